@@ -1,0 +1,77 @@
+#include "lanes.h"
+
+#include <string.h>
+
+#if defined(__GNUC__)
+#define LOOP static inline __attribute__((always_inline))
+#else
+#define LOOP static inline
+#endif
+#if defined(_MSC_VER)
+#define restrict __restrict
+#endif
+
+LOOP int16_t lesser(int16_t a, int16_t b) { return a < b ? a : b; }
+
+/* One step of spreading over the whole board. Returns whether anything changed. */
+LOOP bool relax(const Grid *grid, const int16_t *restrict from, int16_t *restrict to) {
+    const int16_t *restrict weight = grid->weight;
+    const intptr_t stride = grid->stride, end = LANES + (grid->span & -LANES);
+    int16_t changed = 0;
+    for (intptr_t i = LANES; i < end; i++) {
+        int16_t near =
+            lesser(lesser(from[i - 1], from[i + 1]), lesser(from[i - stride], from[i + stride]));
+        to[i] = lesser(from[i], (int16_t)(near + weight[i]));
+        changed |= (int16_t)(to[i] ^ from[i]);
+    }
+    return changed != 0;
+}
+
+LOOP void spread(const Grid *grid, int16_t *table, int16_t *spare) {
+    do {
+        relax(grid, table, spare);
+        relax(grid, spare, table);
+        relax(grid, table, spare);
+    } while (relax(grid, spare, table));
+}
+
+LOOP void merge(const Grid *grid, int16_t *restrict table, const int16_t *restrict a,
+                const int16_t *restrict b) {
+    const int16_t *restrict weight = grid->weight;
+    const intptr_t end = LANES + (grid->span & -LANES);
+    for (intptr_t i = LANES; i < end; i++)
+        table[i] = lesser(table[i], (int16_t)(a[i] + b[i] - weight[i]));
+}
+
+/* The same loops, compiled once for each instruction set. */
+#define DEFINE_LANES(set, attributes)                                                        \
+    attributes static void spread_##set(const Grid *grid, int16_t *table, int16_t *spare) { \
+        spread(grid, table, spare);                                                          \
+    }                                                                                        \
+    attributes static void merge_##set(const Grid *grid, int16_t *table, const int16_t *a,  \
+                                       const int16_t *b) {                                   \
+        merge(grid, table, a, b);                                                            \
+    }                                                                                        \
+    static const Lanes set = {#set, spread_##set, merge_##set};
+
+DEFINE_LANES(portable, )
+
+#if defined(__GNUC__) && defined(__x86_64__)
+DEFINE_LANES(avx2, __attribute__((target("avx2"))))
+DEFINE_LANES(avx512, __attribute__((target("avx512f,avx512bw"))))
+
+const Lanes *lanes_choose(const char *name) {
+    const Lanes *usable[3] = {&portable};
+    int count = 1;
+    if (__builtin_cpu_supports("avx2")) usable[count++] = &avx2;
+    if (__builtin_cpu_supports("avx512bw")) usable[count++] = &avx512;
+    for (int i = 0; name && i < count; i++)
+        if (!strcmp(name, usable[i]->name)) return usable[i];
+    return usable[count - 1];
+}
+#else
+const Lanes *lanes_choose(const char *name) {
+    (void)name;
+    return &portable;
+}
+#endif

@@ -1,0 +1,1 @@
+"""The front ends: thin layers over the questions."""

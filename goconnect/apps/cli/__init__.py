@@ -1,0 +1,44 @@
+"""The command line."""
+
+from __future__ import annotations
+
+import io
+import sys
+
+import click
+
+from ... import __version__
+from ...base.errors import GoConnectError
+from ...solvers import kernels
+from . import questions
+from .output import complain
+
+
+@click.group(context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, message=f"goconnect %(version)s ({kernels.description()})")
+def cli() -> None:
+    """Connectivity analysis for the game of Go.
+
+    \b
+    goconnect connect --stones D4,Q16
+    goconnect where --sgf game.sgf --move 120 --stones C3,K10
+    """
+
+
+for command in (questions.where, questions.connect, questions.show):
+    cli.add_command(command)
+
+
+def main() -> None:
+    """Run the command line. Bad input gets one line and exit status 2."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")
+    try:
+        sys.exit(cli.main(sys.argv[1:] or ["--help"], "goconnect", standalone_mode=False))
+    except click.ClickException as error:
+        complain(error.format_message())
+    except GoConnectError as error:
+        complain(str(error))
+    except click.Abort:
+        sys.exit(130)
+    sys.exit(2)

@@ -1,0 +1,61 @@
+"""The commands that ask about one position."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import click
+
+from ...base.colours import TITLE
+from ...base.words import count
+from ...questions.arguments import pose
+from ...questions.connect import connect as ask_connect
+from ...questions.where import where as ask_where
+from ...solvers.choice import ENGINES
+from .position import Position, Reply, on_position, points_option
+
+_stones = points_option("--stones", "The named stones, such as D4,Q16.")
+_engine = click.option("--engine", type=click.Choice(ENGINES), default="auto", help="Who answers.")
+_budget = click.option("--budget", type=int, metavar="N", help="The most work to spend.")
+
+
+@click.command()
+@_stones
+@click.option("-k", "--k", "k", type=int, help="The moves allowed. [default: the fewest, or 2]")
+@click.option("--add", type=int, help="How many stones to add. [default: enough for three, or 1]")
+@_engine
+@_budget
+@on_position
+def where(position: Position, **options: Any) -> Reply:
+    """Where can more stones go so that all connect in k moves?"""
+    region = ask_where(position.board, **options)
+    return Reply(region.to_dict, region._diagram)
+
+
+@click.command()
+@_stones
+@_engine
+@_budget
+@on_position
+def connect(position: Position, **options: Any) -> Reply:
+    """How many moves connect these stones?"""
+    connection = ask_connect(position.board, **options)
+    return Reply(connection.to_dict, connection._diagram)
+
+
+@click.command()
+@_stones
+@on_position
+def show(position: Position, stones: str, colour: str | None) -> Reply:
+    """Draw a position."""
+    board, problem = position.board, pose(position.board, stones, colour)
+    headline = ""
+    if position.games:
+        game = position.games[position.number]
+        players = [
+            f"{game.info.get(f'P{name[0]}', '')} ({name})".strip() for name in TITLE.values()
+        ]
+        move = len(game.moves) if position.move is None else position.move
+        headline = f"{' against '.join(players)}, after {move} of {count(len(game.moves), 'move')}."
+    diagram = board._diagram()._replace(headline=headline, named=problem.stones, colour=problem.own)
+    return Reply(board.to_dict, lambda: diagram)

@@ -1,0 +1,24 @@
+"""Colours. A cell is one byte, which read as int8 is +1 for black, -1 for white and 0 for empty."""
+
+from __future__ import annotations
+
+from .errors import GoConnectError, quoted
+
+EMPTY, BLACK, WHITE = 0, 1, 255
+
+NAME = {BLACK: "black", WHITE: "white"}
+TITLE = {BLACK: "Black", WHITE: "White"}
+LETTER = {BLACK: "B", WHITE: "W"}
+
+_BY_NAME = {"b": BLACK, "black": BLACK, "w": WHITE, "white": WHITE}
+
+
+def opponent(colour: int) -> int:
+    return 256 - colour
+
+
+def parse_colour(colour: object, field: str = "colour") -> int:
+    """Return the cell value for "b", "w", "black" or "white", in any letter case."""
+    if isinstance(colour, str) and colour.lower() in _BY_NAME:
+        return _BY_NAME[colour.lower()]
+    raise GoConnectError(f"{field} must be black or white, not {quoted(colour)}", field)

@@ -1,0 +1,1 @@
+"""Positions, chains and the rules of play."""

@@ -1,0 +1,1 @@
+"""The questions: check the arguments, pick a solver, build the result."""

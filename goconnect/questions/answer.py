@@ -1,0 +1,49 @@
+"""What the answers about named stones have in common."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..base.colours import NAME
+from ..base.points import Point
+from ..render.drawn import Drawn
+from ..solvers.problem import Problem
+
+
+class Answer(Drawn):
+    __slots__ = ("_problem",)
+    _problem: Problem
+
+    @property
+    def colour(self) -> str:
+        """Whose stones these are: "black" or "white"."""
+        return NAME[self._problem.own]
+
+    @property
+    def stones(self) -> tuple[Point, ...]:
+        """The named stones."""
+        return self._problem.grid.at(self._problem.stones)
+
+    @property
+    def summary(self) -> str:
+        """The answer as one sentence."""
+        raise NotImplementedError
+
+    def to_dict(self) -> dict[str, Any]:
+        """Return the answer as JSON values, with points as GTP names."""
+        return {
+            "size": [self._problem.cols, self._problem.rows],
+            "colour": self.colour,
+            "stones": [str(stone) for stone in self.stones],
+        }
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__}: {self.summary}>"
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Answer):
+            return NotImplemented
+        return self._problem == other._problem and self.to_dict() == other.to_dict()
+
+    def __hash__(self) -> int:
+        return hash(self._problem)

@@ -1,0 +1,51 @@
+"""Checking what the questions have in common."""
+
+from __future__ import annotations
+
+from ..base.colours import BLACK, EMPTY, NAME, opponent, parse_colour
+from ..base.errors import GoConnectError, quoted, whole_number
+from ..base.points import PointsLike
+from ..board.chains import with_stones
+from ..board.position import Board
+from ..solvers.choice import DEFAULT_BUDGET
+from ..solvers.problem import Problem
+
+STATIC_MODEL = "Static model: it assumes no opposition, and no stone leaves the board."
+
+
+def check_board(board: object) -> Board:
+    if not isinstance(board, Board):
+        raise GoConnectError(f"board must be a Board, not {quoted(board)}", "board")
+    return board
+
+
+def check_budget(budget: int | None, default: int = DEFAULT_BUDGET) -> int:
+    return default if budget is None else min(whole_number(budget, "budget"), 1 << 60)
+
+
+def pose(board: Board, stones: PointsLike, colour: str | None) -> Problem:
+    """Return the problem of connecting the named stones, with those on empty points played."""
+    grid, cells = check_board(board)._grid, board._cells
+    named = grid.indices(stones)
+    if len(set(named)) < len(named):
+        twice = next(point for i, point in enumerate(named) if point in named[:i])
+        raise GoConnectError(f"{grid.points[twice]} is named twice", "stones")
+    own = None if colour is None else parse_colour(colour)
+    unplayed = False
+    for point in named:
+        if cells[point] == EMPTY:
+            unplayed = True
+        elif own is None:
+            own = cells[point]
+        elif cells[point] != own:
+            cause = f"{grid.points[point]} is {NAME[opponent(own)]}, but "
+            if colour is None:
+                first = next(grid.points[p] for p in named if cells[p] == own)
+                cause += f"{first} is {NAME[own]}: name stones of one colour"
+            else:
+                cause += f"the colour asked for is {NAME[own]}"
+            raise GoConnectError(cause, "stones")
+    own = own or BLACK
+    if unplayed:
+        cells = with_stones(cells, own, named)
+    return Problem(cells, grid.cols, grid.rows, own, named)

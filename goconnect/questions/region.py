@@ -1,0 +1,226 @@
+"""The answers of `where`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING, Any
+
+from ..base.points import UNREACHABLE, Point, PointLike
+from ..base.words import count, listing
+from ..render.diagram import Diagram
+from ..solvers.choice import shortest_tree
+from ..solvers.problem import Clique, Costs, Problem
+from .answer import Answer
+from .arguments import STATIC_MODEL
+from .connect import Connection
+
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
+
+
+class Region(Answer):
+    """The answer of `where`: a set of empty points. Its lists are built on first use."""
+
+    __slots__ = ("_engine", "_k", "_points")
+    _engine: str
+    _k: int | None
+    _points: tuple[Point, ...] | None
+
+    def _indices(self) -> Sequence[int]:
+        raise NotImplementedError
+
+    @property
+    def add(self) -> int:
+        """How many stones are added: 1, 2 or 3."""
+        return 1
+
+    @property
+    def k(self) -> int:
+        """The moves allowed."""
+        return self._k if self._k is not None else self.smallest_k or 0
+
+    @property
+    def smallest_k(self) -> int | None:
+        """The smallest cost on the board, where `add` is 1 and some point has a cost."""
+        return None
+
+    @property
+    def points(self) -> tuple[Point, ...]:
+        """The region, row by row from the bottom."""
+        if self._points is None:
+            self._points = self._problem.grid.at(self._indices())
+        return self._points
+
+    @property
+    def mask(self) -> NDArray[np.bool_]:
+        """A read-only array [row, col] that is True on the region."""
+        import numpy as np
+
+        mask = np.zeros((self._problem.rows, self._problem.cols), np.bool_)
+        mask.put(self._indices(), True)
+        mask.flags.writeable = False
+        return mask
+
+    @property
+    def costs(self) -> NDArray[np.int16] | None:
+        """Where `add` is 1, a read-only array [row, col]; UNREACHABLE where there is no cost."""
+        return None
+
+    @property
+    def exact(self) -> bool:
+        """False where a figure is only a bound: a cost, or the size of the region."""
+        return self.optimal
+
+    @property
+    def optimal(self) -> bool:
+        """False where a larger region may exist; then see `upper_bound`."""
+        return self.upper_bound == len(self)
+
+    @property
+    def upper_bound(self) -> int:
+        """No region has more points."""
+        raise NotImplementedError
+
+    @property
+    def engine(self) -> str:
+        """The engine that answered: "theorem", "exact" or "networkx"."""
+        return self._engine
+
+    def __len__(self) -> int:
+        return len(self.points)
+
+    def __iter__(self) -> Iterator[Point]:
+        return iter(self.points)
+
+    def __contains__(self, point: PointLike) -> bool:
+        grid = self._problem.grid
+        return grid.points[grid.index(point)] in self.points
+
+    def to_dict(self) -> dict[str, Any]:
+        return super().to_dict() | {
+            "k": self.k,
+            "add": self.add,
+            "points": [str(point) for point in self.points],
+            "smallest_k": self.smallest_k,
+            "exact": self.exact,
+            "optimal": self.optimal,
+            "upper_bound": self.upper_bound,
+            "engine": self.engine,
+            "costs": None,
+        }
+
+    def _within(self) -> str:
+        return f"within k = {count(self.k, 'move')}"
+
+    def _diagram(self) -> Diagram:
+        problem, notes = self._problem, [f"{STATIC_MODEL} Engine: {self.engine}."]
+        if not self.optimal:
+            notes.insert(0, f"A larger region may exist, of at most {self.upper_bound} points.")
+        region = dict.fromkeys(self._indices())
+        return Diagram(
+            problem.grid, problem.cells, self.summary, notes, problem.own, problem.stones, region
+        )
+
+
+class CostRegion(Region):
+    """Questions 3 and 4, and one more stone for any number of named ones."""
+
+    __slots__ = ("_budget", "_ko", "_table")
+
+    def __init__(
+        self, problem: Problem, k: int | None, costs: Costs, ko: int | None, budget: int
+    ) -> None:
+        self._problem, self._k, self._engine, self._points = problem, k, costs.engine, None
+        self._table, self._ko, self._budget = costs, ko, budget
+
+    def __reduce__(self) -> tuple[object, ...]:
+        table = Costs(list(self._table.upper), list(self._table.lower), self._engine)
+        return CostRegion, (self._problem, self._k, table, self._ko, self._budget)
+
+    def _at_most_k(self, costs: Sequence[int]) -> list[int]:
+        k = min(self.k, UNREACHABLE - 1)
+        return [point for point, cost in enumerate(costs) if cost <= k]
+
+    def _indices(self) -> Sequence[int]:
+        return self._at_most_k(self._table.upper)
+
+    @property
+    def smallest_k(self) -> int | None:
+        least = min(self._table.upper)
+        return None if least == UNREACHABLE else least
+
+    @property
+    def costs(self) -> NDArray[np.int16]:
+        import numpy as np
+
+        costs = np.asarray(self._table.upper, np.int16).reshape(self._problem.rows, -1)
+        costs.flags.writeable = False
+        return costs
+
+    @property
+    def exact(self) -> bool:
+        return self._table.lower == self._table.upper
+
+    @property
+    def upper_bound(self) -> int:
+        return len(self._at_most_k(self._table.lower))
+
+    @property
+    def summary(self) -> str:
+        stone, named = f"{self.colour} stone", listing(self.stones)
+        if self.smallest_k is None:
+            return f"No {stone} can be connected with {named}, for any k."
+        if self.points:
+            places = (
+                f"any of {len(self)} points" if len(self) > 1 else f"1 point, {self.points[0]},"
+            )
+            return f"A {stone} on {places} connects with {named} {self._within()}."
+        verb, known = ("connects", "") if self.exact else ("is known to connect", " known")
+        smallest = f"the smallest k{known} is {self.smallest_k}"
+        return f"No {stone} {verb} with {named} {self._within()}: {smallest}."
+
+    def to_dict(self) -> dict[str, Any]:
+        pairs = zip(self._problem.grid.points, self._table.upper, strict=True)
+        return super().to_dict() | {"costs": {str(p): c for p, c in pairs if c != UNREACHABLE}}
+
+    def _diagram(self) -> Diagram:
+        tree = shortest_tree(self._problem, self._engine, self._budget)
+        connection = Connection(self._problem, tree, self._ko, self._budget)
+        plain = super()._diagram()
+        notes = [*connection._notes(), *plain.notes]
+        if len(self.stones) > 1:
+            notes.insert(0, f"Without it: {connection.summary}")
+        if not self.exact:
+            notes.insert(0, "Some costs are upper bounds.")
+        region = {point: self._table.upper[point] for point in plain.region}
+        return connection._diagram()._replace(headline=plain.headline, notes=notes, region=region)
+
+
+class CliqueRegion(Region):
+    """Questions 1 and 2."""
+
+    __slots__ = ("_clique",)
+
+    def __init__(self, problem: Problem, k: int, clique: Clique) -> None:
+        self._problem, self._k, self._engine, self._points = problem, k, clique.engine, None
+        self._clique = clique
+
+    def _indices(self) -> Sequence[int]:
+        return sorted(self._clique.points)
+
+    @property
+    def add(self) -> int:
+        return 3 - len(self._problem.stones)
+
+    @property
+    def upper_bound(self) -> int:
+        return self._clique.upper_bound
+
+    @property
+    def summary(self) -> str:
+        stones = f"{'two' if self.add == 2 else 'three'} {self.colour} stones"
+        goal = f"connect with {self.stones[0]}" if self.stones else "connect"
+        if not self.points:
+            return f"No {stones} {goal} {self._within()}."
+        return f"Any {stones} on these {len(self)} points {goal} {self._within()}."

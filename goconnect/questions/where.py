@@ -1,0 +1,65 @@
+"""Where can further stones go so that all connect within k moves?"""
+
+from __future__ import annotations
+
+from ..base.errors import GoConnectError, one_of, whole_number
+from ..base.points import PointsLike
+from ..board.position import Board
+from ..solvers import octagons, theorems
+from ..solvers.choice import ENGINES, by_theorem, exact_engine
+from ..solvers.cliques import largest_region
+from ..solvers.pointwise import bounded_costs
+from ..solvers.problem import Clique, Costs, Problem
+from .arguments import check_budget, pose
+from .region import CliqueRegion, CostRegion, Region
+
+_DEFAULT_K = 2
+
+
+def where(
+    board: Board,
+    stones: PointsLike = (),
+    k: int | None = None,
+    *,
+    add: int | None = None,
+    colour: str | None = None,
+    engine: str = "auto",
+    budget: int | None = None,
+) -> Region:
+    """Return the empty points where `add` more stones connect with the named ones in `k` moves.
+
+    With `add=1` that is every point of cost at most k, which defaults to the smallest cost.
+    With one named stone and `add=2`, or none and `add=3`, it is a largest region in which any
+    two or three will do, and k defaults to 2. `add` defaults to max(1, 3 - named stones).
+    Raises GoConnectError for a bad argument.
+    """
+    problem = pose(board, stones, colour)
+    named, budget = len(problem.stones), check_budget(budget)
+    one_of(engine, "engine", ENGINES)
+    k = None if k is None else whole_number(k, "k", 0, 10**9)
+    add = max(1, 3 - named) if add is None else whole_number(add, "add", 1, 3)
+    if add == 1 and named:
+        return CostRegion(problem, k, _costs(problem, engine, budget), board._ko, budget)
+    if named + add != 3:
+        raise GoConnectError(
+            "add is 3 with no named stone, 2 with one, or 1 with one or more", "add"
+        )
+    k = _DEFAULT_K if k is None else k
+    return CliqueRegion(problem, k, _clique(problem, k, engine, budget))
+
+
+def _costs(problem: Problem, engine: str, budget: int) -> Costs:
+    if by_theorem(problem, engine, 1):
+        return theorems.costs(problem)
+    table = None if engine == "networkx" else exact_engine().costs(problem, budget)
+    if table is None:
+        return bounded_costs(problem, engine, budget)
+    return Costs(table, table, "exact")
+
+
+def _clique(problem: Problem, k: int, engine: str, budget: int) -> Clique:
+    if by_theorem(problem, engine):
+        return octagons.for_two(problem, k) if problem.stones else octagons.for_three(problem, k)
+    if engine == "networkx":
+        raise GoConnectError("the networkx engine adds one stone only; use add=1 or auto", "engine")
+    return largest_region(problem, k, budget)

@@ -1,0 +1,1 @@
+"""Drawing plain values as terminal text or SVG."""

@@ -1,0 +1,53 @@
+"""What to draw: a position with marks, the same for the terminal, SVG and SGF."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from types import MappingProxyType
+from typing import NamedTuple
+
+from ..base.colours import BLACK
+from ..base.points import Geometry
+
+Move = tuple[int, int | None]  # colour and point; None is a pass
+
+
+class Diagram(NamedTuple):
+    grid: Geometry
+    cells: bytes
+    headline: str = ""
+    notes: Sequence[str] = ()
+    colour: int = BLACK
+    named: Sequence[int] = ()
+    region: Mapping[int, int | None] = MappingProxyType({})  # point to cost, where it has one
+    line: Sequence[Move] = ()
+    numbered: bool = False  # whether the order of the line matters
+    vital: Sequence[int] = ()
+
+    def shades(self, levels: int) -> dict[int, int]:
+        """Return a level for each point of the region: 0 for the cheapest, below `levels`."""
+        costs = {point: cost or 0 for point, cost in self.region.items()}
+        least = min(costs.values(), default=0)
+        spread = max(max(costs.values(), default=0) - least, 1)
+        step = min((levels - 1) / spread, 2)
+        return {point: round((cost - least) * step) for point, cost in costs.items()}
+
+    def first_moves(self) -> dict[int, tuple[int, int]]:
+        """Return the number and colour of the first move on each point of the line."""
+        first: dict[int, tuple[int, int]] = {}
+        for number, (colour, point) in enumerate(self.line, 1):
+            if point is not None:
+                first.setdefault(point, (number, colour))
+        return first
+
+
+def star_points(grid: Geometry) -> set[int]:
+    def lines(side: int) -> list[int]:
+        edge = 3 if side >= 12 else 2
+        middle = [side // 2] if side % 2 and side >= 15 else []
+        return [edge, side - 1 - edge, *middle] if side >= 7 else []
+
+    stars = {row * grid.cols + col for row in lines(grid.rows) for col in lines(grid.cols)}
+    if grid.rows % 2 and grid.cols % 2 and min(grid.rows, grid.cols) >= 5:
+        stars.add(len(grid.points) // 2)
+    return stars

@@ -1,0 +1,77 @@
+"""A diagram as terminal text."""
+
+from __future__ import annotations
+
+from ..base.colours import BLACK, EMPTY, WHITE
+from ..base.points import COLUMNS
+from ..base.words import printable
+from .diagram import Diagram, star_points
+
+_STONE = {BLACK: "X", WHITE: "O"}
+
+# Colours from the 256 of xterm.
+_WOOD, _GRID, _INK, _PAPER, _VITAL = 179, 94, 16, 231, 208
+_SHADES = (32, 39, 75, 111, 117, 153, 195)
+
+
+def diagram_text(diagram: Diagram, *, colour: bool = False) -> str:
+    """Return the headline, the board, its legend and the notes; with ANSI colours if asked."""
+    grid = diagram.grid
+    symbols = _symbols(diagram)
+    width = 4 if any(len(symbol) > 2 and symbol.isdigit() for symbol in symbols) else 3
+    cells = [
+        f" {symbol}".ljust(width) if symbol[0] != "[" else symbol.ljust(width) for symbol in symbols
+    ]
+    if colour:
+        cells = _painted(diagram, cells)
+    letters = "   " + "".join(f" {letter}".ljust(width) for letter in COLUMNS[: grid.cols]).rstrip()
+    rows = [
+        f"{row + 1:>2} {''.join(cells[row * grid.cols : (row + 1) * grid.cols])} {row + 1}"
+        for row in reversed(range(grid.rows))
+    ]
+    footer = [*_legend(diagram, symbols), *map(printable, diagram.notes)]
+    blocks = [[printable(diagram.headline)], [letters, *rows, letters], footer]
+    return "\n\n".join("\n".join(block) for block in blocks if any(block))
+
+
+def _symbols(diagram: Diagram) -> list[str]:
+    stars = star_points(diagram.grid)
+    symbols = [_STONE.get(c, "+" if p in stars else ".") for p, c in enumerate(diagram.cells)]
+    for point, cost in diagram.region.items():
+        symbols[point] = "#" if cost is None else str(cost)
+    for point, (number, _) in diagram.first_moves().items():
+        if diagram.cells[point] == EMPTY:
+            symbols[point] = str(number) if diagram.numbered else "*"
+    for point in diagram.vital:
+        symbols[point] = "!"
+    for point in diagram.named:
+        symbols[point] = f"[{symbols[point]}]"
+    return symbols
+
+
+def _painted(diagram: Diagram, cells: list[str]) -> list[str]:
+    shades, line = diagram.shades(len(_SHADES)), diagram.first_moves()
+    painted = []
+    for point, text in enumerate(cells):
+        stone = diagram.cells[point]
+        ground = _SHADES[shades[point]] if point in shades else _WOOD
+        ink = _INK if point in shades else _GRID
+        if point in diagram.vital:
+            ground, ink = _VITAL, _INK
+        elif stone != EMPTY or point in line:
+            ink = _INK if (stone or line[point][1]) == BLACK else _PAPER
+        painted.append(f"\x1b[{1 if ink != _GRID else 22};38;5;{ink};48;5;{ground}m{text}\x1b[0m")
+    return painted
+
+
+def _legend(diagram: Diagram, symbols: list[str]) -> list[str]:
+    numbers = any(symbol.isdigit() for symbol in symbols)
+    entries = [
+        ("X black  O white  [ ] named", bool(diagram.named)),
+        ("# region", "#" in symbols),
+        ("* line", "*" in symbols),
+        ("! vital", "!" in symbols),
+        ("numbers: " + ("order of play" if diagram.numbered else "cost"), numbers),
+    ]
+    legend = "  ".join(text for text, shown in entries if shown)
+    return [legend] if legend else []

@@ -1,0 +1,1 @@
+"""From the bytes of an SGF file to games, and back."""

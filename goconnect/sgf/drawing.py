@@ -1,0 +1,34 @@
+"""A diagram as SGF: marks and a comment on a node, and the line as a variation."""
+
+from __future__ import annotations
+
+from itertools import islice
+
+from ..render.diagram import Diagram
+from .additions import add_comment, add_marks, add_variation
+from .game import Game
+from .tree import Node
+
+
+def draw_marks(node: Node, diagram: Diagram) -> None:
+    """Triangles mark named stones, crosses vital points, and labels or squares the region."""
+    shapes = {
+        "TR": diagram.named,
+        "MA": diagram.vital,
+        "SQ": [point for point, cost in diagram.region.items() if cost is None],
+    }
+    labels = {point: str(cost) for point, cost in diagram.region.items() if cost is not None}
+    add_marks(node, diagram.grid, shapes, labels)
+
+
+def with_diagram(game: Game, move: int | None, diagram: Diagram) -> Game:
+    """Return a copy of the game with the diagram drawn on its position after that move."""
+    root, cells = game._tree(), game.board(move)._cells
+    node = next(islice(root.main_line(), game._depth(move), None))
+    draw_marks(node, diagram)
+    if diagram.headline:
+        add_comment(node, "\n".join([diagram.headline, *diagram.notes]))
+    setup = [(cell, point) for point, cell in enumerate(diagram.cells) if cell != cells[point]]
+    if diagram.line or setup:
+        add_variation(node, diagram.grid, diagram.line, diagram.headline, setup)
+    return game._with_tree(root)

@@ -1,0 +1,101 @@
+"""The main line as a list of changes to the board, as FF[4] defines them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from ..base.colours import BLACK, EMPTY, TITLE, WHITE
+from ..base.errors import quoted
+from ..base.points import Geometry
+from ..board.chains import chains_at, liberties
+from ..board.rules import Outcome, execute
+from .coordinates import point_of, points_of
+from .tree import Node
+from .trouble import Unreadable, Warnings
+
+_SETUP = {"AE": EMPTY, "AB": BLACK, "AW": WHITE}
+_MOVES = {"B": BLACK, "W": WHITE}
+
+
+class Step(NamedTuple):
+    depth: int  # of its node in the main line; the root is 0
+    colour: int
+    points: tuple[int, ...]  # none for a pass
+    is_move: bool
+
+    def apply(self, cells: bytearray, grid: Geometry, ko: int | None) -> Outcome:
+        if self.is_move and self.points:
+            return execute(cells, grid, ko, self.colour, self.points[0])
+        for point in self.points:
+            cells[point] = self.colour
+        return Outcome(None, None)
+
+
+def steps_of(
+    root: Node, grid: Geometry, lines: Sequence[int], warnings: Warnings
+) -> Iterator[Step]:
+    """Yield each node's setup, then its move. Raises Unreadable for a point off the board."""
+
+    def off_board(name: str, raw: bytes) -> Unreadable:
+        board = f"{grid.cols}x{grid.rows} board"
+        return Unreadable(f"{name} holds {quoted(raw.decode())}, not a point of the {board}", line)
+
+    for depth, (node, line) in enumerate(zip(root.main_line(), lines, strict=False)):
+        properties, placed = node.properties, set[int]()
+        for name, colour in _SETUP.items():
+            if name in properties:
+                points: set[int] = set()
+                for raw in dict.fromkeys(properties[name]):
+                    if (some := points_of(raw, grid)) is None:
+                        raise off_board(name, raw)
+                    points.update(some)
+                if placed & points:
+                    warnings.add(f"line {line}: a point is set up twice in one node; {name} counts")
+                placed |= points
+                yield Step(depth, colour, tuple(points), False)
+        moves = [(name, raw) for name in properties if name in _MOVES for raw in properties[name]]
+        if moves and placed:
+            warnings.add(f"line {line}: a node has both setup and a move; the setup comes first")
+        if len(moves) > 1:
+            warnings.add(f"line {line}: a node has several moves; they are played in order")
+        for name, raw in dict.fromkeys(moves):
+            point = point_of(raw, grid)
+            if point is None and raw not in (b"", b"tt"):
+                raise off_board(name, raw)
+            yield Step(depth, _MOVES[name], () if point is None else (point,), True)
+
+
+def check_play(steps: Sequence[Step], grid: Geometry, warnings: Warnings) -> None:
+    """Play through the game, and warn of what the rules of Go would not allow."""
+    cells, ko, number = bytearray(len(grid.points)), None, 0
+    touched: set[int] = set()
+    for step in steps:
+        if step.is_move and touched:
+            _check_liberties(cells, grid, touched, warnings)
+            touched.clear()
+        ko, fault = step.apply(cells, grid, ko)
+        number += step.is_move
+        if fault:
+            move = f"{TITLE[step.colour]} {grid.points[step.points[0]]}"
+            warnings.add(f"move {number}: {move} {fault}; it is played as recorded")
+        if not step.is_move:
+            touched.update(step.points, *(grid.neighbours[point] for point in step.points))
+    _check_liberties(cells, grid, touched, warnings)
+
+
+def _check_liberties(
+    cells: bytearray, grid: Geometry, points: Iterable[int], warnings: Warnings
+) -> None:
+    for chain in chains_at(cells, grid, (point for point in sorted(points) if cells[point])):
+        if not liberties(cells, grid, chain):
+            warnings.add(f"the setup leaves {grid.points[chain[0]]} without liberties; it stays")
+
+
+def check_handicap(root: Node, steps: Sequence[Step], warnings: Warnings) -> None:
+    handicap = root.properties.get("HA", [b""])[0].strip()
+    if handicap.isdigit() and len(handicap) < 4 and int(handicap) > 1:
+        as_setup = any(step.colour == BLACK and not step.is_move for step in steps)
+        as_moves = [step.colour for step in steps[:2]] == [BLACK, BLACK]
+        if not (as_setup or as_moves):
+            warnings.add(f"HA[{int(handicap)}] comes without stones, and none are added")

@@ -1,0 +1,25 @@
+"""The exact engine, on the C kernels."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from . import kernels
+from .problem import Problem, Tree
+
+
+def tree(problem: Problem, budget: int) -> Tree | None:
+    """Return the best tree found within the budget, with a true lower bound."""
+    found = kernels.native.tree(problem, budget)
+    return found and Tree(found[0], found[1], "exact", found[2])
+
+
+def costs(problem: Problem, budget: int) -> Sequence[int] | None:
+    """Return the cost of every point, or None if the plain programme exceeds the budget."""
+    table = kernels.native.costs(problem, budget)
+    return None if table is None else memoryview(table).cast("h")
+
+
+def matrix(problem: Problem) -> Sequence[int]:
+    """Return the moves between every two named stones, row by row. Each is on its own chain."""
+    return memoryview(kernels.native.matrix(problem)).cast("h")

@@ -1,0 +1,56 @@
+"""Costs for more named stones than the plain programme can take: one tree for each point."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..base.colours import EMPTY
+from ..base.points import UNREACHABLE
+from .choice import exact_engine, shortest_tree
+from .problem import Costs, Problem
+
+
+def bounded_costs(problem: Problem, engine: str, budget: int) -> Costs:
+    """Return costs that are exact as far as the budget goes, and bounds beyond.
+
+    A tree through one point gives an upper bound at all others, by a branch. A stone saves at
+    most itself, and neighbours differ by at most one, which give the lower bounds.
+    """
+    tree = shortest_tree(problem, engine, budget)
+    if tree.line is None:
+        nowhere = [UNREACHABLE] * len(problem.cells)
+        return Costs(nowhere, nowhere, tree.engine)
+    upper = _branching_from(problem, tree.line)
+    lower = [max(tree.lower_bound - 1, 0) if cost < UNREACHABLE else cost for cost in upper]
+    for stone in problem.stones:  # joining one named stone is no dearer than joining them all
+        lower = list(map(max, lower, _costs_from(problem._replace(stones=(stone,)))))
+
+    budget -= tree.work
+    for point in sorted(range(len(upper)), key=upper.__getitem__):
+        if budget <= 0 or tree.engine != "exact" or not tree.exact:
+            break
+        if lower[point] == upper[point]:
+            continue
+        through = shortest_tree(problem.naming(point), "exact", budget)
+        budget -= through.work
+        assert through.line is not None
+        upper = list(map(min, upper, _branching_from(problem, [point, *through.line])))
+        lower[point] = max(lower[point], through.lower_bound)
+        for near in problem.grid.neighbours[point]:
+            lower[near] = max(lower[near], lower[point] - 1)
+    return Costs(upper, lower, tree.engine)
+
+
+def _costs_from(one_chain: Problem) -> Sequence[int]:
+    table = exact_engine().costs(one_chain, 0)
+    assert table is not None
+    return table
+
+
+def _branching_from(problem: Problem, line: Sequence[int]) -> list[int]:
+    """Return what each point costs if this line is played and the point is joined to it."""
+    costs = [min(cost + len(line), UNREACHABLE) for cost in _costs_from(problem.naming(*line))]
+    for point in line:
+        assert problem.cells[point] == EMPTY
+        costs[point] = len(line) - 1
+    return costs

@@ -1,0 +1,1 @@
+"""The anticodes of Etzion, Schwartz and Vardy, on infinite lattices."""
