@@ -1,0 +1,23 @@
+import pytest
+from hypothesis import HealthCheck, settings
+
+from goconnect.solvers import kernels
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(params=["c", "numpy"])
+def kernel(request, monkeypatch):
+    """Run a test with the C kernels and again without."""
+    if request.param == "numpy":
+        monkeypatch.setattr(kernels, "available", False)
+    elif not kernels.available:
+        pytest.skip("the C kernels are not built")
+    return request.param

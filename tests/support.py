@@ -1,0 +1,103 @@
+"""Positions for tests, and slow, plain answers that share no code with the product."""
+
+import json
+import subprocess
+import sys
+from itertools import combinations
+from pathlib import Path
+
+import numpy as np
+import pytest
+from hypothesis import strategies as st
+
+from goconnect import Board
+from goconnect.solvers import kernels
+
+ROOT = Path(__file__).parent.parent
+SAMPLES = ROOT / "sgf_samples"
+DATA = ROOT.parent / "shared" / "data"
+needs_data = pytest.mark.skipif(not DATA.is_dir(), reason="the shared test data is absent")
+needs_c = pytest.mark.skipif(not kernels.available, reason="the C kernels are not built")
+
+
+def records(name):
+    return [json.loads(line) for line in (DATA / name).read_text().splitlines()]
+
+
+def run(*arguments, **options):
+    command = [sys.executable, "-m", "goconnect", *map(str, arguments)]
+    return subprocess.run(command, capture_output=True, encoding="utf-8", check=False, **options)
+
+
+def drawn(text):
+    """Return the board in a drawing of X, O and dots."""
+    rows = [["O.X".index(c) - 1 for c in line.split()] for line in text.strip().splitlines()]
+    return Board.from_array(rows, origin="upper")
+
+
+def names(points):
+    return sorted(map(str, points))
+
+
+def empties(board):
+    return {(int(r), int(c)) for r, c in np.argwhere(board.to_array() == 0)}
+
+
+def beside(point):
+    row, col = point
+    return (row - 1, col), (row + 1, col), (row, col - 1), (row, col + 1)
+
+
+def reach(start, points):
+    seen, stack = {start}, [start]
+    while stack:
+        for near in beside(stack.pop()):
+            if near in points and near not in seen:
+                seen.add(near)
+                stack.append(near)
+    return seen
+
+
+def joins(board, stones, line, colour="black"):
+    """Return whether the line is on distinct empty points and makes the stones one chain."""
+    playable = len(set(line)) == len(line) and set(line) <= empties(board) - set(stones)
+    return playable and set(stones) <= reach(stones[0], {*board.stones(colour), *stones, *line})
+
+
+def brute_moves(board, stones, colour="black"):
+    """Return the fewest moves by trying every set of empty points, smallest first."""
+    own, free = {*board.stones(colour), *stones}, empties(board) - set(stones)
+    part = reach(stones[0], own | free)
+    if not set(stones) <= part:
+        return None
+    for size in range(len(free) + 1):
+        for line in combinations(free & part, size):
+            if set(stones) <= reach(stones[0], own.union(line)):
+                return size
+    raise AssertionError
+
+
+@st.composite
+def positions(draw, sides=(2, 4), named=(1, 4), cells=(0, 0, 0, 1, -1)):
+    """Draw a board and some points that are empty or black."""
+    rng = np.random.default_rng(draw(st.integers(0, 2**32)))
+    array = rng.choice(cells, size=(draw(st.integers(*sides)), draw(st.integers(*sides))))
+    count = min(draw(st.integers(*named)), array.size)
+    stones = [divmod(int(p), array.shape[1]) for p in rng.choice(array.size, count, replace=False)]
+    for stone in stones:
+        array[stone] = abs(array[stone])
+    return Board.from_array(array), stones
+
+
+def images(board, stones):
+    """Yield (board, stones, colour) under the 8 symmetries, with the colours as is and swapped."""
+    labels = np.zeros((board.rows, board.cols), int)
+    for number, stone in enumerate(stones, 1):
+        labels[stone] = number
+    both = np.stack([board.to_array(), labels], axis=-1)
+    for turned in (np.rot90(side, turns) for side in (both, both[::-1]) for turns in range(4)):
+        moved = [
+            tuple(map(int, np.argwhere(turned[..., 1] == n + 1)[0])) for n in range(len(stones))
+        ]
+        yield Board.from_array(turned[..., 0]), moved, "black"
+        yield Board.from_array(-turned[..., 0]), moved, "white"
