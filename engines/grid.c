@@ -20,6 +20,18 @@ void grid_flood(const Grid *grid, int start, int heaviest, int16_t *label, int16
     }
 }
 
+void grid_name(Grid *grid, const int *stones, int count) {
+    int16_t named[MAX_SPOTS] = {0};
+    for (int i = 0; i < count; i++) grid->weight[grid_spot(grid, stones[i])] = 0;
+    grid->terminals = 0;
+    for (int i = 0; i < count; i++) {
+        int spot = grid_spot(grid, stones[i]);
+        if (named[spot]) continue;
+        grid_flood(grid, spot, 0, named, 1);
+        grid->terminal[grid->terminals++] = (int16_t)spot;
+    }
+}
+
 void grid_load(Grid *grid, const int8_t *cells, int cols, int rows, int own, const int *stones,
                int count) {
     grid->cols = cols;
@@ -31,20 +43,12 @@ void grid_load(Grid *grid, const int8_t *cells, int cols, int rows, int own, con
     const int8_t mine = (int8_t)own;
     for (int point = 0; point < cols * rows; point++)
         flat[point] = cells[point] == 0 ? 1 : cells[point] == mine ? 0 : WALL;
-    for (int i = 0; i < count; i++) flat[stones[i]] = 0;
     for (int spot = 0; spot < MAX_SPOTS; spot++) grid->weight[spot] = WALL;
     for (int row = 0; row < rows; row++)
         memcpy(grid->weight + LANES + row * grid->stride, flat + row * cols,
                (size_t)cols * sizeof *flat);
 
-    int16_t named[MAX_SPOTS] = {0};
-    grid->terminals = 0;
-    for (int i = 0; i < count; i++) {
-        int spot = grid_spot(grid, stones[i]);
-        if (named[spot]) continue;
-        grid_flood(grid, spot, 0, named, 1);
-        grid->terminal[grid->terminals++] = (int16_t)spot;
-    }
+    grid_name(grid, stones, count);
 }
 
 void tree_from_marks(Tree *tree, const Grid *grid, const bool *marked) {

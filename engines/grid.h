@@ -45,6 +45,9 @@ static inline int grid_point(const Grid *grid, int spot) {
 void grid_load(Grid *grid, const int8_t *cells, int cols, int rows, int own, const int *stones,
                int count);
 
+/* Puts own stones on these points, and makes their chains the terminals. */
+void grid_name(Grid *grid, const int *stones, int count);
+
 /* Writes `mark` over the spots connected to `start` through weights of at most `heaviest`.
  * Spots whose label is not 0 are not entered. */
 void grid_flood(const Grid *grid, int start, int heaviest, int16_t *label, int16_t mark);

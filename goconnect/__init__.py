@@ -12,6 +12,7 @@ from .base.errors import GoConnectError
 from .base.points import UNREACHABLE, Point
 from .board.position import Board
 from .questions.connect import Connection, connect
+from .questions.overview import Overview, connect_all
 from .questions.region import Region
 from .questions.where import where
 from .sgf.files import load, save
@@ -25,15 +26,18 @@ __all__ = [
     "Connection",
     "Game",
     "GoConnectError",
+    "Overview",
     "Point",
     "Region",
     "connect",
+    "connect_all",
     "load",
     "save",
     "where",
 ]
 
 if TYPE_CHECKING:
+    from . import batch as batch
     from . import theory as theory
 else:
 

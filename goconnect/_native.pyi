@@ -1,10 +1,13 @@
 """The C kernels. Tables come back as the bytes of int16 values."""
 
+import numpy as np
+from numpy.typing import NDArray
+
 from .solvers.problem import Problem
 
 instruction_set: str
 
-def tree(problem: Problem, budget: int, /) -> tuple[tuple[int, ...] | None, int, int] | None:
+def tree(problem: Problem, budget: int, /) -> tuple[tuple[int, ...] | None, int, int]:
     """Return the line (None if there is none), a lower bound on its length, and the work done."""
 
 def costs(problem: Problem, budget: int, /) -> bytes | None:
@@ -12,3 +15,17 @@ def costs(problem: Problem, budget: int, /) -> bytes | None:
 
 def matrix(problem: Problem, /) -> bytes:
     """Return the moves between every two distinct named chains."""
+
+def batch(
+    boards: NDArray[np.int8],
+    stones: NDArray[np.int16],
+    owns: NDArray[np.int8],
+    out: NDArray[np.int16],
+    cols: int,
+    rows: int,
+    count: int,
+    costs: bool,
+    budget: int,
+    /,
+) -> None:
+    """Write each position's costs or moves; its first value is -1 where the budget fell short."""

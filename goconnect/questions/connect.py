@@ -8,7 +8,7 @@ from ..base.colours import TITLE
 from ..base.errors import GoConnectError, one_of
 from ..base.points import Point, PointsLike
 from ..base.words import count, listing
-from ..board.chains import chain_at, with_stones
+from ..board.chains import stones_of
 from ..board.position import Board
 from ..board.rules import execute
 from ..render.diagram import Diagram
@@ -125,10 +125,14 @@ class Connection(Answer):
         Until its last move every part has a liberty on the line, so no other order is safer.
         """
         problem, line = self._problem, set(self._tree.line or ())
-        joined = chain_at(
-            with_stones(problem.cells, problem.own, line), problem.grid, problem.stones[0]
-        )
-        return sorted((point for point in joined if point in line), key=lambda p: p == self._ko)
+        unseen = line.union(stones_of(problem.cells, problem.own))
+        neighbours, stack, ordered = problem.grid.neighbours, [problem.stones[0]], []
+        while stack:
+            if (point := stack.pop()) in unseen:
+                unseen.remove(point)
+                stack += neighbours[point]
+                ordered.append(point)
+        return sorted((point for point in ordered if point in line), key=lambda p: p == self._ko)
 
     def _vital_points(self) -> tuple[list[int], bool]:
         if self._vital is None:

@@ -135,7 +135,7 @@ class CostRegion(Region):
         self._table, self._ko, self._budget = costs, ko, budget
 
     def __reduce__(self) -> tuple[object, ...]:
-        table = Costs(list(self._table.upper), list(self._table.lower), self._engine)
+        table = self._table._replace(upper=list(self._table.upper), lower=list(self._table.lower))
         return CostRegion, (self._problem, self._k, table, self._ko, self._budget)
 
     def _at_most_k(self, costs: Sequence[int]) -> list[int]:
@@ -185,7 +185,7 @@ class CostRegion(Region):
         return super().to_dict() | {"costs": {str(p): c for p, c in pairs if c != UNREACHABLE}}
 
     def _diagram(self) -> Diagram:
-        tree = shortest_tree(self._problem, self._engine, self._budget)
+        tree = self._table.tree or shortest_tree(self._problem, self._engine, self._budget)
         connection = Connection(self._problem, tree, self._ko, self._budget)
         plain = super()._diagram()
         notes = [*connection._notes(), *plain.notes]

@@ -5,11 +5,11 @@ from __future__ import annotations
 from ..base.errors import GoConnectError, one_of, whole_number
 from ..base.points import PointsLike
 from ..board.position import Board
-from ..solvers import octagons, theorems
-from ..solvers.choice import ENGINES, by_theorem, exact_engine
+from ..solvers import octagons
+from ..solvers.choice import ENGINES, by_theorem
 from ..solvers.cliques import largest_region
-from ..solvers.pointwise import bounded_costs
-from ..solvers.problem import Clique, Costs, Problem
+from ..solvers.costs import point_costs
+from ..solvers.problem import Clique, Problem
 from .arguments import check_budget, pose
 from .region import CliqueRegion, CostRegion, Region
 
@@ -39,22 +39,13 @@ def where(
     k = None if k is None else whole_number(k, "k", 0, 10**9)
     add = max(1, 3 - named) if add is None else whole_number(add, "add", 1, 3)
     if add == 1 and named:
-        return CostRegion(problem, k, _costs(problem, engine, budget), board._ko, budget)
+        return CostRegion(problem, k, point_costs(problem, engine, budget), board._ko, budget)
     if named + add != 3:
         raise GoConnectError(
             "add is 3 with no named stone, 2 with one, or 1 with one or more", "add"
         )
     k = _DEFAULT_K if k is None else k
     return CliqueRegion(problem, k, _clique(problem, k, engine, budget))
-
-
-def _costs(problem: Problem, engine: str, budget: int) -> Costs:
-    if by_theorem(problem, engine, 1):
-        return theorems.costs(problem)
-    table = None if engine == "networkx" else exact_engine().costs(problem, budget)
-    if table is None:
-        return bounded_costs(problem, engine, budget)
-    return Costs(table, table, "exact")
 
 
 def _clique(problem: Problem, k: int, engine: str, budget: int) -> Clique:

@@ -10,7 +10,7 @@ from . import exact_c, kernels, theorems
 from .problem import Problem, Tree
 
 ENGINES = ("auto", "theorem", "exact", "networkx")
-DEFAULT_BUDGET = 1_000_000_000
+DEFAULT_BUDGET = 700_000_000
 
 
 class ExactEngine(Protocol):

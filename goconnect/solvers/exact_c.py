@@ -8,10 +8,10 @@ from . import kernels
 from .problem import Problem, Tree
 
 
-def tree(problem: Problem, budget: int) -> Tree | None:
+def tree(problem: Problem, budget: int) -> Tree:
     """Return the best tree found within the budget, with a true lower bound."""
-    found = kernels.native.tree(problem, budget)
-    return found and Tree(found[0], found[1], "exact", found[2])
+    line, lower_bound, work = kernels.native.tree(problem, budget)
+    return Tree(line, lower_bound, "exact", work)
 
 
 def costs(problem: Problem, budget: int) -> Sequence[int] | None:

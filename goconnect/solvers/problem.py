@@ -49,6 +49,7 @@ class Costs(NamedTuple):
     upper: Sequence[int]
     lower: Sequence[int]
     engine: str
+    tree: Tree | None = None  # for the named stones alone, if it was found on the way
 
 
 class Clique(NamedTuple):

@@ -17,7 +17,7 @@ def vital_points(problem: Problem, tree: Tree, budget: int) -> tuple[list[int], 
     engine = exact_engine()
     if not tree.exact and tree.engine == "networkx":
         tree = engine.tree(problem, budget) or tree
-        budget -= tree.work
+    budget -= tree.work
     line = tree.line or ()
     candidates, vital, complete = set(line), list[int](), True
     for point in sorted(line):

@@ -7,9 +7,11 @@ from typing import Any
 import click
 
 from ...base.colours import TITLE
+from ...base.errors import GoConnectError
 from ...base.words import count
 from ...questions.arguments import pose
 from ...questions.connect import connect as ask_connect
+from ...questions.overview import connect_all
 from ...questions.where import where as ask_where
 from ...solvers.choice import ENGINES
 from .position import Position, Reply, on_position, points_option
@@ -34,11 +36,17 @@ def where(position: Position, **options: Any) -> Reply:
 
 @click.command()
 @_stones
+@click.option("--all", "whole", is_flag=True, help="Connect every chain of the colour.")
 @_engine
 @_budget
 @on_position
-def connect(position: Position, **options: Any) -> Reply:
+def connect(position: Position, whole: bool, **options: Any) -> Reply:
     """How many moves connect these stones?"""
+    if whole:
+        if options.pop("stones"):
+            raise GoConnectError("--all takes every chain; leave out --stones")
+        overview = connect_all(position.board, options.pop("colour") or "black", **options)
+        return Reply(overview.to_dict, overview._diagram)
     connection = ask_connect(position.board, **options)
     return Reply(connection.to_dict, connection._diagram)
 

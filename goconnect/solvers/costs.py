@@ -1,16 +1,24 @@
-"""Costs for more named stones than the plain programme can take: one tree for each point."""
+"""The cost of every point: all at once for few named stones, else by one tree for each point."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..base.colours import EMPTY
 from ..base.points import UNREACHABLE
-from .choice import exact_engine, shortest_tree
+from . import theorems
+from .choice import by_theorem, exact_engine, shortest_tree
 from .problem import Costs, Problem
 
 
-def bounded_costs(problem: Problem, engine: str, budget: int) -> Costs:
+def point_costs(problem: Problem, engine: str, budget: int) -> Costs:
+    """Return the cost of every point, by the quickest way that the engine has."""
+    if by_theorem(problem, engine, 1):
+        return theorems.costs(problem)
+    table = None if engine == "networkx" else exact_engine().costs(problem, budget)
+    return _one_by_one(problem, engine, budget) if table is None else Costs(table, table, "exact")
+
+
+def _one_by_one(problem: Problem, engine: str, budget: int) -> Costs:
     """Return costs that are exact as far as the budget goes, and bounds beyond.
 
     A tree through one point gives an upper bound at all others, by a branch. A stone saves at
@@ -25,20 +33,21 @@ def bounded_costs(problem: Problem, engine: str, budget: int) -> Costs:
     for stone in problem.stones:  # joining one named stone is no dearer than joining them all
         lower = list(map(max, lower, _costs_from(problem._replace(stones=(stone,)))))
 
-    budget -= tree.work
+    granted, budget = budget, budget - tree.work
     for point in sorted(range(len(upper)), key=upper.__getitem__):
         if budget <= 0 or tree.engine != "exact" or not tree.exact:
             break
         if lower[point] == upper[point]:
             continue
-        through = shortest_tree(problem.naming(point), "exact", budget)
+        through = exact_engine().tree(problem.naming(point), budget)
+        if through is None or through.line is None:
+            break
         budget -= through.work
-        assert through.line is not None
         upper = list(map(min, upper, _branching_from(problem, [point, *through.line])))
         lower[point] = max(lower[point], through.lower_bound)
         for near in problem.grid.neighbours[point]:
             lower[near] = max(lower[near], lower[point] - 1)
-    return Costs(upper, lower, tree.engine)
+    return Costs(upper, lower, tree.engine, tree._replace(work=granted - budget))
 
 
 def _costs_from(one_chain: Problem) -> Sequence[int]:
@@ -51,6 +60,5 @@ def _branching_from(problem: Problem, line: Sequence[int]) -> list[int]:
     """Return what each point costs if this line is played and the point is joined to it."""
     costs = [min(cost + len(line), UNREACHABLE) for cost in _costs_from(problem.naming(*line))]
     for point in line:
-        assert problem.cells[point] == EMPTY
         costs[point] = len(line) - 1
     return costs

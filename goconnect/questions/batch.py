@@ -1,0 +1,140 @@
+"""Many positions in one native call, which runs without the GIL."""
+
+from __future__ import annotations
+
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from ..base.colours import BLACK, parse_colour
+from ..base.errors import GoConnectError, whole_number
+from ..base.points import UNREACHABLE
+from ..board.chains import with_stones
+from ..board.position import sized
+from ..solvers import kernels
+from ..solvers.choice import shortest_tree
+from ..solvers.costs import point_costs
+from ..solvers.problem import Problem
+from .arguments import check_budget
+
+_BLOCK = 2048  # positions checked at a time, and at most in one thread's task
+
+
+def costs(
+    boards: ArrayLike,
+    stones: ArrayLike,
+    *,
+    colour: str | None = None,
+    threads: int = 1,
+    budget: int | None = None,
+) -> NDArray[np.int16]:
+    """Return int16[n, rows, cols]: `where(board, stones, add=1).costs` for each position.
+
+    `boards` is int8[n, rows, cols] of +1, -1 and 0. `stones` is int[n, t, 2] of (row, col); to name
+    fewer than t, repeat one. Every value is exact: where one position needs more than `budget`,
+    or an argument is bad, this raises GoConnectError.
+    """
+    return _answer(boards, stones, colour, threads, budget, each_point=True)
+
+
+def moves(
+    boards: ArrayLike,
+    stones: ArrayLike,
+    *,
+    colour: str | None = None,
+    threads: int = 1,
+    budget: int | None = None,
+) -> NDArray[np.int16]:
+    """Return int16[n]: the moves that connect, or UNREACHABLE. Arguments are as in `costs`."""
+    return _answer(boards, stones, colour, threads, budget, each_point=False)
+
+
+def _answer(
+    boards: ArrayLike,
+    stones: ArrayLike,
+    colour: str | None,
+    threads: int,
+    budget: int | None,
+    *,
+    each_point: bool,
+) -> NDArray[np.int16]:
+    threads, limit = whole_number(threads, "threads", 1, 1024), check_budget(budget)
+    cells, points, owns = _checked(boards, stones, colour)
+    n, rows, cols = cells.shape
+    out = np.empty((n, rows, cols) if each_point else n, np.int16)
+    firsts = out[:, 0, 0] if each_point else out
+
+    def run(part: slice) -> None:
+        arrays = cells[part], points[part], owns[part], out[part]
+        kernels.native.batch(*arrays, cols, rows, points.shape[1], each_point, limit)
+
+    if not kernels.available:
+        firsts[:] = -1
+    elif threads == 1:
+        run(slice(None))
+    else:
+        step = min(_BLOCK, n // (8 * threads) + 1)
+        with ThreadPoolExecutor(threads) as pool:
+            list(pool.map(run, (slice(start, start + step) for start in range(0, n, step))))
+
+    for i in np.flatnonzero(firsts < 0).tolist():
+        own, named = int(owns[i]) % 256, tuple(dict.fromkeys(points[i].tolist()))
+        problem = Problem(with_stones(cells[i].tobytes(), own, named), cols, rows, own, named)
+        if each_point:
+            table = point_costs(problem, "auto", limit)
+            out[i], exact = np.reshape(table.upper, (rows, cols)), table.upper == table.lower
+        else:
+            tree = shortest_tree(problem, "auto", limit)
+            out[i], exact = UNREACHABLE if tree.line is None else len(tree.line), tree.exact
+        if not exact:
+            raise GoConnectError(f"position {i} is not solved exactly within the budget", "budget")
+    return out
+
+
+def _integers(value: ArrayLike, name: str, shape: str) -> NDArray[Any]:
+    try:
+        array = np.asarray(value)
+    except ValueError:
+        raise GoConnectError(f"{name} must have the shape {shape}, but is ragged", name) from None
+    if array.ndim != 3:
+        raise GoConnectError(f"{name} must have the shape {shape}, not {array.shape}", name)
+    if array.dtype.kind not in "iu":
+        raise GoConnectError(f"{name} must hold integers, not {array.dtype}", name)
+    return array
+
+
+def _checked(
+    boards: ArrayLike, stones: ArrayLike, colour: str | None
+) -> tuple[NDArray[np.int8], NDArray[np.int16], NDArray[np.int8]]:
+    """Return the boards, each one's named points as indices, and each one's colour as +1 or -1."""
+    cells, named = (
+        _integers(boards, "boards", "[n, rows, cols]"),
+        _integers(stones, "stones", "[n, t, 2]"),
+    )
+    n, rows, cols = cells.shape
+    size = len(sized((cols, rows)).points)
+    if named.shape[::2] != (n, 2) or not 1 <= named.shape[1] <= size:
+        raise GoConnectError(
+            f"stones must have the shape [{n}, 1 to {size}, 2], not {named.shape}", "stones"
+        )
+    given = 0 if colour is None else 1 if parse_colour(colour) == BLACK else -1
+    points, owns = np.empty(named.shape[:2], np.int16), np.empty(n, np.int8)
+
+    def refuse(faults: NDArray[np.bool_], cause: str, field: str) -> None:
+        if faults.any():
+            raise GoConnectError(f"position {start + np.argwhere(faults)[0, 0]}: {cause}", field)
+
+    for start in range(0, n, _BLOCK):
+        part = slice(start, start + _BLOCK)
+        block, row, col = cells[part], named[part, :, 0], named[part, :, 1]
+        if block.min() < -1 or block.max() > 1:
+            refuse((block < -1) | (block > 1), "a board holds only +1, -1 and 0", "boards")
+        off = (row < 0) | (row >= rows) | (col < 0) | (col >= cols)
+        refuse(off, f"a stone is off the {cols}x{rows} board", "stones")
+        points[part] = row.astype(np.int16) * cols + col.astype(np.int16)
+        under = block[np.arange(len(block)), row.T, col.T].astype(np.int8, order="C")
+        owns[part] = given or np.where(under.min(axis=0) < 0, -1, 1)
+        refuse((under == -owns[part]).T, "a named stone is of the other colour", "stones")
+    return np.ascontiguousarray(cells, np.int8), points, owns
