@@ -128,9 +128,8 @@ def test_results_are_immutable_values():
 
 @needs_data
 def test_real_problems(kernel):
-    most = 8 if kernel == "c" else 4
     for record in records("steiner.jsonl"):
-        if len(record["stones"]) <= most:
+        if kernel == "c" or len(record["stones"]) <= 4:
             board = Board(black=record["black"], white=record["white"])
             found = connect(board, record["stones"])
             assert (found.moves, found.exact) == (record["moves"], True)
