@@ -29,19 +29,38 @@ __all__ = [
     "Overview",
     "Point",
     "Region",
+    "Review",
+    "analyse",
+    "annotate",
     "connect",
     "connect_all",
     "load",
     "save",
+    "strip",
     "where",
 ]
+
+# These load on first use, to keep NumPy out of the start-up.
+_LAZY = {
+    "Review": ".review.analysis",
+    "analyse": ".review.analysis",
+    "annotate": ".review.annotation",
+    "strip": ".review.annotation",
+}
 
 if TYPE_CHECKING:
     from . import batch as batch
     from . import theory as theory
+    from .review.analysis import Review, analyse
+    from .review.annotation import annotate, strip
 else:
 
     def __getattr__(name: str) -> object:
-        if name in ("batch", "theory"):  # on first use, to keep NumPy out of the start-up
+        if name in _LAZY:
+            return getattr(import_module(_LAZY[name], __name__), name)
+        if name in ("batch", "theory"):
             return import_module(f".{name}", __name__)
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return [*__all__, "batch", "theory"]

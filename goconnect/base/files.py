@@ -17,15 +17,21 @@ def as_path(path: object) -> Path:
     return Path(path)
 
 
+def check_free(path: PathLike, *, force: bool) -> None:
+    """Raise GoConnectError if something is at the path that may not be replaced."""
+    if os.path.exists(as_path(path)):
+        if not os.path.isfile(path):
+            raise GoConnectError(f"cannot write {path}: it is not an ordinary file", "path")
+        if not force:
+            raise GoConnectError(f"{path} exists; use --force (force=True) to replace it", "path")
+
+
 def write_file(path: PathLike, data: bytes, *, force: bool) -> None:
     """Write all of the data or none of it. An existing file is replaced only if `force` is set."""
-    target = Path(os.path.realpath(as_path(path)))
+    check_free(path, force=force)
+    target = Path(os.path.realpath(path))
     draft = target.parent / f".goconnect-{os.urandom(6).hex()}.tmp"
     try:
-        if target.exists() and not target.is_file():
-            raise GoConnectError(f"cannot write {path}: it is not an ordinary file", "path")
-        if target.exists() and not force:
-            raise GoConnectError(f"{path} exists; use --force (force=True) to replace it", "path")
         try:
             with draft.open("xb") as file:
                 file.write(data)

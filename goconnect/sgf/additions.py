@@ -23,7 +23,9 @@ _SEPARATOR = b"\n\n"
 
 
 def _record(node: Node, entry: bytes) -> None:
-    node.properties.setdefault(RECORD, [_VERSION]).append(entry)
+    record = node.properties.pop(RECORD, [_VERSION])
+    record.append(entry)
+    node.properties[RECORD] = record  # last in the node, out of a reader's way
 
 
 def _add(node: Node, name: str, raw: bytes) -> None:
@@ -114,8 +116,8 @@ def _strip_node(node: Node, record: list[bytes]) -> bool:
             stones.add((name, raw))
         elif name in ("C", "+C"):
             _remove_paragraph(node, raw, appended=name == "+C")
-        elif raw in properties.get(name, ()):
-            properties[name].remove(raw)
+        elif name in properties:  # compared as text, since editors differ in what they escape
+            properties[name] = [mark for mark in properties[name] if text_of(mark) != text_of(raw)]
             if not properties[name]:
                 del properties[name]
     left = {(name, raw) for name, values in properties.items() for raw in values}

@@ -4,14 +4,18 @@ from __future__ import annotations
 
 from itertools import islice
 
+from ..board.position import Board
 from ..render.diagram import Diagram
 from .additions import add_comment, add_marks, add_variation
 from .game import Game
 from .tree import Node
 
 
-def draw_marks(node: Node, diagram: Diagram) -> None:
-    """Triangles mark named stones, crosses vital points, and labels or squares the region."""
+def draw(node: Node, board: Board, diagram: Diagram) -> None:
+    """Draw on a node that shows the board. Stones that only the diagram has go in the variation.
+
+    Triangles mark named stones, crosses vital points, and labels or squares the region.
+    """
     shapes = {
         "TR": diagram.named,
         "MA": diagram.vital,
@@ -19,16 +23,18 @@ def draw_marks(node: Node, diagram: Diagram) -> None:
     }
     labels = {point: str(cost) for point, cost in diagram.region.items() if cost is not None}
     add_marks(node, diagram.grid, shapes, labels)
+    if diagram.headline:
+        add_comment(node, "\n".join([diagram.headline, *diagram.notes]))
+    setup = [
+        (cell, point) for point, cell in enumerate(diagram.cells) if cell != board._cells[point]
+    ]
+    if diagram.line or setup:
+        caption = "Best play for both sides." if diagram.numbered else "The line, unopposed."
+        add_variation(node, diagram.grid, diagram.line, caption, setup)
 
 
 def with_diagram(game: Game, move: int | None, diagram: Diagram) -> Game:
-    """Return a copy of the game with the diagram drawn on its position after that move."""
-    root, cells = game._tree(), game.board(move)._cells
-    node = next(islice(root.main_line(), game._depth(move), None))
-    draw_marks(node, diagram)
-    if diagram.headline:
-        add_comment(node, "\n".join([diagram.headline, *diagram.notes]))
-    setup = [(cell, point) for point, cell in enumerate(diagram.cells) if cell != cells[point]]
-    if diagram.line or setup:
-        add_variation(node, diagram.grid, diagram.line, diagram.headline, setup)
+    """Return a copy of the game with the diagram drawn on its position after that many moves."""
+    root = game._tree()
+    draw(next(islice(root.main_line(), game._depth(move), None)), game.board(move), diagram)
     return game._with_tree(root)

@@ -1,15 +1,180 @@
-"""From the bytes of a file to text. This comes before any look at the syntax."""
+"""From the bytes of a file to text.
+
+This comes before any look at the syntax, because in CJK encodings the second byte of a character
+can look like a backslash or a closing bracket.
+"""
 
 from __future__ import annotations
 
+import codecs
+import re
+from itertools import islice, pairwise
+
 from ..base.errors import GoConnectError, quoted
 
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+# Programs declare the narrow standard, and write their system's superset of it.
+_SUPERSETS = {
+    "ascii": "cp1252",
+    "iso8859-1": "cp1252",
+    "gb2312": "gb18030",
+    "gbk": "gb18030",
+    "big5": "cp950",
+    "shift_jis": "cp932",
+    "euc_kr": "cp949",
+    "utf-8-sig": "utf-8",
+}
+_CJK = ("gb18030", "cp950", "cp932", "euc_jp", "cp949")
+_GUESSES = (*_CJK, "cp1252", "cp1250", "cp1251", "koi8-r")
+_CHARDET_NAMES = {"cp950": "big5hkscs", "euc_jp": "euc_jis_2004"}
+_GO_WORDS = frozenset("黑黒白九八七段級级目勝胜番局棋碁戦战戰名人山田흑백단급국")
+_DECLARATION = re.compile(rb"(?<![A-Z])CA\s*\[\s*([\w .:-]{1,40}?)\s*\]")
+_PHRASE = re.compile(rb"[A-Za-z ]{0,20}[\x80-\xff](?:[\x80-\xff].|[^\[\]\n]){0,200}")
+_PROBE = "(;A[\\]\\n+-~{.])"
 
-def decode(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
-    """Return the text and any warnings."""
+Decoded = tuple[str, list[str]]  # the text, and warnings
+
+
+def decode(data: bytes, encoding: str | None) -> Decoded:
+    """Return the text of a file. `encoding` overrides everything that the file says."""
+    if encoding is not None:
+        try:
+            name = codecs.lookup(encoding).name
+            return _leniently(data, _SUPERSETS.get(name, name) if "8859" not in name else name)
+        except (LookupError, TypeError, ValueError):
+            raise GoConnectError(f"unknown encoding {quoted(encoding)}", "encoding") from None
+    for mark, name in _MARKS.items():
+        if data.startswith(mark):
+            return _leniently(data, name)
+    if data[:200].count(0) > len(data[:200]) // 4:
+        name = "utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"
+        text, warnings = _leniently(data, name)
+        return text, [_guessed(name, None), *warnings]
+    parts = [_decode_part(part, declared) for part, declared in _by_declaration(data)]
+    return "".join(text for text, _ in parts), [note for _, notes in parts for note in notes]
+
+
+def _by_declaration(data: bytes) -> list[tuple[bytes, str | None]]:
+    """Split a collection where CA changes, as it does when files are joined end to end."""
+    starts: list[tuple[int, str | None]] = []
+    searched = 0
+    for match in _DECLARATION.finditer(data):
+        name = match[1].decode()
+        if not starts:
+            starts.append((0, name))
+        elif name != starts[-1][1] and (start := data.rfind(b"(;", searched, match.start())) > 0:
+            starts.append((start, name))
+        searched = match.end()
+    ends = [*(starts or [(0, None)]), (len(data), None)]
+    return [(data[start:end], name) for (start, name), (end, _) in pairwise(ends)]
+
+
+def _codec(declared: str | None) -> str | None:
+    """Return the codec for a CA value, or None if there is none in which ASCII reads as itself."""
     try:
-        return data.decode(encoding or "utf-8-sig"), []
-    except LookupError:
-        raise GoConnectError(f"unknown encoding {quoted(encoding)}", "encoding") from None
+        name = codecs.lookup(declared or "?").name
+        sound = (
+            name not in ("idna", "raw-unicode-escape") and _PROBE.encode().decode(name) == _PROBE
+        )
+    except (LookupError, ValueError):
+        return None
+    return _SUPERSETS.get(name, name) if sound else None
+
+
+def _decode_part(data: bytes, declared: str | None) -> Decoded:
+    codec = _codec(declared)
+    if data.isascii():
+        return _leniently(data, codec or "ascii")
+    name = "utf-8" if _is_utf8(data, codec) else _detect(data, codec)
+    text, warnings = _leniently(data, name)
+    # With no CA, FF[4] says Latin-1; and nothing but UTF-8 passes for UTF-8.
+    certain = name == "utf-8" or (name == "cp1252" and not re.search(rb"[\x80-\x9f]", data))
+    if name != codec and (declared or not certain):
+        warnings.insert(0, _guessed(name, declared))
+    return text, warnings
+
+
+def _guessed(name: str, declared: str | None) -> str:
+    cause = f"CA says {quoted(declared)}, but the text was" if declared else "the text was"
+    return f"{cause} read as {name}, which is a guess; --encoding overrides it"
+
+
+def _leniently(data: bytes, name: str) -> Decoded:
+    try:
+        text, warnings = data.decode(name), []
     except UnicodeError:
-        return data.decode("latin-1"), []
+        text = data.decode(name, "replace")
+        warnings = [f"some bytes are not {name}, and became the replacement character"]
+    return text.removeprefix("\ufeff"), warnings
+
+
+def _tally(data: bytes, name: str) -> tuple[int, int]:
+    """Return how many characters beyond ASCII can be decoded, and how many cannot."""
+    good = data.decode(name, "ignore")
+    bad = len(data.decode(name, "replace")) - len(good)
+    return len(good) - len(good.encode("ascii", "ignore")), bad
+
+
+def _is_utf8(data: bytes, codec: str | None) -> bool:
+    good, bad = _tally(data, "utf-8")
+    if codec in _CJK and not re.search(rb"[\xe0-\xef][\x80-\xbf]{2}", data):
+        return False  # a few pairs of bytes pass for UTF-8 by chance
+    return good > 2 * bad or data.startswith(codecs.BOM_UTF8)
+
+
+def _detect(data: bytes, codec: str | None) -> str:
+    """Return the likeliest encoding. A declared one stays unless it clearly does not fit."""
+
+    def fits(name: str) -> bool:
+        good, bad = _tally(data, name)
+        return bad * (8 if name in _CJK else len(data)) <= good
+
+    trusted = codec if codec not in (None, "utf-8", "cp1252") and fits(codec) else None
+    # A game is nearly all ASCII moves, which drown a detector: show it only the phrases.
+    sample = b"\n".join(match[0] for match in islice(_PHRASE.finditer(data), 200))
+    if trusted and (trusted not in _GUESSES or _tally(sample, "latin-1")[0] < 40):
+        return trusted
+    scores = _scores(sample, [name for name in _GUESSES if fits(name)])
+    best = max(scores, key=scores.__getitem__)
+    if trusted and 2 * scores.get(trusted, 0) >= scores[best]:
+        return trusted
+    if fits("cp1252") and _looks_western(sample.decode("cp1252"), best):
+        return "cp1252"
+    return best
+
+
+def _scores(sample: bytes, names: list[str]) -> dict[str, float]:
+    import chardet
+
+    theirs = {_CHARDET_NAMES.get(name, name): name for name in names}
+    found = chardet.detect_all(
+        sample,
+        ignore_threshold=True,
+        compat_names=False,
+        include_encodings=["iso8859-1", *theirs],
+        no_match_encoding="iso8859-1",
+    )
+    scores = {"iso8859-1": 0.0}
+    for result in found:
+        if name := theirs.get(result["encoding"] or ""):
+            scores[name] = result["confidence"]
+    for name in names:  # names alone are too short for statistics, but these turn up beside them
+        scores[name] = scores.get(name, 0) + 0.1 * len(
+            _GO_WORDS & set(sample.decode(name, "ignore"))
+        )
+    return scores
+
+
+def _looks_western(text: str, rival: str) -> bool:
+    """Return whether accents stand alone among plain letters, as they do in Western words."""
+    if re.search(r"[A-Za-z][£¥³¹¾¿]|[£¥³¹¾][A-Za-z]", text):
+        return False
+    odd = len(re.findall(r"[^\x00-\x7f]", text))
+    in_words = len(re.findall(r"(?<=[A-Za-z])[^\x00-\x7f]{1,2}|[^\x00-\x7f](?=[a-z]{2})", text))
+    whole_words = rival in _CJK or (rival != "cp1250" and re.search(r"[^\x00-\x7f]{3}", text))
+    return not whole_words or 2 * in_words > odd

@@ -125,7 +125,10 @@ class Game:
     def __hash__(self) -> int:
         return hash(self._data)
 
+    def _title(self) -> str:
+        players = {colour: self._info.get("P" + colour[0]) for colour in ("Black", "White")}
+        return " against ".join(f"{name} ({c})" if name else c for c, name in players.items())
+
     def __repr__(self) -> str:
-        players = f"{self._info.get('PB') or 'Black'} against {self._info.get('PW') or 'White'}"
         size = f"{self._grid.cols}x{self._grid.rows}"
-        return f"<Game: {printable(players)}, {size}, {count(len(self._moves), 'move')}>"
+        return f"<Game: {printable(self._title())}, {size}, {count(len(self._moves), 'move')}>"

@@ -19,7 +19,7 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 _CLOSE = re.compile(r"(?<!\\)(?:\\\\)*\]")
-_STRUCTURE = re.compile(rf"\s*(?:\[|[;()\s]*(?:{_NAME}|\Z))")
+_STRUCTURE = re.compile(rf"\s*\[|[;()\s]*(?:{_NAME}|\Z)")
 _PROPERTY = re.compile(r"[;(]\s*[A-Z]{1,2}\s*\[|\b(?:A[BWE]|SZ|[BW])\[")
 _SWALLOWED = re.compile(r"[;\]]\s*(?:A[BWE]|SZ|[BW])\[[a-z0-9:]{0,5}\Z")
 _STRAY_MOVE = re.compile(r";\s*[BW]\s*\[[a-z]{2}\]|\bA[BW]\[[a-z]{2}\]")

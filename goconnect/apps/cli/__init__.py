@@ -4,17 +4,39 @@ from __future__ import annotations
 
 import io
 import sys
+from importlib import import_module
 
 import click
 
 from ... import __version__
 from ...base.errors import GoConnectError
 from ...solvers import kernels
-from . import questions
 from .output import complain
 
+_MODULES = {
+    "where": "questions",
+    "connect": "questions",
+    "show": "questions",
+    "annotate": "annotate",
+}
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"]})
+
+class _Commands(click.Group):
+    """Imports a command only when it is used, to keep the start-up short."""
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_MODULES)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _MODULES:
+            return None
+        command: click.Command = getattr(
+            import_module(f".{_MODULES[cmd_name]}", __name__), cmd_name
+        )
+        return command
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, message=f"goconnect %(version)s ({kernels.description()})")
 def cli() -> None:
     """Connectivity analysis for the game of Go.
@@ -23,10 +45,6 @@ def cli() -> None:
     goconnect connect --stones D4,Q16
     goconnect where --sgf game.sgf --move 120 --stones C3,K10
     """
-
-
-for command in (questions.where, questions.connect, questions.show):
-    cli.add_command(command)
 
 
 def main() -> None:

@@ -6,7 +6,6 @@ from typing import Any
 
 import click
 
-from ...base.colours import TITLE
 from ...base.errors import GoConnectError
 from ...base.words import count
 from ...questions.arguments import pose
@@ -60,10 +59,7 @@ def show(position: Position, stones: str, colour: str | None) -> Reply:
     headline = ""
     if position.games:
         game = position.games[position.number]
-        players = [
-            f"{game.info.get(f'P{name[0]}', '')} ({name})".strip() for name in TITLE.values()
-        ]
         move = len(game.moves) if position.move is None else position.move
-        headline = f"{' against '.join(players)}, after {move} of {count(len(game.moves), 'move')}."
+        headline = f"{game._title()}, after {move} of {count(len(game.moves), 'move')}."
     diagram = board._diagram()._replace(headline=headline, named=problem.stones, colour=problem.own)
     return Reply(board.to_dict, lambda: diagram)

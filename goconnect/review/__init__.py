@@ -1,0 +1,1 @@
+"""What happened to the connections in a game; its marks and comments."""

@@ -1,0 +1,49 @@
+"""Writing a review into a game, and taking it out again."""
+
+from __future__ import annotations
+
+from ..base.points import PointsLike
+from ..sgf.additions import add_comment, strip_additions
+from ..sgf.drawing import draw
+from ..sgf.game import Game
+from .analysis import Review, analyse, check_game
+from .comments import account, picture
+from .moments import ranked
+
+_LEGEND = (
+    "The counts assume no opposition and no capture. "
+    "Triangles mark the stones, crosses the vital points, and a variation shows the line."
+)
+
+
+def annotate(game: Game, *, every_move: bool = False, track: PointsLike = ()) -> Game:
+    """Return a copy of the game with comments, marks and variations at its key moments.
+
+    `every_move` comments on each move; `track` names stones to follow through the game. Earlier
+    annotations by goconnect are replaced, and all else is kept.
+    """
+    return annotated(analyse(game, track=track), every_move=every_move)
+
+
+def annotated(review: Review, *, every_move: bool) -> Game:
+    game = review._game
+    root = game._tree()
+    strip_additions(root)
+    nodes = list(root.main_line())
+    add_comment(root, f"Key moments (goconnect)\n{review}\n{_LEGEND}")
+    moments = {m.turn.number: m for m in reversed(ranked(review._moments))} if every_move else {}
+    moments.update((moment.turn.number, moment) for moment in review._key)
+    for moment in moments.values():
+        draw(nodes[moment.turn.depth], moment.turn.after[moment.owner].board, picture(moment))
+    for turn in review._turns if every_move else ():
+        add_comment(nodes[turn.depth], account(turn))
+    for sighting in review._track:
+        draw(nodes[game._depth(sighting.move)], game.board(sighting.move), sighting.diagram)
+    return game._with_tree(root)
+
+
+def strip(game: Game) -> Game:
+    """Return a copy of the game without what goconnect added to it."""
+    root = check_game(game)._tree()
+    strip_additions(root)
+    return game._with_tree(root)

@@ -1,0 +1,91 @@
+"""The words and marks for a move. A comment must stand alone, since some viewers draw no marks."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..base.colours import NAME, TITLE, opponent
+from ..base.points import UNREACHABLE
+from ..base.words import count, listing
+from ..questions.arguments import check_budget
+from ..questions.connect import Connection
+from ..render.diagram import Diagram
+from ..solvers.choice import shortest_tree
+from .facts import Turn, or_none
+from .moments import Moment
+
+
+def _played(turn: Turn) -> str:
+    points = turn.after[turn.colour].board._grid.points
+    return f"{TITLE[turn.colour]} {'passes' if turn.point is None else points[turn.point]}"
+
+
+def _change(before: int, after: int) -> str:
+    was = "no way" if before == UNREACHABLE else count(before, "move")
+    now = "no way" if after == UNREACHABLE else "one chain" if after == 0 else after
+    return f"{was} to connect before, {now} now"
+
+
+def headline(moment: Moment) -> str:
+    turn = moment.turn
+    stones = listing(moment.apart.board._grid.at(moment.stones))
+    change = _change(moment.before, moment.after)
+    if moment.kind == "cut":
+        return f"{_played(turn)} separates {TITLE[moment.owner]} {stones}: {change}."
+    if moment.kind == "capture":
+        taken = count(len(turn.captured()), "stone")
+        return f"{_played(turn)} captures {taken} between {stones}: {change}."
+    detour = moment.apart.between(*moment.stones)
+    threat = "no way to connect" if detour == UNREACHABLE else f"{count(detour, 'move')} to connect"
+    verb = "connects" if moment.after == 0 else "links up"
+    enemy = NAME[opponent(moment.owner)]
+    return f"{_played(turn)} {verb} {stones}. A {enemy} stone there would have left {threat}."
+
+
+def picture(moment: Moment) -> Diagram:
+    """Return the marks and notes for the position after the move, with the line that connects."""
+    side, budget = moment.turn.after[moment.owner], check_budget(None)
+    problem = side.problem._replace(stones=moment.stones)
+    connection = Connection(problem, shortest_tree(problem, "auto", budget), side.board._ko, budget)
+    a, b = connection.stones
+    near, far = map(len, moment.sides)
+    sizes = f"The group of {a} has {count(near, 'stone')}, that of {b} has {far}."
+    notes = [sizes, *connection._notes()]
+    diagram = connection._diagram()._replace(headline=headline(moment), notes=notes)
+    return diagram if connection.legal else diagram._replace(line=())
+
+
+def moment_dict(moment: Moment) -> dict[str, Any]:
+    diagram = picture(moment)
+    names = diagram.grid.names
+    return {
+        "move": moment.turn.number,
+        "kind": moment.kind,
+        "colour": NAME[moment.owner],
+        "stones": names(moment.stones),
+        "before": or_none(moment.before),
+        "after": or_none(moment.after),
+        "line": names(point for _, point in diagram.line if point is not None),
+        "vital": names(diagram.vital),
+        "stake": round(moment.stake, 2),
+        "comment": diagram.headline,
+    }
+
+
+def account(turn: Turn) -> str:
+    """Return the plain facts of a move, for a review of every move."""
+    grid, deeds = turn.after[turn.colour].board._grid, []
+    if joined := turn.joined():
+        deeds.append(f"joins {listing(grid.at(joined))}")
+    if captured := turn.captured():
+        deeds.append(f"captures {listing(grid.at(captured))}")
+    if separated := list(turn.separated()):
+        a, b, before, after = min(separated, key=lambda pair: (pair[2], -pair[3]))
+        enemy = TITLE[opponent(turn.colour)]
+        deeds.append(f"pushes {enemy} {listing(grid.at((a, b)))} apart ({_change(before, after)})")
+    totals = [
+        f"{TITLE[colour]}: {count(total.chains, 'chain')} in {count(total.parts, 'part')}, "
+        f"{'' if total.exact else 'at most '}{count(total.moves, 'move')} to connect."
+        for colour, total in turn.totals.items()
+    ]
+    return "\n".join([f"{_played(turn)} {listing(deeds)}".rstrip() + ".", *totals])

@@ -1,0 +1,124 @@
+"""What each move of a game did to the chains, in the static model."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..base.colours import BLACK, NAME, WHITE, opponent
+from ..base.points import UNREACHABLE
+from ..board.chains import chains_at, stones_of
+from ..board.position import Board
+from ..sgf.game import Game
+from ..solvers.choice import exact_engine, shortest_tree
+from ..solvers.parts import parts_of
+from ..solvers.problem import Problem
+
+_BUDGET = 30_000_000  # for each part: many times what a real position takes
+
+
+class Side:
+    """One colour's chains in one position, and the moves between every two."""
+
+    def __init__(self, board: Board, colour: int, chains: list[list[int]] | None = None) -> None:
+        cells, grid = board._cells, board._grid
+        self.board, self.colour = board, colour
+        self.chains = chains or chains_at(cells, grid, stones_of(cells, colour))
+        self.chain_of = {stone: i for i, chain in enumerate(self.chains) for stone in chain}
+        self.problem = Problem(
+            cells, grid.cols, grid.rows, colour, tuple(c[0] for c in self.chains)
+        )
+        self.flat = exact_engine().matrix(self.problem) if self.chains else []
+        self.matrix = np.asarray(self.flat, np.int16).reshape((len(self.chains),) * 2)
+
+    def between(self, a: int, b: int) -> int:
+        """Return the moves that connect two stones."""
+        return self.flat[self.chain_of[a] * len(self.chains) + self.chain_of[b]]
+
+    def total(self) -> Total:
+        parts = parts_of(self.flat, len(self.chains))
+        problems = [
+            self.problem._replace(stones=tuple(self.chains[i][0] for i in part))
+            for part in parts
+            if len(part) > 1
+        ]
+        trees = [shortest_tree(problem, "auto", _BUDGET) for problem in problems]
+        moves = sum(len(tree.line or ()) for tree in trees)
+        return Total(len(self.chains), len(parts), moves, all(tree.exact for tree in trees))
+
+
+class Total(NamedTuple):
+    chains: int
+    parts: int
+    moves: int  # that connect each part within itself
+    exact: bool
+
+
+class Turn(NamedTuple):
+    """One move of the main line, with each colour's side before and after it."""
+
+    number: int
+    depth: int
+    colour: int
+    point: int | None
+    before: dict[int, Side]
+    after: dict[int, Side]
+    totals: dict[int, Total]
+
+    def joined(self) -> list[int]:
+        """Return a stone of each chain that the move joined to another."""
+        side = self.before[self.colour]
+        if self.point not in self.after[self.colour].chain_of:  # a pass, or a suicide
+            return []
+        near = side.board._grid.neighbours[self.point]
+        stones = {side.chain_of[stone]: stone for stone in near if stone in side.chain_of}
+        return sorted(stones.values()) if len(stones) > 1 else []
+
+    def captured(self) -> list[int]:
+        enemy = opponent(self.colour)
+        return sorted(self.before[enemy].chain_of.keys() - self.after[enemy].chain_of.keys())
+
+    def separated(self) -> Iterator[tuple[int, int, int, int]]:
+        """Yield a stone of each two opposing chains pushed apart, and the moves before and now."""
+        old, new = self.before[opponent(self.colour)], self.after[opponent(self.colour)]
+        stones = new.problem.stones
+        rows = np.array([old.chain_of[stone] for stone in stones], np.intp)
+        was = old.matrix[rows][:, rows]
+        for i, j in np.argwhere(new.matrix > was).tolist():
+            if i < j:
+                yield stones[i], stones[j], int(was[i, j]), int(new.matrix[i, j])
+
+    def to_dict(self) -> dict[str, Any]:
+        names = self.after[BLACK].board._grid.names
+        return {
+            "move": self.number,
+            "colour": NAME[self.colour],
+            "point": None if self.point is None else names([self.point])[0],
+            "joined": names(self.joined()),
+            "captured": names(self.captured()),
+            "separated": [
+                {"stones": names([a, b]), "before": before, "after": or_none(after)}
+                for a, b, before, after in self.separated()
+            ],
+            **{NAME[colour]: total._asdict() for colour, total in self.totals.items()},
+        }
+
+
+def or_none(moves: int) -> int | None:
+    return None if moves == UNREACHABLE else moves
+
+
+def turns_of(game: Game) -> Iterator[Turn]:
+    sides: dict[int, Side] = {}
+    for number, (step, before, after) in enumerate(game._plays(), 1):
+        if not sides or sides[BLACK].board._cells != before._cells:
+            sides = {colour: Side(before, colour) for colour in (BLACK, WHITE)}
+        earlier, sides = sides, {}
+        for colour, old in earlier.items():
+            same = colour != step.colour and after._cells.count(colour) == len(old.chain_of)
+            sides[colour] = Side(after, colour, old.chains if same else None)
+        totals = {colour: side.total() for colour, side in sides.items()}
+        point = step.points[0] if step.points else None
+        yield Turn(number, step.depth, step.colour, point, earlier, sides, totals)

@@ -1,0 +1,78 @@
+"""Following named stones through a game."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple
+
+from ..base.colours import BLACK, EMPTY, NAME, TITLE, opponent
+from ..base.errors import GoConnectError
+from ..base.words import count, listing
+from ..board.position import Board
+from ..questions.connect import connect
+from ..questions.where import where
+from ..render.diagram import Diagram
+
+
+class Sighting(NamedTuple):
+    """A move at which the tracked stones' cost changed, or at which one of them was lost."""
+
+    move: int
+    moves: int | None
+    captured: list[int]
+    diagram: Diagram
+
+    def to_dict(self) -> dict[str, Any]:
+        names = self.diagram.grid.names
+        return {
+            "move": self.move,
+            "moves": self.moves,
+            "region": names(self.diagram.region),
+            "captured": names(self.captured),
+            "comment": self.diagram.headline,
+        }
+
+
+def follow(boards: Sequence[Board], named: Sequence[int]) -> Iterator[Sighting]:
+    """Yield the changes; `boards[n]` is the position after n moves. A capture ends them."""
+    start, own = _start(boards, named)
+    grid, last = boards[0]._grid, None
+    stones = grid.at(named)
+    for move, board in enumerate(boards[start:], start):
+        earlier = boards[max(move - 1, start)]._cells
+        captured = [p for p in named if earlier[p] == own and board._cells[p] != own]
+        if lost := captured or [p for p in named if board._cells[p] == opponent(own)]:
+            fate = "captured" if captured else f"taken by {TITLE[opponent(own)]}"
+            verb = "is" if len(lost) == 1 else "are"
+            text = f"Tracking ends: {TITLE[own]} {listing(grid.at(lost))} {verb} {fate}."
+            yield Sighting(move, None, captured, Diagram(grid, board._cells, text))
+            return
+        connection = connect(board, stones, colour=NAME[own])
+        if move > start and connection.moves == last:
+            continue
+        text = f"Tracking: {connection.summary}"
+        if move > start:
+            text += f" Before: {'no way' if last is None else count(last, 'move')}."
+        diagram = connection._diagram()._replace(headline=text, notes=connection._notes())
+        if connection.moves:
+            region = where(board, stones, add=1, colour=NAME[own])
+            note = f"A stone on {listing(region, 'or', 12)} leaves {count(region.k, 'move')}."
+            diagram = diagram._replace(
+                region=dict.fromkeys(region._indices()), notes=[note, *diagram.notes]
+            )
+        last = connection.moves
+        yield Sighting(move, last, [], diagram)
+
+
+def _start(boards: Sequence[Board], named: Sequence[int]) -> tuple[int, int]:
+    """Return the first move at which all the stones stand, or else any, and their colour."""
+    seen = [{board._cells[point] for point in named} for board in boards]
+    for move, colours in enumerate(seen):
+        if len(colours) == 1 and EMPTY not in colours:
+            return move, min(colours)
+    if len(set().union(*seen) - {EMPTY}) > 1:
+        stones = listing(boards[0]._grid.at(named))
+        raise GoConnectError(f"cannot track {stones}: they are never stones of one colour", "track")
+    return next(
+        ((move, max(colours)) for move, colours in enumerate(seen) if max(colours)), (0, BLACK)
+    )

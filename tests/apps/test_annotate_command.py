@@ -1,0 +1,51 @@
+import json
+import shutil
+from xml.etree import ElementTree
+
+import pytest
+from support import SAMPLES, run
+
+from goconnect import load
+
+
+@pytest.fixture
+def source(tmp_path):
+    return shutil.copy(SAMPLES / "game-9x9.sgf", tmp_path / "a.sgf")
+
+
+def test_the_default_output_stands_beside_the_source(source):
+    before = source.read_bytes()
+    assert run("annotate", source).returncode == 0
+    assert "Key moments" in load(source.with_name("a.annotated.sgf"))[0].info["C"]
+    assert run("annotate", source).returncode == 2
+    assert run("annotate", source, "-o", source).returncode == 2
+    assert source.read_bytes() == before
+
+
+def test_in_place_and_strip(source):
+    original = load(source)
+    run("annotate", source, "--in-place")
+    assert load(source) != original
+    run("annotate", source, "--in-place", "--strip")
+    assert load(source) == original
+
+
+def test_json_and_chart(source, tmp_path):
+    done = run("annotate", source, "--json", "--chart", tmp_path / "c.svg")
+    assert len(json.loads(done.stdout)["moves"]) == len(load(source)[0].moves)
+    assert "Moves to connect" in "".join(ElementTree.parse(tmp_path / "c.svg").getroot().itertext())
+
+
+def test_a_bad_file_does_not_stop_a_folder(source, tmp_path):
+    (tmp_path / "0.sgf").write_text("(;B[")
+    done = run("annotate", tmp_path, "-o", tmp_path / "out")
+    assert done.returncode == 1
+    assert "0.sgf, line 1" in done.stderr
+    assert [path.name for path in (tmp_path / "out").iterdir()] == ["a.sgf"]
+
+
+def test_two_files_never_share_an_output(source, tmp_path):
+    (tmp_path / "b").mkdir()
+    other = shutil.copy(SAMPLES / "gap.sgf", tmp_path / "b" / "a.sgf")
+    assert run("annotate", source, other, "-o", tmp_path / "out", "--force").returncode == 1
+    assert load(tmp_path / "out" / "a.sgf")[0].moves == load(source)[0].moves

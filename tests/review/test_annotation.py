@@ -1,0 +1,86 @@
+import pytest
+from sgfmill import sgf
+from support import DATA, SAMPLES, needs_data
+
+from goconnect import GoConnectError, analyse, annotate, connect, connect_all, load, strip
+
+CUT = b"(;SZ[9]AB[de][df][fe][ff]AW[ef][eg][eh][ei][ed][ec][eb];W[ee]C[Mine.]TR[fe]LB[ea:x])"
+(GAME,) = load(SAMPLES / "game-13x13.sgf")
+
+# What a release stored, with a comment and a move that a user has added since. Never edit it.
+FORMAT_1 = b"""(;CA[UTF-8]SZ[5]C[Own.
+
+Added.
+
+Later.]GOCONNECT[1][+C:Added.];B[aa]TR[aa][bb]LB[cc:2]C[Also added.]
+GOCONNECT[1][TR:bb][LB:cc:2][C:Also added.](;GOCONNECT[1][node])
+(;B[ab]GOCONNECT[1][node][B:ab](;B[ac]GOCONNECT[1][node][B:ac])(;W[ee])))"""
+
+
+def test_a_cut_is_told_in_a_players_words_and_own_marks_win():
+    game = annotate(load(CUT)[0])
+    root, move = sgf.Sgf_game.from_bytes(game.to_sgf()).get_main_sequence()[:2]
+    told = "White E5 separates Black D5 and F5: 1 move to connect before, 9 now."
+    assert move.get("C").startswith(f"Mine.\n\n{told}")
+    assert f"Move 1: {told}" in root.get("C")
+    assert sorted(move.get_raw_list("TR")) == [b"de", b"fe"]
+    assert b"ea" not in move.get_raw_list("MA")
+    assert game.moves == load(CUT)[0].moves
+    line = [move[1]]
+    while len(line[-1]):
+        line.append(line[-1][0])
+    assert [node.get_move()[0] for node in line] == ["b"] * 9
+
+
+@pytest.mark.parametrize("options", [{}, {"every_move": True}, {"track": "A1 A13"}])
+def test_twice_equals_once_and_strip_restores(options):
+    once = annotate(GAME, **options)
+    (reloaded,) = load(once.to_sgf())
+    assert once != GAME
+    assert annotate(reloaded, **options) == once
+    assert strip(reloaded) == GAME
+    assert reloaded.board() == GAME.board()
+
+
+def test_format_1_strips_and_keeps_what_a_user_added():
+    (kept,) = load(b"(;CA[UTF-8]SZ[5]C[Own.\n\nLater.];B[aa]TR[aa](;)(;B[ab];W[ee]))")
+    assert strip(load(FORMAT_1)[0]) == kept
+
+
+def test_a_later_format_is_refused():
+    with pytest.raises(GoConnectError, match="newer"):
+        strip(load(b"(;GOCONNECT[2][x])")[0])
+
+
+def test_each_moves_facts_match_the_questions(kernel):
+    (game,) = load(SAMPLES / "game-9x9.sgf")
+    for facts in analyse(game).to_dict()["moves"]:
+        before, after = game.board(facts["move"] - 1), game.board(facts["move"])
+        for pair in facts["separated"]:
+            assert connect(before, pair["stones"]).moves == pair["before"]
+            assert connect(after, pair["stones"]).moves == pair["after"] != pair["before"]
+        merged = len(before.chains(facts["colour"])) - len(after.chains(facts["colour"]))
+        assert len(facts["joined"]) == (merged + 1 if merged > 0 else 0)
+        overview = connect_all(after, "white")
+        assert facts["white"]["parts"] == len(overview.parts)
+        assert facts["white"]["moves"] == overview.moves or not facts["white"]["exact"]
+
+
+def test_tracking_reports_changes_and_the_capture():
+    (game,) = load(b"(;SZ[5];B[aa];W[ee];B[ca];W[ba];B[ed];W[ab];B[dd])")
+    track = analyse(game, track="A5 C5").to_dict()["track"]
+    assert [(t["move"], t["moves"], t["captured"]) for t in track] == [
+        (3, 1, []),
+        (4, 3, []),
+        (6, None, ["A5"]),
+    ]
+    assert track[1]["region"] == ["A4", "B4", "C4"]
+    with pytest.raises(GoConnectError, match="one colour"):
+        analyse(game, track="A5 E1")
+
+
+@needs_data
+def test_odd_real_files_round_trip():
+    for path in (DATA / "sgf-wild").glob("[!c]*/*.sgf"):
+        game = load(path)[0]
+        assert strip(load(annotate(game).to_sgf())[0]) == game, path
