@@ -132,13 +132,29 @@ void plain_costs(const Lanes *lanes, const Grid *grid, Budget *budget, int16_t *
     free(tables.memory);
 }
 
+static void spread_alone(const Lanes *lanes, const Grid *grid, int16_t *costs) {
+    _Alignas(64) int16_t spare[MAX_SPOTS];
+    fill_with_walls(spare, LANES);
+    fill_with_walls(spare + LANES + grid->span, LANES);
+    lanes->spread(grid, costs, spare);
+}
+
+void plain_single(const Lanes *lanes, const Grid *grid, int16_t *costs, int spot) {
+    fill_with_walls(costs, MAX_SPOTS);
+    costs[spot] = grid->weight[spot];
+    spread_alone(lanes, grid, costs);
+}
+
+void plain_join(const Lanes *lanes, const Grid *grid, int16_t *costs, const int16_t *a, const int16_t *b) {
+    fill_with_walls(costs, MAX_SPOTS);
+    lanes->merge(grid, costs, a, b);
+    spread_alone(lanes, grid, costs);
+}
+
 void plain_matrix(const Lanes *lanes, const Grid *grid, int16_t *matrix) {
-    _Alignas(64) int16_t costs[MAX_SPOTS], spare[MAX_SPOTS];
-    fill_with_walls(spare, MAX_SPOTS);
+    _Alignas(64) int16_t costs[MAX_SPOTS];
     for (int i = 0; i < grid->terminals; i++) {
-        fill_with_walls(costs, MAX_SPOTS);
-        costs[grid->terminal[i]] = 0;
-        lanes->spread(grid, costs, spare);
+        plain_single(lanes, grid, costs, grid->terminal[i]);
         for (int j = 0; j < grid->terminals; j++) {
             int16_t moves = costs[grid->terminal[j]];
             *matrix++ = moves < WALL ? moves : (int16_t)UNREACHABLE;

@@ -18,6 +18,10 @@ bool plain_fits(const Grid *grid, int64_t limit);
 void plain_tree(const Lanes *lanes, const Grid *grid, Budget *budget, Tree *tree);
 void plain_costs(const Lanes *lanes, const Grid *grid, Budget *budget, int16_t *costs);
 
+/* Tables of MAX_SPOTS: for the paths from one spot, and for the trees on two earlier tables. */
+void plain_single(const Lanes *lanes, const Grid *grid, int16_t *costs, int spot);
+void plain_join(const Lanes *lanes, const Grid *grid, int16_t *costs, const int16_t *a, const int16_t *b);
+
 /* The moves between every two terminals, of which there may be any number. */
 void plain_matrix(const Lanes *lanes, const Grid *grid, int16_t *matrix);
 

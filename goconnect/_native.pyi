@@ -29,3 +29,6 @@ def batch(
     /,
 ) -> None:
     """Write each position's costs or moves; its first value is -1 where the budget fell short."""
+
+def clique(problem: Problem, k: int, budget: int, /) -> tuple[tuple[int, ...], int]:
+    """Return a region for question 1 (no stone) or 2 (one), and an upper bound on its size."""

@@ -17,7 +17,7 @@ int glue_problem(PyObject *object, void *out) {
     if (problem->cols < 1 || problem->cols > MAX_SIDE || problem->rows < 1 ||
         problem->rows > MAX_SIDE || PyBytes_GET_SIZE(cells) != problem->cols * problem->rows)
         return refuse("the cells do not fit the size");
-    if (PyTuple_GET_SIZE(stones) < 1 || PyTuple_GET_SIZE(stones) > MAX_POINTS)
+    if (PyTuple_GET_SIZE(stones) < problem->fewest || PyTuple_GET_SIZE(stones) > problem->most)
         return refuse("too few or too many stones");
     problem->cells = (const int8_t *)PyBytes_AS_STRING(cells);
     problem->own = problem->own == 1 ? 1 : -1;

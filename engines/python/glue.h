@@ -12,6 +12,7 @@ extern const Lanes *glue_lanes; /* set once, when the module loads */
 
 /* A position with named stones, as goconnect.solvers.problem.Problem holds it. */
 typedef struct {
+    int fewest, most; /* stones that the function takes; the caller sets these */
     const int8_t *cells;
     int cols, rows, own, count;
     int stones[MAX_POINTS];

@@ -1,12 +1,14 @@
 /* goconnect._native. Its functions are described in goconnect/_native.pyi. */
 #include "glue.h"
 #include "plain.h"
+#include "regions/clique.h"
 #include "steiner/solve.h"
 
 enum { POLL_STEPS = 50000000 };
 
 static PyObject *native_tree(PyObject *Py_UNUSED(module), PyObject *args) {
     Problem problem;
+    problem.fewest = 1, problem.most = MAX_POINTS;
     long long limit;
     if (!PyArg_ParseTuple(args, "O&L", glue_problem, &problem, &limit)) return NULL;
     Grid grid;
@@ -23,6 +25,7 @@ static PyObject *native_tree(PyObject *Py_UNUSED(module), PyObject *args) {
 
 static PyObject *native_costs(PyObject *Py_UNUSED(module), PyObject *args) {
     Problem problem;
+    problem.fewest = 1, problem.most = MAX_POINTS;
     long long limit;
     if (!PyArg_ParseTuple(args, "O&L", glue_problem, &problem, &limit)) return NULL;
     Grid grid;
@@ -38,12 +41,29 @@ static PyObject *native_costs(PyObject *Py_UNUSED(module), PyObject *args) {
 
 static PyObject *native_matrix(PyObject *Py_UNUSED(module), PyObject *args) {
     Problem problem;
+    problem.fewest = 1, problem.most = MAX_POINTS;
     if (!PyArg_ParseTuple(args, "O&", glue_problem, &problem)) return NULL;
     Grid grid;
     glue_grid(&grid, &problem);
     PyObject *matrix = PyBytes_FromStringAndSize(NULL, 2 * grid.terminals * grid.terminals);
     if (matrix) plain_matrix(glue_lanes, &grid, (int16_t *)PyBytes_AS_STRING(matrix));
     return matrix;
+}
+
+static PyObject *native_clique(PyObject *Py_UNUSED(module), PyObject *args) {
+    Problem problem;
+    problem.fewest = 0, problem.most = 1;
+    int k;
+    long long limit;
+    if (!PyArg_ParseTuple(args, "O&iL", glue_problem, &problem, &k, &limit)) return NULL;
+    Grid grid;
+    Clique clique;
+    Run run;
+    glue_grid(&grid, &problem);
+    glue_begin(&run, limit, POLL_STEPS);
+    clique_largest(glue_lanes, &grid, k, &run.budget, &clique);
+    if (!glue_end(&run)) return NULL;
+    return Py_BuildValue("Ni", glue_tuple(clique.point, clique.size), clique.upper_bound);
 }
 
 /* One position of a batch. Writes -1 where the budget does not reach an exact answer. */
@@ -96,6 +116,7 @@ static PyMethodDef methods[] = {
     {"tree", native_tree, METH_VARARGS, NULL},
     {"costs", native_costs, METH_VARARGS, NULL},
     {"matrix", native_matrix, METH_VARARGS, NULL},
+    {"clique", native_clique, METH_VARARGS, NULL},
     {"batch", native_batch, METH_VARARGS, NULL},
     {NULL, NULL, 0, NULL},
 };

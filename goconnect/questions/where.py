@@ -5,11 +5,9 @@ from __future__ import annotations
 from ..base.errors import GoConnectError, one_of, whole_number
 from ..base.points import PointsLike
 from ..board.position import Board
-from ..solvers import octagons
-from ..solvers.choice import ENGINES, by_theorem
+from ..solvers.choice import ENGINES
 from ..solvers.cliques import largest_region
 from ..solvers.costs import point_costs
-from ..solvers.problem import Clique, Problem
 from .arguments import check_budget, pose
 from .region import CliqueRegion, CostRegion, Region
 
@@ -45,12 +43,4 @@ def where(
             "add is 3 with no named stone, 2 with one, or 1 with one or more", "add"
         )
     k = _DEFAULT_K if k is None else k
-    return CliqueRegion(problem, k, _clique(problem, k, engine, budget))
-
-
-def _clique(problem: Problem, k: int, engine: str, budget: int) -> Clique:
-    if by_theorem(problem, engine):
-        return octagons.for_two(problem, k) if problem.stones else octagons.for_three(problem, k)
-    if engine == "networkx":
-        raise GoConnectError("the networkx engine adds one stone only; use add=1 or auto", "engine")
-    return largest_region(problem, k, budget)
+    return CliqueRegion(problem, k, largest_region(problem, k, engine, budget))

@@ -18,7 +18,7 @@ MOST_BYTES = 64 << 20
 
 _OTHER_FORMATS = {
     "a GIB file (Tygem)": rb"\s*\\HS",
-    "a UGF file (Pandanet)": rb"(?:#.*\s+)*\[Header\]",
+    "a UGF file (Pandanet)": rb"(?s)(?:.*\n)?\[Header\]\s",
     "an NGF file (WBaduk)": rb"(?s).*[\r\n]PM[A-Z]{2}[BW][A-Z]{4}",
     "a ZIP archive": rb"PK\x03\x04",
     "a gzip archive": rb"\x1f\x8b",

@@ -1,24 +1,21 @@
-"""Questions 1 and 2 among other stones: a valid region, with a true upper bound."""
+"""Questions 1 and 2: the largest region in which any three stones, or any two more, connect."""
 
 from __future__ import annotations
 
-from ..base.colours import EMPTY
-from ..base.points import UNREACHABLE
-from ..board.chains import stones_of
-from .choice import exact_engine
+from ..base.errors import GoConnectError
+from . import kernels, octagons
+from .choice import by_theorem
 from .problem import Clique, Problem
 
 
-def largest_region(problem: Problem, k: int, budget: int) -> Clique:
-    """Return the points so near one centre that separate paths to it take at most k moves."""
-    empty = stones_of(problem.cells, EMPTY)
-    if problem.stones:
-        tables, radius = [exact_engine().costs(problem, budget)], k // 2
-    else:
-        tables, radius = (
-            [exact_engine().costs(problem.naming(p), budget) for p in empty],
-            (k - 1) // 3,
-        )
-    radius = min(radius, UNREACHABLE - 1)
-    balls = [[p for p in empty if table and table[p] <= radius] for table in tables]
-    return Clique(max(balls, key=len, default=[]), len(empty), "exact")
+def largest_region(problem: Problem, k: int, engine: str, budget: int) -> Clique:
+    """Return a valid region, and a bound that equals its size if the budget allowed a proof."""
+    if by_theorem(problem, engine):
+        return octagons.for_two(problem, k) if problem.stones else octagons.for_three(problem, k)
+    if engine == "networkx":
+        raise GoConnectError("the networkx engine adds one stone only; use add=1 or auto", "engine")
+    if kernels.available:
+        return Clique(*kernels.native.clique(problem, k, budget), "exact")
+    from . import cliques_numpy
+
+    return cliques_numpy.largest_region(problem, k)

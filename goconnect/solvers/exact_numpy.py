@@ -31,9 +31,12 @@ class _Programme:
         weight[1:-1, :-1] = np.where(cells == EMPTY, 1, np.where(cells == problem.own, 0, _WALL))
         self.weight = weight.ravel()
         self.chains = [
-            [stone + stone // self.cols + self.stride for stone in chain]
+            list(map(self.spot, chain))
             for chain in chains_at(problem.cells, problem.grid, problem.stones)
         ]
+
+    def spot(self, point: int) -> int:
+        return point + point // self.cols + self.stride
 
     def work(self, count: int) -> int:
         return int(3**count + 200 * 2**count) * len(self.weight) // 4
@@ -133,3 +136,12 @@ def matrix(problem: Problem) -> Sequence[int]:
     moves = programme.singles(len(programme.chains))[:, [chain[0] for chain in programme.chains]]
     table: list[int] = np.where(moves < _WALL, moves, UNREACHABLE).ravel().tolist()
     return table
+
+
+def point_tables(problem: Problem, points: Sequence[int]) -> tuple[Table, Table, list[int]]:
+    """Return a table of paths from each point, the weight of each spot, and the points' spots."""
+    programme = _Programme(problem)
+    spots = [programme.spot(point) for point in points]
+    tables = np.full((len(spots), len(programme.weight)), _WALL, np.int16)
+    tables[range(len(spots)), spots] = programme.weight[spots]
+    return programme.spread(tables), programme.weight, spots

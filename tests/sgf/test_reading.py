@@ -52,6 +52,7 @@ def test_odd_files(text, black, white, warning):
     ("text", "cause"),
     [
         ("", "no game found"),
+        pytest.param("# \n " * 500, "no game found", id="no backtracking"),
         ("(;SZ[9]\n;B[aa]\n;W[ak])", "line 3: W holds 'ak'"),
         ("(;SZ[9]\n;B[Q16])", "line 2: B holds"),
         ("(;SZ[9]AB[aa:kk])", "AB holds"),

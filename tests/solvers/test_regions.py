@@ -6,7 +6,7 @@ import networkx as nx
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import empties, positions
+from support import empties, needs_c, positions
 
 from goconnect import Board, connect, where
 
@@ -89,4 +89,17 @@ def test_among_stones(kernel, position, k):
     region = where(board, stones, k)
     assert_valid(board, region)
     best = largest_for_two(board, stones[0], k) if stones else largest_for_three(board, k)
-    assert best <= region.upper_bound
+    assert len(region) <= best <= region.upper_bound
+    assert region.optimal or kernel == "numpy"
+    hurried = where(board, stones, k, budget=20_000)
+    assert_valid(board, hurried)
+    assert best <= hurried.upper_bound
+
+
+@needs_c
+@settings(max_examples=25)
+@given(positions(sides=(5, 11), named=(0, 1), cells=(0,)), st.integers(0, 8))
+def test_the_search_equals_the_octagons(position, k):
+    region = where(*position, k, engine="exact")
+    assert len(region) <= len(where(*position, k)) <= region.upper_bound
+    assert region.optimal

@@ -18,6 +18,7 @@ _MODULES = {
     "connect": "questions",
     "show": "questions",
     "annotate": "annotate",
+    "anticode": "anticode",
 }
 
 

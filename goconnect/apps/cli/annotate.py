@@ -16,7 +16,7 @@ from ...review.analysis import analyse
 from ...review.annotation import annotated
 from ...review.annotation import strip as stripped
 from ...sgf.files import load, save
-from .output import check_ending, complain, print_json, warn, write_svg
+from .output import check_output, complain, print_json, warn, write_svg
 from .position import encoding_option, force_option, points_option
 
 _OTHER_RECORDS = (".gib", ".ngf", ".ugf", ".ugi")
@@ -39,15 +39,13 @@ class _Job:
         return ".stripped.sgf" if self.strip else ".annotated.sgf"
 
     def check(self, *, single: bool) -> None:
-        check_ending(self.chart, ".svg")
+        check_output(self.chart, ".svg", force=self.force)
         if self.in_place and self.output:
             raise GoConnectError("give --in-place or -o, not both")
         if self.strip and (self.every_move or self.track or self.as_json or self.chart):
             raise GoConnectError("--strip does not go with --all, --track, --json or --chart")
         if self.chart and not single:
             raise GoConnectError("--chart takes one file")
-        if self.chart:
-            check_free(self.chart, force=self.force)
         if self.output and not single and self._is_file(Path(self.output)):
             raise GoConnectError(f"-o must name a folder for several files, not {self.output}")
 

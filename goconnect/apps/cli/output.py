@@ -9,7 +9,7 @@ import sys
 import click
 
 from ...base.errors import GoConnectError
-from ...base.files import write_file
+from ...base.files import check_free, write_file
 from ...base.words import printable
 
 
@@ -31,9 +31,14 @@ def print_json(value: object) -> None:
     click.echo(json.dumps(value))
 
 
-def check_ending(path: str | None, *endings: str) -> None:
-    if path is not None and not path.lower().endswith(endings):
-        raise GoConnectError(f"cannot write {path}: the name must end in {' or '.join(endings)}")
+def check_output(path: str | None, *endings: str, force: bool) -> None:
+    """Raise GoConnectError now, before the work, if the file will not be written."""
+    if path is not None:
+        if not path.lower().endswith(endings):
+            raise GoConnectError(
+                f"cannot write {path}: the name must end in {' or '.join(endings)}"
+            )
+        check_free(path, force=force)
 
 
 def write_svg(path: str, svg: str, *, force: bool) -> None:

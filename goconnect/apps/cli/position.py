@@ -18,7 +18,7 @@ from ...render.text import diagram_text
 from ...sgf.drawing import with_diagram
 from ...sgf.files import load, save
 from ...sgf.game import Game
-from .output import check_ending, print_json, use_colour, warn, write_svg
+from .output import check_output, print_json, use_colour, warn, write_svg
 
 
 class Reply(NamedTuple):
@@ -68,7 +68,7 @@ def on_position(ask: Callable[..., Reply]) -> Callable[..., None]:
     def command(
         as_json: bool, output: str | None, force: bool, more: tuple[str, ...], **options: Any
     ) -> None:
-        check_ending(output, ".svg", ".sgf")
+        check_output(output, ".svg", ".sgf", force=force)
         if more:  # the shell splits an unquoted "--stones d4, q16"
             if not options["stones"].endswith(","):
                 raise GoConnectError(f"unexpected {quoted(more[0])}: separate points with commas")
