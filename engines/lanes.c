@@ -44,14 +44,14 @@ LOOP void merge(const Grid *grid, int16_t *restrict table, const int16_t *restri
 }
 
 /* The same loops, compiled once for each instruction set. */
-#define DEFINE_LANES(set, attributes)                                                        \
+#define DEFINE_LANES(set, attributes)                                                       \
     attributes static void spread_##set(const Grid *grid, int16_t *table, int16_t *spare) { \
-        spread(grid, table, spare);                                                          \
-    }                                                                                        \
+        spread(grid, table, spare);                                                         \
+    }                                                                                       \
     attributes static void merge_##set(const Grid *grid, int16_t *table, const int16_t *a,  \
-                                       const int16_t *b) {                                   \
-        merge(grid, table, a, b);                                                            \
-    }                                                                                        \
+                                       const int16_t *b) {                                  \
+        merge(grid, table, a, b);                                                           \
+    }                                                                                       \
     static const Lanes set = {#set, spread_##set, merge_##set};
 
 DEFINE_LANES(portable, )

@@ -145,7 +145,8 @@ void plain_single(const Lanes *lanes, const Grid *grid, int16_t *costs, int spot
     spread_alone(lanes, grid, costs);
 }
 
-void plain_join(const Lanes *lanes, const Grid *grid, int16_t *costs, const int16_t *a, const int16_t *b) {
+void plain_join(const Lanes *lanes, const Grid *grid, int16_t *costs, const int16_t *a,
+                const int16_t *b) {
     fill_with_walls(costs, MAX_SPOTS);
     lanes->merge(grid, costs, a, b);
     spread_alone(lanes, grid, costs);

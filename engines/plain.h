@@ -20,7 +20,8 @@ void plain_costs(const Lanes *lanes, const Grid *grid, Budget *budget, int16_t *
 
 /* Tables of MAX_SPOTS: for the paths from one spot, and for the trees on two earlier tables. */
 void plain_single(const Lanes *lanes, const Grid *grid, int16_t *costs, int spot);
-void plain_join(const Lanes *lanes, const Grid *grid, int16_t *costs, const int16_t *a, const int16_t *b);
+void plain_join(const Lanes *lanes, const Grid *grid, int16_t *costs, const int16_t *a,
+                const int16_t *b);
 
 /* The moves between every two terminals, of which there may be any number. */
 void plain_matrix(const Lanes *lanes, const Grid *grid, int16_t *matrix);

@@ -13,6 +13,7 @@ from .base.points import UNREACHABLE, Point
 from .board.position import Board
 from .questions.connect import Connection, connect
 from .questions.overview import Overview, connect_all
+from .questions.read import LinkStatus, Reading, read, read_both_ways
 from .questions.region import Region
 from .questions.where import where
 from .sgf.files import load, save
@@ -26,8 +27,10 @@ __all__ = [
     "Connection",
     "Game",
     "GoConnectError",
+    "LinkStatus",
     "Overview",
     "Point",
+    "Reading",
     "Region",
     "Review",
     "analyse",
@@ -35,6 +38,8 @@ __all__ = [
     "connect",
     "connect_all",
     "load",
+    "read",
+    "read_both_ways",
     "save",
     "strip",
     "where",

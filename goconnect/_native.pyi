@@ -32,3 +32,8 @@ def batch(
 
 def clique(problem: Problem, k: int, budget: int, /) -> tuple[tuple[int, ...], int]:
     """Return a region for question 1 (no stone) or 2 (one), and an upper bound on its size."""
+
+def read(
+    problem: Problem, ko: int, owner_first: bool, budget: int, /
+) -> tuple[int, bool, tuple[int, ...], int]:
+    """Return the verdict's code, whether it is firm, the line (-1 passes), and the nodes read."""

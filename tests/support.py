@@ -1,5 +1,6 @@
 """Positions for tests, and slow, plain answers that share no code with the product."""
 
+import contextlib
 import json
 import subprocess
 import sys
@@ -10,7 +11,7 @@ import numpy as np
 import pytest
 from hypothesis import strategies as st
 
-from goconnect import Board
+from goconnect import Board, GoConnectError
 from goconnect.solvers import kernels
 
 ROOT = Path(__file__).parent.parent
@@ -101,3 +102,15 @@ def images(board, stones):
         ]
         yield Board.from_array(turned[..., 0]), moved, "black"
         yield Board.from_array(-turned[..., 0]), moved, "white"
+
+
+def successors(board, colour):
+    """Yield each legal move with the position after it."""
+    for point in sorted(empties(board)):
+        with contextlib.suppress(GoConnectError):
+            yield point, board.play(colour, point)
+
+
+def is_one_chain(board, stones, colour="black"):
+    own = set(board.stones(colour))
+    return stones[0] in own and set(stones) <= reach(stones[0], own)

@@ -57,8 +57,11 @@ static bool signalled(void *context) {
 }
 
 void glue_begin(Run *run, int64_t limit, int64_t poll_every) {
-    run->budget = (Budget){.limit = limit, .poll_every = poll_every, .next_poll = poll_every,
-                           .interrupted = signalled, .context = run};
+    run->budget = (Budget){.limit = limit,
+                           .poll_every = poll_every,
+                           .next_poll = poll_every,
+                           .interrupted = signalled,
+                           .context = run};
     run->thread = PyEval_SaveThread();
 }
 

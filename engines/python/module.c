@@ -1,10 +1,11 @@
 /* goconnect._native. Its functions are described in goconnect/_native.pyi. */
 #include "glue.h"
 #include "plain.h"
+#include "reader/read.h"
 #include "regions/clique.h"
 #include "steiner/solve.h"
 
-enum { POLL_STEPS = 50000000 };
+enum { POLL_STEPS = 50000000, POLL_NODES = 10000 };
 
 static PyObject *native_tree(PyObject *Py_UNUSED(module), PyObject *args) {
     Problem problem;
@@ -66,6 +67,32 @@ static PyObject *native_clique(PyObject *Py_UNUSED(module), PyObject *args) {
     return Py_BuildValue("Ni", glue_tuple(clique.point, clique.size), clique.upper_bound);
 }
 
+static PyObject *native_read(PyObject *Py_UNUSED(module), PyObject *args) {
+    Problem problem;
+    problem.fewest = problem.most = 2;
+    int ko, owner_first;
+    long long limit;
+    if (!PyArg_ParseTuple(args, "O&ipL", glue_problem, &problem, &ko, &owner_first, &limit))
+        return NULL;
+    Grid grid;
+    Goban goban;
+    Reading reading = {.verdict = CONNECTED, .firm = true};
+    Run run;
+    glue_grid(&grid, &problem);
+    goban_load(&goban, &grid);
+    if (ko >= 0 && ko < grid.cols * grid.rows) goban.ko = grid_spot(&grid, ko);
+    glue_begin(&run, limit, POLL_NODES);
+    if (grid.terminals == 2)
+        read_link(&goban, grid.terminal[0], grid.terminal[1], owner_first ? OWNER : CUTTER,
+                  &run.budget, &reading);
+    if (!glue_end(&run)) return NULL;
+    for (int i = 0; i < reading.length; i++)
+        reading.line[i] =
+            (int16_t)(reading.line[i] == PASS ? -1 : grid_point(&grid, reading.line[i]));
+    return Py_BuildValue("iNNL", (int)reading.verdict, PyBool_FromLong(reading.firm),
+                         glue_tuple(reading.line, reading.length), (long long)run.budget.used);
+}
+
 /* One position of a batch. Writes -1 where the budget does not reach an exact answer. */
 static void answer(const Grid *grid, bool costs, int64_t limit, Budget *budget, int16_t *out) {
     budget->limit = budget->used + limit;
@@ -84,13 +111,14 @@ static PyObject *native_batch(PyObject *Py_UNUSED(module), PyObject *args) {
     Py_buffer boards, stones, owns, out;
     int cols, rows, count, costs;
     long long limit;
-    if (!PyArg_ParseTuple(args, "y*y*y*w*iiipL", &boards, &stones, &owns, &out, &cols, &rows, &count,
-                          &costs, &limit))
+    if (!PyArg_ParseTuple(args, "y*y*y*w*iiipL", &boards, &stones, &owns, &out, &cols, &rows,
+                          &count, &costs, &limit))
         return NULL;
     bool sound = cols >= 1 && cols <= MAX_SIDE && rows >= 1 && rows <= MAX_SIDE && count >= 1 &&
                  count <= MAX_POINTS;
     Py_ssize_t size = sound ? cols * rows : 0, each = costs ? size : 1, n = owns.len;
-    sound = sound && boards.len == n * size && stones.len == 2 * n * count && out.len == 2 * n * each;
+    sound =
+        sound && boards.len == n * size && stones.len == 2 * n * count && out.len == 2 * n * each;
     Run run;
     glue_begin(&run, limit, POLL_STEPS);
     for (Py_ssize_t i = 0; sound && i < n && !run.budget.aborted; i++) {
@@ -117,6 +145,7 @@ static PyMethodDef methods[] = {
     {"costs", native_costs, METH_VARARGS, NULL},
     {"matrix", native_matrix, METH_VARARGS, NULL},
     {"clique", native_clique, METH_VARARGS, NULL},
+    {"read", native_read, METH_VARARGS, NULL},
     {"batch", native_batch, METH_VARARGS, NULL},
     {NULL, NULL, 0, NULL},
 };

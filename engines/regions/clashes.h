@@ -1,45 +1,8 @@
-/* Sets of candidate points, and bounds on how many of them can be had without a clash. */
+/* Bounds on how many candidate points can be had without a clash. */
 #ifndef GOCONNECT_CLASHES_H
 #define GOCONNECT_CLASHES_H
 
-#include "bits.h"
-#include "grid.h"
-
-enum { SET_WORDS = (MAX_POINTS + 63) / 64 };
-
-typedef struct {
-    uint64_t word[SET_WORDS];
-} Set;
-
-static inline bool set_has(const Set *set, int v) { return set->word[v / 64] >> v % 64 & 1; }
-static inline void set_add(Set *set, int v) { set->word[v / 64] |= (uint64_t)1 << v % 64; }
-static inline void set_drop(Set *set, int v) { set->word[v / 64] &= ~((uint64_t)1 << v % 64); }
-
-static inline Set set_both(const Set *a, const Set *b) {
-    Set both;
-    for (int w = 0; w < SET_WORDS; w++) both.word[w] = a->word[w] & b->word[w];
-    return both;
-}
-
-static inline void set_remove(Set *set, const Set *these) {
-    for (int w = 0; w < SET_WORDS; w++) set->word[w] &= ~these->word[w];
-}
-
-static inline int set_count(const Set *set) {
-    int count = 0;
-    for (int w = 0; w < SET_WORDS; w++) count += bits_count(set->word[w]);
-    return count;
-}
-
-/* The least member from v on, or -1. */
-static inline int set_next(const Set *set, int v) {
-    uint64_t ahead = ~(uint64_t)0 << v % 64;
-    for (int w = v / 64; w < SET_WORDS; w++, ahead = ~(uint64_t)0)
-        if (set->word[w] & ahead) return 64 * w + bits_lowest(set->word[w] & ahead);
-    return -1;
-}
-
-#define EACH_MEMBER(set, v) for (int v = set_next(set, 0); v >= 0; v = set_next(set, v + 1))
+#include "set.h"
 
 /* clash[v] is the points that cannot be in a region with v. It is symmetric, and v is not in it. */
 

@@ -25,13 +25,14 @@ static Set too_dear(const Search *s, const Lanes *lanes, const Grid *grid, const
     _Alignas(64) int16_t table[MAX_SPOTS];
     Set dear = {0};
     plain_join(lanes, grid, table, a, b);
-    for (int v = 0; v < s->count; v++) dear.word[v / 64] |= (uint64_t)(table[s->spot[v]] > most) << v % 64;
+    for (int v = 0; v < s->count; v++)
+        dear.word[v / 64] |= (uint64_t)(table[s->spot[v]] > most) << v % 64;
     return dear;
 }
 
 static bool find_clashes(Search *s, const Lanes *lanes, const Grid *grid, int k, Set *clash) {
     const int n = s->count;
-    int16_t(*from)[MAX_SPOTS] = malloc((size_t)(n + 1) * sizeof *from);
+    int16_t (*from)[MAX_SPOTS] = malloc((size_t)(n + 1) * sizeof *from);
     if (!grid->terminals) s->third = malloc((size_t)(n * n + 1) * sizeof(Set));
     bool ready = from && (grid->terminals || s->third);
     for (int v = 0; ready && v < n; v++) plain_single(lanes, grid, from[v], s->spot[v]);
@@ -45,7 +46,8 @@ static bool find_clashes(Search *s, const Lanes *lanes, const Grid *grid, int k,
         set_drop(&clash[a], a);
         s->fame[a] = (int16_t)(n - set_count(&clash[a]));
         for (int b = 0; s->third && b <= a; b++) {
-            Set dear = set_has(&clash[a], b) ? all : too_dear(s, lanes, grid, from[a], from[b], k + 3);
+            Set dear =
+                set_has(&clash[a], b) ? all : too_dear(s, lanes, grid, from[a], from[b], k + 3);
             set_drop(&dear, a);
             set_drop(&dear, b);
             s->third[a * n + b] = s->third[b * n + a] = dear;
@@ -63,13 +65,15 @@ static void note(Search *s, int size) {
     memcpy(s->region, s->taken, (size_t)size * sizeof *s->taken);
 }
 
-/* Narrows the candidates to those that fit with v. Writes their clashes to `next`, if they change. */
+/* Narrows the candidates to those that fit with v. Writes their clashes to `next`, if they change.
+ */
 static void take(const Search *s, int v, Set *candidates, const Set *clash, Set *next) {
     set_drop(candidates, v);
     set_remove(candidates, &clash[v]);
     if (!s->third) return;
     EACH_MEMBER(candidates, a)
-    for (int w = 0; w < SET_WORDS; w++) next[a].word[w] = clash[a].word[w] | s->third[v * s->count + a].word[w];
+        for (int w = 0; w < SET_WORDS; w++)
+            next[a].word[w] = clash[a].word[w] | s->third[v * s->count + a].word[w];
 }
 
 /* The candidate with the most clashes, or with the fewest. Fame breaks ties. */
@@ -110,7 +114,8 @@ static int bound(Search *s, const Set *clash, const Set *candidates, int enough,
 static void explore(Search *s, int size, Set candidates, Set *clash) {
     Set sure, *next = s->third ? clash + s->count : clash;
     note(s, size);
-    while (budget_left(s->budget) && size + bound(s, clash, &candidates, s->best - size, &sure) > s->best) {
+    while (budget_left(s->budget) &&
+           size + bound(s, clash, &candidates, s->best - size, &sure) > s->best) {
         if (!s->third && set_next(&sure, 0) >= 0) {
             EACH_MEMBER(&sure, v) take(s, s->taken[size++] = (int16_t)v, &candidates, clash, next);
             note(s, size);
@@ -164,7 +169,8 @@ void clique_largest(const Lanes *lanes, const Grid *grid, int k, Budget *budget,
         int most = search_all(&s, clash), least = 3 - grid->terminals;
         if (most >= least) clique->upper_bound = most;
         if (s.best >= least) clique->size = s.best;
-        for (int i = 0; i < clique->size; i++) clique->point[i] = (int16_t)grid_point(grid, s.spot[s.region[i]]);
+        for (int i = 0; i < clique->size; i++)
+            clique->point[i] = (int16_t)grid_point(grid, s.spot[s.region[i]]);
     } else {
         budget->aborted = true;
     }

@@ -16,7 +16,7 @@ typedef struct {
 static void take_in(const Net *net, Cut *cut, int16_t *paid, int node) {
     paid[node] = cut->raised;
     EACH_LINK(net, node, l)
-    if (paid[net->link[l].head] == OUTSIDE) cut->entering[cut->count++] = l;
+        if (paid[net->link[l].head] == OUTSIDE) cut->entering[cut->count++] = l;
 }
 
 /* Brings a cut up to date. It ends once it holds the root, or a terminal that is still active. */
@@ -45,7 +45,8 @@ static void charge(Net *net, Cut *cut) {
         int16_t reduced = net->link[net->link[cut->entering[i]].back].reduced;
         if (reduced < least) least = reduced;
     }
-    for (int i = 0; i < cut->count; i++) net->link[net->link[cut->entering[i]].back].reduced -= least;
+    for (int i = 0; i < cut->count; i++)
+        net->link[net->link[cut->entering[i]].back].reduced -= least;
     cut->raised += least;
     net->bound += least;
 }
@@ -93,7 +94,8 @@ static void reduced_distances(const Net *net, bool backwards, int slack, int16_t
     while (top || heap.size) {
         int v = top ? level[--top] : heap_pop(&heap);
         EACH_LINK(net, v, l) {
-            int next = net->link[l].head, step = net->link[backwards ? net->link[l].back : l].reduced;
+            int next = net->link[l].head,
+                step = net->link[backwards ? net->link[l].back : l].reduced;
             if (distance[v] + step >= distance[next]) continue;
             distance[next] = (int16_t)(distance[v] + step);
             if (step)

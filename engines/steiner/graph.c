@@ -42,7 +42,8 @@ void graph_remove_edge(Graph *g, int edge) {
 
 static int find_arc(const Graph *g, int u, int v) {
     if (g->degree[v] < g->degree[u]) return find_arc(g, v, u);
-    EACH_ARC(g, u, a) if (head(g, a) == v) return a;
+    EACH_ARC(g, u, a)
+        if (head(g, a) == v) return a;
     return NONE;
 }
 
@@ -168,7 +169,8 @@ static bool contract_nearest(Graph *g, int node) {
     int near = head(g, best), spare = second - length(g, best);
     bool sure = g->degree[node] == 1 || g->terminal[near];
     if (!sure && spare > 0)
-        EACH_ARC(g, near, a) sure |= g->terminal[head(g, a)] && a != (best ^ 1) && length(g, a) <= spare;
+        EACH_ARC(g, near, a)
+            sure |= g->terminal[head(g, a)] && a != (best ^ 1) && length(g, a) <= spare;
     if (sure) contract(g, best);
     return sure;
 }

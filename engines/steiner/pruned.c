@@ -54,7 +54,9 @@ typedef struct {
     bool survives[MAX_POINTS];
 } Search;
 
-static bool has(const uint64_t *bits, int terminal) { return bits[terminal / 64] >> terminal % 64 & 1; }
+static bool has(const uint64_t *bits, int terminal) {
+    return bits[terminal / 64] >> terminal % 64 & 1;
+}
 
 static bool is_outside(const Search *s, int node) {
     return node < s->net->terminals && !has(s->bits, node);
@@ -230,11 +232,13 @@ static void finish(Search *s, const uint64_t *bits, int size, State pair) {
         int rest = subsets_find(&s->subsets, others);
         if (rest == NONE) return;
         Subset subset = s->subsets.subset.at[rest];
-        for (third = subset.first; third < subset.end && s->states.at[third].node != pair.node;) third++;
+        for (third = subset.first; third < subset.end && s->states.at[third].node != pair.node;)
+            third++;
         if (third == subset.end) return;
         pair.cost += s->states.at[third].cost;
     }
-    if ((int)(pair.cost >> SHIFT) <= s->target) s->found[0] = pair.a, s->found[1] = pair.b, s->found[2] = third;
+    if ((int)(pair.cost >> SHIFT) <= s->target)
+        s->found[0] = pair.a, s->found[1] = pair.b, s->found[2] = third;
 }
 
 /* Merges a new state with every earlier one at its node, and offers it to later ones. */
@@ -253,7 +257,8 @@ static int64_t merge(Search *s, int subset, int index) {
             bits[w] = subset_bits(&s->subsets, offer->subset)[w] | s->bits[w];
         }
         if (shared || offer->excess > (has(bits, root) ? with_root : without)) continue;
-        State pair = {state.cost + s->states.at[offer->state].cost, node, index, offer->state, NONE};
+        State pair = {state.cost + s->states.at[offer->state].cost, node, index, offer->state,
+                      NONE};
         if ((int)(pair.cost >> SHIFT) > s->target) continue;
         int size = s->size + offer->size;
         (size <= s->half ? add_seed : finish)(s, bits, size, pair);
@@ -268,7 +273,8 @@ static int64_t merge(Search *s, int subset, int index) {
 static void run(Search *s) {
     const Net *net = s->net;
     for (int size = 1; size <= s->half; size++)
-        for (int subset = s->waiting[size]; subset != NONE; subset = s->subsets.subset.at[subset].next) {
+        for (int subset = s->waiting[size]; subset != NONE;
+             subset = s->subsets.subset.at[subset].next) {
             int first = s->states.size;
             int64_t work = 200 + net->nodes + size * net->terminals / 2;
             take_up(s, subset);
@@ -278,7 +284,8 @@ static void run(Search *s) {
                 keep(s, subset);
                 work += 4 * net->start[net->nodes] + 70 * s->settled;
             }
-            for (int i = first; i < s->states.size && !s->memory.failed; i++) work += merge(s, subset, i);
+            for (int i = first; i < s->states.size && !s->memory.failed; i++)
+                work += merge(s, subset, i);
             if (s->memory.failed) s->budget->limit = -1;
             if (!budget_spend(s->budget, work) || s->found[0] != NONE) return;
         }
@@ -287,7 +294,8 @@ static void run(Search *s) {
 static void mark_tree(const Search *s, const Graph *g, int index, bool *marked) {
     for (; index != NONE; index = s->states.at[index].a) {
         const State *state = &s->states.at[index];
-        if (state->a != NONE && state->b == NONE) graph_mark_edge(g, s->net->link[state->other].edge, marked);
+        if (state->a != NONE && state->b == NONE)
+            graph_mark_edge(g, s->net->link[state->other].edge, marked);
         mark_tree(s, g, state->b, marked);
     }
 }
@@ -304,7 +312,8 @@ bool pruned_search(Net *net, const Graph *g, int target, Budget *budget, bool *m
     s->cost = (uint32_t *)net->cuts;
     for (int l = 0; l < net->start[net->nodes]; l++) {
         const Link *link = &net->link[l];
-        s->cost[l] = link->back < l ? s->cost[link->back] : ((uint32_t)link->length << SHIFT) + net_random(net, NOISE);
+        s->cost[l] = link->back < l ? s->cost[link->back]
+                                    : ((uint32_t)link->length << SHIFT) + net_random(net, NOISE);
     }
     for (int size = 0; size <= s->half; size++) s->waiting[size] = NONE;
     for (int z = 0; z < net->terminals; z++) {

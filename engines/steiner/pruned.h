@@ -6,7 +6,8 @@
 #include "net.h"
 
 /* Looks for a tree of length at most `target`, and marks its spots. A false result proves that
- * there is none, provided that budget is left. net_eliminate has run on the net with this target. */
+ * there is none, provided that budget is left. net_eliminate has run on the net with this target.
+ */
 bool pruned_search(Net *net, const Graph *graph, int target, Budget *budget, bool *marked);
 
 #endif

@@ -111,7 +111,8 @@ static void polish(const Lanes *lanes, const Grid *grid, Budget *budget, Tree *t
                 abs(point % grid->cols - centre % grid->cols) > WINDOW)
                 stones[kept++] = point;
         }
-        for (int i = 0; i < grid->terminals; i++) stones[kept + i] = grid_point(grid, grid->terminal[i]);
+        for (int i = 0; i < grid->terminals; i++)
+            stones[kept + i] = grid_point(grid, grid->terminal[i]);
         Grid lifted = *grid;
         grid_name(&lifted, stones, kept + grid->terminals);
 

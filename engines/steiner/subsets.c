@@ -18,8 +18,10 @@ void *memory_grow(Memory *memory, void *items, int *room, size_t item_size) {
 /* The slot that holds the subset, or the empty one where it belongs. */
 static int *slot_for(const Subsets *s, const uint64_t *bits) {
     uint64_t hash = 0;
-    for (int w = 0; w < s->words; w++) hash = (hash ^ bits[w] ^ bits[w] >> 29) * 0x9E3779B97F4A7C15u;
-    for (int at = (int)((hash >> 32) * (uint64_t)s->slots >> 32);; at = at ? at - 1 : s->slots - 1) {
+    for (int w = 0; w < s->words; w++)
+        hash = (hash ^ bits[w] ^ bits[w] >> 29) * 0x9E3779B97F4A7C15u;
+    for (int at = (int)((hash >> 32) * (uint64_t)s->slots >> 32);;
+         at = at ? at - 1 : s->slots - 1) {
         if (s->slot[at] < 0) return &s->slot[at];
         const uint64_t *held = subset_bits(s, s->slot[at]);
         int w = 0;

@@ -12,17 +12,17 @@ typedef struct {
     bool failed;
 } Memory;
 
-#define ARRAY(type)   \
-    struct {          \
-        type *at;     \
+#define ARRAY(type)     \
+    struct {            \
+        type *at;       \
         int size, room; \
     }
 
 void *memory_grow(Memory *memory, void *items, int *room, size_t item_size);
 
 /* Makes room for one more item, and returns whether there is. */
-#define ROOM_FOR_ONE(memory, array)                                                          \
-    ((array).size < (array).room ||                                                          \
+#define ROOM_FOR_ONE(memory, array)                                                    \
+    ((array).size < (array).room ||                                                    \
      ((array).at = memory_grow(memory, (array).at, &(array).room, sizeof *(array).at), \
       !(memory)->failed))
 

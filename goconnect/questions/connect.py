@@ -6,12 +6,12 @@ from typing import Any
 
 from ..base.colours import TITLE
 from ..base.errors import GoConnectError, one_of
-from ..base.points import Point, PointsLike
+from ..base.points import UNREACHABLE, Point, PointsLike
 from ..base.words import count, listing
 from ..board.chains import stones_of
 from ..board.position import Board
-from ..board.rules import execute
 from ..render.diagram import Diagram
+from ..solvers import captures as capturing
 from ..solvers.choice import ENGINES, shortest_tree
 from ..solvers.problem import Problem, Tree
 from ..solvers.vital import vital_points
@@ -25,26 +25,36 @@ def connect(
     *,
     colour: str | None = None,
     engine: str = "auto",
+    captures: bool = False,
     budget: int | None = None,
 ) -> Connection:
     """Return the fewest further stones that make the named stones one chain.
 
     A named empty point is taken as already played. `engine` is "auto", "theorem", "exact" or
     "networkx". Past `budget` steps of work the result is the best one known, with `exact` False.
+    With `captures` the moves are legal ones that may capture, while the opponent passes.
     Raises GoConnectError for a bad argument.
     """
     problem = pose(board, stones, colour)
     if not problem.stones:
         raise GoConnectError("name at least one stone to connect", "stones")
     budget = check_budget(budget)
-    tree = shortest_tree(problem, one_of(engine, "engine", ENGINES), budget)
-    return Connection(problem, tree, board._ko, budget)
+    one_of(engine, "engine", ENGINES)
+    if not captures:
+        return Connection(problem, shortest_tree(problem, engine, budget), board._ko, budget)
+    if engine not in ("auto", "exact"):
+        raise GoConnectError("only the exact engine reads captures", "engine")
+    return CapturingConnection(
+        problem, capturing.tree(problem, board._ko, budget), board._ko, budget
+    )
 
 
 class Connection(Answer):
     """The answer of `connect`. Its lists are built on first use."""
 
     __slots__ = ("_budget", "_ko", "_tree", "_vital")
+
+    _MODEL = STATIC_MODEL
 
     def __init__(self, problem: Problem, tree: Tree, ko: int | None, budget: int) -> None:
         self._problem, self._tree, self._ko, self._budget = problem, tree, ko, budget
@@ -68,18 +78,12 @@ class Connection(Answer):
     @property
     def lower_bound(self) -> int | None:
         """No connection takes fewer moves. None where no connection exists."""
-        return None if self._tree.line is None else self._tree.lower_bound
+        return None if self._tree.lower_bound >= UNREACHABLE else self._tree.lower_bound
 
     @property
     def legal(self) -> bool:
         """False where `line` cannot be played: it would be suicide, or retake a ko at once."""
-        problem, ko = self._problem, self._ko
-        cells = bytearray(problem.cells)
-        for point in self._ordered():
-            ko, fault = execute(cells, problem.grid, ko, problem.own, point)
-            if fault:
-                return False
-        return True
+        return self.moves is None or capturing.replays(self._problem, self._ko, self._ordered())
 
     @property
     def vital(self) -> tuple[Point, ...]:
@@ -99,6 +103,8 @@ class Connection(Answer):
     @property
     def summary(self) -> str:
         who, stones = TITLE[self._problem.own], listing(self.stones)
+        if self.moves is None and not self.exact:
+            return f"No way for {who} to connect {stones} was found within the budget."
         if self.moves is None:
             return f"{who} {stones} cannot be connected."
         if self.moves == 0:
@@ -117,6 +123,7 @@ class Connection(Answer):
             "vital": [str(point) for point in self.vital],
             "vital_exact": self.vital_exact,
             "engine": self.engine,
+            "captures": isinstance(self, CapturingConnection),
         }
 
     def _ordered(self) -> list[int]:
@@ -159,9 +166,27 @@ class Connection(Answer):
             problem.grid,
             problem.cells,
             self.summary,
-            [*self._notes(), f"{STATIC_MODEL} Engine: {self.engine}."],
+            [*self._notes(), f"{self._MODEL} Engine: {self.engine}."],
             problem.own,
             named=problem.stones,
             line=[(problem.own, point) for point in self._ordered()],
             vital=self._vital_points()[0],
         )
+
+
+class CapturingConnection(Connection):
+    """The answer of `connect` with captures. Its line is in the order that the solver found."""
+
+    __slots__ = ()
+    _MODEL = "With captures: every move is legal, and it assumes no opposition."
+
+    def _ordered(self) -> list[int]:
+        return list(self._tree.line or ())
+
+    def _vital_points(self) -> tuple[list[int], bool]:
+        if self._vital is None:
+            self._vital = capturing.vital_points(self._problem, self._ko, self._tree, self._budget)
+        return self._vital
+
+    def _diagram(self) -> Diagram:
+        return super()._diagram()._replace(numbered=True)

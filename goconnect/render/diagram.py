@@ -23,6 +23,7 @@ class Diagram(NamedTuple):
     line: Sequence[Move] = ()
     numbered: bool = False  # whether the order of the line matters
     vital: Sequence[int] = ()
+    other_line: Sequence[Move] = ()  # not drawn; in SGF it is a second variation
 
     def shades(self, levels: int) -> dict[int, int]:
         """Return a level for each point of the region: 0 for the cheapest, below `levels`."""
@@ -39,6 +40,10 @@ class Diagram(NamedTuple):
             if point is not None:
                 first.setdefault(point, (number, colour))
         return first
+
+
+def moves_named(grid: Geometry, line: Sequence[Move]) -> list[str]:
+    return ["pass" if point is None else str(grid.points[point]) for _, point in line]
 
 
 def star_points(grid: Geometry) -> set[int]:

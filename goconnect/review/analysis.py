@@ -12,8 +12,10 @@ from ..board.position import Board
 from ..questions.arguments import pose
 from ..render.chart import chart_svg
 from ..sgf.game import Game
+from ..solvers import kernels
 from .comments import headline, moment_dict
 from .facts import turns_of
+from .judging import judged
 from .moments import key_moments, moments_of
 from .tracking import follow
 
@@ -24,22 +26,25 @@ def check_game(game: object) -> Game:
     return game
 
 
-def analyse(game: Game, *, track: PointsLike = ()) -> Review:
+def analyse(game: Game, *, track: PointsLike = (), fast: bool = False) -> Review:
     """Return what each move of the main line did to the connections, and the key moments.
 
-    `track` names stones to follow through the game. Raises GoConnectError for a bad argument.
+    `track` names stones to follow through the game. `fast` skips the reading, as an install
+    without the C kernel does. Raises GoConnectError for a bad argument.
     """
     grid = check_game(game)._grid
-    return Review(game, pose(Board((grid.cols, grid.rows)), track, None).stones)
+    return Review(game, pose(Board((grid.cols, grid.rows)), track, None).stones, fast=fast)
 
 
 class Review:
     """The answer of `analyse`. It prints as the list of key moments, and draws as a chart."""
 
-    def __init__(self, game: Game, track: tuple[int, ...]) -> None:
+    def __init__(self, game: Game, track: tuple[int, ...], *, fast: bool) -> None:
         self._game = game
         self._turns = list(turns_of(game))
         self._moments = list(moments_of(self._turns))
+        if kernels.available and not fast:
+            self._moments = judged(self._moments, self._turns)
         self._key = key_moments(self._moments)
         boards = map(game.board, range(len(self._turns) + 1))
         self._track = list(follow(list(boards), track)) if track else []

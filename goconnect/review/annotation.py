@@ -11,18 +11,21 @@ from .comments import account, picture
 from .moments import ranked
 
 _LEGEND = (
-    "The counts assume no opposition and no capture. "
+    "The counts assume no opposition and no capture. Whether a cut works is read locally, "
+    "and says nothing of its worth on the whole board. "
     "Triangles mark the stones, crosses the vital points, and a variation shows the line."
 )
 
 
-def annotate(game: Game, *, every_move: bool = False, track: PointsLike = ()) -> Game:
+def annotate(
+    game: Game, *, every_move: bool = False, track: PointsLike = (), fast: bool = False
+) -> Game:
     """Return a copy of the game with comments, marks and variations at its key moments.
 
-    `every_move` comments on each move; `track` names stones to follow through the game. Earlier
-    annotations by goconnect are replaced, and all else is kept.
+    `every_move` comments on each move; `track` names stones to follow through the game; `fast`
+    skips the reading. Earlier annotations by goconnect are replaced, and all else is kept.
     """
-    return annotated(analyse(game, track=track), every_move=every_move)
+    return annotated(analyse(game, track=track, fast=fast), every_move=every_move)
 
 
 def annotated(review: Review, *, every_move: bool) -> Game:

@@ -9,7 +9,7 @@ from ..base.points import UNREACHABLE
 from ..base.words import count, listing
 from ..questions.arguments import check_budget
 from ..questions.connect import Connection
-from ..render.diagram import Diagram
+from ..render.diagram import Diagram, moves_named
 from ..solvers.choice import shortest_tree
 from .facts import Turn, or_none
 from .moments import Moment
@@ -27,6 +27,10 @@ def _change(before: int, after: int) -> str:
 
 
 def headline(moment: Moment) -> str:
+    return _static(moment) + (f" {moment.judgement.text}" if moment.judgement else "")
+
+
+def _static(moment: Moment) -> str:
     turn = moment.turn
     stones = listing(moment.apart.board._grid.at(moment.stones))
     change = _change(moment.before, moment.after)
@@ -51,7 +55,13 @@ def picture(moment: Moment) -> Diagram:
     near, far = map(len, moment.sides)
     sizes = f"The group of {a} has {count(near, 'stone')}, that of {b} has {far}."
     notes = [sizes, *connection._notes()]
-    diagram = connection._diagram()._replace(headline=headline(moment), notes=notes)
+    fight = moment.judgement.line if moment.judgement else ()
+    if fight:
+        moves = " ".join(moves_named(problem.grid, fight))
+        notes.append(f"Main line of the reading, {TITLE[fight[0][0]]} first: {moves}.")
+    diagram = connection._diagram()._replace(
+        headline=headline(moment), notes=notes, other_line=fight
+    )
     return diagram if connection.legal else diagram._replace(line=())
 
 
@@ -65,8 +75,11 @@ def moment_dict(moment: Moment) -> dict[str, Any]:
         "stones": names(moment.stones),
         "before": or_none(moment.before),
         "after": or_none(moment.after),
-        "line": names(point for _, point in diagram.line if point is not None),
+        "line": moves_named(diagram.grid, diagram.line),
         "vital": names(diagram.vital),
+        "verdict": moment.judgement and moment.judgement.verdict,
+        "missed": moment.judgement and moment.judgement.missed,
+        "reading": moves_named(diagram.grid, diagram.other_line),
         "stake": round(moment.stake, 2),
         "comment": diagram.headline,
     }

@@ -5,11 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import combinations
+from typing import NamedTuple
 
 from ..base.colours import opponent
 from ..base.points import Geometry
 from ..board.chains import chain_at, liberties, with_stones
 from ..board.position import Board
+from ..render.diagram import Move
 from .facts import Side, Turn
 from .stakes import groups, stake
 
@@ -21,7 +23,16 @@ _BAR = 0.07
 _KEY_MOMENTS = 12
 
 
-@dataclass(frozen=True)
+class Judgement(NamedTuple):
+    """What reading says of the position after a move."""
+
+    verdict: str
+    text: str
+    missed: int | None  # the number of a move at which a cut or connection was there
+    line: Sequence[Move]
+
+
+@dataclass(frozen=True, eq=False)
 class Moment:
     turn: Turn
     kind: str  # "cut", "connection" or "capture"
@@ -30,6 +41,7 @@ class Moment:
     apart: Side  # the position that parts the stones: after a cut, before a capture, or imagined
     sides: tuple[list[int], list[int]]
     stake: float
+    judgement: Judgement | None = None
 
     @property
     def before(self) -> int:

@@ -28,9 +28,10 @@ def draw(node: Node, board: Board, diagram: Diagram) -> None:
     setup = [
         (cell, point) for point, cell in enumerate(diagram.cells) if cell != board._cells[point]
     ]
-    if diagram.line or setup:
-        caption = "Best play for both sides." if diagram.numbered else "The line, unopposed."
-        add_variation(node, diagram.grid, diagram.line, caption, setup)
+    for line in [line for line in (diagram.line, diagram.other_line) if line] or [()] * bool(setup):
+        opposed = len({colour for colour, _ in line}) > 1
+        caption = "The main line of the reading." if opposed else "The line, unopposed."
+        add_variation(node, diagram.grid, line, caption, setup)
 
 
 def with_diagram(game: Game, move: int | None, diagram: Diagram) -> Game:

@@ -36,7 +36,7 @@ class Tree(NamedTuple):
 
     @property
     def exact(self) -> bool:
-        return self.line is None or len(self.line) == self.lower_bound
+        return self.lower_bound >= (UNREACHABLE if self.line is None else len(self.line))
 
 
 def no_tree(engine: str) -> Tree:

@@ -1,6 +1,6 @@
 import pytest
 from sgfmill import sgf
-from support import DATA, SAMPLES, needs_data
+from support import DATA, SAMPLES, needs_c, needs_data
 
 from goconnect import GoConnectError, analyse, annotate, connect, connect_all, load, strip
 
@@ -18,7 +18,7 @@ GOCONNECT[1][TR:bb][LB:cc:2][C:Also added.](;GOCONNECT[1][node])
 
 
 def test_a_cut_is_told_in_a_players_words_and_own_marks_win():
-    game = annotate(load(CUT)[0])
+    game = annotate(load(CUT)[0], fast=True)
     root, move = sgf.Sgf_game.from_bytes(game.to_sgf()).get_main_sequence()[:2]
     told = "White E5 separates Black D5 and F5: 1 move to connect before, 9 now."
     assert move.get("C").startswith(f"Mine.\n\n{told}")
@@ -32,7 +32,9 @@ def test_a_cut_is_told_in_a_players_words_and_own_marks_win():
     assert [node.get_move()[0] for node in line] == ["b"] * 9
 
 
-@pytest.mark.parametrize("options", [{}, {"every_move": True}, {"track": "A1 A13"}])
+@pytest.mark.parametrize(
+    "options", [{}, {"every_move": True, "fast": True}, {"track": "A1 A13", "fast": True}]
+)
 def test_twice_equals_once_and_strip_restores(options):
     once = annotate(GAME, **options)
     (reloaded,) = load(once.to_sgf())
@@ -54,7 +56,7 @@ def test_a_later_format_is_refused():
 
 def test_each_moves_facts_match_the_questions(kernel):
     (game,) = load(SAMPLES / "game-9x9.sgf")
-    for facts in analyse(game).to_dict()["moves"]:
+    for facts in analyse(game, fast=True).to_dict()["moves"]:
         before, after = game.board(facts["move"] - 1), game.board(facts["move"])
         for pair in facts["separated"]:
             assert connect(before, pair["stones"]).moves == pair["before"]
@@ -83,4 +85,15 @@ def test_tracking_reports_changes_and_the_capture():
 def test_odd_real_files_round_trip():
     for path in (DATA / "sgf-wild").glob("[!c]*/*.sgf"):
         game = load(path)[0]
-        assert strip(load(annotate(game).to_sgf())[0]) == game, path
+        assert strip(load(annotate(game, fast=True).to_sgf())[0]) == game, path
+
+
+@needs_c
+def test_reading_tells_of_a_cut_that_worked_and_the_connection_that_was_missed():
+    (game,) = load(CUT.replace(b";W[ee]", b";B[aa];W[ee]"))
+    (moment,) = analyse(game).to_dict()["key_moments"]
+    assert (moment["verdict"], moment["missed"]) == ("cut", 1)
+    assert moment["comment"].endswith(
+        "The cut works. A connection was there at move 1, with Black E5."
+    )
+    assert analyse(game, fast=True).to_dict()["key_moments"][0]["verdict"] is None

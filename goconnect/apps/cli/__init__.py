@@ -16,6 +16,7 @@ from .output import complain
 _MODULES = {
     "where": "questions",
     "connect": "questions",
+    "read": "questions",
     "show": "questions",
     "annotate": "annotate",
     "anticode": "anticode",

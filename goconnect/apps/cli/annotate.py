@@ -29,6 +29,7 @@ class _Job:
     force: bool
     every_move: bool
     track: str
+    fast: bool
     as_json: bool
     chart: str | None
     strip: bool
@@ -86,7 +87,11 @@ class _Job:
         for number, game in enumerate(games, 1):
             for warning in game.warnings:
                 warn(f"{source}, game {number}" if len(games) > 1 else source, warning)
-        reviews = [] if self.strip else [analyse(game, track=self.track) for game in games]
+        reviews = (
+            []
+            if self.strip
+            else [analyse(game, track=self.track, fast=self.fast) for game in games]
+        )
         if target:
             games = [annotated(r, every_move=self.every_move) for r in reviews] or list(
                 map(stripped, games)
@@ -120,6 +125,7 @@ def _make_folder(folder: Path) -> None:
 @force_option
 @click.option("--all", "every_move", is_flag=True, help="Comment on every move.")
 @points_option("--track", "Follow these stones through the game.")
+@click.option("--fast", is_flag=True, help="Skip reading whether the cuts work.")
 @click.option("--json", "as_json", is_flag=True, help="Print every move's facts, a line a game.")
 @click.option("--chart", metavar="FILE.svg", help="Plot the first game's connections.")
 @click.option("--strip", is_flag=True, help="Take goconnect's annotations out.")

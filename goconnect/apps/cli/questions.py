@@ -8,11 +8,15 @@ import click
 
 from ...base.errors import GoConnectError
 from ...base.words import count
+from ...board.position import Board
 from ...questions.arguments import pose
+from ...questions.connect import Connection
 from ...questions.connect import connect as ask_connect
 from ...questions.overview import connect_all
+from ...questions.read import read_stones
 from ...questions.where import where as ask_where
-from ...solvers.choice import ENGINES
+from ...render.diagram import Diagram
+from ...solvers.choice import DEFAULT_BUDGET, ENGINES
 from .position import Position, Reply, on_position, points_option
 
 _stones = points_option("--stones", "The named stones, such as D4,Q16.")
@@ -36,18 +40,52 @@ def where(position: Position, **options: Any) -> Reply:
 @click.command()
 @_stones
 @click.option("--all", "whole", is_flag=True, help="Connect every chain of the colour.")
+@click.option("--captures", is_flag=True, help="Allow capturing, and play only legal moves.")
 @_engine
 @_budget
 @on_position
 def connect(position: Position, whole: bool, **options: Any) -> Reply:
     """How many moves connect these stones?"""
     if whole:
-        if options.pop("stones"):
-            raise GoConnectError("--all takes every chain; leave out --stones")
+        if options.pop("stones") or options.pop("captures"):
+            raise GoConnectError("--all does not go with --stones or --captures")
         overview = connect_all(position.board, options.pop("colour") or "black", **options)
         return Reply(overview.to_dict, overview._diagram)
     connection = ask_connect(position.board, **options)
-    return Reply(connection.to_dict, connection._diagram)
+
+    def diagram() -> Diagram:
+        plain = connection._diagram()
+        if options["captures"] or not connection.exact or connection.engine == "theorem":
+            return plain
+        return plain._replace(notes=[*_with_captures(position.board, connection), *plain.notes])
+
+    return Reply(connection.to_dict, diagram)
+
+
+def _with_captures(board: Board, static: Connection) -> list[str]:
+    """Return a note if the real rules give another answer than the static model."""
+    real = ask_connect(
+        board, static.stones, colour=static.colour, captures=True, budget=DEFAULT_BUDGET // 4
+    )
+    if real.moves is None:
+        return ["No legal line connects them, even with captures."] * (
+            real.exact and not static.legal
+        )
+    if static.legal and static.moves is not None and static.moves <= real.moves:
+        return []
+    moves = f"{'' if real.exact else 'at most '}{count(real.moves, 'move')}"
+    return [f"With captures (--captures) it takes {moves}: {' '.join(map(str, real.line))}."]
+
+
+@click.command()
+@points_option("--stones", "A stone of each of the two chains.")
+@click.option("--to-play", metavar="black|white", help="Who moves first. [default: read both ways]")
+@click.option("--budget", type=int, metavar="N", help="The most nodes to read.")
+@on_position
+def read(position: Position, stones: str, to_play: str | None, **options: Any) -> Reply:
+    """Can two chains be connected against best resistance?"""
+    reading = read_stones(position.board, stones, to_play, **options)
+    return Reply(reading.to_dict, reading._diagram)
 
 
 @click.command()

@@ -1,0 +1,32 @@
+"""Pairs of nearby chains in professional games."""
+
+import random
+
+import numpy as np
+from common import DATA
+
+from goconnect import connect_all, load
+
+
+def nearby_pairs(count, seed, half, most_moves=3):
+    """Return (board, colour, a, b) for chains that `most_moves` connect, or that touch one point.
+
+    Half 0 of the games is for fitting the reader, and half 1 for measuring it.
+    """
+    rng, pairs = random.Random(seed), []
+    games = [load(path)[0] for path in sorted((DATA / "games").glob("*.sgf"))[half::2]]
+    while len(pairs) < count:
+        game, colour = rng.choice(games), rng.choice(["black", "white"])
+        board = game.board(rng.randint(0, len(game.moves)))
+        overview = connect_all(board, colour)
+        stones = [np.array(chain) for chain in overview.chains]
+        near = [
+            (overview.stones[i], overview.stones[j])
+            for i in range(len(stones))
+            for j in range(i)
+            if overview.matrix[i, j] <= most_moves
+            or abs(stones[i][:, None] - stones[j]).sum(axis=2).min() == 2
+        ]
+        if near and board.ko is None:
+            pairs.append((board, colour, *rng.choice(near)))
+    return pairs

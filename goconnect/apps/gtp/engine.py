@@ -1,0 +1,57 @@
+"""Talking GTP to another program."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+import shlex
+import subprocess
+
+from ...base.errors import GoConnectError, quoted
+
+
+class Engine:
+    """A GTP engine in a child process. Use it in a `with` block."""
+
+    def __init__(self, command: str) -> None:
+        try:
+            words = command if os.name == "nt" else shlex.split(command)
+            if not words:
+                raise ValueError("the command is empty")
+            self._process = subprocess.Popen(
+                words,
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                encoding="utf-8",
+                errors="replace",
+            )
+        except (OSError, ValueError) as error:
+            cause = getattr(error, "strerror", error)
+            raise GoConnectError(f"cannot start the engine {quoted(command)}: {cause}") from None
+
+    def ask(self, command: str) -> str:
+        """Return the engine's answer. Raises GoConnectError with its message if it fails."""
+        stdin, stdout = self._process.stdin, self._process.stdout
+        assert stdin and stdout
+        lines: list[str] = []
+        with contextlib.suppress(OSError):
+            print(command, file=stdin, flush=True)
+            for line in stdout:
+                if lines and line == "\n":
+                    answer = "".join(lines)[1:].removeprefix(" ").rstrip()
+                    if lines[0][0] == "?":
+                        raise GoConnectError(answer)
+                    return answer
+                if lines or line[0] in "=?":  # some engines greet before their first answer
+                    lines.append(line)
+        raise GoConnectError("the engine has stopped")
+
+    def __enter__(self) -> Engine:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        try:
+            self._process.communicate("quit\n", timeout=3)
+        except (OSError, subprocess.TimeoutExpired):
+            self._process.kill()
+            self._process.wait()

@@ -1,0 +1,244 @@
+"""Can two chains be connected against an opponent?"""
+
+from __future__ import annotations
+
+from itertools import cycle
+from typing import Any
+
+from ..base.colours import NAME, TITLE, opponent, parse_colour
+from ..base.errors import GoConnectError
+from ..base.points import Point, PointLike, PointsLike
+from ..base.words import listing
+from ..board.position import Board
+from ..render.diagram import Diagram
+from ..solvers.problem import Problem
+from ..solvers.reader import DEFAULT_NODES, Fight, fight
+from .answer import Answer
+from .arguments import check_budget, pose
+
+
+def read(
+    board: Board,
+    a: PointLike,
+    b: PointLike,
+    *,
+    to_play: str,
+    colour: str | None = None,
+    budget: int | None = None,
+) -> Reading:
+    """Return whether the owner of a and b can make them one chain, with both sides at their best.
+
+    `budget` is in nodes; when it runs out the verdict is "unknown". docs/reading.md says what a
+    verdict assumes. Raises GoConnectError for a bad argument, or without the C kernel.
+    """
+    problem, mover = pose(board, [a, b], colour), parse_colour(to_play, "to_play")
+    return Reading(problem, board._ko, mover, check_budget(budget, DEFAULT_NODES))
+
+
+def read_both_ways(
+    board: Board,
+    a: PointLike,
+    b: PointLike,
+    *,
+    colour: str | None = None,
+    budget: int | None = None,
+) -> LinkStatus:
+    """Return whether a and b are connected, cut or unsettled, by a `read` with each side first."""
+    problem, nodes = pose(board, [a, b], colour), check_budget(budget, DEFAULT_NODES)
+    first = Reading(problem, board._ko, problem.own, nodes)
+    return LinkStatus(first, first._other_way())
+
+
+def read_stones(
+    board: Board, stones: PointsLike, to_play: str | None, **options: Any
+) -> Reading | LinkStatus:
+    """What the front ends ask: one way if `to_play` is given, else both."""
+    named = board._grid.at(board._grid.indices(stones))
+    if len(named) != 2:
+        raise GoConnectError(f"reading takes two stones, not {len(named)}", "stones")
+    if to_play is None:
+        return read_both_ways(board, *named, **options)
+    return read(board, *named, to_play=to_play, **options)
+
+
+class Reading(Answer):
+    """The answer of `read`."""
+
+    __slots__ = ("_budget", "_fight", "_ko", "_mover", "_other")
+
+    def __init__(self, problem: Problem, ko: int | None, mover: int, budget: int) -> None:
+        self._problem, self._ko, self._mover, self._budget = problem, ko, mover, budget
+        self._fight: Fight = fight(problem, ko, mover, budget)
+        self._other: Reading | None = None
+
+    def _other_way(self) -> Reading:
+        if self._other is None:
+            self._other = Reading(self._problem, self._ko, opponent(self._mover), self._budget)
+            self._other._other = self
+        return self._other
+
+    @property
+    def _succeeds(self) -> bool:
+        """Whether the side to play gets its way, at least by ko."""
+        return self.verdict in ("ko", "connected" if self._mover == self._problem.own else "cut")
+
+    @property
+    def verdict(self) -> str:
+        """One of "connected", "cut", "ko" and "unknown"."""
+        return self._fight.verdict
+
+    @property
+    def to_play(self) -> str:
+        return NAME[self._mover]
+
+    @property
+    def move(self) -> Point | None:
+        """The move that works; None if none does, or none is needed.
+
+        To tell the last case, the first use reads again with the other side to play.
+        """
+        if not self._succeeds or not self.line:
+            return None
+        return (
+            None
+            if self.verdict != "ko" and self._other_way().verdict == self.verdict
+            else self.line[0]
+        )
+
+    @property
+    def line(self) -> tuple[Point | None, ...]:
+        """The main line, the sides in turn from `to_play`. None is a pass."""
+        points = self._problem.grid.points
+        return tuple(None if point is None else points[point] for point in self._fight.line)
+
+    @property
+    def ko_favours(self) -> str | None:
+        """In a ko, the side that wins it if neither has a threat."""
+        own = self._problem.own
+        return (
+            NAME[own if self._fight.ko_favours_owner else opponent(own)]
+            if self.verdict == "ko"
+            else None
+        )
+
+    @property
+    def firm(self) -> bool:
+        """True where the loser was denied none of his candidate moves by the horizon."""
+        return self._fight.firm
+
+    @property
+    def nodes(self) -> int:
+        """The positions that were read."""
+        return self._fight.nodes
+
+    @property
+    def summary(self) -> str:
+        mover, own = TITLE[self._mover], self._mover == self._problem.own
+        stones = (
+            listing(self.stones) if own else f"{TITLE[self._problem.own]} {listing(self.stones)}"
+        )
+        verb = "connect" if own else "cut"
+        if self.verdict == "unknown":
+            return (
+                f"Unknown: the budget ran out before finding whether {mover} can {verb} {stones}."
+            )
+        if not self._succeeds:
+            return f"{self.verdict.title()}: {mover} to play cannot {verb} {stones}."
+        if self.move is None and self.verdict != "ko":
+            return f"{self.verdict.title()}: {mover} needs no move to {verb} {stones}."
+        how = f"at {self.move or 'once'}" + (", by winning a ko" if self.verdict == "ko" else "")
+        return f"{self.verdict.title()}: {mover} to play {verb}s {stones} {how}."
+
+    def to_dict(self) -> dict[str, Any]:
+        return super().to_dict() | {
+            "to_play": self.to_play,
+            "verdict": self.verdict,
+            "move": self.move and str(self.move),
+            "line": [str(point or "pass") for point in self.line],
+            "ko_favours": self.ko_favours,
+            "firm": self.firm,
+            "nodes": self.nodes,
+        }
+
+    def _notes(self) -> list[str]:
+        notes = []
+        if self.line:
+            moves = " ".join(str(point or "pass") for point in self.line)
+            notes.append(f"Main line, {TITLE[self._mover]} first: {moves}.")
+        if self.ko_favours:
+            notes.append(f"Without ko threats, {self.ko_favours.title()} wins the ko.")
+        if not self.firm and self.verdict != "unknown":
+            notes.append("Read to a horizon: the least likely moves were left out.")
+        return notes
+
+    def _diagram(self) -> Diagram:
+        problem, movers = self._problem, cycle((self._mover, opponent(self._mover)))
+        line = list(zip(movers, self._fight.line, strict=False))
+        return Diagram(
+            problem.grid,
+            problem.cells,
+            self.summary,
+            self._notes(),
+            problem.own,
+            problem.stones,
+            line=line,
+            numbered=True,
+        )
+
+
+class LinkStatus(Answer):
+    """The answer of `read_both_ways`."""
+
+    __slots__ = ("_connecting", "_cutting")
+
+    def __init__(self, connecting: Reading, cutting: Reading) -> None:
+        self._problem, self._connecting, self._cutting = connecting._problem, connecting, cutting
+
+    @property
+    def connecting(self) -> Reading:
+        """The reading with the owner to play."""
+        return self._connecting
+
+    @property
+    def cutting(self) -> Reading:
+        """The reading with the opponent to play."""
+        return self._cutting
+
+    @property
+    def verdict(self) -> str:
+        """One of "connected", "cut", "unsettled" and "unknown". A ko counts as unsettled."""
+        first, second = self._connecting.verdict, self._cutting.verdict
+        if "unknown" in (first, second) or (first, second) == ("cut", "connected"):
+            return "unknown"
+        return first if first == second != "ko" else "unsettled"
+
+    @property
+    def summary(self) -> str:
+        stones = f"{TITLE[self._problem.own]} {listing(self.stones)}"
+        if self.verdict == "unknown":
+            return f"Unknown: the reading of {stones} did not settle."
+        if self.verdict != "unsettled":
+            return f"{self.verdict.title()}: {stones} are {self.verdict}, whoever plays first."
+        deeds = [
+            f"{TITLE[r._mover]} {verb}s at {r.move or 'once'}{' by ko' * (r.verdict == 'ko')}"
+            if r._succeeds
+            else f"{TITLE[r._mover]} cannot {verb}"
+            for r, verb in ((self._connecting, "connect"), (self._cutting, "cut"))
+        ]
+        return f"Unsettled: between {listing(self.stones)}, {'; '.join(deeds)}."
+
+    def to_dict(self) -> dict[str, Any]:
+        return super().to_dict() | {
+            "verdict": self.verdict,
+            "connecting": self._connecting.to_dict(),
+            "cutting": self._cutting.to_dict(),
+        }
+
+    def _diagram(self) -> Diagram:
+        shown, other = self._cutting, self._connecting
+        if self.verdict == "cut":
+            shown, other = other, shown
+        notes = list(dict.fromkeys([*shown._notes(), *other._notes()]))
+        return shown._diagram()._replace(
+            headline=self.summary, notes=notes, other_line=other._diagram().line
+        )
