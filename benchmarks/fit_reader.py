@@ -97,6 +97,6 @@ body = "".join(
     for table in tables
 )
 HEADER.write_text(
-    "/* Written by benchmarks/fit_reader.py: each trait's weight, for the owner and the cutter. */\n"
+    "/* Written by benchmarks/fit_reader.py: the traits' weights, for owner and cutter. */\n"
     f"static const int16_t WEIGHTS[2][TRAITS] = {{\n{body}}};\n"
 )

@@ -10,7 +10,8 @@ from statistics import mean, median
 from common import DATA, table
 from pairs import nearby_pairs
 
-from goconnect import Board, Game, connect, read, save
+from goconnect import Board, Game, GoConnectError, connect, read, save
+from goconnect.apps.gtp.analysis import gnugo_code
 from goconnect.apps.gtp.engine import Engine
 
 PAIRS, LONGEST_FIGHT = 1000, 80
@@ -18,11 +19,7 @@ OTHER = {"black": "white", "white": "black"}
 
 
 def code(reading):
-    """Return GNU Go's code for the side to play: 0 fails, 1 works, 2 and 3 work by ko."""
-    if reading.verdict == "ko":
-        return "2" if reading.ko_favours == reading.to_play else "3"
-    aim = "connected" if reading.to_play == reading.colour else "cut"
-    return "?" if reading.verdict == "unknown" else "01"[reading.verdict == aim]
+    return "?" if reading.verdict == "unknown" else str(gnugo_code(reading))
 
 
 def suite():
@@ -78,7 +75,10 @@ def play_out(board, colour, a, b, mover, our_side):
             result, move = ask_gnugo(colour, a, b, mover)
         if result in "0?":
             return OTHER[mover], "by giving up", moves
-        board = board.play(mover, move)
+        try:
+            board = board.play(mover, move)
+        except GoConnectError:
+            return OTHER[mover], "by an illegal move", [*moves, move]
         gnugo.ask(f"play {mover} {move}")
         moves.append(move)
         mover = OTHER[mover]

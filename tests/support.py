@@ -2,6 +2,7 @@
 
 import contextlib
 import json
+import shutil
 import subprocess
 import sys
 from itertools import combinations
@@ -114,3 +115,7 @@ def successors(board, colour):
 def is_one_chain(board, stones, colour="black"):
     own = set(board.stones(colour))
     return stones[0] in own and set(stones) <= reach(stones[0], own)
+
+
+GNUGO = shutil.which("gnugo") or shutil.which("gnugo", path="/usr/games")
+needs_gnugo = pytest.mark.skipif(not GNUGO, reason="GNU Go is not installed")

@@ -10,6 +10,8 @@ enum {
     CUTTER_SCORE = 6,
 };
 
+enum { PLAIN_AFTER = 7 }; /* moves of a main line that ends in a cut */
+
 /* The loser's moves in one position, and what is known from trying them. */
 typedef struct {
     Outcome outcome;
@@ -245,13 +247,18 @@ int search_line(Search *s, Colour to_play, int16_t *line) {
     Goban *g = &s->ply[1].g;
     uint64_t seen[MOST_PLIES];
     int length = 0;
+    bool ladder = false;
     for (*g = s->ply[0].g; length < MOST_PLIES && !is_captured(s, g) && !is_one_chain(s, g);
          to_play = other(to_play)) {
         const Entry *entry = table_find(&s->table, seen[length] = table_key(g, to_play));
         int earlier = 0;
         while (seen[earlier] != seen[length]) earlier++;
         if (!entry || earlier < length || (entry->move != PASS && entry->move == g->ko)) break;
+        /* A failed attempt drags on without end. Once it is plain, only a ladder is followed. */
+        if (to_play == OWNER && entry->proof < 0 && length >= PLAIN_AFTER && !ladder) break;
+        Goban before = *g;
         goban_play(g, line[length++] = entry->move, to_play);
+        ladder = is_ladder_step(&before, g, entry->move);
     }
     while (length && line[length - 1] == PASS) length--;
     return length;

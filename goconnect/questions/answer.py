@@ -32,6 +32,7 @@ class Answer(Drawn):
     def to_dict(self) -> dict[str, Any]:
         """Return the answer as JSON values, with points as GTP names."""
         return {
+            "summary": self.summary,
             "size": [self._problem.cols, self._problem.rows],
             "colour": self.colour,
             "stones": [str(stone) for stone in self.stones],

@@ -9,7 +9,7 @@ from .diagram import Diagram, star_points
 
 _STEP, _MARGIN, _BORDER = 30, 12, 38
 _WOOD, _GRID = "#e6c588", "#6b5226"
-_SHADES = ("#5aa7dc", "#73b5e2", "#8cc3e8", "#a5d0ee", "#bcdcf3", "#d2e8f7", "#e6f2fb")
+SHADES = ("#5aa7dc", "#73b5e2", "#8cc3e8", "#a5d0ee", "#bcdcf3", "#d2e8f7", "#e6f2fb")
 _FILL = {BLACK: "#1b1b1b", WHITE: "#fbfbf8"}
 _CONTRAST = {BLACK: "#ffffff", WHITE: INK}
 
@@ -37,7 +37,7 @@ def diagram_svg(diagram: Diagram) -> str:
 
 def _board(canvas: Canvas, diagram: Diagram, places: Places) -> None:
     grid = diagram.grid
-    for point, level in diagram.shades(len(_SHADES)).items():
+    for point, level in diagram.shades(len(SHADES)).items():
         _shade(canvas, *places[point], _STEP, level)
     (left, bottom), (right, top) = places[0], places[-1]
     columns, rows = [x for x, _ in places[: grid.cols]], [y for _, y in places[:: grid.cols]]
@@ -58,10 +58,10 @@ def _board(canvas: Canvas, diagram: Diagram, places: Places) -> None:
 
 def _marks(canvas: Canvas, diagram: Diagram, places: Places) -> None:
     line = diagram.first_moves()
-    for point, level in diagram.shades(len(_SHADES)).items():
+    for point, level in diagram.shades(len(SHADES)).items():
         x, y = places[point]
         if diagram.region[point] is not None and point not in line:
-            canvas.add("circle", cx=x, cy=y, r=9, fill=_SHADES[level])
+            canvas.add("circle", cx=x, cy=y, r=9, fill=SHADES[level])
             canvas.label(diagram.region[point], x, y, 11)
     for point in diagram.vital:
         _vital(canvas, *places[point], 15)
@@ -108,7 +108,7 @@ def _ring(canvas: Canvas, x: int, y: int, radius: int, stroke: str) -> None:
 
 def _shade(canvas: Canvas, x: int, y: int, side: int, level: int) -> None:
     canvas.add(
-        "rect", x=x - side // 2, y=y - side // 2, width=side, height=side, fill=_SHADES[level]
+        "rect", x=x - side // 2, y=y - side // 2, width=side, height=side, fill=SHADES[level]
     )
 
 

@@ -42,7 +42,8 @@ class _Judge:
         self.moment, self.nodes, turn = moment, 0, moment.turn
         self.mover, self.other = turn.colour, opponent(turn.colour)
         self.before, self.after = turn.before[self.mover].board, turn.after[self.mover].board
-        self.previous = turns[turn.number - 2] if turn.number > 1 else None
+        earlier = turns[max(turn.number - 2, 0)]
+        self.previous = earlier if earlier.colour == self.other else None
         self.names = self.after._grid.points
         weight, judgement = self.judge()
         self.moment = replace(moment, stake=moment.stake * weight, judgement=judgement)
@@ -94,12 +95,8 @@ class _Judge:
         if threat.verdict == self.aim(self.mover):
             return result(0.2, f"The stones were {threat.verdict} already.")
         text = "The cut works." if cutting else "The connection holds."
-        previous = self.previous
-        if previous and previous.colour == self.other:
-            if missed := self.chance(previous.before[self.other].board, self.other, previous.point):
-                return result(
-                    1.0,
-                    f"{text} A {counter} was there at move {previous.number}, with {missed}.",
-                    previous.number,
-                )
+        last = self.previous
+        if last and (missed := self.chance(last.before[self.other].board, self.other, last.point)):
+            text += f" A {counter} was there at move {last.number}, with {missed}."
+            return result(1.0, text, last.number)
         return result(0.9 if threat.verdict != "unknown" else _UNREAD, text)

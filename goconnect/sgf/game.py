@@ -14,7 +14,7 @@ from ..board.position import Board
 from .coordinates import raw_point
 from .steps import Step, check_handicap, check_play, steps_of
 from .tidy import tidy
-from .tree import Node, parse, serialise, text_of
+from .tree import Node, parse, serialise
 from .trouble import Warnings
 
 _CHECKPOINT = 16  # steps between the positions that a game remembers
@@ -30,7 +30,7 @@ class Game:
     ) -> None:
         self._data, self._grid, self._steps, self._warnings = serialise(root), grid, steps, warnings
         self._moves = [index for index, step in enumerate(steps) if step.is_move]
-        self._info = {k: ", ".join(map(text_of, v)) for k, v in root.properties.items()}
+        self._info = {name: root.text(name) for name in root.properties}
         self._checkpoints = {0: Board._of(grid, bytes(len(grid.points)))}
 
     @classmethod

@@ -16,6 +16,10 @@ class Node:
         self.properties = properties or {}
         self.children: list[Node] = []
 
+    def text(self, name: str) -> str:
+        """Return a property as decoded text; "" if it is absent."""
+        return ", ".join(map(text_of, self.properties.get(name, ())))
+
     def main_line(self) -> Iterator[Node]:
         node = self
         yield node

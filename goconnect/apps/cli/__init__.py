@@ -20,6 +20,9 @@ _MODULES = {
     "show": "questions",
     "annotate": "annotate",
     "anticode": "anticode",
+    "gtp": "servers",
+    "serve": "servers",
+    "view": "servers",
 }
 
 

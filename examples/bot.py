@@ -1,0 +1,92 @@
+"""A small bot that cuts and connects. It plays Black in one 9x9 game against a GTP engine:
+
+    python examples/bot.py game.sgf gnugo --mode gtp
+
+It knows nothing of territory, so expect it to lose.
+"""
+
+import random
+import subprocess
+import sys
+
+import numpy as np
+from sgfmill import common, sgf
+
+from goconnect import Board, GoConnectError, connect_all, read_both_ways
+
+SIZE, MOST_MOVES = 9, 300
+
+
+def urgent_moves(board, colour):
+    """Yield the moves that settle a loose link of either colour, between large chains first."""
+    links = []
+    for owner in ("black", "white"):
+        overview = connect_all(board, owner)
+        sizes = [len(chain) for chain in overview.chains]
+        for i, j in np.argwhere(np.triu(overview.matrix <= 2, 1)):
+            links.append((min(sizes[i], sizes[j]), overview.stones[i], overview.stones[j]))
+    for _, a, b in sorted(links, reverse=True):
+        link = read_both_ways(board, a, b, budget=3000)
+        if link.verdict == "unsettled":
+            yield (link.connecting if link.colour == colour else link.cutting).move
+
+
+def quiet_moves(board, colour, rng):
+    """Yield the points that bring its chains closer, and then open points away from the edge."""
+    for part in connect_all(board, colour).parts:
+        if part.moves > 3:
+            yield part.line[part.moves // 2]
+    cells = board.to_array()
+    inner = [(row, col) for row in range(1, SIZE - 1) for col in range(1, SIZE - 1)]
+    for row, col in rng.sample(inner, len(inner)):
+        if np.count_nonzero(cells[row - 1 : row + 2, col - 1 : col + 2]) < 3:
+            yield row, col
+
+
+def choose_move(board, colour, rng):
+    """Return a legal move, or None to pass."""
+    for moves in (urgent_moves(board, colour), quiet_moves(board, colour, rng)):
+        for move in filter(None, moves):
+            try:
+                board.play(colour, move)
+            except GoConnectError:
+                continue
+            return move
+    return None
+
+
+def ask(engine, *command):
+    print(*command, file=engine.stdin, flush=True)
+    reply = "".join(iter(lambda: engine.stdout.readline().strip(), ""))
+    if not reply.startswith("="):
+        sys.exit(f"The engine refused {command}: {reply}")
+    return reply[1:].strip()
+
+
+def main(path, *command):
+    engine = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+    ask(engine, "boardsize", SIZE)
+    ask(engine, "clear_board")
+    board, record, rng, moves = Board(SIZE), sgf.Sgf_game(SIZE), random.Random(0), []
+    while moves[-2:] != [None, None] and len(moves) < MOST_MOVES:
+        colour = ("black", "white")[len(moves) % 2]
+        if colour == "black":
+            move = choose_move(board, colour, rng)
+            ask(engine, "play", colour, common.format_vertex(move))
+        elif (reply := ask(engine, "genmove", colour)).lower() == "resign":
+            break
+        else:
+            move = common.move_from_vertex(reply, SIZE)
+        board = board.play(colour, move)
+        record.extend_main_sequence().set_move(colour[0], move)
+        moves.append(move)
+    engine.communicate("quit\n")
+    with open(path, "xb") as file:
+        file.write(record.serialise())
+    print(f"{board}\n\n{len(moves)} moves, saved in {path}.")
+
+
+if __name__ == "__main__":
+    if len(sys.argv) < 3:
+        sys.exit(__doc__)
+    main(*sys.argv[1:])

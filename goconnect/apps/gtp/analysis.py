@@ -1,0 +1,105 @@
+"""The questions over GTP: GNU Go's two commands, and GoGui's graphics."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+
+from ...base.colours import EMPTY, LETTER, NAME, opponent
+from ...base.errors import GoConnectError
+from ...board.position import Board
+from ...questions.connect import connect
+from ...questions.read import Reading, read, read_stones
+from ...questions.where import where
+from ...render.canvas import ORANGE
+from ...render.diagram import Diagram, moves_named
+from ...render.svg import SHADES
+from . import arguments
+
+ANALYZE_COMMANDS = """\
+gfx/Where Can a Stone Go/goconnect-where %P
+gfx/Where, Within k Moves/goconnect-where %P %s
+gfx/Connect/goconnect-connect %P
+gfx/Connect with Captures/goconnect-captures %P
+gfx/Read Both Ways/goconnect-read %P
+gfx/Read for the Side to Move/goconnect-read %P %m"""
+
+
+def gnugo_code(reading: Reading) -> int | None:
+    """Return 0 if the side to play fails, 1 if it succeeds, 2 or 3 by ko; None if unknown."""
+    if reading.verdict == "ko":
+        return 2 if reading.ko_favours == reading.to_play else 3
+    return None if reading.verdict == "unknown" else int(reading._succeeds)
+
+
+def _as_gnugo(board: Board, *words: str, cutting: bool) -> str:
+    if len(words) != 2:
+        raise GoConnectError(arguments.SYNTAX_ERROR)
+    points = [arguments.vertex(word, board._grid, "invalid coordinate") for word in words]
+    own, other = (EMPTY if point is None else board._cells[point] for point in points)
+    if EMPTY in (own, other):
+        raise GoConnectError("vertex must not be empty")
+    if own != other:
+        raise GoConnectError("vertices must have same color")
+    reading = read(board, *words, to_play=NAME[opponent(own) if cutting else own])
+    code = gnugo_code(reading)
+    if code is None:
+        raise GoConnectError("the reading ran out of budget")
+    return f"{code} {next(iter(reading.line), None) or 'PASS'}" if code else "0"
+
+
+def _sorted_out(words: tuple[str, ...]) -> tuple[str, str | None, int | None]:
+    """Return the vertices, the colour and the number among the words, which come in any order."""
+    colours, numbers = (
+        [w for w in words if arguments.is_colour(w)],
+        [w for w in words if w.isdigit()],
+    )
+    if len(colours) > 1 or len(numbers) > 1:
+        raise GoConnectError(arguments.SYNTAX_ERROR)
+    stones = " ".join(word for word in words if word not in (*colours, *numbers))
+    return stones, next(iter(colours), None), arguments.integer(numbers[0]) if numbers else None
+
+
+def _where(board: Board, *words: str) -> str:
+    stones, colour, k = _sorted_out(words)
+    return _gfx(where(board, stones, k, colour=colour)._diagram())
+
+
+def _connect(board: Board, *words: str, captures: bool) -> str:
+    stones, colour, budget = _sorted_out(words)
+    return _gfx(connect(board, stones, colour=colour, captures=captures, budget=budget)._diagram())
+
+
+def _read(board: Board, *words: str) -> str:
+    stones, to_play, budget = _sorted_out(words)
+    return _gfx(read_stones(board, stones, to_play, budget=budget)._diagram())
+
+
+def _gfx(diagram: Diagram) -> str:
+    names, shades = diagram.grid.names, diagram.shades(len(SHADES))
+    moves = zip(diagram.line, moves_named(diagram.grid, diagram.line), strict=True)
+    costs = [(point, cost) for point, cost in diagram.region.items() if cost is not None]
+    parts = {
+        f"COLOR {shade}": names(p for p in shades if shades[p] == i)
+        for i, shade in enumerate(SHADES)
+    } | {
+        f"COLOR {ORANGE}": names(diagram.vital),
+        "LABEL": [f"{diagram.grid.points[point]} {cost}" for point, cost in costs],
+        "TRIANGLE": names(diagram.named),
+        "MARK": names(diagram.vital),
+        "VAR": []
+        if diagram.region
+        else [f"{LETTER[colour]} {name}" for (colour, _), name in moves],
+        "TEXT": [diagram.headline],
+    }
+    return "\n".join(f"{command} {' '.join(words)}" for command, words in parts.items() if words)
+
+
+COMMANDS: dict[str, Callable[..., str]] = {
+    "connect": partial(_as_gnugo, cutting=False),
+    "disconnect": partial(_as_gnugo, cutting=True),
+    "goconnect-where": _where,
+    "goconnect-connect": partial(_connect, captures=False),
+    "goconnect-captures": partial(_connect, captures=True),
+    "goconnect-read": _read,
+}

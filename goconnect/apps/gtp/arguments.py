@@ -1,0 +1,45 @@
+"""GTP's types. What cannot be parsed is a syntax error; what only does not fit is the caller's."""
+
+from __future__ import annotations
+
+import re
+
+from ...base.colours import parse_colour
+from ...base.errors import GoConnectError
+from ...base.points import Geometry
+
+SYNTAX_ERROR = "syntax error"
+
+
+def integer(word: str) -> int:
+    if not re.fullmatch("[0-9]{1,10}", word):
+        raise GoConnectError(SYNTAX_ERROR)
+    return int(word)
+
+
+def number(word: str) -> str:
+    if not re.fullmatch(r"[-+]?([0-9]+\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?", word):
+        raise GoConnectError(SYNTAX_ERROR)
+    return word
+
+
+def is_colour(word: str) -> bool:
+    return word.lower() in ("b", "w", "black", "white")
+
+
+def colour(word: str) -> int:
+    if not is_colour(word):
+        raise GoConnectError(SYNTAX_ERROR)
+    return parse_colour(word)
+
+
+def vertex(word: str, grid: Geometry, off_board: str) -> int | None:
+    """Return the point, or None for a pass. `off_board` is the error beyond the edge."""
+    if word.lower() == "pass":
+        return None
+    if not re.fullmatch("[A-HJ-Za-hj-z][0-9]{1,2}", word):
+        raise GoConnectError(SYNTAX_ERROR)
+    try:
+        return grid.index(word)
+    except GoConnectError:
+        raise GoConnectError(off_board) from None

@@ -1,0 +1,17 @@
+"""Reading a stream by lines without ever holding a huge one."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import BinaryIO
+
+MOST_BYTES = 1 << 20
+
+
+def bounded_lines(stream: BinaryIO) -> Iterator[tuple[bytes, bool]]:
+    """Yield each line, or its start, and whether it is whole. A byte-order mark is dropped."""
+    while line := stream.readline(MOST_BYTES + 1):
+        whole, rest = len(line) <= MOST_BYTES or line.endswith(b"\n"), line
+        while not whole and rest and not rest.endswith(b"\n"):
+            rest = stream.readline(MOST_BYTES)
+        yield line.removeprefix(b"\xef\xbb\xbf"), whole

@@ -1,0 +1,35 @@
+import pytest
+
+from goconnect.apps.viewer.server import MOST_UPLOAD, make_app
+
+
+@pytest.fixture
+def client():
+    return make_app([]).test_client()
+
+
+@pytest.mark.parametrize(
+    ("headers", "status"),
+    [
+        ({"Host": "127.0.0.1:8000", "Origin": "http://127.0.0.1:8000"}, 200),
+        ({"Host": "other.example"}, 403),
+        ({"Host": "localhost.other.example"}, 403),
+        ({"Origin": "http://other.example"}, 403),
+        ({"Origin": "null"}, 403),
+        ({"Host": "127.0.0.1:8000", "Origin": "http://127.0.0.1:9000"}, 403),
+    ],
+)
+def test_only_its_own_page_is_served(client, headers, status):
+    assert client.get("/api/start", headers=headers).status_code == status
+
+
+@pytest.mark.parametrize("path", ["/page/../server.py", "/page/..%2fserver.py", "/static/app.js"])
+def test_no_path_is_read(client, path):
+    assert client.get(path).status_code == 404
+
+
+def test_an_upload_is_sgf_and_never_a_path(client):
+    assert "no game found" in client.post("/api/game", data="sgf_samples/gap.sgf").json["error"]
+    assert client.post("/api/game", data=bytes(MOST_UPLOAD + 1)).status_code == 413
+    assert client.post("/api/game?game=4", data="(;)").status_code == 400
+    assert client.post("/api/ask", data="[" * 100_000).status_code == 400

@@ -1,0 +1,58 @@
+"""Real clients and readers. The Sabaki tests need `npm install` in this folder."""
+
+import json
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from support import GNUGO, SAMPLES, names, needs_gnugo
+
+from goconnect import Board, annotate, load, save, strip
+from goconnect.apps.gtp.engine import Engine
+
+HERE = Path(__file__).parent
+needs_sabaki = pytest.mark.skipif(
+    not (HERE / "node_modules").is_dir(), reason="Sabaki is not installed"
+)
+(GAME,) = load(SAMPLES / "game-9x9.sgf")
+
+
+def node(*arguments):
+    done = subprocess.run(
+        ["node", *arguments], cwd=HERE, capture_output=True, check=True, timeout=120
+    )
+    return json.loads(done.stdout)
+
+
+@needs_sabaki
+@pytest.mark.parametrize("proxy", [False, pytest.param(True, marks=needs_gnugo)])
+def test_sabaki_plays_a_whole_game(proxy):
+    options = ["--proxy", f"{GNUGO} --mode gtp --level 1 --seed 1 --never-resign"] if proxy else []
+    given = "" if proxy else " ".join(str(point) for _, point in GAME.moves if point)
+    played = node("play.js", given, sys.executable, "-m", "goconnect", "gtp", *options)
+    board = Board(9)
+    for number, move in enumerate(played["moves"]):
+        board = board.play("bw"[number % 2], move)
+    assert len(played["moves"]) > 20
+    assert played["board"].split() == str(board).split()
+
+
+@pytest.fixture
+def annotated(tmp_path):
+    save(annotate(GAME, every_move=True, fast=True), tmp_path / "x.sgf")
+    return tmp_path / "x.sgf"
+
+
+@needs_sabaki
+def test_sabaki_keeps_annotations_so_that_they_still_strip(annotated):
+    script = "s = require('@sabaki/sgf'); JSON.stringify(s.stringify(s.parseFile(process.argv[1])))"
+    text = node("-p", script, annotated)
+    assert strip(load(text.encode())[0]) == GAME
+
+
+@needs_gnugo
+def test_gnu_go_reads_an_annotated_game(annotated):
+    with Engine(f"{GNUGO} --mode gtp") as engine:
+        engine.ask(f"loadsgf {annotated}")
+        assert sorted(engine.ask("list_stones white").split()) == names(GAME.board().stones("w"))
