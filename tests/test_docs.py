@@ -38,7 +38,9 @@ def test_shell_examples(page, folder):
         for example in re.split(r"^\$ ", block, flags=re.MULTILINE)[1:]:
             command, _, expected = example.partition("\n")
             done = subprocess.run(command, shell=True, capture_output=True, text=True, check=True)
-            assert doctest.OutputChecker().check_output(expected, done.stdout, doctest.ELLIPSIS), done.stdout
+            assert doctest.OutputChecker().check_output(expected, done.stdout, doctest.ELLIPSIS), (
+                done.stdout
+            )
 
 
 @pages_with("](")

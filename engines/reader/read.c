@@ -7,9 +7,7 @@ enum {
     CUTTER_STEP = 4,
     LEAST_LEVEL = 4, /* a verdict is read this far or is firm; else it is unknown */
     MOST_LEVEL = 32,
-    EFFORT = 40000,     /* nodes for going further. It is fixed, so no budget changes a verdict */
-    CONTESTED = 3, /* times as many where the result has changed from level to level */
-    FLIP = 4,
+    EFFORT = 48000,     /* nodes for going further. It is fixed, so no budget changes a verdict */
     GIVE_UP = 5,        /* the link is lost beyond this distance, ... */
     GIVE_UP_BEYOND = 2, /* ... and this far beyond the distance at the start */
     CRAMPED = 10,       /* vacant points on the whole board */
@@ -31,18 +29,16 @@ void read_prepare(Search *s, const Goban *g, int a, int b, Budget *budget) {
 Outcome read_deeply(Search *s, Colour to_play, Colour ko_master, int effort, Reading *reading) {
     int64_t start = s->budget->used;
     Outcome deepest = {0};
-    bool flipped = false;
     table_free(&s->table);
     s->ko_master = ko_master;
     for (int level = 1; level <= MOST_LEVEL && !deepest.firm; level++) {
         int steps = s->cramped ? level * CRAMPED_LEVELS : level;
-        s->stop_at = level > LEAST_LEVEL ? start + effort * (flipped ? CONTESTED : 1) : INT64_MAX;
+        s->stop_at = level > LEAST_LEVEL ? start + effort : INT64_MAX;
         Outcome outcome =
             search_link(s, to_play, (Credit){steps * OWNER_STEP, steps * CUTTER_STEP});
         if (s->stopped && (level <= LEAST_LEVEL || !budget_left(s->budget)))
             *reading = (Reading){UNKNOWN};
         if (s->stopped) break;
-        flipped |= level > FLIP && outcome.connects != deepest.connects;
         deepest = outcome;
         reading->verdict = outcome.connects ? CONNECTED : CUT;
         reading->firm = outcome.firm;

@@ -12,7 +12,7 @@ PathLike = str | os.PathLike[str]
 
 
 def as_path(path: object) -> Path:
-    if not isinstance(path, (str, os.PathLike)) or "\0" in str(path):
+    if not isinstance(path, (str, os.PathLike)) or "\0" in str(path) or path == "":
         raise GoConnectError(f"{quoted(path)} is not a file name", "path")
     return Path(path)
 
@@ -23,7 +23,9 @@ def check_free(path: PathLike, *, force: bool) -> None:
         if not os.path.isfile(path):
             raise GoConnectError(f"cannot write {path}: it is not an ordinary file", "path")
         if not force:
-            raise GoConnectError(f"{path} exists; use --force (force=True) to replace it", "path")
+            raise GoConnectError(
+                f"{path} exists, and is replaced only with the force option", "path"
+            )
 
 
 def write_file(path: PathLike, data: bytes, *, force: bool) -> None:

@@ -216,7 +216,9 @@ class LinkStatus(Answer):
     def summary(self) -> str:
         stones = f"{TITLE[self._problem.own]} {listing(self.stones)}"
         if self.verdict == "unknown":
-            return f"Unknown: the reading of {stones} did not settle."
+            if "unknown" in (self._connecting.verdict, self._cutting.verdict):
+                return f"Unknown: the budget ran out while reading {stones}."
+            return f"Unknown: whoever plays first between {stones} loses, as far as it was read."
         if self.verdict != "unsettled":
             return f"{self.verdict.title()}: {stones} are {self.verdict}, whoever plays first."
         deeds = [

@@ -170,7 +170,7 @@ class CostRegion(Region):
     def summary(self) -> str:
         stone, named = f"{self.colour} stone", listing(self.stones)
         if self.smallest_k is None:
-            return f"No {stone} can be connected with {named}, for any k."
+            return f"No empty point can be connected with {named}, for any k."
         if self.points:
             places = (
                 f"any of {len(self)} points" if len(self) > 1 else f"1 point, {self.points[0]},"
@@ -190,7 +190,7 @@ class CostRegion(Region):
         plain = super()._diagram()
         notes = [*connection._notes(), *plain.notes]
         if len(self.stones) > 1:
-            notes.insert(0, f"Without it: {connection.summary}")
+            notes.insert(0, f"With no stone added: {connection.summary}")
         if not self.exact:
             notes.insert(0, "Some costs are upper bounds.")
         region = {point: self._table.upper[point] for point in plain.region}

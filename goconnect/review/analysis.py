@@ -8,8 +8,6 @@ from ..base.colours import BLACK, TITLE, WHITE
 from ..base.errors import GoConnectError, quoted
 from ..base.points import PointsLike
 from ..base.words import count, printable
-from ..board.position import Board
-from ..questions.arguments import pose
 from ..render.chart import chart_svg
 from ..sgf.game import Game
 from ..solvers import kernels
@@ -33,7 +31,7 @@ def analyse(game: Game, *, track: PointsLike = (), fast: bool = False) -> Review
     without the C kernel does. Raises GoConnectError for a bad argument.
     """
     grid = check_game(game)._grid
-    return Review(game, pose(Board((grid.cols, grid.rows)), track, None).stones, fast=fast)
+    return Review(game, tuple(dict.fromkeys(grid.indices(track, "track"))), fast=fast)
 
 
 class Review:

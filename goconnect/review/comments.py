@@ -22,7 +22,9 @@ def _played(turn: Turn) -> str:
 
 def _change(before: int, after: int) -> str:
     was = "no way" if before == UNREACHABLE else count(before, "move")
-    now = "no way" if after == UNREACHABLE else "one chain" if after == 0 else after
+    now = {UNREACHABLE: "no way", 0: "one chain"}.get(after, str(after))
+    if before == UNREACHABLE and after:
+        now = count(after, "move")
     return f"{was} to connect before, {now} now"
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from array import array
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
@@ -30,7 +31,7 @@ class Side:
         self.problem = Problem(
             cells, grid.cols, grid.rows, colour, tuple(c[0] for c in self.chains)
         )
-        self.flat = exact_engine().matrix(self.problem) if self.chains else []
+        self.flat = array("h", exact_engine().matrix(self.problem)) if self.chains else array("h")
         self.matrix = np.asarray(self.flat, np.int16).reshape((len(self.chains),) * 2)
 
     def between(self, a: int, b: int) -> int:

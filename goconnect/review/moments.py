@@ -19,7 +19,7 @@ _REACH = 2  # how far from the move the chains that it concerns may be
 _CLOSE = 3  # the most moves between chains that a player thinks of as linked
 _LASTING = 12  # moves for which a stone must stay, for its work to count in full
 _SAME_FIGHT = 20  # moves within which the same two groups make one moment
-_BAR = 0.07
+_BAR = 0.045
 _KEY_MOMENTS = 12
 
 
@@ -120,6 +120,9 @@ def _moment(
     sides, tight = groups(apart, *pair), max(close.between(*pair), 1)
     detour = min(apart.between(*pair) - tight, 8) / 8
     weight *= (0.25 + 0.75 * detour) * 0.8 ** (tight - 1)
+    for chain in (apart.chains[apart.chain_of[stone]] for stone in pair):
+        if len(chain) <= 2 and len(liberties(apart.board._cells, apart.board._grid, chain)) == 1:
+            weight *= 0.3  # it is more an atari on a stone or two than a cut
     return Moment(turn, kind, close.colour, pair, apart, sides, weight * stake(apart, sides))
 
 

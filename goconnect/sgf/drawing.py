@@ -6,7 +6,7 @@ from itertools import islice
 
 from ..board.position import Board
 from ..render.diagram import Diagram
-from .additions import add_comment, add_marks, add_variation
+from .additions import RECORD, add_comment, add_marks, add_variation
 from .game import Game
 from .tree import Node
 
@@ -35,7 +35,15 @@ def draw(node: Node, board: Board, diagram: Diagram) -> None:
 
 
 def with_diagram(game: Game, move: int | None, diagram: Diagram) -> Game:
-    """Return a copy of the game with the diagram drawn on its position after that many moves."""
+    """Return a copy of the game with the diagram drawn on its position after that many moves.
+
+    A user asked for it, so it is not recorded as an annotation, and annotating again keeps it.
+    """
     root = game._tree()
+    records = {node: list(node.properties.get(RECORD, ())) for node in root.walk()}
     draw(next(islice(root.main_line(), game._depth(move), None)), game.board(move), diagram)
+    for node in root.walk():
+        node.properties.pop(RECORD, None)
+        if record := records.get(node):
+            node.properties[RECORD] = record
     return game._with_tree(root)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections.abc import Iterable
 
@@ -9,7 +10,7 @@ from ..base.errors import GoConnectError, quoted
 from ..base.files import PathLike, as_path, write_file
 from ..base.words import printable
 from .encoding import decode
-from .game import Game
+from .game import Game, Margins
 from .syntax import mended_games
 from .tree import parse
 from .trouble import Unreadable
@@ -34,13 +35,13 @@ def load(path_or_bytes: PathLike | bytes, *, encoding: str | None = None) -> lis
     name = "SGF data"
     try:
         if isinstance(path_or_bytes, (bytes, bytearray, memoryview)):
-            return _games(bytes(path_or_bytes), encoding)
+            return _games(bytes(path_or_bytes), encoding, "")
         path = as_path(path_or_bytes)
         if str(path).lstrip().startswith("(;"):
             raise GoConnectError("load takes a path or bytes; encode SGF text first", "path")
         name = printable(str(path))
         with path.open("rb") as file:
-            return _games(file.read(MOST_BYTES + 1), encoding)
+            return _games(file.read(MOST_BYTES + 1), encoding, os.path.realpath(path))
     except OSError as error:
         raise GoConnectError(f"cannot read {name}: {error.strerror}", "path") from None
     except Unreadable as error:
@@ -48,7 +49,7 @@ def load(path_or_bytes: PathLike | bytes, *, encoding: str | None = None) -> lis
         raise GoConnectError(f"{place}: {error}", "path") from None
 
 
-def _games(data: bytes, encoding: str | None) -> list[Game]:
+def _games(data: bytes, encoding: str | None, source: str) -> list[Game]:
     if len(data) > MOST_BYTES:
         raise Unreadable(f"it is larger than the limit of {MOST_BYTES >> 20} MB")
     _refuse_other_formats(data[:2000].removeprefix(b"\xef\xbb\xbf"))
@@ -57,7 +58,11 @@ def _games(data: bytes, encoding: str | None) -> list[Game]:
     for mended in mended_games(text):
         for guess in guesses:
             mended.warnings.add(guess)
-        games.append(Game._read(parse(mended.data), mended.lines, mended.warnings))
+        games.append(
+            Game._read(
+                parse(mended.data), mended.lines, mended.warnings, Margins(*mended.margins, source)
+            )
+        )
     if not games:
         raise Unreadable("no game found: an SGF game starts with (;", 1)
     return games
@@ -78,4 +83,9 @@ def save(games: Game | Iterable[Game], path: PathLike, *, force: bool = False) -
     listed = list(games) if isinstance(games, Iterable) else [games]
     if not listed or not all(isinstance(game, Game) for game in listed):
         raise GoConnectError(f"save takes one or more games, not {quoted(games)}", "games")
-    write_file(path, b"".join(game.to_sgf() for game in listed), force=force)
+    # Text around the games trips other readers, so only the file that it came from keeps it.
+    target, pieces = os.path.realpath(as_path(path)), []
+    for game in listed:
+        before, after, source = game._margins
+        pieces += [before, game.to_sgf(), after] if source == target else [game.to_sgf()]
+    write_file(path, b"".join(pieces), force=force)

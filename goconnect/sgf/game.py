@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from types import MappingProxyType
+from typing import NamedTuple
 
 from ..base.colours import BLACK, NAME, WHITE
 from ..base.errors import GoConnectError, whole_number
@@ -20,26 +21,58 @@ from .trouble import Warnings
 _CHECKPOINT = 16  # steps between the positions that a game remembers
 
 
+class Margins(NamedTuple):
+    """The text around a game, and the file in which it stood."""
+
+    before: bytes
+    after: bytes
+    source: str
+
+
+_NO_MARGINS = Margins(b"", b"", "")
+
+
 class Game:
     """An immutable game, with all of its variations, comments and properties. `load` makes them."""
 
-    __slots__ = ("_checkpoints", "_data", "_grid", "_info", "_moves", "_steps", "_warnings")
+    __slots__ = (
+        "_checkpoints",
+        "_data",
+        "_grid",
+        "_info",
+        "_margins",
+        "_moves",
+        "_steps",
+        "_warnings",
+    )
 
     def __init__(
-        self, root: Node, grid: Geometry, steps: list[Step], warnings: tuple[str, ...]
+        self,
+        root: Node,
+        grid: Geometry,
+        steps: list[Step],
+        warnings: tuple[str, ...],
+        margins: Margins,
     ) -> None:
+        self._margins = margins
         self._data, self._grid, self._steps, self._warnings = serialise(root), grid, steps, warnings
         self._moves = [index for index, step in enumerate(steps) if step.is_move]
         self._info = {name: root.text(name) for name in root.properties}
         self._checkpoints = {0: Board._of(grid, bytes(len(grid.points)))}
 
     @classmethod
-    def _read(cls, root: Node, lines: Sequence[int], warnings: Warnings) -> Game:
+    def _read(
+        cls,
+        root: Node,
+        lines: Sequence[int],
+        warnings: Warnings,
+        margins: Margins = _NO_MARGINS,
+    ) -> Game:
         grid = tidy(root, lines, warnings)
         steps = list(steps_of(root, grid, lines, warnings))
         check_handicap(root, steps, warnings)
         check_play(steps, grid, warnings)
-        return cls(root, grid, steps, warnings.all())
+        return cls(root, grid, steps, warnings.all(), margins)
 
     @classmethod
     def _of_position(cls, board: Board) -> Game:
@@ -117,7 +150,7 @@ class Game:
 
     def _with_tree(self, root: Node) -> Game:
         """Return the game with another tree, whose main line has the same moves and setup."""
-        return Game(root, self._grid, self._steps, self._warnings)
+        return Game(root, self._grid, self._steps, self._warnings, self._margins)
 
     def __eq__(self, other: object) -> bool:
         return self._data == other._data if isinstance(other, Game) else NotImplemented

@@ -30,6 +30,7 @@ class Mended(NamedTuple):
     data: bytes  # one well-formed game, in UTF-8
     lines: array[int]  # the line of each node in the file, in the order of the file
     warnings: Warnings
+    margins: tuple[bytes, bytes]  # text outside the game: before it, and after it if it is the last
 
 
 def mended_games(text: str) -> Iterator[Mended]:
@@ -55,20 +56,26 @@ class _Scanner:
         self.warnings.add(f"line {self.line()}: {warning}")
 
     def games(self) -> Iterator[Mended]:
-        while True:
-            start = _START.search(self.text, self.at)
-            end = start.start() if start else len(self.text)
-            if stray := _STRAY_MOVE.search(self.text, self.at, end):
-                cause = (
-                    f"{quoted(stray[0])} stands outside any game: a bracket is missing or astray"
-                )
-                raise Unreadable(cause, self.line(stray.start()))
-            if not start:
-                return
-            self.at, self.warnings = end, Warnings()
-            yield self.game()
+        before = self.margin()
+        while self.at < len(self.text):
+            self.warnings = Warnings()
+            data, lines = self.game()
+            after = self.margin()
+            last = self.at == len(self.text)
+            yield Mended(data, lines, self.warnings, (before, after if last else b""))
+            before = after
 
-    def game(self) -> Mended:
+    def margin(self) -> bytes:
+        """Move to the next game or the end, and return the text on the way."""
+        start = _START.search(self.text, self.at)
+        end = start.start() if start else len(self.text)
+        if stray := _STRAY_MOVE.search(self.text, self.at, end):
+            cause = f"{quoted(stray[0])} stands outside any game: a bracket is missing or astray"
+            raise Unreadable(cause, self.line(stray.start()))
+        text, self.at = self.text[self.at : end].strip("\ufeff\0\x1a \t\r\n"), end
+        return f"{text}\n".encode(errors="replace") if text else b""
+
+    def game(self) -> tuple[bytes, array[int]]:
         pieces: list[str] = []
         lines = array("I")
         depth, last, name = 0, "", ""  # `last` is a bracket, "name", "value" or "junk"
@@ -114,9 +121,7 @@ class _Scanner:
             self.at = len(self.text)
             if last == "(":
                 open_node()
-        return Mended(
-            ("".join(pieces) + ")" * depth).encode(errors="replace"), lines, self.warnings
-        )
+        return ("".join(pieces) + ")" * depth).encode(errors="replace"), lines
 
     def name(self, word: str) -> str:
         """Return the FF[4] name. Before FF[4] a name could hold small letters, as in AddBlack."""

@@ -49,3 +49,19 @@ def test_two_files_never_share_an_output(source, tmp_path):
     other = shutil.copy(SAMPLES / "gap.sgf", tmp_path / "b" / "a.sgf")
     assert run("annotate", source, other, "-o", tmp_path / "out", "--force").returncode == 1
     assert load(tmp_path / "out" / "a.sgf")[0].moves == load(source)[0].moves
+
+
+def test_a_saved_answer_and_notes_outside_the_game_survive(source):
+    source.write_bytes(b"My notes\n" + source.read_bytes() + b"More notes")
+    run("connect", "--sgf", source, "--move", 0, "--stones", "A1,A3", "-o", source, "--force")
+    run("annotate", source, "--in-place", "--fast")
+    run("annotate", source, "--in-place", "--strip")
+    assert "connects A1 and A3" in load(source)[0].info["C"]
+    assert source.read_text().splitlines()[0] == "My notes"
+    assert source.read_text().splitlines()[-1] == "More notes"
+
+
+@pytest.mark.parametrize("options", [["-o", "x.svg"], ["-o", "-"], ["--chart", "no/x.svg"]])
+def test_a_bad_output_is_refused_before_anything_is_written(source, tmp_path, options):
+    assert run("annotate", source, *options, cwd=tmp_path).returncode == 2
+    assert list(tmp_path.iterdir()) == [source]

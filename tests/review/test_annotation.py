@@ -1,3 +1,5 @@
+import pickle
+
 import pytest
 from sgfmill import sgf
 from support import DATA, SAMPLES, needs_c, needs_data
@@ -97,3 +99,8 @@ def test_reading_tells_of_a_cut_that_worked_and_the_connection_that_was_missed()
         "The cut works. A connection was there at move 1, with Black E5."
     )
     assert analyse(game, fast=True).to_dict()["key_moments"][0]["verdict"] is None
+
+
+def test_a_review_can_be_pickled():
+    review = analyse(GAME, fast=True)
+    assert pickle.loads(pickle.dumps(review)).to_dict() == review.to_dict()

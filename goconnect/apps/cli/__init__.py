@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import os
 import sys
 from importlib import import_module
 
@@ -62,6 +63,9 @@ def main() -> None:
         complain(error.format_message())
     except GoConnectError as error:
         complain(str(error))
+    except OSError as error:  # click deals with a closed pipe itself
+        complain(f"cannot write the output: {error.strerror}")
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # or Python would try again as it exits
     except click.Abort:
         sys.exit(130)
     sys.exit(2)

@@ -45,6 +45,11 @@ class _Job:
             raise GoConnectError("give --in-place or -o, not both")
         if self.strip and (self.every_move or self.track or self.as_json or self.chart):
             raise GoConnectError("--strip does not go with --all, --track, --json or --chart")
+        output = Path(self.output or ".")
+        if not output.exists() and (
+            self.output == "-" or output.suffix.lower() in (".svg", ".json")
+        ):
+            raise GoConnectError(f"-o takes a .sgf file or a folder, not {self.output}")
         if self.chart and not single:
             raise GoConnectError("--chart takes one file")
         if self.output and not single and self._is_file(Path(self.output)):
@@ -105,6 +110,8 @@ class _Job:
                 print_json({"file": str(source), "game": number} | review.to_dict())
             elif single:
                 click.echo(f"{printable(review._game._title())}\n{review}\n")
+                for sighting in review._track:
+                    click.echo(f"Move {sighting.move}: {sighting.diagram.headline}")
         if single and not self.as_json:
             click.echo(printable(f"Wrote {target}."))
 

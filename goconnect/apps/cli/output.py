@@ -39,6 +39,8 @@ def check_output(path: str | None, *endings: str, force: bool) -> None:
                 f"cannot write {path}: the name must end in {' or '.join(endings)}"
             )
         check_free(path, force=force)
+        if not os.path.isdir(os.path.dirname(path) or "."):
+            raise GoConnectError(f"cannot write {path}: its folder does not exist")
 
 
 def write_svg(path: str, svg: str, *, force: bool) -> None:
