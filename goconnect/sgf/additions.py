@@ -125,7 +125,7 @@ def _strip_node(node: Node, record: list[bytes]) -> bool:
 
 
 def _remove_paragraph(node: Node, raw: bytes, *, appended: bool) -> None:
-    if "C" not in node.properties:
+    if "C" not in node.properties or not text_of(raw):
         return
     comment = node.properties["C"][-1]
     if appended and comment.endswith(_SEPARATOR + raw):  # untouched: restore it byte for byte
