@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 enum {
-    OWNER_STEP = 6, /* the credit that each level of the horizon adds */
+    OWNER_STEP = 8, /* the credit that each level of the horizon adds */
     CUTTER_STEP = 4,
     LEAST_LEVEL = 4, /* a verdict is read this far or is firm; else it is unknown */
     MOST_LEVEL = 32,

@@ -8,7 +8,6 @@ enum {
     CUTTER_RANK = 8,
     OWNER_SCORE = 4, /* ... and one for every so many points of score below the best */
     CUTTER_SCORE = 6,
-    REFUND = 2,
 };
 
 enum { PLAIN_AFTER = 7 }; /* moves of a main line that ends in a cut */
@@ -215,7 +214,7 @@ static void find_cut(Search *s, int ply, int hint, Credit credit, Attempts *a) {
             a->outcome.firm = false;
             break;
         }
-        if (cutter_tries(s, ply, move.spot, (Credit){credit.owner + cost * REFUND / 4, credit.cutter - cost}, a))
+        if (cutter_tries(s, ply, move.spot, (Credit){credit.owner, credit.cutter - cost}, a))
             return;
     }
     EACH_MEMBER(&a->open,
