@@ -1,4 +1,3 @@
-import random
 from collections import defaultdict
 from itertools import product
 
@@ -63,13 +62,13 @@ def black_wins(boards, ends, ko_master):
 
 @pytest.mark.parametrize(
     ("cols", "rows", "ends"),
-    [(3, 3, [(0, 0), (2, 2)]), (3, 3, [(1, 0), (1, 2)]), (4, 2, [(0, 0), (1, 2)])],
+    [(3, 3, [(0, 0), (2, 2)]), (3, 3, [(1, 0), (1, 2)]), (5, 2, [(0, 1), (1, 3)])],
 )
 def test_it_equals_exhaustive_search(cols, rows, ends):
     boards = list(every_position(cols, rows, ends))
     surely, hopefully = (black_wins(boards, ends, master) for master in "wb")
     verdicts = []
-    for board, side in product(random.Random(0).sample(boards, 100), "bw"):
+    for board, side in product(boards, "bw"):
         verdicts.append(read(board, *ends, to_play=side).verdict)
         truth = (
             "connected"
