@@ -57,7 +57,7 @@ static Outcome conclude(Search *s, uint64_t key, Credit credit, const Attempts *
     return s->stopped ? BEYOND_THE_HORIZON : *outcome;
 }
 
-/* Takes note of one move of the side to play. Returns whether it won. */
+/* Takes note of one move of the side to play. Returns whether it won, or the search stopped. */
 static bool note(Search *s, int ply, Attempts *a, Colour mover, int spot, const Outcome *outcome,
                  int64_t nodes) {
     bool wins = outcome->connects == (mover == OWNER);
@@ -217,8 +217,8 @@ static void find_cut(Search *s, int ply, int hint, Credit credit, Attempts *a) {
         if (cutter_tries(s, ply, move.spot, (Credit){credit.owner, credit.cutter - cost}, a))
             return;
     }
-    EACH_MEMBER(&a->open,
-                spot) /* where a move is suicide, the stones that make it so are relied on */
+    /* Where a move is suicide, the stones that make it so are relied on. */
+    EACH_MEMBER(&a->open, spot)
         if (g->colour[spot] == VACANT) proof_add_chains(&a->outcome.proof, g, spot, 1);
     proof_guard(&a->outcome.proof, g, s->a, s->b, a->outcome.proof.leisure + 1);
 }

@@ -25,15 +25,25 @@ def chain_at(cells: Cells, grid: Geometry, point: int) -> list[int]:
     return flood(cells, grid, point, (cells[point],))
 
 
-def chains_at(cells: Cells, grid: Geometry, points: Iterable[int]) -> list[list[int]]:
-    """Return the distinct chains that hold these points, each starting with the first of them."""
+def regions_at(
+    cells: Cells, grid: Geometry, points: Iterable[int], through: Container[int] | None = None
+) -> list[list[int]]:
+    """Return the distinct floods that hold these points, each starting with the first of them.
+
+    Without `through`, each goes through cells like the one that it starts on.
+    """
     seen: set[int] = set()
-    chains = []
+    regions = []
     for point in points:
         if point not in seen:
-            chains.append(chain_at(cells, grid, point))
-            seen.update(chains[-1])
-    return chains
+            regions.append(flood(cells, grid, point, through or (cells[point],)))
+            seen.update(regions[-1])
+    return regions
+
+
+def chains_at(cells: Cells, grid: Geometry, points: Iterable[int]) -> list[list[int]]:
+    """Return the distinct chains that hold these points, each starting with the first of them."""
+    return regions_at(cells, grid, points)
 
 
 def stones_of(cells: Cells, colour: int) -> list[int]:

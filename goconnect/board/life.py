@@ -4,17 +4,7 @@ from __future__ import annotations
 
 from ..base.colours import EMPTY, opponent
 from ..base.points import Geometry
-from .chains import Cells, chains_at, flood, liberties, stones_of
-
-
-def regions_around(cells: Cells, grid: Geometry, colour: int) -> list[list[int]]:
-    """Return the connected sets of points that hold no stone of the colour."""
-    others, seen, regions = (EMPTY, opponent(colour)), set[int](), []
-    for point, cell in enumerate(cells):
-        if cell != colour and point not in seen:
-            regions.append(flood(cells, grid, point, others))
-            seen.update(regions[-1])
-    return regions
+from .chains import Cells, chains_at, liberties, regions_at, stones_of
 
 
 def capturable_chains(
@@ -30,7 +20,8 @@ def capturable_chains(
     ]
     number = {stone: i for i, (chain, _) in enumerate(chains) for stone in chain}
     eyes = []  # for each region, the chains that it borders and those whose eye it is
-    for region in regions_around(cells, grid, colour):
+    others = (point for point, cell in enumerate(cells) if cell != colour)
+    for region in regions_at(cells, grid, others, (EMPTY, opponent(colour))):
         empty = {point for point in region if cells[point] == EMPTY}
         if owners := [i for i, (_, free) in enumerate(chains) if empty and empty <= free]:
             eyes.append(

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from itertools import cycle
 from typing import Any
 
 from ..base.colours import NAME, TITLE, opponent, parse_colour
@@ -172,8 +171,7 @@ class Reading(Answer):
         return notes
 
     def _diagram(self) -> Diagram:
-        problem, movers = self._problem, cycle((self._mover, opponent(self._mover)))
-        line = list(zip(movers, self._fight.line, strict=False))
+        problem = self._problem
         return Diagram(
             problem.grid,
             problem.cells,
@@ -181,7 +179,7 @@ class Reading(Answer):
             self._notes(),
             problem.own,
             problem.stones,
-            line=line,
+            line=self._fight.plays(self._mover),
             numbered=True,
         )
 
@@ -242,5 +240,5 @@ class LinkStatus(Answer):
             shown, other = other, shown
         notes = list(dict.fromkeys([*shown._notes(), *other._notes()]))
         return shown._diagram()._replace(
-            headline=self.summary, notes=notes, other_line=other._diagram().line
+            headline=self.summary, notes=notes, other_line=other._fight.plays(other._mover)
         )

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
-from itertools import cycle
 
 from ..base.colours import TITLE, opponent
 from ..board.position import Board
@@ -71,7 +70,7 @@ class _Judge:
         cutting = self.moment.kind == "cut"
         deed, counter = ("cut", "connection") if cutting else ("connection", "cut")
         reply = self.read(self.after, self.other)
-        line = list(zip(cycle((self.other, self.mover)), reply.line, strict=False))
+        line = reply.plays(self.other)
 
         def result(weight: float, text: str, missed: int | None = None) -> tuple[float, Judgement]:
             return weight, Judgement(reply.verdict, text, missed, line)

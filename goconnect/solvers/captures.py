@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 from ..base.colours import EMPTY, opponent
 from ..base.points import UNREACHABLE
-from ..board.chains import chain_at, flood, stones_of, with_stones
+from ..board.chains import chain_at, regions_at, stones_of, with_stones
 from ..board.life import capturable_chains
 from ..board.rules import execute
 from .choice import exact_engine, shortest_tree
@@ -142,22 +142,18 @@ class _Search:
                     ((j, a) for j in batch if (a := self.filled(cells, j))), (None, None)
                 )
                 if job is None or after is None:
-                    stuck = {point for job in batch for point in job}
-                    region = {
-                        p
-                        for s in stuck
-                        for p in flood(cells, problem.grid, s, (EMPTY, problem.own))
-                    }
-                    return None, {
-                        self.number[n]
-                        for p in region
-                        for n in problem.grid.neighbours[p]
-                        if n in self.number
-                    }
+                    return None, self.chains_around(cells, (p for job in batch for p in job))
                 batch.remove(job)
                 cells = after[0]
                 line += after[1]
         return line, set()
+
+    def chains_around(self, cells: bytes, points: Iterable[int]) -> set[int]:
+        """Return the chains that border the regions in which these points lie."""
+        grid = self.problem.grid
+        regions = regions_at(cells, grid, points, (EMPTY, self.problem.own))
+        beside = {near for region in regions for p in region for near in grid.neighbours[p]}
+        return {self.number[point] for point in beside if point in self.number}
 
     def filled(self, cells: bytes, points: list[int]) -> tuple[bytes, list[int]] | None:
         """Return the cells with own stones on all the points, and a legal order; or None."""

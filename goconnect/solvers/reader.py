@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import cycle
 from operator import itemgetter
 from typing import Any, NamedTuple
 
-from ..base.colours import BLACK, EMPTY, WHITE
+from ..base.colours import BLACK, EMPTY, WHITE, opponent
 from ..base.errors import GoConnectError
 from ..board.chains import chain_at
 from ..board.rules import is_banned
@@ -29,6 +30,10 @@ class Fight(NamedTuple):
     firm: bool = False
     nodes: int = 0
     ko_favours_owner: bool = False  # in a ko: whether he wins it if neither side has a threat
+
+    def plays(self, first: int) -> list[tuple[int, int | None]]:
+        """Return the line with the colour of each move."""
+        return list(zip(cycle((first, opponent(first))), self.line, strict=False))
 
 
 def fight(problem: Problem, ko: int | None, to_play: int, budget: int) -> Fight:
