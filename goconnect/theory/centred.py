@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from .dispersions import Vector, grid_tristance, hex_tristance, king_tristance, median
-from .icosihexahedra import Icosihexahedron
-from .octagons import Hexagon, Octagon, OctagonUnion
+from .icosihexahedra import SPACE_FORMS, Icosihexahedron
+from .octagons import HEXAGON_FORMS, OCTAGON_FORMS, Hexagon, Octagon, OctagonUnion
 from .shapes import dot
 
 
 def diamond(centre: Vector, d: int, shift: Vector) -> Octagon:
     """Return the grid sphere of radius d/2 about the centre moved by half of `shift`."""
-    middles = [2 * dot(form, centre) + dot(form, shift) for form in Octagon._FORMS]
+    middles = [2 * dot(form, centre) + dot(form, shift) for form in OCTAGON_FORMS]
     return Octagon(*(-((d - m) // 2) for m in middles), *((m + d) // 2 for m in middles))
 
 
@@ -34,14 +34,16 @@ def near_box(forms: Sequence[Vector], corners: Sequence[Vector], c: int) -> list
 
 def grid_about_two(d: int, centres: Sequence[Vector]) -> Octagon | Icosihexahedron:
     """Theorems 8 and 29: the points near enough to the bounding box of the centres."""
-    kind = Octagon if len(centres[0]) == 2 else Icosihexahedron
-    return kind(*near_box(kind._FORMS, centres, d - grid_tristance(centres)))
+    c = d - grid_tristance(centres)
+    if len(centres[0]) == 2:
+        return Octagon(*near_box(OCTAGON_FORMS, centres, c))
+    return Icosihexahedron(*near_box(SPACE_FORMS, centres, c))
 
 
 def king_about_two(d: int, centres: Sequence[Vector]) -> Octagon:
     """Theorem 17: Theorem 8 at twice the diameter, in the axes x - y and x + y."""
     turned, c = [(x - y, x + y) for x, y in centres], d - king_tristance(centres)
-    low_u, low_v, low_2x, low_back, u, v, twice_x, back = near_box(Octagon._FORMS, turned, 2 * c)
+    low_u, low_v, low_2x, low_back, u, v, twice_x, back = near_box(OCTAGON_FORMS, turned, 2 * c)
     # u + v is 2x, and u - v is -2y.
     return Octagon(-(-low_2x // 2), -(back // 2), low_v, low_u, twice_x // 2, -low_back // 2, v, u)
 
@@ -49,7 +51,7 @@ def king_about_two(d: int, centres: Sequence[Vector]) -> Octagon:
 def hex_about_two(d: int, centres: Sequence[Vector]) -> Hexagon:
     """Lemma 23 and Theorem 24: the points near enough to the centres' bounding parallelogram."""
     values, c = (
-        [[dot(form, v) for v in centres] for form in Hexagon._FORMS],
+        [[dot(form, v) for v in centres] for form in HEXAGON_FORMS],
         d - hex_tristance(centres),
     )
     return Hexagon(*(min(value) - c for value in values), *(max(value) + c for value in values))
@@ -58,7 +60,7 @@ def hex_about_two(d: int, centres: Sequence[Vector]) -> Hexagon:
 def about_three(d: int, centres: Sequence[Vector]) -> OctagonUnion:
     """Lemma 35 and Theorem 36: an octagon round the rectangle from each centre to the median."""
     hub, c = median(centres), d - grid_tristance(centres)
-    return OctagonUnion(*(Octagon(*near_box(Octagon._FORMS, [z, hub], c)) for z in centres))
+    return OctagonUnion(*(Octagon(*near_box(OCTAGON_FORMS, [z, hub], c)) for z in centres))
 
 
 ABOUT_TWO = {"grid": grid_about_two, "king": king_about_two, "hex": hex_about_two}

@@ -9,8 +9,14 @@ from math import comb
 
 from ..base.errors import GoConnectError, whole_number
 from .dispersions import Vector
-from .octagons import Octagon
+from .octagons import OCTAGON_FORMS, Octagon, plane_reach
 from .shapes import Convex, dot, widest_box
+
+SPACE_FORMS = (
+    *((1, 0, 0), (0, 1, 0), (0, 0, 1)),
+    *((1, 1, 0), (1, 0, 1), (0, 1, 1), (1, -1, 0), (1, 0, -1), (0, 1, -1)),
+    *((1, 1, 1), (1, -1, -1), (1, -1, 1), (1, 1, -1)),
+)
 
 
 class Icosihexahedron(Convex):
@@ -20,11 +26,7 @@ class Icosihexahedron(Convex):
     """
 
     __slots__ = ()
-    _FORMS = (
-        *((1, 0, 0), (0, 1, 0), (0, 0, 1)),
-        *((1, 1, 0), (1, 0, 1), (0, 1, 1), (1, -1, 0), (1, 0, -1), (0, 1, -1)),
-        *((1, 1, 1), (1, -1, -1), (1, -1, 1), (1, 1, -1)),
-    )
+    _FORMS = SPACE_FORMS
 
     @classmethod
     def truncated(cls, a: int, b: int, c: int, e: int, theta: int | None = None) -> Icosihexahedron:
@@ -39,7 +41,7 @@ class Icosihexahedron(Convex):
         limits: dict[Vector, int] = {}
         for u, bound in self._limits():
             limits[u[:2]] = min(bound - u[2] * z, limits.get(u[:2], bound - u[2] * z))
-        forms = Octagon._FORMS
+        forms = OCTAGON_FORMS
         return Octagon(*(-limits[-x, -y] for x, y in forms), *(limits[form] for form in forms))
 
     @property
@@ -57,7 +59,9 @@ class Icosihexahedron(Convex):
 
     def _reach(self) -> dict[Vector, int]:
         layers = [
-            (z, h) for z in _key_layers(tuple(self._limits())) if (h := self._layer(z)._reach())
+            (z, h)
+            for z in _key_layers(tuple(self._limits()))
+            if (h := plane_reach(OCTAGON_FORMS, self._layer(z).bounds))
         ]
         if not layers:
             return {}
@@ -66,7 +70,7 @@ class Icosihexahedron(Convex):
     def _listed(self) -> Iterable[Vector]:
         if reach := self._reach():
             for z in range(-reach[0, 0, -1], reach[0, 0, 1] + 1):
-                yield from ((x, y, z) for x, y in self._layer(z)._listed())
+                yield from ((x, y, z) for x, y in self._layer(z).points)
 
     def diameter(self, order: int = 3) -> int:
         """Return the greatest distance (order 2) or tristance (Lemma 31) between its points."""

@@ -2,37 +2,44 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import combinations, product
 
 from ..base.errors import GoConnectError, one_of, whole_number
 from .dispersions import Vector, quadristance
-from .shapes import Convex, Shape, widest_box
+from .shapes import Convex, Shape, inequalities, widest_box
+
+OCTAGON_FORMS = ((1, 0), (0, 1), (1, 1), (1, -1))
+HEXAGON_FORMS = ((1, 0), (0, 1), (1, -1))
 
 _AXES = ((1, 0), (-1, 0), (0, 1), (0, -1))
 _CORNERS = ((-1, -1), (1, -1), (1, 1), (-1, 1))  # in the order of the paper's c0 to c3
 _MOST_CORNERS = 80
 
 
+def plane_reach(forms: Sequence[Vector], bounds: Sequence[int]) -> dict[Vector, int]:
+    """Tighten the bounds: shortest paths among +x, -x, +y and -y, then round to integers."""
+    limits = dict(inequalities(forms, bounds))
+    far = 4 * max(map(abs, bounds))
+    steps = {(u, v): (u[0] - v[0], u[1] - v[1]) for u, v in product(_AXES, repeat=2)}
+    gap = {pair: limits.get(step, far) if any(step) else 0 for pair, step in steps.items()}
+    for u in _AXES:
+        gap[u, _back(u)] = 2 * limits[u]
+    for via, u, v in product(_AXES, repeat=3):
+        gap[u, v] = min(gap[u, v], gap[u, via] + gap[via, v])
+    reach: dict[Vector, int] = {u: gap[u, _back(u)] // 2 for u in _AXES}
+    if any(gap[u, u] < 0 or reach[u] + reach[_back(u)] < 0 for u in _AXES):
+        return {}
+    for x, y in _CORNERS:
+        reach[x, y] = min(gap[(x, 0), (0, -y)], reach[x, 0] + reach[0, y])
+    return reach
+
+
 class _Plane(Convex):
     __slots__ = ()
 
     def _reach(self) -> dict[Vector, int]:
-        """Tighten the bounds: shortest paths among +x, -x, +y and -y, then round to integers."""
-        limits = dict(self._limits())
-        far = 4 * max(map(abs, self._bounds))
-        steps = {(u, v): (u[0] - v[0], u[1] - v[1]) for u, v in product(_AXES, repeat=2)}
-        gap = {pair: limits.get(step, far) if any(step) else 0 for pair, step in steps.items()}
-        for u in _AXES:
-            gap[u, _back(u)] = 2 * limits[u]
-        for via, u, v in product(_AXES, repeat=3):
-            gap[u, v] = min(gap[u, v], gap[u, via] + gap[via, v])
-        reach: dict[Vector, int] = {u: gap[u, _back(u)] // 2 for u in _AXES}
-        if any(gap[u, u] < 0 or reach[u] + reach[_back(u)] < 0 for u in _AXES):
-            return {}
-        for x, y in _CORNERS:
-            reach[x, y] = min(gap[(x, 0), (0, -y)], reach[x, 0] + reach[0, y])
-        return reach
+        return plane_reach(self._FORMS, self._bounds)
 
     @property
     def parameters(self) -> tuple[int, ...]:
@@ -64,7 +71,7 @@ class Octagon(_Plane):
     """The points with x, y, x + y and x - y between four lower and four upper bounds."""
 
     __slots__ = ()
-    _FORMS = ((1, 0), (0, 1), (1, 1), (1, -1))
+    _FORMS = OCTAGON_FORMS
 
     @classmethod
     def truncated(cls, a: int, b: int, *cuts: int) -> Octagon:
@@ -111,7 +118,7 @@ class Hexagon(_Plane):
     """The points of the hexagonal lattice with x, y and x - y between three pairs of bounds."""
 
     __slots__ = ()
-    _FORMS = ((1, 0), (0, 1), (1, -1))
+    _FORMS = HEXAGON_FORMS
 
     @classmethod
     def truncated(cls, a: int, b: int, c1: int, c3: int) -> Hexagon:
@@ -143,10 +150,10 @@ class OctagonUnion(Shape):
         )
 
     def _holds(self, point: Vector) -> bool:
-        return any(part._holds(point) for part in self._parts)
+        return any(point in part for part in self._parts)
 
     def _listed(self) -> Iterable[Vector]:
-        return {point for part in self._parts for point in part._listed()}
+        return {point for part in self._parts for point in part.points}
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, OctagonUnion) and set(self._parts) == set(other._parts)

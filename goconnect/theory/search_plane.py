@@ -13,7 +13,8 @@ from itertools import combinations_with_replacement, product
 from .centred import ABOUT_TWO, near_box
 from .dispersions import Vector, dispersion, grid_tristance, median
 from .masks import Box, members
-from .octagons import Octagon
+from .octagons import HEXAGON_FORMS, OCTAGON_FORMS
+from .shapes import inequalities
 
 _SIDES = ((1, 0), (-1, 0), (0, 1), (0, -1))
 
@@ -38,14 +39,16 @@ def _allowed(box: Box, d: int, model: str, order: int) -> Callable[[tuple[int, .
 
     @cache
     def leg(end: Vector, hub: Vector, c: int) -> int:
-        return within(Octagon(*near_box(Octagon._FORMS, [end, hub], c))._limits())
+        return within(inequalities(OCTAGON_FORMS, near_box(OCTAGON_FORMS, [end, hub], c)))
 
     @cache
     def allowed(indices: tuple[int, ...]) -> int:
         centres = [box.points[i] for i in indices]
         if order < 4:
-            fits = dispersion(centres, model) <= d
-            return within(ABOUT_TWO[model](d, centres)._limits()) if fits else 0
+            if dispersion(centres, model) > d:
+                return 0
+            forms = HEXAGON_FORMS if model == "hex" else OCTAGON_FORMS
+            return within(inequalities(forms, ABOUT_TWO[model](d, centres).bounds))
         hub, c = median(centres), d - grid_tristance(centres)
         return (
             leg(centres[0], hub, c) | leg(centres[1], hub, c) | leg(centres[2], hub, c)

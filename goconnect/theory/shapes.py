@@ -19,6 +19,13 @@ def dot(a: Sequence[int], b: Sequence[int]) -> int:
     return sum(x * y for x, y in zip(a, b, strict=True))
 
 
+def inequalities(forms: Sequence[Vector], bounds: Sequence[int]) -> Iterator[tuple[Vector, int]]:
+    """Yield (u, b), meaning that u . point <= b, for each form's upper and lower bound."""
+    for form, low, high in zip(forms, bounds, bounds[len(forms) :], strict=False):
+        yield form, high
+        yield tuple(-x for x in form), -low
+
+
 class Shape(ABC):
     """An immutable, finite set of lattice points. It supports `in` and iteration."""
 
@@ -100,11 +107,7 @@ class Convex(Shape):
         """Return the greatest value of each form and its negative; nothing for an empty shape."""
 
     def _limits(self) -> Iterator[tuple[Vector, int]]:
-        """Yield each inequality as (u, b), meaning that u . point <= b."""
-        count = len(self._FORMS)
-        for form, low, high in zip(self._FORMS, self._bounds, self._bounds[count:], strict=False):
-            yield form, high
-            yield tuple(-x for x in form), -low
+        return inequalities(self._FORMS, self._bounds)
 
     def _holds(self, point: Vector) -> bool:
         return len(point) == len(self._FORMS[0]) and all(
