@@ -11,6 +11,7 @@ import networkx as nx
 from networkx.algorithms.approximation import steiner_tree
 
 from goconnect import Board
+from goconnect.board.board import position_of
 
 DATA = Path(sys.argv[1]) if len(sys.argv) > 1 else Path(__file__).parents[2] / "shared" / "data"
 
@@ -35,9 +36,9 @@ def unit_edges(problem):
     """Return the edges and terminals of the exact reduction that the peers need."""
     board = problem["board"]
     cells = board.to_array().ravel().tolist()
-    near = board._grid.neighbours
+    near = position_of(board).grid.neighbours
     edges = [(p, q) for p in range(361) if not cells[p] for q in near[p] if q > p and not cells[q]]
-    named, terminals = set(board._grid.indices(problem["stones"])), []
+    named, terminals = set(position_of(board).grid.indices(problem["stones"])), []
     for chain in board.chains(problem["colour"]):
         stones = [row * 19 + col for row, col in chain]
         liberties = {q for p in stones for q in near[p] if not cells[q]}

@@ -13,6 +13,8 @@ from pairs import nearby_pairs
 from goconnect import Board, Game, GoConnectError, connect, read, save
 from goconnect.apps.gtp.analysis import gnugo_code
 from goconnect.apps.gtp.engine import Engine
+from goconnect.board.board import position_of
+from goconnect.sgf.record import Record
 
 PAIRS, LONGEST_FIGHT = 1000, 80
 OTHER = {"black": "white", "white": "black"}
@@ -89,7 +91,7 @@ def duel(pairs, folder):
     ours, theirs, counts = [], [], Counter()
     for number, (board, colour, a, b) in enumerate(pairs):
         for mover in OTHER:
-            save(Game._of_position(board), f"{folder}/position.sgf", force=True)
+            save(Game(Record.of_position(position_of(board))), f"{folder}/position.sgf", force=True)
             gnugo.ask(f"loadsgf {folder}/position.sgf")
             gnugo.ask("clear_cache")
             (peer, _), spent = timed(ask_gnugo, colour, a, b, mover)

@@ -32,6 +32,19 @@ void grid_name(Grid *grid, const int *stones, int count) {
     }
 }
 
+int grid_parts(const Grid *grid, int16_t *first, int16_t *part) {
+    int16_t chain[MAX_SPOTS] = {0}, region[MAX_SPOTS] = {0};
+    int count = 0;
+    for (int spot = LANES; spot < LANES + grid->span; spot++) {
+        if (grid->weight[spot] || chain[spot]) continue;
+        grid_flood(grid, spot, 0, chain, 1);
+        if (!region[spot]) grid_flood(grid, spot, 1, region, (int16_t)(count + 1));
+        first[count] = (int16_t)grid_point(grid, spot);
+        part[count++] = (int16_t)(region[spot] - 1);
+    }
+    return count;
+}
+
 void grid_load(Grid *grid, const int8_t *cells, int cols, int rows, int own, const int *stones,
                int count) {
     grid->cols = cols;

@@ -52,6 +52,10 @@ void grid_name(Grid *grid, const int *stones, int count);
  * Spots whose label is not 0 are not entered. */
 void grid_flood(const Grid *grid, int start, int heaviest, int16_t *label, int16_t mark);
 
+/* Finds the own chains in order, and returns how many there are. For each it writes its lowest
+ * point, and the number of the first chain that it can reach. */
+int grid_parts(const Grid *grid, int16_t *first, int16_t *part);
+
 /* Fills the tree with the empty spots among those marked. */
 void tree_from_marks(Tree *tree, const Grid *grid, const bool *marked);
 

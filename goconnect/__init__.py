@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from .base.errors import GoConnectError
 from .base.points import UNREACHABLE, Point
-from .board.position import Board
+from .board.board import Board
 from .questions.connect import Connection, connect
 from .questions.overview import Overview, connect_all
 from .questions.read import LinkStatus, Reading, read, read_both_ways

@@ -13,6 +13,9 @@ def tree(problem: Problem, budget: int, /) -> tuple[tuple[int, ...] | None, int,
 def costs(problem: Problem, budget: int, /) -> bytes | None:
     """Return the cost of every point, or None if the plain programme exceeds the budget."""
 
+def parts(problem: Problem, /) -> list[tuple[int, ...]]:
+    """Return the lowest point of each own chain, part by part. The problem names no stone."""
+
 def matrix(problem: Problem, /) -> bytes:
     """Return the moves between every two distinct named chains."""
 

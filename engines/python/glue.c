@@ -7,20 +7,45 @@ static int refuse(const char *cause) {
     return 0;
 }
 
+static PyObject *cols_name, *rows_name;
+
+bool glue_load(void) {
+    cols_name = PyUnicode_InternFromString("cols");
+    rows_name = PyUnicode_InternFromString("rows");
+    return cols_name && rows_name;
+}
+
+/* Returns 0, which is no side, unless the geometry has a small number under this name. */
+static int side(PyObject *grid, PyObject *name) {
+    PyObject *value = PyObject_GetAttr(grid, name);
+    long lines = value ? PyLong_AsLong(value) : 0;
+    Py_XDECREF(value);
+    PyErr_Clear();
+    return lines > 0 && lines <= MAX_SIDE ? (int)lines : 0;
+}
+
+static bool is_triple(PyObject *object) {
+    return PyTuple_Check(object) && PyTuple_GET_SIZE(object) == 3;
+}
+
 int glue_problem(PyObject *object, void *out) {
     Problem *problem = out;
-    PyObject *cells, *stones;
-    if (!PyTuple_Check(object)) return refuse("a problem is a tuple");
-    if (!PyArg_ParseTuple(object, "SiiiO!", &cells, &problem->cols, &problem->rows, &problem->own,
-                          &PyTuple_Type, &stones))
-        return 0;
-    if (problem->cols < 1 || problem->cols > MAX_SIDE || problem->rows < 1 ||
-        problem->rows > MAX_SIDE || PyBytes_GET_SIZE(cells) != problem->cols * problem->rows)
+    if (!is_triple(object) || !is_triple(PyTuple_GET_ITEM(object, 0)))
+        return refuse("a problem is a position, a colour and stones");
+    PyObject *position = PyTuple_GET_ITEM(object, 0), *stones = PyTuple_GET_ITEM(object, 2);
+    PyObject *grid = PyTuple_GET_ITEM(position, 0), *cells = PyTuple_GET_ITEM(position, 1);
+    if (!PyBytes_Check(cells) || !PyTuple_Check(stones) ||
+        !PyLong_Check(PyTuple_GET_ITEM(object, 1)))
+        return refuse("cells are bytes, a colour is a number, and stones are a tuple");
+    problem->cols = side(grid, cols_name);
+    problem->rows = side(grid, rows_name);
+    if (!problem->cols || !problem->rows ||
+        PyBytes_GET_SIZE(cells) != problem->cols * problem->rows)
         return refuse("the cells do not fit the size");
     if (PyTuple_GET_SIZE(stones) < problem->fewest || PyTuple_GET_SIZE(stones) > problem->most)
         return refuse("too few or too many stones");
     problem->cells = (const int8_t *)PyBytes_AS_STRING(cells);
-    problem->own = problem->own == 1 ? 1 : -1;
+    problem->own = PyLong_AsLong(PyTuple_GET_ITEM(object, 1)) == 1 ? 1 : -1;
     problem->count = (int)PyTuple_GET_SIZE(stones);
     for (int i = 0; i < problem->count; i++) {
         long point = PyLong_AsLong(PyTuple_GET_ITEM(stones, i));

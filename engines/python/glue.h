@@ -10,6 +10,9 @@
 
 extern const Lanes *glue_lanes; /* set once, when the module loads */
 
+/* Prepares the module's constants. Returns false, with an exception set, if it cannot. */
+bool glue_load(void);
+
 /* A position with named stones, as goconnect.solvers.problem.Problem holds it. */
 typedef struct {
     int fewest, most; /* stones that the function takes; the caller sets these */

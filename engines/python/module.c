@@ -40,6 +40,27 @@ static PyObject *native_costs(PyObject *Py_UNUSED(module), PyObject *args) {
     return PyBytes_FromStringAndSize((char *)costs, 2 * grid.cols * grid.rows);
 }
 
+static PyObject *native_parts(PyObject *Py_UNUSED(module), PyObject *args) {
+    Problem problem;
+    problem.fewest = problem.most = 0;
+    if (!PyArg_ParseTuple(args, "O&", glue_problem, &problem)) return NULL;
+    Grid grid;
+    int16_t first[MAX_POINTS], part[MAX_POINTS], members[MAX_POINTS];
+    glue_grid(&grid, &problem);
+    int chains = grid_parts(&grid, first, part);
+    PyObject *parts = PyList_New(0);
+    for (int start = 0; parts && start < chains; start++) {
+        if (part[start] != start) continue;
+        int count = 0;
+        for (int chain = start; chain < chains; chain++)
+            if (part[chain] == start) members[count++] = first[chain];
+        PyObject *stones = glue_tuple(members, count);
+        if (!stones || PyList_Append(parts, stones) < 0) Py_CLEAR(parts);
+        Py_XDECREF(stones);
+    }
+    return parts;
+}
+
 static PyObject *native_matrix(PyObject *Py_UNUSED(module), PyObject *args) {
     Problem problem;
     problem.fewest = 1, problem.most = MAX_POINTS;
@@ -141,19 +162,17 @@ static PyObject *native_batch(PyObject *Py_UNUSED(module), PyObject *args) {
 }
 
 static PyMethodDef methods[] = {
-    {"tree", native_tree, METH_VARARGS, NULL},
-    {"costs", native_costs, METH_VARARGS, NULL},
-    {"matrix", native_matrix, METH_VARARGS, NULL},
-    {"clique", native_clique, METH_VARARGS, NULL},
-    {"read", native_read, METH_VARARGS, NULL},
-    {"batch", native_batch, METH_VARARGS, NULL},
-    {NULL, NULL, 0, NULL},
+    {"tree", native_tree, METH_VARARGS, NULL},     {"costs", native_costs, METH_VARARGS, NULL},
+    {"parts", native_parts, METH_VARARGS, NULL},   {"matrix", native_matrix, METH_VARARGS, NULL},
+    {"clique", native_clique, METH_VARARGS, NULL}, {"read", native_read, METH_VARARGS, NULL},
+    {"batch", native_batch, METH_VARARGS, NULL},   {NULL, NULL, 0, NULL},
 };
 
 static struct PyModuleDef definition = {
     .m_base = PyModuleDef_HEAD_INIT, .m_name = "goconnect._native", .m_methods = methods};
 
 PyMODINIT_FUNC PyInit__native(void) {
+    if (!glue_load()) return NULL;
     glue_lanes = lanes_choose(getenv("GOCONNECT_KERNEL"));
     PyObject *module = PyModule_Create(&definition);
     if (module && PyModule_AddStringConstant(module, "instruction_set", glue_lanes->name) < 0)

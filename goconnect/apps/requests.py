@@ -8,7 +8,8 @@ from typing import Any
 from ..base.colours import EMPTY, TITLE, parse_colour
 from ..base.errors import GoConnectError, one_of, quoted, whole_number
 from ..base.points import MAX_SIDE, MIN_SIDE, Geometry, geometry
-from ..board.position import Board
+from ..board.board import Board, board_of
+from ..board.position import Position
 from ..board.rules import execute
 from ..questions.answer import Answer
 from ..questions.connect import connect
@@ -67,7 +68,7 @@ def _board(request: dict[str, Any]) -> Board:
             raise GoConnectError(
                 f"move {number}: {TITLE[colour]} {grid.points[point]} {fault}", "moves"
             )
-    return Board._of(grid, bytes(cells), ko)
+    return board_of(Position(grid, bytes(cells), ko))
 
 
 def _plays(request: dict[str, Any], field: str, grid: Geometry) -> Iterator[tuple[int, int | None]]:

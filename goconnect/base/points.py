@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from .errors import GoConnectError, quoted
+from .errors import GoConnectError, quoted, whole_number
 
 COLUMNS = "ABCDEFGHJKLMNOPQRSTUVWXYZ"
 MIN_SIDE, MAX_SIDE = 2, len(COLUMNS)
@@ -52,6 +52,12 @@ class Geometry:
     def __reduce__(self) -> tuple[object, tuple[int, int]]:
         return geometry, (self.cols, self.rows)
 
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Geometry) and (self.cols, self.rows) == (other.cols, other.rows)
+
+    def __hash__(self) -> int:
+        return hash((self.cols, self.rows))
+
     def index(self, point: Any, field: str = "point") -> int:
         """Return the index of a name or a (row, col). Raises GoConnectError if there is none."""
         try:
@@ -90,6 +96,13 @@ class Geometry:
 @lru_cache(maxsize=32)
 def geometry(cols: int, rows: int) -> Geometry:
     return Geometry(cols, rows)
+
+
+def sized(size: Any) -> Geometry:
+    """Return the geometry for n or (cols, rows). Raises GoConnectError for any other size."""
+    sides = size if isinstance(size, (tuple, list)) and len(size) == 2 else (size, size)
+    cols, rows = (whole_number(side, "size", MIN_SIDE, MAX_SIDE) for side in sides)
+    return geometry(cols, rows)
 
 
 def _parse(point: Any, field: str) -> tuple[int, int]:

@@ -33,7 +33,7 @@ class Answer(Drawn):
         """Return the answer as JSON values, with points as GTP names."""
         return {
             "summary": self.summary,
-            "size": [self._problem.cols, self._problem.rows],
+            "size": [self._problem.grid.cols, self._problem.grid.rows],
             "colour": self.colour,
             "stones": [str(stone) for stone in self.stones],
         }
@@ -44,7 +44,7 @@ class Answer(Drawn):
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Answer):
             return NotImplemented
-        return self._problem == other._problem and self.to_dict() == other.to_dict()
+        return self._problem.cells == other._problem.cells and self.to_dict() == other.to_dict()
 
     def __hash__(self) -> int:
-        return hash(self._problem)
+        return hash((self._problem.cells, self._problem.stones))

@@ -3,20 +3,13 @@
 from __future__ import annotations
 
 from ..base.colours import BLACK, EMPTY, NAME, opponent, parse_colour
-from ..base.errors import GoConnectError, quoted, whole_number
+from ..base.errors import GoConnectError, whole_number
 from ..base.points import PointsLike
-from ..board.chains import with_stones
-from ..board.position import Board
+from ..board.board import Board, position_of
 from ..solvers.choice import DEFAULT_BUDGET
 from ..solvers.problem import Problem
 
 STATIC_MODEL = "Static model: it assumes no opposition, and no stone leaves the board."
-
-
-def check_board(board: object) -> Board:
-    if not isinstance(board, Board):
-        raise GoConnectError(f"board must be a Board, not {quoted(board)}", "board")
-    return board
 
 
 def check_budget(budget: int | None, default: int = DEFAULT_BUDGET) -> int:
@@ -25,7 +18,8 @@ def check_budget(budget: int | None, default: int = DEFAULT_BUDGET) -> int:
 
 def pose(board: Board, stones: PointsLike, colour: str | None) -> Problem:
     """Return the problem of connecting the named stones, with those on empty points played."""
-    grid, cells = check_board(board)._grid, board._cells
+    position = position_of(board)
+    grid, cells, _ = position
     named = grid.indices(stones)
     if len(set(named)) < len(named):
         twice = next(point for i, point in enumerate(named) if point in named[:i])
@@ -47,5 +41,5 @@ def pose(board: Board, stones: PointsLike, colour: str | None) -> Problem:
             raise GoConnectError(cause, "stones")
     own = own or BLACK
     if unplayed:
-        cells = with_stones(cells, own, named)
-    return Problem(cells, grid.cols, grid.rows, own, named)
+        position = position.with_stones(own, named)
+    return Problem(position, own, named)

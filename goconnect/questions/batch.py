@@ -10,9 +10,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from ..base.colours import BLACK, parse_colour
 from ..base.errors import GoConnectError, whole_number
-from ..base.points import UNREACHABLE
-from ..board.chains import with_stones
-from ..board.position import sized
+from ..base.points import UNREACHABLE, sized
+from ..board.position import Position
 from ..solvers import kernels
 from ..solvers.choice import shortest_tree
 from ..solvers.costs import point_costs
@@ -81,7 +80,7 @@ def _answer(
 
     for i in np.flatnonzero(firsts < 0).tolist():
         own, named = int(owns[i]) % 256, tuple(dict.fromkeys(points[i].tolist()))
-        problem = Problem(with_stones(cells[i].tobytes(), own, named), cols, rows, own, named)
+        problem = Problem(Position(sized((cols, rows)), cells[i].tobytes()), own, ()).naming(*named)
         if each_point:
             table = point_costs(problem, "auto", limit)
             out[i], exact = np.reshape(table.upper, (rows, cols)), table.upper == table.lower

@@ -8,8 +8,8 @@ from ..base.colours import TITLE
 from ..base.errors import GoConnectError, one_of
 from ..base.points import UNREACHABLE, Point, PointsLike
 from ..base.words import count, listing
+from ..board.board import Board
 from ..board.chains import stones_of
-from ..board.position import Board
 from ..render.diagram import Diagram
 from ..solvers import captures as capturing
 from ..solvers.choice import ENGINES, shortest_tree
@@ -41,23 +41,21 @@ def connect(
     budget = check_budget(budget)
     one_of(engine, "engine", ENGINES)
     if not captures:
-        return Connection(problem, shortest_tree(problem, engine, budget), board._ko, budget)
+        return Connection(problem, shortest_tree(problem, engine, budget), budget)
     if engine not in ("auto", "exact"):
         raise GoConnectError("only the exact engine reads captures", "engine")
-    return CapturingConnection(
-        problem, capturing.tree(problem, board._ko, budget), board._ko, budget
-    )
+    return CapturingConnection(problem, capturing.tree(problem, budget), budget)
 
 
 class Connection(Answer):
     """The answer of `connect`. Its lists are built on first use."""
 
-    __slots__ = ("_budget", "_ko", "_tree", "_vital")
+    __slots__ = ("_budget", "_tree", "_vital")
 
     _MODEL = STATIC_MODEL
 
-    def __init__(self, problem: Problem, tree: Tree, ko: int | None, budget: int) -> None:
-        self._problem, self._tree, self._ko, self._budget = problem, tree, ko, budget
+    def __init__(self, problem: Problem, tree: Tree, budget: int) -> None:
+        self._problem, self._tree, self._budget = problem, tree, budget
         self._vital: tuple[list[int], bool] | None = None
 
     @property
@@ -83,7 +81,7 @@ class Connection(Answer):
     @property
     def legal(self) -> bool:
         """False where `line` cannot be played: it would be suicide, or retake a ko at once."""
-        return self.moves is None or capturing.replays(self._problem, self._ko, self._ordered())
+        return self.moves is None or capturing.replays(self._problem, self._ordered())
 
     @property
     def vital(self) -> tuple[Point, ...]:
@@ -139,26 +137,13 @@ class Connection(Answer):
                 unseen.remove(point)
                 stack += neighbours[point]
                 ordered.append(point)
-        return sorted((point for point in ordered if point in line), key=lambda p: p == self._ko)
+        ko = problem.position.ko
+        return sorted((point for point in ordered if point in line), key=lambda point: point == ko)
 
     def _vital_points(self) -> tuple[list[int], bool]:
         if self._vital is None:
             self._vital = vital_points(self._problem, self._tree, self._budget)
         return self._vital
-
-    def _notes(self) -> list[str]:
-        notes = []
-        if self.moves:
-            notes.append(f"Line: {' '.join(map(str, self.line))}.")
-            if self.vital:
-                notes.append(
-                    f"Vital: an opposing stone on {listing(self.vital, 'or', 40)} raises the count."
-                )
-            if not self.vital_exact:
-                notes.append("Not every point was checked for being vital.")
-            if not self.legal:
-                notes.append("This line is illegal: its last move is suicide, or retakes a ko.")
-        return notes
 
     def _diagram(self) -> Diagram:
         problem = self._problem
@@ -166,7 +151,7 @@ class Connection(Answer):
             problem.grid,
             problem.cells,
             self.summary,
-            [*self._notes(), f"{self._MODEL} Engine: {self.engine}."],
+            [*line_notes(self), f"{self._MODEL} Engine: {self.engine}."],
             problem.own,
             named=problem.stones,
             line=[(problem.own, point) for point in self._ordered()],
@@ -185,8 +170,23 @@ class CapturingConnection(Connection):
 
     def _vital_points(self) -> tuple[list[int], bool]:
         if self._vital is None:
-            self._vital = capturing.vital_points(self._problem, self._ko, self._tree, self._budget)
+            self._vital = capturing.vital_points(self._problem, self._tree, self._budget)
         return self._vital
 
     def _diagram(self) -> Diagram:
         return super()._diagram()._replace(numbered=True)
+
+
+def line_notes(connection: Connection) -> list[str]:
+    """Return the sentences about a connection's line and its vital points."""
+    if not connection.moves:
+        return []
+    notes = [f"Line: {' '.join(map(str, connection.line))}."]
+    if connection.vital:
+        points = listing(connection.vital, "or", 40)
+        notes.append(f"Vital: an opposing stone on {points} raises the count.")
+    if not connection.vital_exact:
+        notes.append("Not every point was checked for being vital.")
+    if not connection.legal:
+        notes.append("This line is illegal: its last move is suicide, or retakes a ko.")
+    return notes

@@ -8,14 +8,15 @@ from ..base.colours import TITLE, parse_colour
 from ..base.errors import one_of
 from ..base.points import UNREACHABLE, Point
 from ..base.words import count
-from ..board.chains import chains_at, stones_of
-from ..board.position import Board
+from ..board.board import Board, board_of, position_of
+from ..board.position import Position
 from ..render.diagram import Diagram
+from ..render.drawn import diagram_of
 from ..solvers.choice import ENGINES, exact_engine, shortest_tree
 from ..solvers.parts import parts_of
 from ..solvers.problem import Problem
 from .answer import Answer
-from .arguments import STATIC_MODEL, check_board, check_budget
+from .arguments import STATIC_MODEL, check_budget
 from .connect import Connection
 
 if TYPE_CHECKING:
@@ -30,10 +31,8 @@ def connect_all(
 
     A part is a set of chains that can still reach each other. The parts share the budget.
     """
-    grid, cells, own = check_board(board)._grid, board._cells, parse_colour(colour)
-    firsts = tuple(chain[0] for chain in chains_at(cells, grid, stones_of(cells, own)))
-    problem = Problem(cells, grid.cols, grid.rows, own, firsts)
-    return Overview(problem, board._ko, one_of(engine, "engine", ENGINES), check_budget(budget))
+    position, own = position_of(board), parse_colour(colour)
+    return Overview(position, own, one_of(engine, "engine", ENGINES), check_budget(budget))
 
 
 class Overview(Answer):
@@ -41,21 +40,28 @@ class Overview(Answer):
 
     __slots__ = ("_matrix", "_parts")
 
-    def __init__(self, problem: Problem, ko: int | None, engine: str, budget: int) -> None:
-        self._problem = problem
-        self._matrix = list(exact_engine().matrix(problem)) if problem.stones else []
-        parts = []
-        for part in parts_of(self._matrix, len(problem.stones)):
-            some = problem._replace(stones=tuple(problem.stones[chain] for chain in part))
-            tree = shortest_tree(some, engine, budget)
-            parts.append(Connection(some, tree, ko, budget))
+    def __init__(self, position: Position, own: int, engine: str, budget: int) -> None:
+        parts, firsts = [], list[int]()
+        for stones in parts_of(position, own):
+            problem = Problem(position, own, stones)
+            tree = shortest_tree(problem, engine, budget)
+            parts.append(Connection(problem, tree, budget))
             budget = max(budget - tree.work, 0)
+            firsts += stones
+        self._problem = Problem(position, own, tuple(sorted(firsts)))
         self._parts = tuple(parts)
+        self._matrix: list[int] | None = None
+
+    def _distances(self) -> list[int]:
+        if self._matrix is None:
+            problem = self._problem
+            self._matrix = list(exact_engine().matrix(problem)) if problem.stones else []
+        return self._matrix
 
     @property
     def chains(self) -> tuple[tuple[Point, ...], ...]:
         """The colour's chains, as `Board.chains` gives them."""
-        return Board._of(self._problem.grid, self._problem.cells).chains(self.colour)
+        return board_of(self._problem.position).chains(self.colour)
 
     @property
     def parts(self) -> tuple[Connection, ...]:
@@ -77,7 +83,7 @@ class Overview(Answer):
         """A read-only array of the moves between every two chains; UNREACHABLE across parts."""
         import numpy as np
 
-        matrix = np.array(self._matrix, np.int16).reshape((len(self._problem.stones),) * 2)
+        matrix = np.array(self._distances(), np.int16).reshape((len(self._problem.stones),) * 2)
         matrix.flags.writeable = False
         return matrix
 
@@ -93,7 +99,7 @@ class Overview(Answer):
 
     def to_dict(self) -> dict[str, Any]:
         size = len(self._problem.stones)
-        moves = [None if value == UNREACHABLE else value for value in self._matrix]
+        moves = [None if value == UNREACHABLE else value for value in self._distances()]
         return super().to_dict() | {
             "chains": [[str(stone) for stone in chain] for chain in self.chains],
             "parts": [part.to_dict() for part in self._parts],
@@ -103,7 +109,7 @@ class Overview(Answer):
         }
 
     def _diagram(self) -> Diagram:
-        problem, parts = self._problem, [part._diagram() for part in self._parts]
+        problem, parts = self._problem, [diagram_of(part) for part in self._parts]
         notes = [f"Part {number}: {part.headline}" for number, part in enumerate(parts, 1)]
         return Diagram(
             problem.grid,

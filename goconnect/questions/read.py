@@ -8,10 +8,10 @@ from ..base.colours import NAME, TITLE, opponent, parse_colour
 from ..base.errors import GoConnectError
 from ..base.points import Point, PointLike, PointsLike
 from ..base.words import listing
-from ..board.position import Board
+from ..board.board import Board, position_of
 from ..render.diagram import Diagram
-from ..solvers.problem import Problem
-from ..solvers.reader import DEFAULT_NODES, Fight, fight
+from ..render.drawn import diagram_of
+from ..solvers.reader import DEFAULT_NODES, Link
 from .answer import Answer
 from .arguments import check_budget, pose
 
@@ -31,7 +31,7 @@ def read(
     verdict assumes. Raises GoConnectError for a bad argument, or without the C kernel.
     """
     problem, mover = pose(board, [a, b], colour), parse_colour(to_play, "to_play")
-    return Reading(problem, board._ko, mover, check_budget(budget, DEFAULT_NODES))
+    return Reading(Link(problem, check_budget(budget, DEFAULT_NODES)), mover)
 
 
 def read_both_ways(
@@ -43,16 +43,15 @@ def read_both_ways(
     budget: int | None = None,
 ) -> LinkStatus:
     """Return whether a and b are connected, cut or unsettled, by a `read` with each side first."""
-    problem, nodes = pose(board, [a, b], colour), check_budget(budget, DEFAULT_NODES)
-    first = Reading(problem, board._ko, problem.own, nodes)
-    return LinkStatus(first, first._other_way())
+    return LinkStatus(Link(pose(board, [a, b], colour), check_budget(budget, DEFAULT_NODES)))
 
 
 def read_stones(
     board: Board, stones: PointsLike, to_play: str | None, **options: Any
 ) -> Reading | LinkStatus:
     """What the front ends ask: one way if `to_play` is given, else both."""
-    named = board._grid.at(board._grid.indices(stones))
+    grid = position_of(board).grid
+    named = grid.at(grid.indices(stones))
     if len(named) != 2:
         raise GoConnectError(f"reading takes two stones, not {len(named)}", "stones")
     if to_play is None:
@@ -63,23 +62,11 @@ def read_stones(
 class Reading(Answer):
     """The answer of `read`."""
 
-    __slots__ = ("_budget", "_fight", "_ko", "_mover", "_other")
+    __slots__ = ("_fight", "_link", "_mover")
 
-    def __init__(self, problem: Problem, ko: int | None, mover: int, budget: int) -> None:
-        self._problem, self._ko, self._mover, self._budget = problem, ko, mover, budget
-        self._fight: Fight = fight(problem, ko, mover, budget)
-        self._other: Reading | None = None
-
-    def _other_way(self) -> Reading:
-        if self._other is None:
-            self._other = Reading(self._problem, self._ko, opponent(self._mover), self._budget)
-            self._other._other = self
-        return self._other
-
-    @property
-    def _succeeds(self) -> bool:
-        """Whether the side to play gets its way, at least by ko."""
-        return self.verdict in ("ko", "connected" if self._mover == self._problem.own else "cut")
+    def __init__(self, link: Link, mover: int) -> None:
+        self._problem, self._link, self._mover = link.problem, link, mover
+        self._fight = link.fight(mover)
 
     @property
     def verdict(self) -> str:
@@ -96,11 +83,12 @@ class Reading(Answer):
 
         To tell the last case, the first use reads again with the other side to play.
         """
-        if not self._succeeds or not self.line:
+        if not succeeds(self) or not self.line:
             return None
         return (
             None
-            if self.verdict != "ko" and self._other_way().verdict == self.verdict
+            if self.verdict != "ko"
+            and self._link.fight(opponent(self._mover)).verdict == self.verdict
             else self.line[0]
         )
 
@@ -141,7 +129,7 @@ class Reading(Answer):
             return (
                 f"Unknown: the budget ran out before finding whether {mover} can {verb} {stones}."
             )
-        if not self._succeeds:
+        if not succeeds(self):
             return f"{self.verdict.title()}: {mover} to play cannot {verb} {stones}."
         if self.move is None and self.verdict != "ko":
             return f"{self.verdict.title()}: {mover} needs no move to {verb} {stones}."
@@ -159,24 +147,13 @@ class Reading(Answer):
             "nodes": self.nodes,
         }
 
-    def _notes(self) -> list[str]:
-        notes = []
-        if self.line:
-            moves = " ".join(str(point or "pass") for point in self.line)
-            notes.append(f"Main line, {TITLE[self._mover]} first: {moves}.")
-        if self.ko_favours:
-            notes.append(f"Without ko threats, {self.ko_favours.title()} wins the ko.")
-        if not self.firm and self.verdict != "unknown":
-            notes.append("Read to a horizon: the least likely moves were left out.")
-        return notes
-
     def _diagram(self) -> Diagram:
         problem = self._problem
         return Diagram(
             problem.grid,
             problem.cells,
             self.summary,
-            self._notes(),
+            _notes(self),
             problem.own,
             problem.stones,
             line=self._fight.plays(self._mover),
@@ -184,13 +161,31 @@ class Reading(Answer):
         )
 
 
+def succeeds(reading: Reading) -> bool:
+    """Return whether the side to play gets its way, at least by ko."""
+    return reading.verdict in ("ko", "connected" if reading.to_play == reading.colour else "cut")
+
+
+def _notes(reading: Reading) -> list[str]:
+    notes = []
+    if reading.line:
+        moves = " ".join(str(point or "pass") for point in reading.line)
+        notes.append(f"Main line, {reading.to_play.title()} first: {moves}.")
+    if reading.ko_favours:
+        notes.append(f"Without ko threats, {reading.ko_favours.title()} wins the ko.")
+    if not reading.firm and reading.verdict != "unknown":
+        notes.append("Read to a horizon: the least likely moves were left out.")
+    return notes
+
+
 class LinkStatus(Answer):
     """The answer of `read_both_ways`."""
 
     __slots__ = ("_connecting", "_cutting")
 
-    def __init__(self, connecting: Reading, cutting: Reading) -> None:
-        self._problem, self._connecting, self._cutting = connecting._problem, connecting, cutting
+    def __init__(self, link: Link) -> None:
+        self._problem, own = link.problem, link.problem.own
+        self._connecting, self._cutting = Reading(link, own), Reading(link, opponent(own))
 
     @property
     def connecting(self) -> Reading:
@@ -220,9 +215,9 @@ class LinkStatus(Answer):
         if self.verdict != "unsettled":
             return f"{self.verdict.title()}: {stones} are {self.verdict}, whoever plays first."
         deeds = [
-            f"{TITLE[r._mover]} {verb}s at {r.move or 'once'}{' by ko' * (r.verdict == 'ko')}"
-            if r._succeeds
-            else f"{TITLE[r._mover]} cannot {verb}"
+            f"{r.to_play.title()} {verb}s at {r.move or 'once'}{' by ko' * (r.verdict == 'ko')}"
+            if succeeds(r)
+            else f"{r.to_play.title()} cannot {verb}"
             for r, verb in ((self._connecting, "connect"), (self._cutting, "cut"))
         ]
         return f"Unsettled: between {listing(self.stones)}, {'; '.join(deeds)}."
@@ -238,7 +233,7 @@ class LinkStatus(Answer):
         shown, other = self._cutting, self._connecting
         if self.verdict == "cut":
             shown, other = other, shown
-        notes = list(dict.fromkeys([*shown._notes(), *other._notes()]))
-        return shown._diagram()._replace(
-            headline=self.summary, notes=notes, other_line=other._fight.plays(other._mover)
+        notes = list(dict.fromkeys([*_notes(shown), *_notes(other)]))
+        return diagram_of(shown)._replace(
+            headline=self.summary, notes=notes, other_line=diagram_of(other).line
         )

@@ -8,11 +8,12 @@ from typing import TYPE_CHECKING, Any
 from ..base.points import UNREACHABLE, Point, PointLike
 from ..base.words import count, listing
 from ..render.diagram import Diagram
+from ..render.drawn import diagram_of
 from ..solvers.choice import shortest_tree
 from ..solvers.problem import Clique, Costs, Problem
 from .answer import Answer
 from .arguments import STATIC_MODEL
-from .connect import Connection
+from .connect import Connection, line_notes
 
 if TYPE_CHECKING:
     import numpy as np
@@ -57,7 +58,7 @@ class Region(Answer):
         """A read-only array [row, col] that is True on the region."""
         import numpy as np
 
-        mask = np.zeros((self._problem.rows, self._problem.cols), np.bool_)
+        mask = np.zeros((self._problem.grid.rows, self._problem.grid.cols), np.bool_)
         mask.put(self._indices(), True)
         mask.flags.writeable = False
         return mask
@@ -126,17 +127,15 @@ class Region(Answer):
 class CostRegion(Region):
     """Questions 3 and 4, and one more stone for any number of named ones."""
 
-    __slots__ = ("_budget", "_ko", "_table")
+    __slots__ = ("_budget", "_table")
 
-    def __init__(
-        self, problem: Problem, k: int | None, costs: Costs, ko: int | None, budget: int
-    ) -> None:
+    def __init__(self, problem: Problem, k: int | None, costs: Costs, budget: int) -> None:
         self._problem, self._k, self._engine, self._points = problem, k, costs.engine, None
-        self._table, self._ko, self._budget = costs, ko, budget
+        self._table, self._budget = costs, budget
 
     def __reduce__(self) -> tuple[object, ...]:
         table = self._table._replace(upper=list(self._table.upper), lower=list(self._table.lower))
-        return CostRegion, (self._problem, self._k, table, self._ko, self._budget)
+        return CostRegion, (self._problem, self._k, table, self._budget)
 
     def _at_most_k(self, costs: Sequence[int]) -> list[int]:
         k = min(self.k, UNREACHABLE - 1)
@@ -154,7 +153,7 @@ class CostRegion(Region):
     def costs(self) -> NDArray[np.int16]:
         import numpy as np
 
-        costs = np.asarray(self._table.upper, np.int16).reshape(self._problem.rows, -1)
+        costs = np.asarray(self._table.upper, np.int16).reshape(self._problem.grid.rows, -1)
         costs.flags.writeable = False
         return costs
 
@@ -186,15 +185,15 @@ class CostRegion(Region):
 
     def _diagram(self) -> Diagram:
         tree = self._table.tree or shortest_tree(self._problem, self._engine, self._budget)
-        connection = Connection(self._problem, tree, self._ko, self._budget)
+        connection = Connection(self._problem, tree, self._budget)
         plain = super()._diagram()
-        notes = [*connection._notes(), *plain.notes]
+        notes = [*line_notes(connection), *plain.notes]
         if len(self.stones) > 1:
             notes.insert(0, f"With no stone added: {connection.summary}")
         if not self.exact:
             notes.insert(0, "Some costs are upper bounds.")
         region = {point: self._table.upper[point] for point in plain.region}
-        return connection._diagram()._replace(headline=plain.headline, notes=notes, region=region)
+        return diagram_of(connection)._replace(headline=plain.headline, notes=notes, region=region)
 
 
 class CliqueRegion(Region):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ..base.errors import GoConnectError, one_of, whole_number
 from ..base.points import PointsLike
-from ..board.position import Board
+from ..board.board import Board
 from ..solvers.choice import ENGINES
 from ..solvers.cliques import largest_region
 from ..solvers.costs import point_costs
@@ -37,7 +37,7 @@ def where(
     k = None if k is None else whole_number(k, "k", 0, 10**9)
     add = max(1, 3 - named) if add is None else whole_number(add, "add", 1, 3)
     if add == 1 and named:
-        return CostRegion(problem, k, point_costs(problem, engine, budget), board._ko, budget)
+        return CostRegion(problem, k, point_costs(problem, engine, budget), budget)
     if named + add != 3:
         raise GoConnectError(
             "add is 3 with no named stone, 2 with one, or 1 with one or more", "add"

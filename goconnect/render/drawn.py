@@ -22,3 +22,8 @@ class Drawn:
 
     def __str__(self) -> str:
         return diagram_text(self._diagram())
+
+
+def diagram_of(drawn: Drawn) -> Diagram:
+    """Return what a board or an answer draws, for the front ends and the review."""
+    return drawn._diagram()  # noqa: SLF001 - the one way out; Diagram is no public type

@@ -5,8 +5,9 @@ from __future__ import annotations
 from ..base.points import PointsLike
 from ..sgf.additions import add_comment, strip_additions
 from ..sgf.drawing import draw
-from ..sgf.game import Game
-from .analysis import Review, analyse, check_game
+from ..sgf.game import Game, record_of
+from ..sgf.record import Record
+from .analysis import Findings, Review, study
 from .comments import account, picture
 from .moments import ranked
 
@@ -25,28 +26,29 @@ def annotate(
     `every_move` comments on each move; `track` names stones to follow through the game; `fast`
     skips the reading. Earlier annotations by goconnect are replaced, and all else is kept.
     """
-    return annotated(analyse(game, track=track, fast=fast), every_move=every_move)
+    return Game(annotated(study(record_of(game), track, fast=fast), every_move=every_move))
 
 
-def annotated(review: Review, *, every_move: bool) -> Game:
-    game = review._game
-    root = game._tree()
+def annotated(findings: Findings, *, every_move: bool) -> Record:
+    record = findings.record
+    root = record.tree()
     strip_additions(root)
     nodes = list(root.main_line())
-    add_comment(root, f"Key moments (goconnect)\n{review}\n{_LEGEND}")
-    moments = {m.turn.number: m for m in reversed(ranked(review._moments))} if every_move else {}
-    moments.update((moment.turn.number, moment) for moment in review._key)
+    add_comment(root, f"Key moments (goconnect)\n{Review(findings)}\n{_LEGEND}")
+    moments = {m.turn.number: m for m in reversed(ranked(findings.moments))} if every_move else {}
+    moments.update((moment.turn.number, moment) for moment in findings.key)
     for moment in moments.values():
-        draw(nodes[moment.turn.depth], moment.turn.after[moment.owner].board, picture(moment))
-    for turn in review._turns if every_move else ():
+        draw(nodes[moment.turn.depth], moment.turn.after[moment.owner].position, picture(moment))
+    for turn in findings.turns if every_move else ():
         add_comment(nodes[turn.depth], account(turn))
-    for sighting in review._track:
-        draw(nodes[game._depth(sighting.move)], game.board(sighting.move), sighting.diagram)
-    return game._with_tree(root)
+    for sighting in findings.track:
+        draw(nodes[record.depth(sighting.move)], record.position(sighting.move), sighting.diagram)
+    return record.with_tree(root)
 
 
 def strip(game: Game) -> Game:
     """Return a copy of the game without what goconnect added to it."""
-    root = check_game(game)._tree()
+    record = record_of(game)
+    root = record.tree()
     strip_additions(root)
-    return game._with_tree(root)
+    return Game(record.with_tree(root))

@@ -8,15 +8,16 @@ from ..base.colours import NAME, TITLE, opponent
 from ..base.points import UNREACHABLE
 from ..base.words import count, listing
 from ..questions.arguments import check_budget
-from ..questions.connect import Connection
+from ..questions.connect import Connection, line_notes
 from ..render.diagram import Diagram, moves_named
+from ..render.drawn import diagram_of
 from ..solvers.choice import shortest_tree
 from .facts import Turn, or_none
 from .moments import Moment
 
 
 def _played(turn: Turn) -> str:
-    points = turn.after[turn.colour].board._grid.points
+    points = turn.after[turn.colour].position.grid.points
     return f"{TITLE[turn.colour]} {'passes' if turn.point is None else points[turn.point]}"
 
 
@@ -34,7 +35,7 @@ def headline(moment: Moment) -> str:
 
 def _static(moment: Moment) -> str:
     turn = moment.turn
-    stones = listing(moment.apart.board._grid.at(moment.stones))
+    stones = listing(moment.apart.position.grid.at(moment.stones))
     change = _change(moment.before, moment.after)
     if moment.kind == "cut":
         return f"{_played(turn)} separates {TITLE[moment.owner]} {stones}: {change}."
@@ -52,16 +53,16 @@ def picture(moment: Moment) -> Diagram:
     """Return the marks and notes for the position after the move, with the line that connects."""
     side, budget = moment.turn.after[moment.owner], check_budget(None)
     problem = side.problem._replace(stones=moment.stones)
-    connection = Connection(problem, shortest_tree(problem, "auto", budget), side.board._ko, budget)
+    connection = Connection(problem, shortest_tree(problem, "auto", budget), budget)
     a, b = connection.stones
     near, far = map(len, moment.sides)
     sizes = f"The group of {a} has {count(near, 'stone')}, that of {b} has {far}."
-    notes = [sizes, *connection._notes()]
+    notes = [sizes, *line_notes(connection)]
     fight = moment.judgement.line if moment.judgement else ()
     if fight:
         moves = " ".join(moves_named(problem.grid, fight))
         notes.append(f"Main line of the reading, {TITLE[fight[0][0]]} first: {moves}.")
-    diagram = connection._diagram()._replace(
+    diagram = diagram_of(connection)._replace(
         headline=headline(moment), notes=notes, other_line=fight
     )
     return diagram if connection.legal else diagram._replace(line=())
@@ -89,7 +90,7 @@ def moment_dict(moment: Moment) -> dict[str, Any]:
 
 def account(turn: Turn) -> str:
     """Return the plain facts of a move, for a review of every move."""
-    grid, deeds = turn.after[turn.colour].board._grid, []
+    grid, deeds = turn.after[turn.colour].position.grid, []
     if joined := turn.joined():
         deeds.append(f"joins {listing(grid.at(joined))}")
     if captured := turn.captured():

@@ -10,9 +10,8 @@ import numpy as np
 
 from ..base.colours import BLACK, NAME, WHITE, opponent
 from ..base.points import UNREACHABLE
-from ..board.chains import chains_at, stones_of
-from ..board.position import Board
-from ..sgf.game import Game
+from ..board.position import Position
+from ..sgf.record import Record
 from ..solvers.choice import exact_engine, shortest_tree
 from ..solvers.parts import parts_of
 from ..solvers.problem import Problem
@@ -23,14 +22,13 @@ _BUDGET = 30_000_000  # for each part: many times what a real position takes
 class Side:
     """One colour's chains in one position, and the moves between every two."""
 
-    def __init__(self, board: Board, colour: int, chains: list[list[int]] | None = None) -> None:
-        cells, grid = board._cells, board._grid
-        self.board, self.colour = board, colour
-        self.chains = chains or chains_at(cells, grid, stones_of(cells, colour))
+    def __init__(
+        self, position: Position, colour: int, chains: list[list[int]] | None = None
+    ) -> None:
+        self.position, self.colour = position, colour
+        self.chains = chains or position.chains(colour)
         self.chain_of = {stone: i for i, chain in enumerate(self.chains) for stone in chain}
-        self.problem = Problem(
-            cells, grid.cols, grid.rows, colour, tuple(c[0] for c in self.chains)
-        )
+        self.problem = Problem(position, colour, tuple(c[0] for c in self.chains))
         self.flat = array("h", exact_engine().matrix(self.problem)) if self.chains else array("h")
         self.matrix = np.asarray(self.flat, np.int16).reshape((len(self.chains),) * 2)
 
@@ -39,12 +37,8 @@ class Side:
         return self.flat[self.chain_of[a] * len(self.chains) + self.chain_of[b]]
 
     def total(self) -> Total:
-        parts = parts_of(self.flat, len(self.chains))
-        problems = [
-            self.problem._replace(stones=tuple(self.chains[i][0] for i in part))
-            for part in parts
-            if len(part) > 1
-        ]
+        parts = parts_of(self.position, self.colour)
+        problems = [self.problem._replace(stones=part) for part in parts if len(part) > 1]
         trees = [shortest_tree(problem, "auto", _BUDGET) for problem in problems]
         moves = sum(len(tree.line or ()) for tree in trees)
         return Total(len(self.chains), len(parts), moves, all(tree.exact for tree in trees))
@@ -73,7 +67,7 @@ class Turn(NamedTuple):
         side = self.before[self.colour]
         if self.point not in self.after[self.colour].chain_of:  # a pass, or a suicide
             return []
-        near = side.board._grid.neighbours[self.point]
+        near = side.position.grid.neighbours[self.point]
         stones = {side.chain_of[stone]: stone for stone in near if stone in side.chain_of}
         return sorted(stones.values()) if len(stones) > 1 else []
 
@@ -92,7 +86,7 @@ class Turn(NamedTuple):
                 yield stones[i], stones[j], int(was[i, j]), int(new.matrix[i, j])
 
     def to_dict(self) -> dict[str, Any]:
-        names = self.after[BLACK].board._grid.names
+        names = self.after[BLACK].position.grid.names
         return {
             "move": self.number,
             "colour": NAME[self.colour],
@@ -111,14 +105,14 @@ def or_none(moves: int) -> int | None:
     return None if moves == UNREACHABLE else moves
 
 
-def turns_of(game: Game) -> Iterator[Turn]:
+def turns_of(record: Record) -> Iterator[Turn]:
     sides: dict[int, Side] = {}
-    for number, (step, before, after) in enumerate(game._plays(), 1):
-        if not sides or sides[BLACK].board._cells != before._cells:
+    for number, (step, before, after) in enumerate(record.plays(), 1):
+        if not sides or sides[BLACK].position.cells != before.cells:
             sides = {colour: Side(before, colour) for colour in (BLACK, WHITE)}
         earlier, sides = sides, {}
         for colour, old in earlier.items():
-            same = colour != step.colour and after._cells.count(colour) == len(old.chain_of)
+            same = colour != step.colour and after.cells.count(colour) == len(old.chain_of)
             sides[colour] = Side(after, colour, old.chains if same else None)
         totals = {colour: side.total() for colour, side in sides.items()}
         point = step.points[0] if step.points else None

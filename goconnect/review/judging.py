@@ -7,7 +7,7 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
 from ..base.colours import TITLE, opponent
-from ..board.position import Board
+from ..board.position import Position
 from ..solvers.problem import Problem
 from ..solvers.reader import DEFAULT_NODES, Fight, fight
 from .facts import Turn
@@ -40,19 +40,19 @@ class _Judge:
     def __init__(self, moment: Moment, turns: Sequence[Turn]) -> None:
         self.moment, self.nodes, turn = moment, 0, moment.turn
         self.mover, self.other = turn.colour, opponent(turn.colour)
-        self.before, self.after = turn.before[self.mover].board, turn.after[self.mover].board
+        self.before, self.after = turn.before[self.mover].position, turn.after[self.mover].position
         earlier = turns[max(turn.number - 2, 0)]
         self.previous = earlier if earlier.colour == self.other else None
-        self.names = self.after._grid.points
+        self.names = self.after.grid.points
         weight, judgement = self.judge()
         self.moment = replace(moment, stake=moment.stake * weight, judgement=judgement)
 
-    def read(self, board: Board, to_play: int) -> Fight:
+    def read(self, position: Position, to_play: int) -> Fight:
         owner, stones = self.moment.owner, self.moment.stones
-        if any(board._cells[stone] != owner for stone in stones):
+        if any(position.cells[stone] != owner for stone in stones):
             return Fight("unknown", [])
-        problem = Problem(board._cells, board.cols, board.rows, owner, stones)
-        found = fight(problem, board._ko, to_play, DEFAULT_NODES)
+        problem = Problem(position, owner, stones)
+        found = fight(problem, to_play, DEFAULT_NODES)
         self.nodes += found.nodes
         return found
 
@@ -60,9 +60,9 @@ class _Judge:
         """Return the verdict that this colour plays for."""
         return "connected" if colour == self.moment.owner else "cut"
 
-    def chance(self, board: Board, colour: int, played: int | None) -> str | None:
+    def chance(self, position: Position, colour: int, played: int | None) -> str | None:
         """Return a move other than the one played with which the colour would have had its way."""
-        found = self.read(board, colour)
+        found = self.read(position, colour)
         move = found.line[0] if found.verdict == self.aim(colour) and found.line else None
         return None if move is None or move == played else f"{TITLE[colour]} {self.names[move]}"
 
@@ -95,7 +95,9 @@ class _Judge:
             return result(0.2, f"The stones were {threat.verdict} already.")
         text = "The cut works." if cutting else "The connection holds."
         last = self.previous
-        if last and (missed := self.chance(last.before[self.other].board, self.other, last.point)):
+        if last and (
+            missed := self.chance(last.before[self.other].position, self.other, last.point)
+        ):
             text += f" A {counter} was there at move {last.number}, with {missed}."
             return result(1.0, text, last.number)
         return result(0.9 if threat.verdict != "unknown" else _UNREAD, text)

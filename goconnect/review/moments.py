@@ -9,8 +9,7 @@ from typing import NamedTuple
 
 from ..base.colours import opponent
 from ..base.points import Geometry
-from ..board.chains import chain_at, liberties, with_stones
-from ..board.position import Board
+from ..board.chains import chain_at, liberties
 from ..render.diagram import Move
 from .facts import Side, Turn
 from .stakes import groups, stake
@@ -82,16 +81,16 @@ def _comparisons(turn: Turn, point: int) -> Iterator[tuple[str, float, Side, Sid
             captured,
         )
     elif turn.joined():
-        board = turn.before[own].board
-        cells, grid = with_stones(board._cells, enemy, [point]), board._grid
+        blocked = turn.before[own].position.with_stones(enemy, [point])
+        grid, cells, _ = blocked
         if len(liberties(cells, grid, chain_at(cells, grid, point))) > 1:
-            apart = Side(Board._of(grid, cells), own, turn.before[own].chains)
+            apart = Side(blocked, own, turn.before[own].chains)
             yield "connection", 0.55, turn.after[own], apart, [point]
 
 
 def _pairs(close: Side, apart: Side, around: list[int]) -> list[tuple[int, int]]:
     """Return the few pairs of nearby chains that differ most between the two positions."""
-    grid = close.board._grid
+    grid = close.position.grid
     near = {
         stone: steps for stone, steps in _nearby(grid, around).items() if stone in close.chain_of
     }
@@ -121,7 +120,10 @@ def _moment(
     detour = min(apart.between(*pair) - tight, 8) / 8
     weight *= (0.25 + 0.75 * detour) * 0.8 ** (tight - 1)
     for chain in (apart.chains[apart.chain_of[stone]] for stone in pair):
-        if len(chain) <= 2 and len(liberties(apart.board._cells, apart.board._grid, chain)) == 1:
+        if (
+            len(chain) <= 2
+            and len(liberties(apart.position.cells, apart.position.grid, chain)) == 1
+        ):
             weight *= 0.3  # it is more an atari on a stone or two than a cut
     return Moment(turn, kind, close.colour, pair, apart, sides, weight * stake(apart, sides))
 

@@ -7,7 +7,7 @@ from math import sqrt
 
 from ..base.colours import EMPTY, opponent
 from ..board.chains import liberties, stones_of
-from ..board.position import Board
+from ..board.position import Position
 from .facts import Side
 
 _NEAR = 2  # chains this few moves apart count as one group
@@ -33,34 +33,34 @@ def groups(apart: Side, a: int, b: int) -> tuple[list[int], list[int]]:
 
 def stake(apart: Side, sides: tuple[list[int], list[int]]) -> float:
     """Return a weight that grows with the smaller group, and with the groups' need of room."""
-    board = apart.board
-    enemy = _steps_from(board, stones_of(board._cells, opponent(apart.colour)))
+    position = apart.position
+    enemy = _steps_from(position, stones_of(position.cells, opponent(apart.colour)))
     needs = []
     for stones in sides:
-        own = _steps_from(board, stones)
+        own = _steps_from(position, stones)
         room = sum(
             steps <= 3 and enemy.get(point, _FAR) > steps + 1 for point, steps in own.items()
         )
         need = max(0.0, 1 - room / _SAFE_ROOM)
-        breath = len(liberties(board._cells, board._grid, stones))
+        breath = len(liberties(position.cells, position.grid, stones))
         if len(stones) <= 2 and breath <= 2:  # a doomed stone or two
             need *= 0.1 * breath
         needs.append(need * sqrt(min(len(stones), 16)))
     small = min(map(len, sides))
     weight = 0.15 * sqrt(min(small, 16)) + min(max(needs), sqrt(small) + 0.5) + 0.5 * min(needs)
-    return weight * (0.5 if small == 1 else 1) * _openness(board, apart.colour, enemy)
+    return weight * (0.5 if small == 1 else 1) * _openness(position, apart.colour, enemy)
 
 
-def _openness(board: Board, colour: int, enemy: dict[int, int]) -> float:
+def _openness(position: Position, colour: int, enemy: dict[int, int]) -> float:
     """Return 1 while much of the board is contested, and nearly 0 when only dame is left."""
-    own = _steps_from(board, stones_of(board._cells, colour))
+    own = _steps_from(position, stones_of(position.cells, colour))
     contested = sum(abs(enemy.get(point, _FAR) - steps) <= 1 for point, steps in own.items())
-    return min(1.0, contested / (0.28 * len(board._cells))) ** 2
+    return min(1.0, contested / (0.28 * len(position.cells))) ** 2
 
 
-def _steps_from(board: Board, stones: Iterable[int]) -> dict[int, int]:
+def _steps_from(position: Position, stones: Iterable[int]) -> dict[int, int]:
     """Return the steps over empty points from the stones to each empty point nearby."""
-    cells, neighbours = board._cells, board._grid.neighbours
+    cells, neighbours = position.cells, position.grid.neighbours
     steps: dict[int, int] = {}
     front = list(stones)
     for distance in range(1, 6):

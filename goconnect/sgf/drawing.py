@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from itertools import islice
 
-from ..board.position import Board
+from ..board.position import Position
 from ..render.diagram import Diagram
 from .additions import RECORD, add_comment, add_marks, add_variation
-from .game import Game
+from .record import Record
 from .tree import Node
 
 
-def draw(node: Node, board: Board, diagram: Diagram) -> None:
-    """Draw on a node that shows the board. Stones that only the diagram has go in the variation.
+def draw(node: Node, position: Position, diagram: Diagram) -> None:
+    """Draw on a node that shows the position. Stones that only the diagram has go in the variation.
 
     Triangles mark named stones, crosses vital points, and labels or squares the region.
     """
@@ -26,7 +26,7 @@ def draw(node: Node, board: Board, diagram: Diagram) -> None:
     if diagram.headline:
         add_comment(node, "\n".join([diagram.headline, *diagram.notes]))
     setup = [
-        (cell, point) for point, cell in enumerate(diagram.cells) if cell != board._cells[point]
+        (cell, point) for point, cell in enumerate(diagram.cells) if cell != position.cells[point]
     ]
     for line in [line for line in (diagram.line, diagram.other_line) if line] or [()] * bool(setup):
         opposed = len({colour for colour, _ in line}) > 1
@@ -34,16 +34,16 @@ def draw(node: Node, board: Board, diagram: Diagram) -> None:
         add_variation(node, diagram.grid, line, caption, setup)
 
 
-def with_diagram(game: Game, move: int | None, diagram: Diagram) -> Game:
+def with_diagram(game: Record, move: int | None, diagram: Diagram) -> Record:
     """Return a copy of the game with the diagram drawn on its position after that many moves.
 
     A user asked for it, so it is not recorded as an annotation, and annotating again keeps it.
     """
-    root = game._tree()
+    root = game.tree()
     records = {node: list(node.properties.get(RECORD, ())) for node in root.walk()}
-    draw(next(islice(root.main_line(), game._depth(move), None)), game.board(move), diagram)
+    draw(next(islice(root.main_line(), game.depth(move), None)), game.position(move), diagram)
     for node in root.walk():
         node.properties.pop(RECORD, None)
         if record := records.get(node):
             node.properties[RECORD] = record
-    return game._with_tree(root)
+    return game.with_tree(root)

@@ -10,7 +10,8 @@ from ..base.errors import GoConnectError, quoted
 from ..base.files import PathLike, as_path, write_file
 from ..base.words import printable
 from .encoding import decode
-from .game import Game, Margins
+from .game import Game, record_of
+from .record import Margins, Record
 from .syntax import mended_games
 from .tree import parse
 from .trouble import Unreadable
@@ -58,11 +59,8 @@ def _games(data: bytes, encoding: str | None, source: str) -> list[Game]:
     for mended in mended_games(text):
         for guess in guesses:
             mended.warnings.add(guess)
-        games.append(
-            Game._read(
-                parse(mended.data), mended.lines, mended.warnings, Margins(*mended.margins, source)
-            )
-        )
+        margins = Margins(*mended.margins, source)
+        games.append(Game(Record(parse(mended.data), mended.lines, mended.warnings, margins)))
     if not games:
         raise Unreadable("no game found: an SGF game starts with (;", 1)
     return games
@@ -86,6 +84,6 @@ def save(games: Game | Iterable[Game], path: PathLike, *, force: bool = False) -
     # Text around the games trips other readers, so only the file that it came from keeps it.
     target, pieces = os.path.realpath(as_path(path)), []
     for game in listed:
-        before, after, source = game._margins
+        before, after, source = record_of(game).margins
         pieces += [before, game.to_sgf(), after] if source == target else [game.to_sgf()]
     write_file(path, b"".join(pieces), force=force)

@@ -15,7 +15,7 @@ from typing import NamedTuple
 
 from ..base.colours import EMPTY, opponent
 from ..base.points import UNREACHABLE
-from ..board.chains import chain_at, regions_at, stones_of, with_stones
+from ..board.chains import chain_at, regions_at, stones_of
 from ..board.life import capturable_chains
 from ..board.rules import execute
 from .choice import exact_engine, shortest_tree
@@ -31,9 +31,9 @@ class _Node(NamedTuple):
     spared: frozenset[int]
 
 
-def replays(problem: Problem, ko: int | None, line: Iterable[int]) -> bool:
+def replays(problem: Problem, line: Iterable[int]) -> bool:
     """Return whether every move of the line is legal, and the named stones end as one chain."""
-    cells = bytearray(problem.cells)
+    cells, ko = bytearray(problem.cells), problem.position.ko
     for point in line:
         if execute(cells, problem.grid, ko, problem.own, point).fault:
             return False
@@ -41,18 +41,18 @@ def replays(problem: Problem, ko: int | None, line: Iterable[int]) -> bool:
     return set(problem.stones).issubset(chain_at(cells, problem.grid, problem.stones[0]))
 
 
-def tree(problem: Problem, ko: int | None, budget: int) -> Tree:
+def tree(problem: Problem, budget: int) -> Tree:
     """Return a line in playing order. With no line, the bound tells whether one may yet exist."""
     found = _Search(problem, budget).run()
-    if found.line is None or replays(problem, ko, found.line):
+    if found.line is None or replays(problem, found.line):
         return found
     # The ko bans the first move. After any other it is lifted, so try them all, the line's first.
     best, lower, work = found._replace(line=None), UNREACHABLE, found.work
     for first in dict.fromkeys([*found.line, *stones_of(problem.cells, EMPTY)]):
-        cells = bytearray(problem.cells)
-        if execute(cells, problem.grid, ko, problem.own, first).fault:
+        after, fault = problem.position.play(problem.own, first)
+        if fault:
             continue
-        rest = _Search(problem._replace(cells=bytes(cells)), budget - work).run()
+        rest = _Search(problem._replace(position=after), budget - work).run()
         work, lower = work + rest.work, min(lower, rest.lower_bound + 1)
         if rest.line is not None and (best.line is None or len(rest.line) + 1 < len(best.line)):
             best = rest._replace(line=(first, *rest.line))
@@ -98,9 +98,7 @@ class _Search:
             if i not in node.taken and i not in node.spared and len(filled | free) < self.moves
         }
         gone = [stone for i in (*node.taken, *doubtful) for stone in self.chains[i][0]]
-        relaxed = problem._replace(
-            cells=with_stones(with_stones(problem.cells, EMPTY, gone), problem.own, filled)
-        )
+        relaxed = problem.with_stones(EMPTY, gone).with_stones(problem.own, filled)
         left = max(self.budget - self.work, 0) // 4
         found = exact_engine().tree(relaxed, left) or shortest_tree(relaxed, "networkx", 0)
         self.work += found.work + _NODE_WORK
@@ -172,23 +170,19 @@ class _Search:
         return cells, order
 
 
-def vital_points(
-    problem: Problem, ko: int | None, found: Tree, budget: int
-) -> tuple[list[int], bool]:
+def vital_points(problem: Problem, found: Tree, budget: int) -> tuple[list[int], bool]:
     """Return the points proved vital, and whether every other point is proved not to be."""
     if not found.line:
         return [], found.exact
     vital, complete, lines = list[int](), found.exact, [found.line]
     budget -= found.work
     for point in stones_of(problem.cells, EMPTY):
-        blocked = problem._replace(
-            cells=with_stones(problem.cells, opponent(problem.own), (point,))
-        )
-        if any(replays(blocked, ko, line) for line in lines):
+        blocked = problem.with_stones(opponent(problem.own), (point,))
+        if any(replays(blocked, line) for line in lines):
             continue
         if budget < 0:
             return vital, False
-        around = tree(blocked, ko, budget)
+        around = tree(blocked, budget)
         budget -= around.work
         if around.lower_bound > len(found.line):
             vital.append(point)

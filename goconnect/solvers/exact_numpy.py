@@ -25,7 +25,11 @@ Table: TypeAlias = NDArray[np.int16]
 
 class _Programme:
     def __init__(self, problem: Problem) -> None:
-        self.cols, self.rows, self.stride = problem.cols, problem.rows, problem.cols + 1
+        self.cols, self.rows, self.stride = (
+            problem.grid.cols,
+            problem.grid.rows,
+            problem.grid.cols + 1,
+        )
         cells = np.frombuffer(problem.cells, np.uint8).reshape(self.rows, self.cols)
         weight = np.full((self.rows + 2, self.stride), _WALL, np.int16)
         weight[1:-1, :-1] = np.where(cells == EMPTY, 1, np.where(cells == problem.own, 0, _WALL))
@@ -115,7 +119,7 @@ def tree(problem: Problem, budget: int) -> Tree | None:
     if tables[-1, root] >= _WALL:
         return no_tree("exact")
     spots = sorted(programme.trace(tables, len(tables) - 1, root))
-    line = [s - s // programme.stride - problem.cols for s in spots if programme.weight[s]]
+    line = [s - s // programme.stride - problem.grid.cols for s in spots if programme.weight[s]]
     return Tree(line, len(line), "exact", programme.work(others))
 
 

@@ -21,12 +21,12 @@ def for_three(problem: Problem, k: int) -> Clique:
     """
     shapes = [
         ((a + 1) * (b + 1) - 2 * c * (c + 1), -c, a, b)
-        for a, b in product(range(problem.cols), range(problem.rows))
+        for a, b in product(range(problem.grid.cols), range(problem.grid.rows))
         if 2 * (c := max(0, a + b - k - 2)) <= min(a, b)
     ]
     _, cut, a, b = max(shapes)
-    left, bottom = (problem.cols - 1 - a) // 2, (problem.rows - 1 - b) // 2
-    points = _octagon(problem.cols, left, bottom, a, b, (-cut, -cut, -cut, -cut))
+    left, bottom = (problem.grid.cols - 1 - a) // 2, (problem.grid.rows - 1 - b) // 2
+    points = _octagon(problem.grid.cols, left, bottom, a, b, (-cut, -cut, -cut, -cut))
     return Clique(points, len(points), "theorem")
 
 
@@ -38,10 +38,10 @@ def for_two(problem: Problem, k: int) -> Clique:
     share no side must add up to at most d = k + 2.
     """
     (stone,), d = problem.stones, k + 2
-    row, col = divmod(stone, problem.cols)
+    row, col = divmod(stone, problem.grid.cols)
     best, shape = 0, (0, 0, 0, 0, (0, 0, 0, 0))
     for west, south, east, north in _reaches(
-        (col, row, problem.cols - 1 - col, problem.rows - 1 - row), d
+        (col, row, problem.grid.cols - 1 - col, problem.grid.rows - 1 - row), d
     ):
         area = (west + east + 1) * (south + north + 1)
         if area > best:
@@ -53,7 +53,7 @@ def for_two(problem: Problem, k: int) -> Clique:
                     size,
                     (col - west, row - south, west + east, south + north, (sw, se, ne, nw)),
                 )
-    points = [point for point in _octagon(problem.cols, *shape) if point != stone]
+    points = [point for point in _octagon(problem.grid.cols, *shape) if point != stone]
     return Clique(points, len(points), "theorem")
 
 

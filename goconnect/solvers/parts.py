@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..base.points import UNREACHABLE
+from ..base.colours import EMPTY
+from ..board.chains import regions_at
+from ..board.position import Position
+from . import kernels
+from .problem import Problem
 
 
-def parts_of(matrix: Sequence[int], count: int) -> list[list[int]]:
-    """Return the numbers of the chains in each part, given the moves between every two."""
-    parts: list[list[int]] = []
-    for chain in range(count):
-        for part in parts:
-            if matrix[chain * count + part[0]] != UNREACHABLE:
-                part.append(chain)
-                break
-        else:
-            parts.append([chain])
-    return parts
+def parts_of(position: Position, colour: int) -> Sequence[tuple[int, ...]]:
+    """Return, for each part, the lowest point of each of its chains. All are in rising order."""
+    if kernels.available:
+        return kernels.native.parts(Problem(position, colour, ()))
+    firsts = [chain[0] for chain in position.chains(colour)]
+    regions = regions_at(position.cells, position.grid, firsts, (EMPTY, colour))
+    return [tuple(sorted(set(region).intersection(firsts))) for region in regions]

@@ -2,30 +2,35 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from ..base.points import UNREACHABLE, Geometry, geometry
-from ..board.chains import with_stones
+from ..base.points import UNREACHABLE, Geometry
+from ..board.position import Position
 
 
 class Problem(NamedTuple):
-    """Stones to connect in the static model. Every named stone is on the cells already."""
+    """Stones of one colour to connect. Every named stone is in the position already."""
 
-    cells: bytes
-    cols: int
-    rows: int
+    position: Position
     own: int
     stones: tuple[int, ...]
 
     @property
     def grid(self) -> Geometry:
-        return geometry(self.cols, self.rows)
+        return self.position.grid
+
+    @property
+    def cells(self) -> bytes:
+        return self.position.cells
+
+    def with_stones(self, colour: int, points: Iterable[int]) -> Problem:
+        """Return the problem with these points set. They are not named, and capture nothing."""
+        return Problem(self.position.with_stones(colour, points), self.own, self.stones)
 
     def naming(self, *points: int) -> Problem:
         """Return the problem with further named stones on these points."""
-        cells = with_stones(self.cells, self.own, points)
-        return Problem(cells, self.cols, self.rows, self.own, self.stones + points)
+        return Problem(self.position.with_stones(self.own, points), self.own, self.stones + points)
 
 
 class Tree(NamedTuple):

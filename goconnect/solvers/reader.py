@@ -10,8 +10,9 @@ from typing import Any, NamedTuple
 
 from ..base.colours import BLACK, EMPTY, WHITE, opponent
 from ..base.errors import GoConnectError
+from ..base.points import geometry
 from ..board.chains import chain_at
-from ..board.rules import is_banned
+from ..board.position import Position
 from . import kernels
 from .problem import Problem
 
@@ -36,7 +37,20 @@ class Fight(NamedTuple):
         return list(zip(cycle((first, opponent(first))), self.line, strict=False))
 
 
-def fight(problem: Problem, ko: int | None, to_play: int, budget: int) -> Fight:
+class Link:
+    """Two stones, and their fight with each side first. Each is read once, when it is asked for."""
+
+    def __init__(self, problem: Problem, budget: int) -> None:
+        self.problem, self._budget = problem, budget
+        self._fights: dict[int, Fight] = {}
+
+    def fight(self, to_play: int) -> Fight:
+        if to_play not in self._fights:
+            self._fights[to_play] = fight(self.problem, to_play, self._budget)
+        return self._fights[to_play]
+
+
+def fight(problem: Problem, to_play: int, budget: int) -> Fight:
     """Read the link between the problem's two stones.
 
     The kernel sees one standard orientation with the owner as black, so that no verdict depends on
@@ -51,13 +65,15 @@ def fight(problem: Problem, ko: int | None, to_play: int, budget: int) -> Fight:
     marked = bytearray(problem.cells if problem.own == BLACK else problem.cells.translate(_SWAP))
     for stone in (*chains[0], *chains[1]):
         marked[stone] = 2
-    if ko is not None and marked[ko] == EMPTY and is_banned(problem.cells, grid, ko, to_play, ko):
+    if (ko := problem.position.ban(to_play)) is not None:
         marked[ko] = 3
     cols, image, origin = min(_images(bytes(marked), grid.cols), key=lambda found: found[:2])
     first = image.index(2)
     other = next(chain for chain in chains if origin[first] not in chain)
     ends = first, min(map(origin.index, other))
-    turned = Problem(image.translate(_UNMARK), cols, len(image) // cols, BLACK, ends)
+    turned = Problem(
+        Position(geometry(cols, len(image) // cols), image.translate(_UNMARK)), BLACK, ends
+    )
     code, firm, line, nodes = kernels.native.read(
         turned, image.find(3), to_play == problem.own, budget
     )

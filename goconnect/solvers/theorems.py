@@ -20,7 +20,7 @@ def applies(problem: Problem, add: int = 0) -> bool:
 
 def tree(problem: Problem) -> Tree:
     """Theorems 1 and 34: three stones meet at their median; a fourth joins the nearest leg."""
-    cols = problem.cols
+    cols = problem.grid.cols
     places = [divmod(stone, cols) for stone in problem.stones]
     hub = _median(places[:3])
     legs = [(place, hub) for place in places[:3]]
@@ -44,13 +44,15 @@ def costs(problem: Problem) -> Costs:
 
     By Lemma 35 that union is the rectangles between each stone and the median.
     """
-    places = [divmod(stone, problem.cols) for stone in problem.stones]
+    places = [divmod(stone, problem.grid.cols) for stone in problem.stones]
     hub = _median(places)
     least = sum(_distance(place, hub) for place in places) - len(places)
     tables = []
     for row, col in places if len(places) != 2 else places[1:]:
-        across = _gaps(col, hub[1], problem.cols, least)
-        tables.append([up + over for up in _gaps(row, hub[0], problem.rows, 0) for over in across])
+        across = _gaps(col, hub[1], problem.grid.cols, least)
+        tables.append(
+            [up + over for up in _gaps(row, hub[0], problem.grid.rows, 0) for over in across]
+        )
     table = tables[0]
     for other in tables[1:]:
         table = [a if a < b else b for a, b in zip(table, other, strict=True)]

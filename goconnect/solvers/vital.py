@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from ..base.colours import opponent
-from ..board.chains import with_stones
 from .choice import exact_engine
 from .problem import Problem, Tree
 
@@ -23,8 +22,7 @@ def vital_points(problem: Problem, tree: Tree, budget: int) -> tuple[list[int], 
     for point in sorted(line):
         if point not in candidates:
             continue
-        cells = with_stones(problem.cells, opponent(problem.own), (point,))
-        around = engine.tree(problem._replace(cells=cells), max(budget, 0))
+        around = engine.tree(problem.with_stones(opponent(problem.own), (point,)), max(budget, 0))
         if around is None:
             return vital, False
         budget -= around.work

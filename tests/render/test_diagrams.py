@@ -1,6 +1,7 @@
 from xml.etree import ElementTree
 
 from goconnect import Board, connect, where
+from goconnect.render.drawn import diagram_of
 from goconnect.render.svg import diagram_svg
 from goconnect.render.text import diagram_text
 
@@ -23,7 +24,7 @@ def test_text_shows_costs():
 
 
 def test_text_from_users_stays_text():
-    diagram = BOARD._diagram()._replace(headline='<script>&"\x1b[31m\x00')
+    diagram = diagram_of(BOARD)._replace(headline='<script>&"\x1b[31m\x00')
     assert "\x1b" not in diagram_text(diagram)
     picture = ElementTree.fromstring(diagram_svg(diagram))
     assert not [element for element in picture.iter() if "script" in element.tag]

@@ -1,5 +1,7 @@
 import contextlib
+import copy
 import json
+import pickle
 
 import pytest
 from hypothesis import given, settings
@@ -148,3 +150,11 @@ def test_the_shared_cases():
             assert names(board.stones(colour)) == sorted(case[colour]), name
         assert case["text"].items() <= games[0].info.items(), name
         assert bool(games[0].warnings) == (case["outcome"] == "load with warning"), name
+
+
+def test_info_is_read_only_and_can_be_pickled_and_copied():
+    info = load(b"(;PB[Ann])")[0].info
+    for same in (pickle.loads(pickle.dumps(info)), copy.copy(info), copy.deepcopy(info)):
+        assert same == {"CA": "UTF-8", "PB": "Ann"}
+    with pytest.raises(TypeError):
+        info["PB"] = "Bo"

@@ -1,5 +1,6 @@
 import json
 import os
+from types import SimpleNamespace
 
 import pytest
 from support import SAMPLES, needs_c, run
@@ -23,14 +24,10 @@ def test_each_instruction_set_agrees_with_numpy(name):
 
 
 @pytest.mark.parametrize(
-    "problem",
-    [
-        (bytes(8), 3, 3, 1, (0,)),
-        (bytes(9), 3, 3, 1, (9,)),
-        (bytes(9), 3, 3, 1, ()),
-        (bytes(26), 26, 1, 1, (0,)),
-    ],
+    ("cols", "cells", "stones"),
+    [(3, 8, (0,)), (3, 9, (9,)), (3, 9, ()), (26, 78, (0,)), ("3", 9, (0,)), (3, 9, [0])],
 )
-def test_the_extension_checks_its_own_arguments(problem):
+def test_the_extension_checks_its_own_arguments(cols, cells, stones):
+    position = SimpleNamespace(cols=cols, rows=3), bytes(cells), None
     with pytest.raises(ValueError, match=r"stone|size"):
-        kernels.native.tree(problem, 0)
+        kernels.native.tree((position, 1, stones), 0)

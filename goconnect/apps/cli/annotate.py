@@ -12,10 +12,11 @@ from tqdm import tqdm
 from ...base.errors import GoConnectError
 from ...base.files import check_free
 from ...base.words import count, printable
-from ...review.analysis import analyse
+from ...review.analysis import Review, study
 from ...review.annotation import annotated
 from ...review.annotation import strip as stripped
 from ...sgf.files import load, save
+from ...sgf.game import Game, record_of
 from .output import check_output, complain, print_json, warn, write_svg
 from .position import encoding_option, force_option, points_option
 
@@ -95,22 +96,22 @@ class _Job:
         reviews = (
             []
             if self.strip
-            else [analyse(game, track=self.track, fast=self.fast) for game in games]
+            else [study(record_of(game), self.track, fast=self.fast) for game in games]
         )
         if target:
-            games = [annotated(r, every_move=self.every_move) for r in reviews] or list(
+            games = [Game(annotated(r, every_move=self.every_move)) for r in reviews] or list(
                 map(stripped, games)
             )
             _make_folder(target.parent)
             save(games, target, force=self.force or self.in_place)
         if self.chart:
-            write_svg(self.chart, reviews[0].to_svg(), force=self.force)
+            write_svg(self.chart, Review(reviews[0]).to_svg(), force=self.force)
         for number, review in enumerate(reviews, 1):
             if self.as_json:
-                print_json({"file": str(source), "game": number} | review.to_dict())
+                print_json({"file": str(source), "game": number} | Review(review).to_dict())
             elif single:
-                click.echo(f"{printable(review._game._title())}\n{review}\n")
-                for sighting in review._track:
+                click.echo(f"{printable(review.record.title)}\n{Review(review)}\n")
+                for sighting in review.track:
                     click.echo(f"Move {sighting.move}: {sighting.diagram.headline}")
         if single and not self.as_json:
             click.echo(printable(f"Wrote {target}."))

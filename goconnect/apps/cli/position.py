@@ -11,13 +11,17 @@ import click
 
 from ...base.errors import GoConnectError, quoted
 from ...base.words import count
-from ...board.position import Board
+from ...board.board import Board, board_of, position_of
+from ...board.position import Position
+from ...questions.answer import Answer
 from ...render.diagram import Diagram
+from ...render.drawn import diagram_of
 from ...render.svg import diagram_svg
 from ...render.text import diagram_text
 from ...sgf.drawing import with_diagram
 from ...sgf.files import load, save
-from ...sgf.game import Game
+from ...sgf.game import Game, record_of
+from ...sgf.record import Record
 from .output import check_output, print_json, use_colour, warn, write_svg
 
 
@@ -28,7 +32,13 @@ class Reply(NamedTuple):
     diagram: Callable[[], Diagram]
 
 
-class Position(NamedTuple):
+def reply_with(answer: Answer) -> Reply:
+    return Reply(answer.to_dict, lambda: diagram_of(answer))
+
+
+class Scene(NamedTuple):
+    """A board, and where it comes from."""
+
     board: Board
     games: list[Game]  # of the source file, if there is one
     number: int = 0
@@ -74,11 +84,11 @@ def on_position(ask: Callable[..., Reply]) -> Callable[..., None]:
                 raise GoConnectError(f"unexpected {quoted(more[0])}: separate points with commas")
             options["stones"] += " ".join(more)
         names = ("sgf", "game", "move", "encoding", "size", "black", "white")
-        position = _position(*(options.pop(name) for name in names))
-        reply = ask(position, **options)
+        scene = _scene(*(options.pop(name) for name in names))
+        reply = ask(scene, **options)
         diagram = functools.cache(reply.diagram)
         if output:
-            _write(output, position, diagram(), force)
+            _write(output, scene, diagram(), force)
         if as_json:
             print_json(reply.to_dict())
         else:
@@ -89,7 +99,7 @@ def on_position(ask: Callable[..., Reply]) -> Callable[..., None]:
     return command
 
 
-def _position(
+def _scene(
     sgf: str | None,
     number: int | None,
     move: int | None,
@@ -97,11 +107,11 @@ def _position(
     size: str | None,
     black: str,
     white: str,
-) -> Position:
+) -> Scene:
     if sgf is None:
         if number is not None or move is not None:
             raise GoConnectError("--game and --move need --sgf")
-        return Position(Board(_size(size or "19"), black=black, white=white), [])
+        return Scene(Board(_size(size or "19"), black=black, white=white), [])
     games = load(sgf, encoding=encoding)
     number = 1 if number is None else number
     if not 1 <= number <= len(games):
@@ -113,15 +123,16 @@ def _position(
         board = _with_more(board, Board((board.cols, board.rows), black=black, white=white))
     for warning in games[number - 1].warnings:
         warn(sgf, warning)
-    return Position(board, games, number - 1, move)
+    return Scene(board, games, number - 1, move)
 
 
 def _with_more(board: Board, more: Board) -> Board:
-    pairs = list(zip(board._cells, more._cells, strict=True))
-    for point, (old, new) in zip(board._grid.points, pairs, strict=True):
+    grid, cells, _ = position_of(board)
+    pairs = list(zip(cells, position_of(more).cells, strict=True))
+    for point, (old, new) in zip(grid.points, pairs, strict=True):
         if old and new:
             raise GoConnectError(f"{point} already holds a stone in the game")
-    return Board._of(board._grid, bytes(old or new for old, new in pairs))
+    return board_of(Position(grid, bytes(old or new for old, new in pairs)))
 
 
 def _size(text: str) -> tuple[int, int]:
@@ -130,10 +141,10 @@ def _size(text: str) -> tuple[int, int]:
     raise GoConnectError(f"--size must be like 19 or 9x13, not {quoted(text)}")
 
 
-def _write(path: str, position: Position, diagram: Diagram, force: bool) -> None:
+def _write(path: str, scene: Scene, diagram: Diagram, force: bool) -> None:
     if path.lower().endswith(".svg"):
         write_svg(path, diagram_svg(diagram), force=force)
         return
-    games = list(position.games) or [Game._of_position(Board._of(diagram.grid, diagram.cells))]
-    games[position.number] = with_diagram(games[position.number], position.move, diagram)
+    games = list(scene.games) or [Game(Record.of_position(Position(diagram.grid, diagram.cells)))]
+    games[scene.number] = Game(with_diagram(record_of(games[scene.number]), scene.move, diagram))
     save(games, path, force=force)

@@ -8,7 +8,7 @@ import click
 
 from ...base.errors import GoConnectError
 from ...base.words import count
-from ...board.position import Board
+from ...board.board import Board
 from ...questions.arguments import pose
 from ...questions.connect import Connection
 from ...questions.connect import connect as ask_connect
@@ -16,8 +16,10 @@ from ...questions.overview import connect_all
 from ...questions.read import read_stones
 from ...questions.where import where as ask_where
 from ...render.diagram import Diagram
+from ...render.drawn import diagram_of
+from ...sgf.game import record_of
 from ...solvers.choice import DEFAULT_BUDGET, ENGINES
-from .position import Position, Reply, on_position, points_option
+from .position import Reply, Scene, on_position, points_option, reply_with
 
 _stones = points_option("--stones", "The named stones, such as D4,Q16.")
 _engine = click.option("--engine", type=click.Choice(ENGINES), default="auto", help="Who answers.")
@@ -31,10 +33,10 @@ _budget = click.option("--budget", type=int, metavar="N", help="The most work to
 @_engine
 @_budget
 @on_position
-def where(position: Position, **options: Any) -> Reply:
+def where(scene: Scene, **options: Any) -> Reply:
     """Where can more stones go so that all connect in k moves?"""
-    region = ask_where(position.board, **options)
-    return Reply(region.to_dict, region._diagram)
+    region = ask_where(scene.board, **options)
+    return reply_with(region)
 
 
 @click.command()
@@ -44,20 +46,20 @@ def where(position: Position, **options: Any) -> Reply:
 @_engine
 @_budget
 @on_position
-def connect(position: Position, whole: bool, **options: Any) -> Reply:
+def connect(scene: Scene, whole: bool, **options: Any) -> Reply:
     """How many moves connect these stones?"""
     if whole:
         if options.pop("stones") or options.pop("captures"):
             raise GoConnectError("--all does not go with --stones or --captures")
-        overview = connect_all(position.board, options.pop("colour") or "black", **options)
-        return Reply(overview.to_dict, overview._diagram)
-    connection = ask_connect(position.board, **options)
+        overview = connect_all(scene.board, options.pop("colour") or "black", **options)
+        return reply_with(overview)
+    connection = ask_connect(scene.board, **options)
 
     def diagram() -> Diagram:
-        plain = connection._diagram()
+        plain = diagram_of(connection)
         if options["captures"] or not connection.exact or connection.engine == "theorem":
             return plain
-        return plain._replace(notes=[*_with_captures(position.board, connection), *plain.notes])
+        return plain._replace(notes=[*_with_captures(scene.board, connection), *plain.notes])
 
     return Reply(connection.to_dict, diagram)
 
@@ -82,22 +84,24 @@ def _with_captures(board: Board, static: Connection) -> list[str]:
 @click.option("--to-play", metavar="black|white", help="Who moves first. [default: read both ways]")
 @click.option("--budget", type=int, metavar="N", help="The most nodes to read.")
 @on_position
-def read(position: Position, stones: str, to_play: str | None, **options: Any) -> Reply:
+def read(scene: Scene, stones: str, to_play: str | None, **options: Any) -> Reply:
     """Can two chains be connected against best resistance?"""
-    reading = read_stones(position.board, stones, to_play, **options)
-    return Reply(reading.to_dict, reading._diagram)
+    reading = read_stones(scene.board, stones, to_play, **options)
+    return reply_with(reading)
 
 
 @click.command()
 @_stones
 @on_position
-def show(position: Position, stones: str, colour: str | None) -> Reply:
+def show(scene: Scene, stones: str, colour: str | None) -> Reply:
     """Draw a position."""
-    board, problem = position.board, pose(position.board, stones, colour)
+    board, problem = scene.board, pose(scene.board, stones, colour)
     headline = ""
-    if position.games:
-        game = position.games[position.number]
-        move = len(game.moves) if position.move is None else position.move
-        headline = f"{game._title()}, after {move} of {count(len(game.moves), 'move')}."
-    diagram = board._diagram()._replace(headline=headline, named=problem.stones, colour=problem.own)
+    if scene.games:
+        game = scene.games[scene.number]
+        move = len(game.moves) if scene.move is None else scene.move
+        headline = f"{record_of(game).title}, after {move} of {count(len(game.moves), 'move')}."
+    diagram = diagram_of(board)._replace(
+        headline=headline, named=problem.stones, colour=problem.own
+    )
     return Reply(board.to_dict, lambda: diagram)

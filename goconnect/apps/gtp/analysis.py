@@ -7,12 +7,14 @@ from functools import partial
 
 from ...base.colours import EMPTY, LETTER, NAME, opponent
 from ...base.errors import GoConnectError
-from ...board.position import Board
+from ...board.board import Board, position_of
+from ...questions.answer import Answer
 from ...questions.connect import connect
-from ...questions.read import Reading, read, read_stones
+from ...questions.read import Reading, read, read_stones, succeeds
 from ...questions.where import where
 from ...render.canvas import ORANGE
-from ...render.diagram import Diagram, moves_named
+from ...render.diagram import moves_named
+from ...render.drawn import diagram_of
 from ...render.svg import SHADES
 from . import arguments
 
@@ -29,14 +31,15 @@ def gnugo_code(reading: Reading) -> int | None:
     """Return 0 if the side to play fails, 1 if it succeeds, 2 or 3 by ko; None if unknown."""
     if reading.verdict == "ko":
         return 2 if reading.ko_favours == reading.to_play else 3
-    return None if reading.verdict == "unknown" else int(reading._succeeds)
+    return None if reading.verdict == "unknown" else int(succeeds(reading))
 
 
 def _as_gnugo(board: Board, *words: str, cutting: bool) -> str:
     if len(words) != 2:
         raise GoConnectError(arguments.SYNTAX_ERROR)
-    points = [arguments.vertex(word, board._grid, "invalid coordinate") for word in words]
-    own, other = (EMPTY if point is None else board._cells[point] for point in points)
+    grid, cells, _ = position_of(board)
+    points = [arguments.vertex(word, grid, "invalid coordinate") for word in words]
+    own, other = (EMPTY if point is None else cells[point] for point in points)
     if EMPTY in (own, other):
         raise GoConnectError("vertex must not be empty")
     if own != other:
@@ -62,20 +65,21 @@ def _sorted_out(words: tuple[str, ...]) -> tuple[str, str | None, int | None]:
 
 def _where(board: Board, *words: str) -> str:
     stones, colour, k = _sorted_out(words)
-    return _gfx(where(board, stones, k, colour=colour)._diagram())
+    return _gfx(where(board, stones, k, colour=colour))
 
 
 def _connect(board: Board, *words: str, captures: bool) -> str:
     stones, colour, budget = _sorted_out(words)
-    return _gfx(connect(board, stones, colour=colour, captures=captures, budget=budget)._diagram())
+    return _gfx(connect(board, stones, colour=colour, captures=captures, budget=budget))
 
 
 def _read(board: Board, *words: str) -> str:
     stones, to_play, budget = _sorted_out(words)
-    return _gfx(read_stones(board, stones, to_play, budget=budget)._diagram())
+    return _gfx(read_stones(board, stones, to_play, budget=budget))
 
 
-def _gfx(diagram: Diagram) -> str:
+def _gfx(answer: Answer) -> str:
+    diagram = diagram_of(answer)
     names, shades = diagram.grid.names, diagram.shades(len(SHADES))
     moves = zip(diagram.line, moves_named(diagram.grid, diagram.line), strict=True)
     costs = [(point, cost) for point, cost in diagram.region.items() if cost is not None]

@@ -13,11 +13,11 @@ from collections.abc import Callable, Sequence
 from ... import __version__
 from ...base.colours import BLACK, EMPTY, NAME, WHITE
 from ...base.errors import GoConnectError
-from ...base.points import MAX_SIDE, MIN_SIDE
-from ...board.chains import stones_of, with_stones
-from ...board.position import Board
-from ...board.rules import execute
+from ...base.points import MAX_SIDE, MIN_SIDE, sized
+from ...board.board import board_of
+from ...board.position import Position
 from ...sgf.files import load
+from ...sgf.game import record_of
 from . import analysis, arguments
 from .engine import Engine
 from .handicap import fixed_stones, most_fixed_stones
@@ -33,7 +33,7 @@ _WITHHELD = (
 class Session:
     def __init__(self, engine: Engine | None = None) -> None:
         self._engine = engine
-        self._history = [Board()]
+        self._history = [Position.empty(sized(19))]
         self._commands: dict[str, Callable[..., str | None]] = {
             "protocol_version": lambda: "2",
             "name": lambda: "goconnect",
@@ -53,7 +53,7 @@ class Session:
             "reg_genmove": lambda colour: self._suggest("reg_genmove", colour),
             "undo": self._undo,
             "loadsgf": self._loadsgf,
-            "showboard": lambda: f"\n{self._board}",
+            "showboard": lambda: f"\n{board_of(self._position)}",
             "gogui-analyze_commands": self._analyze_commands,
         }
         listed = engine.ask("list_commands").split() if engine else []
@@ -62,7 +62,7 @@ class Session:
         ]
 
     @property
-    def _board(self) -> Board:
+    def _position(self) -> Position:
         return self._history[-1]
 
     def _names(self) -> list[str]:
@@ -71,7 +71,7 @@ class Session:
     def run(self, name: str, words: list[str]) -> str:
         """Return the answer to a command. Raises GoConnectError with GTP's error message."""
         if name in analysis.COMMANDS:
-            return analysis.COMMANDS[name](self._board, *words)
+            return analysis.COMMANDS[name](board_of(self._position), *words)
         if name in self._commands:
             try:
                 inspect.signature(self._commands[name]).bind(*words)
@@ -93,32 +93,32 @@ class Session:
         if not MIN_SIDE <= (size := arguments.integer(word)) <= MAX_SIDE:
             raise GoConnectError("unacceptable size")
         self._pass_on("boardsize", size)
-        self._history = [Board(size)]
+        self._history = [Position.empty(sized(size))]
         self._pass_on("clear_board")
 
     def _clear_board(self) -> None:
         self._pass_on("clear_board")
-        self._history = [Board((self._board.cols, self._board.rows))]
+        self._history = [Position.empty(self._position.grid)]
 
     def _check_empty(self) -> None:
-        if self._board._cells.count(EMPTY) < len(self._board._cells):
+        if self._position.cells.count(EMPTY) < len(self._position.cells):
             raise GoConnectError("board not empty")
 
     def _handicap(self, command: str, word: str) -> str:
-        count, board = arguments.integer(word), self._board
+        count, grid = arguments.integer(word), self._position.grid
         self._check_empty()
-        size, free = min(board.cols, board.rows), command != "fixed_handicap"
+        size, free = min(grid.cols, grid.rows), command != "fixed_handicap"
         fixed = most_fixed_stones(size)
-        if not 2 <= count <= (len(board._cells) - 1 if free else fixed):
+        if not 2 <= count <= (len(grid.points) - 1 if free else fixed):
             raise GoConnectError("invalid number of stones")
         # A free handicap may have fewer stones than asked for, but not fewer than two.
         points = fixed_stones(min(count, fixed), size) if fixed else [(0, 0), (1, 1)]
-        stones = board._grid.indices(self._pass_on(command, count) or points)
+        stones = grid.indices(self._pass_on(command, count) or points)
         self._place(stones)
-        return " ".join(board._grid.names(stones))
+        return " ".join(grid.names(stones))
 
     def _set_free_handicap(self, *words: str) -> None:
-        grid, fault = self._board._grid, "bad vertex list"
+        grid, fault = self._position.grid, "bad vertex list"
         stones = {arguments.vertex(word, grid, fault) for word in words}
         self._check_empty()
         if None in stones or len(stones) < len(words) or not 2 <= len(stones) < len(grid.points):
@@ -127,17 +127,12 @@ class Session:
         self._place(grid.indices(words))
 
     def _place(self, stones: Sequence[int]) -> None:
-        self._history = [
-            Board._of(self._board._grid, with_stones(self._board._cells, BLACK, stones))
-        ]
+        self._history = [self._position.with_stones(BLACK, stones).without_ko()]
 
-    def _after(self, colour: int, word: str) -> tuple[Board, str | None]:
-        board = self._board
-        point, cells = arguments.vertex(word, board._grid, "illegal move"), bytearray(board._cells)
-        ko, fault = (
-            (None, None) if point is None else execute(cells, board._grid, board._ko, colour, point)
+    def _after(self, colour: int, word: str) -> tuple[Position, str | None]:
+        return self._position.play(
+            colour, arguments.vertex(word, self._position.grid, "illegal move")
         )
-        return Board._of(board._grid, bytes(cells), ko), fault
 
     def _play(self, colour: str, vertex: str) -> None:
         after, fault = self._after(arguments.colour(colour), vertex)
@@ -169,7 +164,7 @@ class Session:
         except GoConnectError:
             raise GoConnectError("cannot load file") from None
         moves = game.moves[: max(wanted - 1, 0)]
-        history = [game.board(move) for move in range(len(moves) + 1)]
+        history = [record_of(game).position(move) for move in range(len(moves) + 1)]
         if self._engine:
             history = self._load_engine(history, moves)
             with contextlib.suppress(GoConnectError):
@@ -177,20 +172,20 @@ class Session:
         self._history = history
 
     def _load_engine(
-        self, history: list[Board], moves: Sequence[tuple[str, object]]
-    ) -> list[Board]:
+        self, history: list[Position], moves: Sequence[tuple[str, object]]
+    ) -> list[Position]:
         """Give the engine the game by plain commands: it may lack loadsgf, or read SGF otherwise.
 
         Where the moves do not replay, it gets the last position alone. Returns the history it has.
         """
         for boards, plays in ((history, moves), (history[-1:], ())):
             with contextlib.suppress(GoConnectError):
-                self._boardsize(str(boards[0].cols))
+                self._boardsize(str(boards[0].grid.cols))
                 for colour in (BLACK, WHITE):
-                    for name in boards[0]._grid.names(stones_of(boards[0]._cells, colour)):
+                    for name in boards[0].grid.names(boards[0].stones(colour)):
                         self._play(NAME[colour], name)
                 for player, point in plays:
                     self._play(player, str(point or "pass"))
-                if self._board._cells == boards[-1]._cells:
+                if self._position.cells == boards[-1].cells:
                     return self._history[-len(boards) :]
         raise GoConnectError("cannot load file")

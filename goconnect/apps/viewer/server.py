@@ -16,10 +16,10 @@ from werkzeug.serving import BaseWSGIServer, make_server
 
 from ...base.colours import BLACK, EMPTY, WHITE
 from ...base.errors import GoConnectError, whole_number
-from ...review.analysis import Review, analyse
+from ...review.analysis import Findings, Review, study
 from ...review.annotation import annotated
 from ...sgf.files import load
-from ...sgf.game import Game
+from ...sgf.game import Game, record_of
 from ..requests import answer, failure
 
 MOST_UPLOAD, _MOST_MOVES = 16 << 20, 2000
@@ -105,8 +105,8 @@ def _uploaded() -> tuple[list[Game], int]:
 
 
 @lru_cache(maxsize=4)
-def _reviewed(game: Game, fast: bool) -> Review:
-    return analyse(game, fast=fast)
+def _reviewed(game: Game, fast: bool) -> Findings:
+    return study(record_of(game), fast=fast)
 
 
 def _ask() -> Json:
@@ -122,23 +122,24 @@ def _ask() -> Json:
 def _game() -> Json:
     games, number = _uploaded()
     game, positions = games[number], []
-    comments = [node.text("C") for node in game._tree().main_line()]
+    record = record_of(game)
+    comments = [node.text("C") for node in record.tree().main_line()]
     for move, (colour, point) in enumerate([(None, None), *game.moves]):
         board = game.board(move)
-        first = game._depth(move) if move else 0
+        first = record.depth(move) if move else 0
         positions.append(
             {
-                "cells": board._cells.translate(_LETTERS).decode(),
+                "cells": record.position(move).cells.translate(_LETTERS).decode(),
                 "ko": board.ko and str(board.ko),
                 "colour": colour,
                 "point": point and str(point),
-                "comment": "\n".join(filter(None, comments[first : game._depth(move) + 1])),
+                "comment": "\n".join(filter(None, comments[first : record.depth(move) + 1])),
             }
         )
     return {
-        "titles": [each._title() for each in games],
+        "titles": [record_of(each).title for each in games],
         "details": [game.info[name] for name in ("EV", "DT", "RE") if game.info.get(name)],
-        "size": [game._grid.cols, game._grid.rows],
+        "size": [record.grid.cols, record.grid.rows],
         "positions": positions,
         "warnings": game.warnings,
     }
@@ -146,10 +147,10 @@ def _game() -> Json:
 
 def _review() -> Json:
     games, number = _uploaded()
-    return _reviewed(games[number], "fast" in request.args).to_dict()
+    return Review(_reviewed(games[number], "fast" in request.args)).to_dict()
 
 
 def _annotate() -> Response:
     games, number = _uploaded()
-    games[number] = annotated(_reviewed(games[number], False), every_move=False)
+    games[number] = Game(annotated(_reviewed(games[number], False), every_move=False))
     return _as_sgf(games)

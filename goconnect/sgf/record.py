@@ -1,0 +1,108 @@
+"""One game as the package sees it: its text, and the positions of its main line."""
+
+from __future__ import annotations
+
+import copy
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from ..base.colours import BLACK, WHITE
+from ..base.errors import GoConnectError, whole_number
+from ..base.words import count
+from ..board.position import Position
+from .coordinates import raw_point
+from .steps import Step, check_handicap, check_play, steps_of
+from .tidy import tidy
+from .tree import Node, parse, serialise
+from .trouble import Warnings
+
+_CHECKPOINT = 16  # steps between the positions that a record remembers
+
+
+class Margins(NamedTuple):
+    """The text around a game, and the file in which it stood."""
+
+    before: bytes = b""
+    after: bytes = b""
+    source: str = ""
+
+
+class Record:
+    """What a `Game` wraps. It is never changed once it is made."""
+
+    def __init__(
+        self, root: Node, lines: Sequence[int], warnings: Warnings, margins: Margins
+    ) -> None:
+        """Mend and check a parsed game. `lines` has each node's line in the file."""
+        self.grid = tidy(root, lines, warnings)
+        self.steps = list(steps_of(root, self.grid, lines, warnings))
+        check_handicap(root, self.steps, warnings)
+        check_play(self.steps, self.grid, warnings)
+        self.warnings, self.margins = warnings.all(), margins
+        self.moves = [index for index, step in enumerate(self.steps) if step.is_move]
+        self.data, self.info = serialise(root), _info(root)
+        self._checkpoints = {0: Position.empty(self.grid)}
+
+    @classmethod
+    def of_position(cls, position: Position) -> Record:
+        cols, rows = position.grid.cols, position.grid.rows
+        size = str(cols) if cols == rows else f"{cols}:{rows}"
+        root = Node({"FF": [b"4"], "GM": [b"1"], "SZ": [size.encode()]})
+        for name, colour in (("AB", BLACK), ("AW", WHITE)):
+            root.properties[name] = [raw_point(p, position.grid) for p in position.stones(colour)]
+        return cls(root, [1], Warnings(), Margins())
+
+    @property
+    def title(self) -> str:
+        players = {colour: self.info.get("P" + colour[0]) for colour in ("Black", "White")}
+        return " against ".join(f"{name} ({c})" if name else c for c, name in players.items())
+
+    def position(self, move: int | None = None) -> Position:
+        """Return the position after that many moves and any setup before the next one."""
+        end = self._steps_until(move)
+        start = min(end // _CHECKPOINT, len(self._checkpoints) - 1) * _CHECKPOINT
+        cells, ko = bytearray(self._checkpoints[start].cells), self._checkpoints[start].ko
+        for done, step in enumerate(self.steps[start:end], start + 1):
+            ko = step.apply(cells, self.grid, ko).ko
+            if done % _CHECKPOINT == 0:
+                self._checkpoints[done] = Position(self.grid, bytes(cells), ko)
+        return Position(self.grid, bytes(cells), ko)
+
+    def depth(self, move: int | None) -> int:
+        """Return the depth of the node that shows `position(move)`."""
+        end = self._steps_until(move)
+        return self.steps[end - 1].depth if end else 0
+
+    def plays(self) -> Iterator[tuple[Step, Position, Position]]:
+        """Yield each move with the positions just before and just after it."""
+        before = Position.empty(self.grid)
+        cells = bytearray(before.cells)
+        for step in self.steps:
+            ko = step.apply(cells, self.grid, before.ko).ko
+            after = Position(self.grid, bytes(cells), ko)
+            if step.is_move:
+                yield step, before, after
+            before = after
+
+    def tree(self) -> Node:
+        """Return a new copy of the tree."""
+        return parse(self.data)
+
+    def with_tree(self, root: Node) -> Record:
+        """Return the record with another tree, whose main line has the same moves and setup."""
+        record = copy.copy(self)
+        record.data, record.info = serialise(root), _info(root)
+        return record
+
+    def _steps_until(self, move: int | None) -> int:
+        total = len(self.moves)
+        move = total if move is None else whole_number(move, "move")
+        if move > total:
+            raise GoConnectError(
+                f"move {move} is past the end: the game has {count(total, 'move')}", "move"
+            )
+        return self.moves[move] if move < total else len(self.steps)
+
+
+def _info(root: Node) -> dict[str, str]:
+    return {name: root.text(name) for name in root.properties}
