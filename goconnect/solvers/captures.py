@@ -176,8 +176,9 @@ def vital_points(problem: Problem, found: Tree, budget: int) -> tuple[list[int],
         return [], found.exact
     vital, complete, lines = list[int](), found.exact, [found.line]
     budget -= found.work
+    lifted = problem._replace(position=problem.position.without_ko())  # by the opposing move
     for point in stones_of(problem.cells, EMPTY):
-        blocked = problem.with_stones(opponent(problem.own), (point,))
+        blocked = lifted.with_stones(opponent(problem.own), (point,))
         if any(replays(blocked, line) for line in lines):
             continue
         if budget < 0:

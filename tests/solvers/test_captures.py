@@ -80,6 +80,18 @@ def test_a_banned_ko_is_not_retaken_first(text):
     assert_replays(board, found)
 
 
+def test_an_opposing_stone_lifts_the_ko_ban():
+    board = drawn(". O X . X \n O X . X X \n O O X . O").play("w", "C2")
+    stones = [(0, 2), (2, 2)]
+    found = connect(board, stones, captures=True)
+
+    def raises(point):
+        moves = exhaustive(played(board, [point], -1), stones)
+        return moves is None or moves > found.moves
+
+    assert set(found.vital) == set(filter(raises, empties(board)))
+
+
 def test_the_plain_command_mentions_a_shorter_capture():
     done = run("connect", "--sgf", SAMPLES / "cutting-stone.sgf", "--stones", "C5,D6")
     assert "With captures (--captures) it takes 2 moves: D4 D5." in done.stdout
