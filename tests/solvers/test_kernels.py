@@ -31,3 +31,10 @@ def test_the_extension_checks_its_own_arguments(cols, cells, stones):
     position = SimpleNamespace(cols=cols, rows=3), bytes(cells), None
     with pytest.raises(ValueError, match=r"stone|size"):
         kernels.native.tree((position, 1, stones), 0)
+
+
+def test_an_unknown_kernel_is_named_in_one_line():
+    done = run("--version", env=os.environ | {"GOCONNECT_KERNEL": "avx9"})
+    assert done.stderr.count("\n") == 1
+    assert "GOCONNECT_KERNEL 'avx9' is none of numpy, portable" in done.stderr
+    assert not run("--version", env=os.environ | {"GOCONNECT_KERNEL": "portable"}).stderr
