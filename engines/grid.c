@@ -66,7 +66,8 @@ void grid_load(Grid *grid, const int8_t *cells, int cols, int rows, int own, con
 
 void tree_from_marks(Tree *tree, const Grid *grid, const bool *marked) {
     tree->moves = 0;
-    for (int spot = LANES; spot < LANES + grid->span; spot++)
-        if (marked[spot] && grid->weight[spot] == 1)
-            tree->line[tree->moves++] = (int16_t)grid_point(grid, spot);
+    const bool *end = marked + LANES + grid->span;
+    for (const bool *at = marked + LANES; (at = memchr(at, true, (size_t)(end - at))); at++)
+        if (grid->weight[at - marked] == 1)
+            tree->line[tree->moves++] = (int16_t)grid_point(grid, (int)(at - marked));
 }

@@ -11,6 +11,8 @@
 #define restrict __restrict
 #endif
 
+#include "abreast.h"
+
 LOOP int16_t lesser(int16_t a, int16_t b) { return a < b ? a : b; }
 
 /* One step of spreading over the whole board. Returns whether anything changed. */
@@ -52,7 +54,11 @@ LOOP void merge(const Grid *grid, int16_t *restrict table, const int16_t *restri
                                        const int16_t *b) {                                  \
         merge(grid, table, a, b);                                                           \
     }                                                                                       \
-    static const Lanes set = {#set, spread_##set, merge_##set};
+    attributes static uint64_t abreast_##set(const Batch *batch, ptrdiff_t first, int some, \
+                                             void *room) {                                  \
+        return abreast(batch, first, some, room);                                           \
+    }                                                                                       \
+    static const Lanes set = {#set, spread_##set, merge_##set, abreast_##set};
 
 DEFINE_LANES(portable, )
 

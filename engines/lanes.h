@@ -3,7 +3,7 @@
 #ifndef GOCONNECT_LANES_H
 #define GOCONNECT_LANES_H
 
-#include "grid.h"
+#include "batch.h"
 
 typedef struct {
     const char *name;
@@ -12,6 +12,9 @@ typedef struct {
     void (*spread)(const Grid *grid, int16_t *table, int16_t *spare);
     /* Lowers each cost to that of the two trees a and b meeting at the spot. */
     void (*merge)(const Grid *grid, int16_t *table, const int16_t *a, const int16_t *b);
+    /* Answers up to ABREAST positions of a batch, in `room` of abreast_room bytes. Returns a bit
+     * for each one whose costs are too high for it; those must be answered one at a time. */
+    uint64_t (*abreast)(const Batch *batch, ptrdiff_t first, int some, void *room);
 } Lanes;
 
 /* The best set, or the named one if the processor has it. `name` may be NULL. */

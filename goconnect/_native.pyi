@@ -30,8 +30,14 @@ def batch(
     costs: bool,
     budget: int,
     /,
-) -> None:
-    """Write each position's costs or moves; its first value is -1 where the budget fell short."""
+) -> tuple[int, int, int]:
+    """Write each position's costs or moves, until the budget falls short for one.
+
+    Returns how many were settled, and a lower and an upper bound on the moves of the next.
+    """
+
+def cells(array: object, upper: bool, /) -> tuple[int, int, bytes] | None:
+    """Return the columns, rows and cells of a board in a buffer of a common type, or None."""
 
 def clique(problem: Problem, k: int, budget: int, /) -> tuple[tuple[int, ...], int]:
     """Return a region for question 1 (no stone) or 2 (one), and an upper bound on its size."""

@@ -1,7 +1,7 @@
 import pytest
 from hypothesis import HealthCheck, settings
 
-from goconnect.solvers import kernels
+from goconnect.base import kernels
 
 settings.register_profile(
     "seeded",

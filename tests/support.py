@@ -13,7 +13,7 @@ import pytest
 from hypothesis import strategies as st
 
 from goconnect import Board, GoConnectError
-from goconnect.solvers import kernels
+from goconnect.base import kernels
 
 ROOT = Path(__file__).parent.parent
 SAMPLES = ROOT / "sgf_samples"

@@ -1,11 +1,9 @@
 /* goconnect._native. Its functions are described in goconnect/_native.pyi. */
-#include "glue.h"
+#include "arrays.h"
 #include "plain.h"
 #include "reader/read.h"
 #include "regions/clique.h"
 #include "steiner/solve.h"
-
-enum { POLL_STEPS = 50000000, POLL_NODES = 10000 };
 
 static PyObject *native_tree(PyObject *Py_UNUSED(module), PyObject *args) {
     Problem problem;
@@ -114,58 +112,16 @@ static PyObject *native_read(PyObject *Py_UNUSED(module), PyObject *args) {
                          glue_tuple(reading.line, reading.length), (long long)run.budget.used);
 }
 
-/* One position of a batch. Writes -1 where the budget does not reach an exact answer. */
-static void answer(const Grid *grid, bool costs, int64_t limit, Budget *budget, int16_t *out) {
-    budget->limit = budget->used + limit;
-    if (!costs) {
-        Tree tree;
-        steiner_tree(glue_lanes, grid, budget, &tree);
-        *out = (int16_t)(tree.moves == tree.lower_bound ? tree.moves : -1);
-    } else if (plain_fits(grid, limit)) {
-        plain_costs(glue_lanes, grid, budget, out);
-    } else {
-        *out = -1;
-    }
-}
-
-static PyObject *native_batch(PyObject *Py_UNUSED(module), PyObject *args) {
-    Py_buffer boards, stones, owns, out;
-    int cols, rows, count, costs;
-    long long limit;
-    if (!PyArg_ParseTuple(args, "y*y*y*w*iiipL", &boards, &stones, &owns, &out, &cols, &rows,
-                          &count, &costs, &limit))
-        return NULL;
-    bool sound = cols >= 1 && cols <= MAX_SIDE && rows >= 1 && rows <= MAX_SIDE && count >= 1 &&
-                 count <= MAX_POINTS;
-    Py_ssize_t size = sound ? cols * rows : 0, each = costs ? size : 1, n = owns.len;
-    sound =
-        sound && boards.len == n * size && stones.len == 2 * n * count && out.len == 2 * n * each;
-    Run run;
-    glue_begin(&run, limit, POLL_STEPS);
-    for (Py_ssize_t i = 0; sound && i < n && !run.budget.aborted; i++) {
-        int points[MAX_POINTS];
-        for (int j = 0; j < count; j++) {
-            points[j] = ((const uint16_t *)stones.buf)[i * count + j];
-            sound &= points[j] < size;
-        }
-        if (!sound) break;
-        Grid grid;
-        int own = ((const int8_t *)owns.buf)[i];
-        grid_load(&grid, (const int8_t *)boards.buf + i * size, cols, rows, own, points, count);
-        answer(&grid, costs, limit, &run.budget, (int16_t *)out.buf + i * each);
-    }
-    bool done = glue_end(&run);
-    Py_buffer *buffers[] = {&boards, &stones, &owns, &out};
-    for (int i = 0; i < 4; i++) PyBuffer_Release(buffers[i]);
-    if (done && !sound) PyErr_SetString(PyExc_ValueError, "the arrays do not fit their sizes");
-    return done && sound ? Py_NewRef(Py_None) : NULL;
-}
-
 static PyMethodDef methods[] = {
-    {"tree", native_tree, METH_VARARGS, NULL},     {"costs", native_costs, METH_VARARGS, NULL},
-    {"parts", native_parts, METH_VARARGS, NULL},   {"matrix", native_matrix, METH_VARARGS, NULL},
-    {"clique", native_clique, METH_VARARGS, NULL}, {"read", native_read, METH_VARARGS, NULL},
-    {"batch", native_batch, METH_VARARGS, NULL},   {NULL, NULL, 0, NULL},
+    {"tree", native_tree, METH_VARARGS, NULL},
+    {"costs", native_costs, METH_VARARGS, NULL},
+    {"parts", native_parts, METH_VARARGS, NULL},
+    {"matrix", native_matrix, METH_VARARGS, NULL},
+    {"clique", native_clique, METH_VARARGS, NULL},
+    {"read", native_read, METH_VARARGS, NULL},
+    {"cells", (PyCFunction)(void (*)(void))native_cells, METH_FASTCALL, NULL},
+    {"batch", native_batch, METH_VARARGS, NULL},
+    {NULL, NULL, 0, NULL},
 };
 
 static struct PyModuleDef definition = {

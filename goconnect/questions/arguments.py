@@ -42,4 +42,4 @@ def pose(board: Board, stones: PointsLike, colour: str | None) -> Problem:
     own = own or BLACK
     if unplayed:
         position = position.with_stones(own, named)
-    return Problem(position, own, named)
+    return tuple.__new__(Problem, (position, own, named))  # half the time of Problem(...)

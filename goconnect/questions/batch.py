@@ -2,22 +2,24 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
+from ..base import kernels
 from ..base.colours import BLACK, parse_colour
 from ..base.errors import GoConnectError, whole_number
 from ..base.points import UNREACHABLE, sized
 from ..board.position import Position
-from ..solvers import kernels
 from ..solvers.choice import shortest_tree
 from ..solvers.costs import point_costs
 from ..solvers.problem import Problem
 from .arguments import check_budget
 
+_ABREAST = 64  # positions that the kernel solves side by side
 _BLOCK = 2048  # positions checked at a time, and at most in one thread's task
 
 
@@ -63,32 +65,43 @@ def _answer(
     cells, points, owns = _checked(boards, stones, colour)
     n, rows, cols = cells.shape
     out = np.empty((n, rows, cols) if each_point else n, np.int16)
-    firsts = out[:, 0, 0] if each_point else out
+    grid = sized((cols, rows))
 
-    def run(part: slice) -> None:
-        arrays = cells[part], points[part], owns[part], out[part]
-        kernels.native.batch(*arrays, cols, rows, points.shape[1], each_point, limit)
-
-    if not kernels.available:
-        firsts[:] = -1
-    elif threads == 1:
-        run(slice(None))
-    else:
-        step = min(_BLOCK, n // (8 * threads) + 1)
-        with ThreadPoolExecutor(threads) as pool:
-            list(pool.map(run, (slice(start, start + step) for start in range(0, n, step))))
-
-    for i in np.flatnonzero(firsts < 0).tolist():
-        own, named = int(owns[i]) % 256, tuple(dict.fromkeys(points[i].tolist()))
-        problem = Problem(Position(sized((cols, rows)), cells[i].tobytes()), own, ()).naming(*named)
+    def settle(i: int, bounds: Sequence[int] | None) -> None:
+        """Answer a position that the kernel left. `bounds` are those of its search, if it ran."""
+        named = dict.fromkeys(points[i].tolist())
+        problem = Problem(Position(grid, cells[i].tobytes()), int(owns[i]) % 256, ()).naming(*named)
         if each_point:
             table = point_costs(problem, "auto", limit)
             out[i], exact = np.reshape(table.upper, (rows, cols)), table.upper == table.lower
         else:
-            tree = shortest_tree(problem, "auto", limit)
-            out[i], exact = UNREACHABLE if tree.line is None else len(tree.line), tree.exact
+            tree = shortest_tree(problem, "networkx" if bounds else "auto", limit)
+            lower, upper = bounds or (0, UNREACHABLE)
+            out[i] = min(upper, UNREACHABLE if tree.line is None else len(tree.line))
+            exact = out[i] <= max(lower, tree.lower_bound)
         if not exact:
             raise GoConnectError(f"position {i} is not solved exactly within the budget", "budget")
+
+    def run(start: int, end: int) -> None:
+        while start < end:
+            bounds = None
+            if kernels.available:
+                part = slice(start, end)
+                arrays = cells[part], points[part], owns[part], out[part]
+                shape = cols, rows, points.shape[1]
+                done, *bounds = kernels.native.batch(*arrays, *shape, each_point, limit)
+                start += done
+            if start < end:
+                settle(start, bounds)
+                start += 1
+
+    if threads == 1 or not kernels.available:
+        run(0, n)
+    else:
+        step = n // (8 * threads) + 1
+        step = min(_BLOCK, step + -step % _ABREAST if n > threads * _ABREAST else step)
+        with ThreadPoolExecutor(threads) as pool:
+            list(pool.map(lambda start: run(start, min(start + step, n)), range(0, n, step)))
     return out
 
 

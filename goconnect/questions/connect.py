@@ -39,7 +39,8 @@ def connect(
     if not problem.stones:
         raise GoConnectError("name at least one stone to connect", "stones")
     budget = check_budget(budget)
-    one_of(engine, "engine", ENGINES)
+    if engine != "auto":
+        one_of(engine, "engine", ENGINES)
     if not captures:
         return Connection(problem, shortest_tree(problem, engine, budget), budget)
     if engine not in ("auto", "exact"):

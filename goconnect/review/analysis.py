@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
+from ..base import kernels
 from ..base.colours import BLACK, TITLE, WHITE
 from ..base.points import PointsLike
 from ..base.words import count, printable
 from ..render.chart import chart_svg
 from ..sgf.game import Game, record_of
 from ..sgf.record import Record
-from ..solvers import kernels
 from .comments import headline, moment_dict
 from .facts import Turn, turns_of
 from .judging import judged

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Protocol
 
+from ..base import kernels
 from ..base.errors import GoConnectError
-from . import exact_c, kernels, theorems
+from . import exact_c, theorems
 from .problem import Problem, Tree
 
 ENGINES = ("auto", "theorem", "exact", "networkx")

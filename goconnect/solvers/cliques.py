@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from ..base import kernels
 from ..base.errors import GoConnectError
-from . import kernels, octagons
+from . import octagons
 from .choice import by_theorem
 from .problem import Clique, Problem
 

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from . import kernels
+from ..base import kernels
 from .problem import Problem, Tree
 
 
 def tree(problem: Problem, budget: int) -> Tree:
     """Return the best tree found within the budget, with a true lower bound."""
     line, lower_bound, work = kernels.native.tree(problem, budget)
-    return Tree(line, lower_bound, "exact", work)
+    return tuple.__new__(Tree, (line, lower_bound, "exact", work))  # half the time of Tree(...)
 
 
 def costs(problem: Problem, budget: int) -> Sequence[int] | None:

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ..base import kernels
 from ..base.colours import EMPTY
 from ..board.chains import regions_at
 from ..board.position import Position
-from . import kernels
 from .problem import Problem
 
 

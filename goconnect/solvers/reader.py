@@ -8,12 +8,12 @@ from itertools import cycle
 from operator import itemgetter
 from typing import Any, NamedTuple
 
+from ..base import kernels
 from ..base.colours import BLACK, EMPTY, WHITE, opponent
 from ..base.errors import GoConnectError
 from ..base.points import geometry
 from ..board.chains import chain_at
 from ..board.position import Position
-from . import kernels
 from .problem import Problem
 
 DEFAULT_NODES = 150_000

@@ -5,7 +5,7 @@ A shortest tree stays inside the bounding rectangle of its stones, so the edge n
 
 from __future__ import annotations
 
-from ..base.colours import EMPTY
+from ..base.colours import opponent
 from ..base.points import UNREACHABLE
 from .problem import Costs, Problem, Tree
 
@@ -14,8 +14,10 @@ Place = tuple[int, int]
 
 def applies(problem: Problem, add: int = 0) -> bool:
     """Return whether the board holds only the named stones, and with `add` at most four."""
-    named = len(problem.stones)
-    return named + add <= 4 and problem.cells.count(EMPTY) + named == len(problem.cells)
+    (_, cells, _), own, stones = problem
+    if len(stones) + add > 4 or opponent(own) in cells:  # the quick way out, on any real position
+        return False
+    return cells.count(own) == len(stones)
 
 
 def tree(problem: Problem) -> Tree:

@@ -91,3 +91,17 @@ def test_a_board_is_a_value():
     assert len({board, KO, KO.play("b", "C2")}) == 2
     with pytest.raises(AttributeError):
         board.cols = 3
+
+
+@pytest.mark.parametrize("kind", ["i1", "i2", "i4", "i8", ">i4", "f2", "f4", "f8"])
+def test_any_array_in_any_layout(kernel, kind):
+    array = np.random.default_rng(0).integers(-1, 2, (14, 10)).astype(kind)
+    for view in (array, array.T, array[::2, ::-1], np.broadcast_to(array[0], (3, 10))):
+        assert np.array_equal(Board.from_array(view).to_array(), view)
+        assert np.array_equal(Board.from_array(view, origin="upper").to_array(), view[::-1])
+    for odd in (2, -128, *([0.5, np.nan, np.inf] if "f" in kind else [257] * (kind != "i1"))):
+        array[-1, -1] = odd
+        with pytest.raises(GoConnectError, match="only"):
+            Board.from_array(array)
+    with pytest.raises(GoConnectError, match="only"):
+        Board.from_array(np.full((2, 2), 255, np.uint8))

@@ -1,7 +1,9 @@
 import numpy as np
 import pytest
+from support import needs_c
 
 from goconnect import UNREACHABLE, Board, GoConnectError, batch, connect, where
+from goconnect.base import kernels
 
 
 def random_batch(n, count, rows=6, cols=9):
@@ -33,6 +35,7 @@ def test_views_other_integer_types_repeats_and_colour():
     assert batch.costs(boards[:0], stones[:0], threads=2).shape == (0, 19, 19)
 
 
+LATTICE = [(r, c) for r in range(19) for c in range(19) if (r + 2 * c) % 5 == 0]
 BOARDS, STONES = np.zeros((2, 5, 5), np.int8), np.array([[(0, 0), (4, 4)]] * 2)
 
 
@@ -58,6 +61,14 @@ def test_bad_input(boards, stones, cause):
 
 
 def test_a_bound_is_never_passed_off_as_an_answer():
-    lattice = [(r, c) for r in range(19) for c in range(19) if (r + 2 * c) % 5 == 0]
     with pytest.raises(GoConnectError, match="budget"):
-        batch.moves(np.zeros((1, 19, 19), np.int8), [lattice], budget=10**6)
+        batch.moves(np.zeros((1, 19, 19), np.int8), [LATTICE], budget=10**6)
+
+
+@needs_c
+def test_a_position_past_the_budget_is_searched_once(monkeypatch):
+    monkeypatch.setattr(kernels.native, "tree", None)
+    with pytest.raises(GoConnectError, match=r"position 1 .* budget"):
+        batch.moves(
+            np.zeros((2, 19, 19), np.int8), [[(0, 0)] * len(LATTICE), LATTICE], budget=10**6
+        )

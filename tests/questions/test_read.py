@@ -8,7 +8,7 @@ from sgfmill import sgf
 from support import SAMPLES, drawn, images, is_one_chain, names, needs_c, positions, run, successors
 
 from goconnect import Board, GoConnectError, read, read_both_ways
-from goconnect.solvers import kernels
+from goconnect.base import kernels
 
 pytestmark = needs_c
 

@@ -1,26 +1,35 @@
 import json
 import os
+import subprocess
+import sys
+from pathlib import Path
 from types import SimpleNamespace
 
+import numpy as np
 import pytest
-from support import SAMPLES, needs_c, run
+from support import needs_c, run
 
-from goconnect.solvers import kernels
+from goconnect import UNREACHABLE
+from goconnect.base import kernels
 
 pytestmark = needs_c
 
 
-@pytest.mark.parametrize("name", ["portable", "avx2", "avx512"])
-def test_each_instruction_set_agrees_with_numpy(name):
-    def costs(kernel):
-        done = run(
-            *("where", "--sgf", SAMPLES / "game-19x19.sgf", "--move", 40, "--json"),
-            *("--stones", "A1,T19,A19,T1"),
-            env=os.environ | {"GOCONNECT_KERNEL": kernel},
-        )
-        return json.loads(done.stdout)["costs"]
+def answers(kernel):
+    command = [sys.executable, Path(__file__).with_name("answers.py")]
+    environment = os.environ | {"GOCONNECT_KERNEL": kernel}
+    return json.loads(subprocess.check_output(command, env=environment))
 
-    assert costs(name) == costs("numpy") != {}
+
+@pytest.fixture(scope="module")
+def by_numpy():
+    return answers("numpy")
+
+
+@pytest.mark.parametrize("name", ["portable", "avx2", "avx512"])
+def test_each_instruction_set_agrees_with_numpy_on_random_boards_and_mazes(name, by_numpy):
+    assert answers(name) == by_numpy
+    assert {126, 127, 128, 255, 256, UNREACHABLE} <= set(np.ravel(by_numpy["maze 25x25 1"][0]))
 
 
 @pytest.mark.parametrize(

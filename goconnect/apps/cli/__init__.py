@@ -10,8 +10,8 @@ from importlib import import_module
 import click
 
 from ... import __version__
+from ...base import kernels
 from ...base.errors import GoConnectError
-from ...solvers import kernels
 from .output import complain
 
 _MODULES = {

@@ -8,7 +8,7 @@ from __future__ import annotations
 import os
 import warnings
 
-from ..base.errors import quoted
+from .errors import quoted
 
 _CHOICES = ("numpy", "portable", "avx2", "avx512")
 _wanted = os.environ.get("GOCONNECT_KERNEL", "")
