@@ -15,26 +15,28 @@
 
 LOOP int16_t lesser(int16_t a, int16_t b) { return a < b ? a : b; }
 
-/* One step of spreading over the whole board. Returns whether anything changed. */
-LOOP bool relax(const Grid *grid, const int16_t *restrict from, int16_t *restrict to) {
+/* One step of spreading over the whole board. Returns the least cost that it lowered, or WALL. */
+LOOP int16_t relax(const Grid *grid, const int16_t *restrict from, int16_t *restrict to) {
     const int16_t *restrict weight = grid->weight;
     const intptr_t stride = grid->stride, end = LANES + (grid->span & -LANES);
-    int16_t changed = 0;
+    int16_t lowest = WALL;
     for (intptr_t i = LANES; i < end; i++) {
         int16_t near =
             lesser(lesser(from[i - 1], from[i + 1]), lesser(from[i - stride], from[i + stride]));
         to[i] = lesser(from[i], (int16_t)(near + weight[i]));
-        changed |= (int16_t)(to[i] ^ from[i]);
+        lowest = lesser(lowest, (int16_t)(to[i] | (to[i] == from[i] ? WALL : 0)));
     }
-    return changed != 0;
+    return lowest;
 }
 
-LOOP void spread(const Grid *grid, int16_t *table, int16_t *spare) {
+LOOP void spread(const Grid *grid, int16_t *table, int16_t *spare, int goal) {
+    int lowest;
     do {
         relax(grid, table, spare);
         relax(grid, spare, table);
         relax(grid, table, spare);
-    } while (relax(grid, spare, table));
+        lowest = relax(grid, spare, table);
+    } while (lowest < WALL && lowest <= table[goal]);
 }
 
 LOOP void merge(const Grid *grid, int16_t *restrict table, const int16_t *restrict a,
@@ -47,8 +49,9 @@ LOOP void merge(const Grid *grid, int16_t *restrict table, const int16_t *restri
 
 /* The same loops, compiled once for each instruction set. */
 #define DEFINE_LANES(set, attributes)                                                       \
-    attributes static void spread_##set(const Grid *grid, int16_t *table, int16_t *spare) { \
-        spread(grid, table, spare);                                                         \
+    attributes static void spread_##set(const Grid *grid, int16_t *table, int16_t *spare,   \
+                                        int goal) {                                         \
+        spread(grid, table, spare, goal);                                                   \
     }                                                                                       \
     attributes static void merge_##set(const Grid *grid, int16_t *table, const int16_t *a,  \
                                        const int16_t *b) {                                  \

@@ -5,11 +5,14 @@
 
 #include "batch.h"
 
+enum { NOWHERE = LANES - 1 }; /* a spot of the padding */
+
 typedef struct {
     const char *name;
-    /* Lowers each cost to a neighbour's plus its own weight, until nothing changes.
-     * The spare table needs only its padding set. */
-    void (*spread)(const Grid *grid, int16_t *table, int16_t *spare);
+    /* Lowers each cost to a neighbour's plus its own weight, until every cost up to that of the
+     * goal is final; the goal NOWHERE finishes them all. The spare table needs only its padding
+     * set. */
+    void (*spread)(const Grid *grid, int16_t *table, int16_t *spare, int goal);
     /* Lowers each cost to that of the two trees a and b meeting at the spot. */
     void (*merge)(const Grid *grid, int16_t *table, const int16_t *a, const int16_t *b);
     /* Answers up to ABREAST positions of a batch, in `room` of abreast_room bytes. Returns a bit

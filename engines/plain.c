@@ -39,7 +39,8 @@ bool plain_fits(const Grid *grid, int64_t limit) {
     return subset_work(grid, merges / 2 >> count) << count <= limit;
 }
 
-/* Builds the tables for the first `count` terminals. The caller frees tables->memory. */
+/* Builds the tables for the first `count` terminals. If there is another, the last table is
+ * finished only as far as that one's cost. The caller frees tables->memory. */
 static bool build(const Lanes *lanes, const Grid *grid, int count, Budget *budget, Tables *tables) {
     tables->grid = grid;
     tables->size = (size_t)grid->span + 2 * LANES;
@@ -57,7 +58,8 @@ static bool build(const Lanes *lanes, const Grid *grid, int count, Budget *budge
         if (!rest) costs[grid->terminal[lowest_member(subset)]] = 0;
         for (unsigned part = rest; part; part = (part - 1) & rest, merges++)
             lanes->merge(grid, costs, table(tables, part), table(tables, subset ^ part));
-        lanes->spread(grid, costs, table(tables, 0));
+        bool rooted = count < grid->terminals && subset + 1 == 1u << count;
+        lanes->spread(grid, costs, table(tables, 0), rooted ? grid->terminal[count] : NOWHERE);
         budget_spend(budget, subset_work(grid, merges));
         if (budget->aborted) return false;
     }
@@ -136,7 +138,7 @@ static void spread_alone(const Lanes *lanes, const Grid *grid, int16_t *costs) {
     _Alignas(64) int16_t spare[MAX_SPOTS];
     fill_with_walls(spare, LANES);
     fill_with_walls(spare + LANES + grid->span, LANES);
-    lanes->spread(grid, costs, spare);
+    lanes->spread(grid, costs, spare, NOWHERE);
 }
 
 void plain_single(const Lanes *lanes, const Grid *grid, int16_t *costs, int spot) {

@@ -5,11 +5,13 @@
 #include "regions/clique.h"
 #include "steiner/solve.h"
 
-static PyObject *native_tree(PyObject *Py_UNUSED(module), PyObject *args) {
+static PyObject *native_tree(PyObject *Py_UNUSED(module), PyObject *const *args, Py_ssize_t count) {
     Problem problem;
     problem.fewest = 1, problem.most = MAX_POINTS;
-    long long limit;
-    if (!PyArg_ParseTuple(args, "O&L", glue_problem, &problem, &limit)) return NULL;
+    if (count != 2) return PyErr_Format(PyExc_TypeError, "tree takes a problem and a budget");
+    if (!glue_problem(args[0], &problem)) return NULL;
+    long long limit = PyLong_AsLongLong(args[1]);
+    if (PyErr_Occurred()) return NULL;
     Grid grid;
     Tree tree;
     Run run;
@@ -113,7 +115,7 @@ static PyObject *native_read(PyObject *Py_UNUSED(module), PyObject *args) {
 }
 
 static PyMethodDef methods[] = {
-    {"tree", native_tree, METH_VARARGS, NULL},
+    {"tree", (PyCFunction)(void (*)(void))native_tree, METH_FASTCALL, NULL},
     {"costs", native_costs, METH_VARARGS, NULL},
     {"parts", native_parts, METH_VARARGS, NULL},
     {"matrix", native_matrix, METH_VARARGS, NULL},

@@ -73,13 +73,15 @@ class Geometry:
         """Return the indices of "D4,Q16", "d4 q16", an iterable of points, or one (row, col)."""
         if isinstance(points, str):
             points = points.replace(",", " ").split()
-        elif not isinstance(points, (list, tuple)):
+        elif type(points) is not list and not isinstance(points, tuple):
             try:
                 points = list(points)
             except TypeError:
                 message = f"{field} must be a list of points, not {quoted(points)}"
                 raise GoConnectError(message, field) from None
         try:
+            if len(points) == 2:  # the commonest case, in a third of the time
+                return self._known[points[0]], self._known[points[1]]
             return tuple(map(self._known.__getitem__, points))
         except (KeyError, TypeError):
             if isinstance(points, tuple) and [type(part) for part in points] == [int, int]:

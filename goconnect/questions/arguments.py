@@ -19,7 +19,7 @@ def check_budget(budget: int | None, default: int = DEFAULT_BUDGET) -> int:
 def pose(board: Board, stones: PointsLike, colour: str | None) -> Problem:
     """Return the problem of connecting the named stones, with those on empty points played."""
     position = position_of(board)
-    grid, cells, _ = position
+    grid, cells = position.grid, position.cells
     named = grid.indices(stones)
     if len(set(named)) < len(named):
         twice = next(point for i, point in enumerate(named) if point in named[:i])

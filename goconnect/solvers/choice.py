@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import Protocol
 
 from ..base import kernels
+from ..base.colours import opponent
 from ..base.errors import GoConnectError
 from . import exact_c, theorems
 from .problem import Problem, Tree
@@ -40,9 +41,14 @@ def by_theorem(problem: Problem, engine: str, add: int = 0) -> bool:
 
 def shortest_tree(problem: Problem, engine: str, budget: int) -> Tree:
     """Return the best tree that the engine finds. Past the budget it is networkx's at worst."""
-    if by_theorem(problem, engine):
+    position, own, _ = problem
+    # A bot's call on a real position takes this way, so it spends no calls on the other cases.
+    if engine == "auto" and kernels.available and opponent(own) in position.cells:
+        found: Tree | None = exact_c.tree(problem, budget)
+    elif by_theorem(problem, engine):
         return theorems.tree(problem)
-    found = None if engine == "networkx" else exact_engine().tree(problem, budget)
+    else:
+        found = None if engine == "networkx" else exact_engine().tree(problem, budget)
     if found is not None and found.exact:
         return found
     from . import approximate

@@ -15,9 +15,7 @@ Place = tuple[int, int]
 def applies(problem: Problem, add: int = 0) -> bool:
     """Return whether the board holds only the named stones, and with `add` at most four."""
     (_, cells, _), own, stones = problem
-    if len(stones) + add > 4 or opponent(own) in cells:  # the quick way out, on any real position
-        return False
-    return cells.count(own) == len(stones)
+    return len(stones) + add <= 4 and opponent(own) not in cells and cells.count(own) == len(stones)
 
 
 def tree(problem: Problem) -> Tree:
