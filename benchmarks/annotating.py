@@ -1,12 +1,12 @@
-"""Loading, annotating and writing professional games of about 250 moves."""
+"""Loading, annotating and writing the 15 games that are nearest to 250 moves long."""
 
 from statistics import median
 
-from common import DATA, networkx_query, seconds, table
+from common import games, networkx_query, seconds, table
 
 from goconnect import annotate, load
 
-paths = [p for p in sorted((DATA / "games").glob("*.sgf")) if 240 <= len(load(p)[0].moves) <= 260]
+paths = sorted(games(), key=lambda path: abs(len(games()[path].moves) - 250))[:15]
 peer, rows = networkx_query(), []
 for name, fast in (("`--fast`", True), ("with reading", False)):
     times = [

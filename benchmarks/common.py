@@ -1,8 +1,16 @@
-"""What the benchmarks share: the data, the clock, and the peers."""
+"""What the benchmarks share: the games, the clock, and the peers.
 
+Each benchmark takes one optional argument: a folder of SGF games, `sgf_samples/` by default.
+Labelled sets are looked for in the same folder, and what needs one is skipped without it.
+"""
+
+import contextlib
 import json
+import random
 import sys
 import time
+from functools import cache
+from importlib.util import find_spec
 from itertools import combinations
 from pathlib import Path
 from statistics import median
@@ -10,16 +18,68 @@ from statistics import median
 import networkx as nx
 from networkx.algorithms.approximation import steiner_tree
 
-from goconnect import Board
+from goconnect import Board, GoConnectError, connect_all, load
 from goconnect.board.board import position_of
 
-DATA = Path(sys.argv[1]) if len(sys.argv) > 1 else Path(__file__).parents[2] / "shared" / "data"
+ROOT = Path(__file__).resolve().parents[1]
+FOLDER = Path(sys.argv[1]) if len(sys.argv) > 1 else ROOT / "sgf_samples"
+FEWEST_MOVES = 30
+
+sys.path.append(str(ROOT))  # for what the benchmarks share with training/
 
 
+@cache
+def games():
+    """Return the first game of each readable file that has enough moves, by its path."""
+    found = {}
+    for path in sorted(
+        (FOLDER / "games" if (FOLDER / "games").is_dir() else FOLDER).rglob("*.sgf")
+    ):
+        with contextlib.suppress(GoConnectError):
+            if len((game := load(path)[0]).moves) >= FEWEST_MOVES:
+                found[path] = game
+    if not found:
+        sys.exit(f"{FOLDER} holds no SGF game of {FEWEST_MOVES} moves or more.")
+    return found
+
+
+def labelled(name, purpose):
+    """Return the records of a labelled set; or none, with one line that says what is skipped."""
+    if not (FOLDER / name).exists():
+        print(f"Skipped {purpose}: it needs {name} in {FOLDER}.\n")
+        return []
+    return [json.loads(line) for line in (FOLDER / name).read_text().splitlines()]
+
+
+def installed(module, purpose):
+    if not find_spec(module):
+        print(f"Skipped {purpose}: it needs pip install '.[bench]'.\n")
+    return bool(find_spec(module))
+
+
+@cache
 def problems():
-    """Return the problems of steiner.jsonl, each with its Board."""
-    records = map(json.loads, (DATA / "steiner.jsonl").read_text().splitlines())
-    return [r | {"board": Board(black=r["black"], white=r["white"])} for r in records]
+    """Return the problems of steiner.jsonl, or else like ones from the largest games."""
+    if (FOLDER / "steiner.jsonl").exists():
+        records = labelled("steiner.jsonl", "")
+        return [r | {"board": Board(black=r["black"], white=r["white"])} for r in records]
+    rng, found = random.Random(0), []
+    side = max(game.board(0).cols for game in games().values())
+    largest = [game for game in games().values() if game.board(0).cols == side]
+    for _ in range(120):
+        game, colour = rng.choice(largest), rng.choice(["black", "white"])
+        board = game.board(rng.randint(len(game.moves) // 5, len(game.moves) * 4 // 5))
+        parts = [[str(stone) for stone in part.stones] for part in connect_all(board, colour).parts]
+        stones = max(parts, key=len, default=[])
+        choices = [rng.sample(stones, count) for count in (2, 3, 4) if count < len(stones)]
+        found += [
+            {"board": board, "colour": colour, "stones": some, "all_chains": some is stones}
+            for some in (*choices, stones)
+            if len(some) > 1
+        ]
+    if not any(len(problem["stones"]) == 2 for problem in found):
+        sys.exit(f"The games in {FOLDER} have too few chains to connect.")
+    return found
 
 
 def seconds(call, *arguments, runs=5, **options):
@@ -35,12 +95,12 @@ def seconds(call, *arguments, runs=5, **options):
 def unit_edges(problem):
     """Return the edges and terminals of the exact reduction that the peers need."""
     board = problem["board"]
-    cells = board.to_array().ravel().tolist()
-    near = position_of(board).grid.neighbours
-    edges = [(p, q) for p in range(361) if not cells[p] for q in near[p] if q > p and not cells[q]]
-    named, terminals = set(position_of(board).grid.indices(problem["stones"])), []
+    grid, cells, _ = position_of(board)
+    near, points = grid.neighbours, range(len(cells))
+    edges = [(p, q) for p in points if not cells[p] for q in near[p] if q > p and not cells[q]]
+    named, terminals = set(grid.indices(problem["stones"])), []
     for chain in board.chains(problem["colour"]):
-        stones = [row * 19 + col for row, col in chain]
+        stones = [row * grid.cols + col for row, col in chain]
         liberties = {q for p in stones for q in near[p] if not cells[q]}
         if named.isdisjoint(stones):
             edges += combinations(liberties, 2)
@@ -62,6 +122,12 @@ def networkx_query():
     """Return the median time of networkx on the problems with two stones."""
     pairs = [problem for problem in problems() if len(problem["stones"]) == 2]
     return median(seconds(networkx_moves, problem, runs=3) for problem in pairs)
+
+
+def side_by_side(calls, inputs):
+    """Return each call's times. They take turns, so that a busy moment slows them all alike."""
+    times = [[seconds(call, given) for call in calls] for given in inputs]
+    return list(zip(*times, strict=True))
 
 
 def table(*rows):

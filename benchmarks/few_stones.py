@@ -5,19 +5,22 @@ import sys
 from pathlib import Path
 from statistics import median
 
-from common import networkx_moves, problems, seconds, table
+from common import networkx_moves, problems, seconds, side_by_side, table
 
 from goconnect import connect, where
 
+calls = [
+    networkx_moves,
+    lambda problem: connect(problem["board"], problem["stones"]),
+    lambda problem: where(problem["board"], problem["stones"]),
+]
 rows = []
 for count in (2, 3, 4):
-    some = [problem for problem in problems() if len(problem["stones"]) == count]
-    peer = median(seconds(networkx_moves, problem, runs=3) for problem in some)
-    row = [count, f"{peer * 1e3:.2f} ms"]
-    for ask in (connect, where):
-        ours = median(seconds(ask, problem["board"], problem["stones"]) for problem in some)
-        row += [f"{ours * 1e6:.1f} µs", f"{peer / ours:.0f}"]
-    rows.append(row)
+    if some := [problem for problem in problems() if len(problem["stones"]) == count]:
+        peer, *ours = map(median, side_by_side(calls, some))
+        rows.append([count, f"{peer * 1e3:.2f} ms"])
+        for spent in ours:
+            rows[-1] += [f"{spent * 1e6:.1f} µs", f"{peer / spent:.0f}"]
 table(["stones", "networkx", "`connect`", "times as fast", "`where`", "times as fast"], *rows)
 
 command = [Path(sys.executable).with_name("goconnect"), "where", "--stones", "D4,Q16"]

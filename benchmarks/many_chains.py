@@ -5,16 +5,17 @@ import resource
 import time
 from statistics import mean, median
 
-import rustworkx as rx
-from common import networkx_moves, problems, seconds, table, unit_edges
+from common import installed, labelled, networkx_moves, problems, side_by_side, table, unit_edges
 
 from goconnect import Board, connect
 
 
 def rustworkx_moves(problem):
+    import rustworkx as rx
+
     edges, terminals = unit_edges(problem)
     graph = rx.PyGraph()
-    graph.add_nodes_from(range(361))
+    graph.add_nodes_from(range(problem["board"].rows * problem["board"].cols))
     graph.add_edges_from_no_data(edges)
     part = sorted(rx.node_connected_component(graph, terminals[0]))
     found = rx.steiner_tree(graph.subgraph(part), [part.index(t) for t in terminals], lambda _: 1.0)
@@ -27,16 +28,20 @@ def goconnect_moves(problem):
 
 whole = [problem for problem in problems() if problem["all_chains"]]
 solvers = {"networkx": networkx_moves, "rustworkx": rustworkx_moves, "goconnect": goconnect_moves}
-times = {name: [seconds(solve, p, runs=3) for p in whole] for name, solve in solvers.items()}
+if not installed("rustworkx", "rustworkx"):
+    del solvers["rustworkx"]
+times = dict(zip(solvers, side_by_side(solvers.values(), whole), strict=True))
 rows = []
-for name, solve in solvers.items():
-    excess = [solve(problem) - problem["moves"] for problem in whole]
+for name in solvers:
     spent = [f"{average(times[name]) * 1e3:.3f} ms" for average in (median, max)]
-    ratio = median(times["networkx"]) / median(times[name])
-    rows.append(
-        [name, *spent, f"{ratio:.1f}", f"{excess.count(0)} of {len(whole)}", f"{mean(excess):.1f}"]
-    )
-table(["solver", "median", "slowest", "times as fast", "optimal", "stones too many"], *rows)
+    rows.append([name, *spent, f"{median(times['networkx']) / median(times[name]):.1f}"])
+head = ["solver", "median", "slowest", "times as fast"]
+if labelled("steiner.jsonl", "the comparison with proved optima"):
+    head += ["optimal", "stones too many"]
+    for row, solve in zip(rows, solvers.values(), strict=True):
+        excess = [solve(problem) - problem["moves"] for problem in whole]
+        row += [f"{excess.count(0)} of {len(whole)}", f"{mean(excess):.1f}"]
+table(head, *rows)
 
 points = [(row, col) for row in range(19) for col in range(19)]
 hard = {

@@ -1,20 +1,20 @@
 """The reader on the suite of connection problems, and against GNU Go on pairs from real games."""
 
-import json
 import re
+import shutil
 import tempfile
 import time
 from collections import Counter
 from statistics import mean, median
 
-from common import DATA, table
-from pairs import nearby_pairs
+from common import games, labelled, table
 
 from goconnect import Board, Game, GoConnectError, connect, read, save
 from goconnect.apps.gtp.analysis import gnugo_code
 from goconnect.apps.gtp.engine import Engine
 from goconnect.board.board import position_of
 from goconnect.sgf.record import Record
+from training.pairs import nearby_pairs
 
 PAIRS, LONGEST_FIGHT = 1000, 80
 OTHER = {"black": "white", "white": "black"}
@@ -24,9 +24,9 @@ def code(reading):
     return "?" if reading.verdict == "unknown" else str(gnugo_code(reading))
 
 
-def suite():
+def suite(cases):
     counts = Counter()
-    for case in map(json.loads, (DATA / "reading.jsonl").read_text().splitlines()):
+    for case in cases:
         board = Board(case["size"], black=case["black"], white=case["white"], ko=case["ko"])
         owner = "black" if case["a"] in case["black"] else "white"
         reading = read(
@@ -129,8 +129,12 @@ def captures(pairs):
     table(["pairs with `captures=True`", "exact", "median", "slowest"], row)
 
 
-suite()
-drawn = nearby_pairs(PAIRS, seed=1, half=1)
+if cases := labelled("reading.jsonl", "the suite of connection problems"):
+    suite(cases)
+drawn = nearby_pairs(list(games().values()), PAIRS, seed=1, half=1)
 captures(drawn)
-with tempfile.TemporaryDirectory() as scratch, Engine("gnugo --mode gtp") as gnugo:
-    duel(drawn, scratch)
+if program := shutil.which("gnugo") or shutil.which("gnugo", path="/usr/games"):
+    with tempfile.TemporaryDirectory() as scratch, Engine(f"{program} --mode gtp") as gnugo:
+        duel(drawn, scratch)
+else:
+    print("Skipped the duel: it needs GNU Go.")

@@ -2,11 +2,15 @@
 
 from itertools import combinations, product
 
-from common import seconds, table
-from ortools.sat.python import cp_model
+from common import installed, seconds, table
 
 from goconnect.theory import anticode, dispersion, search, search_plane, search_space
 from goconnect.theory.shapes import dot
+
+if not installed("ortools", "the comparison with CP-SAT"):
+    raise SystemExit
+
+from ortools.sat.python import cp_model
 
 
 def is_beaten(sides, size, constrain):

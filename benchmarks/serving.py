@@ -11,6 +11,16 @@ from common import networkx_query, problems, table
 
 COUNT = 100_000
 few = [problem for problem in problems() if len(problem["stones"]) <= 4]
+positions = [
+    {
+        "boardXSize": board.cols,
+        "boardYSize": board.rows,
+        "initialStones": [
+            [colour, str(point)] for colour in "BW" for point in board.stones(colour)
+        ],
+    }
+    for board in (problem["board"] for problem in few)
+]
 
 
 def line(number):
@@ -18,7 +28,7 @@ def line(number):
     request = {
         "id": number,
         "question": ("connect", "where", "connect")[number % 3],
-        "initialStones": [[c[0], point] for c in ("black", "white") for point in problem[c]],
+        **positions[number % len(few)],
         "stones": problem["stones"],
     }
     if number % 100 == 1:

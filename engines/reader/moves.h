@@ -1,5 +1,5 @@
 /* The order of moves. A move's score is the sum of the weights of its traits, in sixteenths of a
- * natural logarithm of odds; benchmarks/fit_reader.py fits the weights to read-out positions. */
+ * natural logarithm of odds; training/fit_reader.py fits the weights to read-out positions. */
 #ifndef GOCONNECT_MOVES_H
 #define GOCONNECT_MOVES_H
 

@@ -1,4 +1,4 @@
-/* Written by benchmarks/fit_reader.py: each trait's weight, for the owner and the cutter. */
+/* Written by training/fit_reader.py: each trait's weight, for the owner and the cutter. */
 static const int16_t WEIGHTS[2][TRAITS] = {
     {-20, -20, -5, 6, 7, 14, 14, 26, 38, 48, 16, 21, 31, 46, 64, 11, 22, 50, 65, 82, -28, -24, -8,
      -2, -1, 6, 11, 26, 31, 35, 12, 15, 32, 38, 36, 14, 15, 27, 53, 54, -34, -30, -14, -8, -6, 0,

@@ -7,6 +7,7 @@ those that work. The suite of connection problems plays no part.
 
 import ctypes
 import subprocess
+import sys
 import tempfile
 import textwrap
 import zlib
@@ -14,8 +15,11 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import numpy as np
-from pairs import nearby_pairs
 from scipy import optimize, sparse
+
+from goconnect import load
+
+from .pairs import nearby_pairs
 
 LINKS, NODES, SCALE, STIFFNESS = 12000, 1200, 16, 6
 ENGINES = Path(__file__).parents[1] / "engines"
@@ -88,7 +92,8 @@ def fit(positions):
 
 with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(2) as pool:
     library = compiled(folder)
-    links = nearby_pairs(LINKS, seed=zlib.crc32(HEADER.read_bytes()), half=0, most_moves=4)
+    games = [load(path)[0] for path in sorted(Path(sys.argv[1]).glob("*.sgf"))]
+    links = nearby_pairs(games, LINKS, seed=zlib.crc32(HEADER.read_bytes()), half=0, most_moves=4)
     found = [rows for positions in pool.map(harvest, range(LINKS), links) for rows in positions]
     tables = [fit([rows for rows in found if rows[0, 1] == mover]) for mover in (1, 2)]
 body = "".join(
@@ -97,6 +102,6 @@ body = "".join(
     for table in tables
 )
 HEADER.write_text(
-    "/* Written by benchmarks/fit_reader.py: the traits' weights, for owner and cutter. */\n"
+    "/* Written by training/fit_reader.py: the traits' weights, for owner and cutter. */\n"
     f"static const int16_t WEIGHTS[2][TRAITS] = {{\n{body}}};\n"
 )

@@ -1,20 +1,19 @@
-"""Pairs of nearby chains in professional games."""
+"""Pairs of nearby chains in real games."""
 
 import random
 
 import numpy as np
-from common import DATA
 
-from goconnect import connect_all, load
+from goconnect import connect_all
 
 
-def nearby_pairs(count, seed, half, most_moves=3):
+def nearby_pairs(games, count, seed, half, most_moves=3):
     """Return (board, colour, a, b) for chains that `most_moves` connect, or that touch one point.
 
     Half 0 of the games is for fitting the reader, and half 1 for measuring it.
     """
     rng, pairs = random.Random(seed), []
-    games = [load(path)[0] for path in sorted((DATA / "games").glob("*.sgf"))[half::2]]
+    games = games[half::2] or games
     while len(pairs) < count:
         game, colour = rng.choice(games), rng.choice(["black", "white"])
         board = game.board(rng.randint(0, len(game.moves)))
