@@ -1,10 +1,12 @@
 import pytest
 from hypothesis import HealthCheck, settings
+from support import THOROUGH
 
 from goconnect.base import kernels
 
 settings.register_profile(
     "seeded",
+    max_examples=100 if THOROUGH else 10,
     derandomize=True,
     deadline=None,
     database=None,

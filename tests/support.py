@@ -1,7 +1,9 @@
 """Positions for tests, and slow, plain answers that share no code with the product."""
 
 import contextlib
+import io
 import json
+import os
 import shutil
 import subprocess
 import sys
@@ -10,14 +12,18 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from hypothesis import settings
 from hypothesis import strategies as st
 
 from goconnect import Board, GoConnectError
+from goconnect.apps.cli import main
 from goconnect.base import kernels
 
 ROOT = Path(__file__).parent.parent
 SAMPLES = ROOT / "sgf_samples"
 DATA = ROOT.parent / "shared" / "data"
+THOROUGH = bool(os.environ.get("THOROUGH"))
+slow = pytest.mark.skipif(not THOROUGH, reason="a long test; THOROUGH=1 runs it")
 needs_data = pytest.mark.skipif(not DATA.is_dir(), reason="the shared test data is absent")
 needs_c = pytest.mark.skipif(not kernels.available, reason="the C kernels are not built")
 
@@ -26,9 +32,30 @@ def records(name):
     return [json.loads(line) for line in (DATA / name).read_text().splitlines()]
 
 
-def run(*arguments, **options):
+def examples(count):
+    """Return the settings for a property test: this many examples, or a tenth in a quick run."""
+    return settings(max_examples=count if THOROUGH else max(count // 10, 3))
+
+
+def run_process(*arguments, **options):
     command = [sys.executable, "-m", "goconnect", *map(str, arguments)]
     return subprocess.run(command, capture_output=True, encoding="utf-8", check=False, **options)
+
+
+def run(*arguments, input="", cwd="."):
+    """Run the command line in this process, which takes a hundredth of the time of a new one."""
+    given = input if isinstance(input, bytes) else input.encode()
+    streams = [io.TextIOWrapper(io.BytesIO(data), "utf-8") for data in (given, b"", b"")]
+    with pytest.MonkeyPatch.context() as patch, pytest.raises(SystemExit) as ending:
+        patch.chdir(cwd)
+        patch.setattr(sys, "argv", ["goconnect", *map(str, arguments)])
+        for name, stream in zip(("stdin", "stdout", "stderr"), streams, strict=True):
+            patch.setattr(sys, name, stream)
+        main()
+    for stream in streams:
+        stream.seek(0)
+    printed = (stream.read() for stream in streams[1:])
+    return subprocess.CompletedProcess(arguments, ending.value.code or 0, *printed)
 
 
 def drawn(text):

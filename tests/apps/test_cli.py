@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 
 import pytest
 from sgfmill import sgf
-from support import SAMPLES, run
+from support import SAMPLES, run, run_process
 
 from goconnect import connect, load
 
@@ -93,7 +93,9 @@ def test_colour_on_a_terminal(no_colour):
 
 
 def test_the_main_job_imports_nothing_heavy():
-    done = run("where", "--stones", "D4,Q16", env=os.environ | {"PYTHONPROFILEIMPORTTIME": "1"})
+    done = run_process(
+        "where", "--stones", "D4,Q16", env=os.environ | {"PYTHONPROFILEIMPORTTIME": "1"}
+    )
     imported = {line.split("|")[-1].strip() for line in done.stderr.splitlines()}
     assert "click" in imported
     assert not imported & {"networkx", "tqdm", "flask"}

@@ -2,9 +2,9 @@ import io
 import json
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
-from support import run
+from support import examples, run
 
 from goconnect import Board, connect
 from goconnect.apps.jsonlines import serve
@@ -80,7 +80,7 @@ VALUES = st.recursive(
 FIELDS = [*GOOD, "k", "add", "colour", "engine", "to_play", "ko"]
 
 
-@settings(max_examples=400)
+@examples(400)
 @given(
     st.sampled_from(["where", "connect", "read"]),
     st.dictionaries(st.sampled_from(FIELDS), VALUES, max_size=2),

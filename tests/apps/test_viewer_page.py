@@ -4,7 +4,7 @@ import shutil
 import threading
 
 import pytest
-from support import SAMPLES, needs_c
+from support import SAMPLES, needs_c, slow
 
 from goconnect import load, strip, where
 from goconnect.apps.viewer.server import local_server
@@ -12,7 +12,7 @@ from goconnect.apps.viewer.server import local_server
 playwright = pytest.importorskip("playwright.sync_api")
 expect = playwright.expect
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
-pytestmark = [needs_c, pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")]
+pytestmark = [slow, needs_c, pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")]
 (GAME,) = load(SAMPLES / "game-13x13.sgf")
 MARKUP = "<img src=x onerror=alert(1)><b>bold</b>"
 

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 import recipes
 from sgfmill import boards
-from support import GNUGO, ROOT, needs_c, needs_gnugo
+from support import GNUGO, ROOT, needs_c, needs_gnugo, slow
 
 from goconnect import Board, load, where
 
@@ -54,6 +54,7 @@ def test_cost_planes():
 
 @needs_c
 @needs_gnugo
+@slow
 def test_the_bot_finishes_a_legal_game(tmp_path):
     engine = [GNUGO, "--mode", "gtp", "--level", "1", "--seed", "1"]
     subprocess.run(

@@ -2,11 +2,12 @@ import pickle
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from support import (
     brute_moves,
     drawn,
     empties,
+    examples,
     images,
     joins,
     names,
@@ -49,7 +50,7 @@ def test_networkx_brackets_the_optimum(position):
         assert joins(board, stones, found.line)
 
 
-@settings(max_examples=30)
+@examples(30)
 @given(positions(sides=(2, 12), named=(1, 12)))
 def test_symmetries_and_a_swap_of_colours(position):
     answers = [connect(board, stones, colour=colour) for board, stones, colour in images(*position)]

@@ -3,9 +3,21 @@ from itertools import product
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from sgfmill import sgf
-from support import SAMPLES, drawn, images, is_one_chain, names, needs_c, positions, run, successors
+from support import (
+    SAMPLES,
+    drawn,
+    examples,
+    images,
+    is_one_chain,
+    names,
+    needs_c,
+    positions,
+    run,
+    slow,
+    successors,
+)
 
 from goconnect import Board, GoConnectError, read, read_both_ways
 from goconnect.base import kernels
@@ -64,6 +76,7 @@ def black_wins(boards, ends, ko_master):
     ("cols", "rows", "ends"),
     [(3, 3, [(0, 0), (2, 2)]), (3, 3, [(1, 0), (1, 2)]), (5, 2, [(0, 1), (1, 3)])],
 )
+@slow
 def test_it_equals_exhaustive_search(cols, rows, ends):
     boards = list(every_position(cols, rows, ends))
     surely, hopefully = (black_wins(boards, ends, master) for master in "wb")
@@ -81,7 +94,7 @@ def test_it_equals_exhaustive_search(cols, rows, ends):
     assert verdicts.count("unknown") <= 2
 
 
-@settings(max_examples=12)
+@examples(12)
 @given(positions(sides=(4, 6), named=(2, 2), cells=(0, 0, 1, -1)))
 def test_symmetries_and_a_swap_of_colours(position):
     verdicts = {
@@ -150,7 +163,7 @@ def test_the_move_is_none_where_none_is_needed_or_works():
     assert [read(diagonal, "K10", "L11", to_play=side).move for side in "bw"] == [None, None]
 
 
-@settings(max_examples=25)
+@examples(25)
 @given(positions(sides=(4, 7), named=(2, 2), cells=(0, 0, 1, -1)))
 def test_the_line_is_legal_and_a_small_budget_never_changes_a_verdict(position):
     board, stones = position

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
-from hypothesis import given, settings
-from support import brute_moves, empties, positions
+from hypothesis import given
+from support import brute_moves, empties, examples, positions
 
 from goconnect import UNREACHABLE, Board, GoConnectError, connect, where
 
@@ -14,7 +14,7 @@ def test_two_star_points_span_their_rectangle():
     assert np.array_equal(region.mask, region.costs <= 22)
 
 
-@settings(max_examples=50)
+@examples(50)
 @given(positions())
 def test_costs_equal_brute_force(kernel, position):
     board, stones = position

@@ -2,7 +2,7 @@ import pickle
 
 import pytest
 from sgfmill import sgf
-from support import DATA, SAMPLES, needs_c, needs_data
+from support import DATA, SAMPLES, needs_c, needs_data, slow
 
 from goconnect import GoConnectError, analyse, annotate, connect, connect_all, load, strip
 
@@ -84,6 +84,7 @@ def test_tracking_reports_changes_and_the_capture():
 
 
 @needs_data
+@slow
 def test_odd_real_files_round_trip():
     for path in (DATA / "sgf-wild").glob("[!c]*/*.sgf"):
         game = load(path)[0]

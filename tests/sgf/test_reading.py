@@ -4,10 +4,10 @@ import json
 import pickle
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 from sgfmill import sgf, sgf_moves
-from support import DATA, SAMPLES, names, needs_data
+from support import DATA, SAMPLES, examples, names, needs_data
 
 from goconnect import Board, GoConnectError, load, save
 from goconnect.sgf import files
@@ -124,7 +124,7 @@ PIECES = [
 ]
 
 
-@settings(max_examples=1500)
+@examples(1500)
 @given(st.lists(st.sampled_from([p.encode() for p in PIECES]) | st.binary(max_size=2), max_size=30))
 def test_any_bytes_are_refused_or_survive_saving(pieces):
     games = []

@@ -1,7 +1,17 @@
 import numpy as np
 import pytest
-from hypothesis import given, settings
-from support import SAMPLES, drawn, empties, images, is_one_chain, positions, run, successors
+from hypothesis import given
+from support import (
+    SAMPLES,
+    drawn,
+    empties,
+    examples,
+    images,
+    is_one_chain,
+    positions,
+    run,
+    successors,
+)
 
 from goconnect import Board, connect
 
@@ -33,7 +43,7 @@ def assert_replays(board, found):
 CROWDED = positions(sides=(2, 4), named=(2, 3), cells=(0, 0, 1, -1, -1, -1))
 
 
-@settings(max_examples=200)
+@examples(200)
 @given(CROWDED)
 def test_it_equals_exhaustive_search(kernel, position):
     board, stones = played(*position), position[1]
@@ -43,7 +53,7 @@ def test_it_equals_exhaustive_search(kernel, position):
         assert_replays(board, found)
 
 
-@settings(max_examples=25)
+@examples(25)
 @given(CROWDED)
 def test_vital_points(position):
     board, stones = played(*position), position[1]
@@ -56,7 +66,7 @@ def test_vital_points(position):
     assert set(found.vital) == set(filter(raises, empties(board)))
 
 
-@settings(max_examples=30)
+@examples(30)
 @given(positions(sides=(5, 9), named=(2, 4), cells=(0, 0, 1, -1, -1)))
 def test_symmetries_and_small_budgets(position):
     (best,) = {connect(b, s, colour=c, captures=True).moves for b, s, c in images(*position)}

@@ -7,7 +7,7 @@ from types import SimpleNamespace
 
 import numpy as np
 import pytest
-from support import needs_c, run
+from support import needs_c, run_process
 
 from goconnect import UNREACHABLE
 from goconnect.base import kernels
@@ -43,7 +43,7 @@ def test_the_extension_checks_its_own_arguments(cols, cells, stones):
 
 
 def test_an_unknown_kernel_is_named_in_one_line():
-    done = run("--version", env=os.environ | {"GOCONNECT_KERNEL": "avx9"})
+    done = run_process("--version", env=os.environ | {"GOCONNECT_KERNEL": "avx9"})
     assert done.stderr.count("\n") == 1
     assert "GOCONNECT_KERNEL 'avx9' is none of numpy, portable" in done.stderr
-    assert not run("--version", env=os.environ | {"GOCONNECT_KERNEL": "portable"}).stderr
+    assert not run_process("--version", env=os.environ | {"GOCONNECT_KERNEL": "portable"}).stderr

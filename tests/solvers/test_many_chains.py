@@ -3,9 +3,9 @@ import sys
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from scipy import optimize, sparse
-from support import beside, empties, joins, needs_c, positions
+from support import beside, empties, examples, joins, needs_c, positions
 
 from goconnect import UNREACHABLE, Board, connect, where
 from goconnect.questions.arguments import pose
@@ -43,7 +43,7 @@ def integer_programme(board, stones):
     return round(result.fun) if result.success else None
 
 
-@settings(max_examples=300)
+@examples(300)
 @given(positions(sides=(6, 19), named=(8, 12), cells=OPEN))
 def test_it_equals_the_plain_programme(position):
     board, stones = position
@@ -57,13 +57,13 @@ def test_it_equals_the_plain_programme(position):
         assert max(found.moves - 1, 0) == min(table)
 
 
-@settings(max_examples=15)
+@examples(15)
 @given(positions(sides=(6, 8), named=(13, 18), cells=OPEN))
 def test_it_equals_an_integer_programme(position):
     assert connect(*position).moves == integer_programme(*position)
 
 
-@settings(max_examples=40)
+@examples(40)
 @given(positions(sides=(10, 15), named=(12, 25), cells=OPEN))
 def test_any_budget_brackets_the_optimum_and_never_loses_to_networkx(position):
     best = connect(*position).moves
@@ -87,7 +87,7 @@ def test_more_than_64_chains():
     assert connect(Board(25), stones).moves == len(stones) - 1
 
 
-@settings(max_examples=15)
+@examples(15)
 @given(positions(sides=(8, 11), named=(13, 14), cells=OPEN))
 def test_where_point_by_point_equals_the_plain_programme(position):
     expected = np.array(exact_c.costs(pose(*position, None), 10**12))

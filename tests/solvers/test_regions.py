@@ -4,9 +4,9 @@ from itertools import combinations
 
 import networkx as nx
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
-from support import empties, needs_c, positions
+from support import empties, examples, needs_c, positions
 
 from goconnect import Board, connect, where
 
@@ -73,7 +73,7 @@ def test_question_2_on_an_empty_board_equals_a_clique_search(position, k):
     assert len(region) == region.upper_bound == largest_for_two(board, stones[0], k)
 
 
-@settings(max_examples=40)
+@examples(40)
 @given(st.integers(2, 5), st.integers(2, 5), st.integers(0, 6))
 def test_question_1_on_an_empty_board_equals_a_search(cols, rows, k):
     board = Board((cols, rows))
@@ -82,7 +82,7 @@ def test_question_1_on_an_empty_board_equals_a_search(cols, rows, k):
     assert len(region) == region.upper_bound == largest_for_three(board, k)
 
 
-@settings(max_examples=40)
+@examples(40)
 @given(positions(sides=(2, 5), named=(0, 1)), st.integers(0, 5))
 def test_among_stones(kernel, position, k):
     board, stones = position
@@ -97,7 +97,7 @@ def test_among_stones(kernel, position, k):
 
 
 @needs_c
-@settings(max_examples=25)
+@examples(25)
 @given(positions(sides=(5, 11), named=(0, 1), cells=(0,)), st.integers(0, 8))
 def test_the_search_equals_the_octagons(position, k):
     region = where(*position, k, engine="exact")

@@ -6,9 +6,10 @@ from math import ceil
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
 from scipy.sparse.csgraph import shortest_path
+from support import examples
 
 from goconnect import GoConnectError
 from goconnect.theory import anticode, dispersion, interleaving_bound, search
@@ -53,7 +54,7 @@ def some_points(dim, most, radius):
 
 
 @pytest.mark.parametrize(("model", "dim"), [*GRAPHS, ("grid", 4)])
-@settings(max_examples=25)
+@examples(25)
 @given(data=st.data())
 def test_dispersion(model, dim, data):
     centres = data.draw(
@@ -65,7 +66,7 @@ def test_dispersion(model, dim, data):
 
 
 @pytest.mark.parametrize(("model", "dim"), GRAPHS)
-@settings(max_examples=30)
+@examples(30)
 @given(data=st.data(), extra=st.integers(-1, 3))
 def test_centred_anticodes(model, dim, data, extra):
     centres = data.draw(

@@ -2,8 +2,9 @@ from itertools import combinations_with_replacement, product
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 from hypothesis import strategies as st
+from support import examples
 
 from goconnect.theory import Hexagon, Icosihexahedron, Octagon, dispersion, icosihexahedron_volume
 
@@ -26,7 +27,7 @@ def widest(shape, order, model):
 
 
 @pytest.mark.parametrize(("kind", "low"), [(Octagon, -3), (Hexagon, -3), (Icosihexahedron, 0)])
-@settings(max_examples=20)
+@examples(20)
 @given(data=st.data())
 def test_points_size_and_intersection(kind, low, data):
     one, other = data.draw(shapes(kind, low, 25)), data.draw(shapes(kind, 6, 25))
@@ -38,7 +39,7 @@ def test_points_size_and_intersection(kind, low, data):
     assert (one & other == one) == (set(one) <= set(other))
 
 
-@settings(max_examples=40)
+@examples(40)
 @given(shapes(Octagon, -1, 3), shapes(Hexagon, -1, 3))
 def test_plane_diameters(octagon, hexagon):
     for order in (2, 3):
@@ -48,7 +49,7 @@ def test_plane_diameters(octagon, hexagon):
     assert octagon.size > 16 or octagon.diameter(order=4) == widest(octagon, 4, "grid")
 
 
-@settings(max_examples=20)
+@examples(20)
 @given(shapes(Icosihexahedron, 1, 2))
 def test_lemma_31(solid):
     assert solid.diameter() == widest(solid, 3, "grid")
