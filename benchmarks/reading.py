@@ -9,10 +9,11 @@ from statistics import mean, median
 
 from common import games, labelled, table
 
-from goconnect import Board, Game, GoConnectError, connect, read, save
+from goconnect import Board, GoConnectError, connect, read, save
 from goconnect.apps.gtp.analysis import gnugo_code
 from goconnect.apps.gtp.engine import Engine
 from goconnect.board.board import position_of
+from goconnect.sgf.game import game_of
 from goconnect.sgf.record import Record
 from training.pairs import nearby_pairs
 
@@ -91,7 +92,11 @@ def duel(pairs, folder):
     ours, theirs, counts = [], [], Counter()
     for number, (board, colour, a, b) in enumerate(pairs):
         for mover in OTHER:
-            save(Game(Record.of_position(position_of(board))), f"{folder}/position.sgf", force=True)
+            save(
+                game_of(Record.of_position(position_of(board))),
+                f"{folder}/position.sgf",
+                force=True,
+            )
             gnugo.ask(f"loadsgf {folder}/position.sgf")
             gnugo.ask("clear_cache")
             (peer, _), spent = timed(ask_gnugo, colour, a, b, mover)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from ..base.points import PointsLike
 from ..sgf.additions import add_comment, strip_additions
 from ..sgf.drawing import draw
-from ..sgf.game import Game, record_of
+from ..sgf.game import Game, game_of, readable
 from ..sgf.record import Record
 from .analysis import Findings, Review, study
 from .comments import account, picture
@@ -26,7 +26,9 @@ def annotate(
     `every_move` comments on each move; `track` names stones to follow through the game; `fast`
     skips the reading. Earlier annotations by goconnect are replaced, and all else is kept.
     """
-    return Game(annotated(study(record_of(game), track, fast=fast), every_move=every_move))
+    if not (record := readable(game)):
+        return game
+    return game_of(annotated(study(record, track, fast=fast), every_move=every_move), game)
 
 
 def annotated(findings: Findings, *, every_move: bool) -> Record:
@@ -48,7 +50,8 @@ def annotated(findings: Findings, *, every_move: bool) -> Record:
 
 def strip(game: Game) -> Game:
     """Return a copy of the game without what goconnect added to it."""
-    record = record_of(game)
+    if not (record := readable(game)):
+        return game
     root = record.tree()
     strip_additions(root)
-    return Game(record.with_tree(root))
+    return game_of(record.with_tree(root), game)

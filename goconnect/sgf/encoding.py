@@ -1,4 +1,4 @@
-"""From the bytes of a file to text.
+"""From the bytes of a file to UTF-8.
 
 This comes before any look at the syntax, because in CJK encodings the second byte of a character
 can look like a backslash or a closing bracket.
@@ -11,6 +11,8 @@ import re
 from itertools import islice, pairwise
 
 from ..base.errors import GoConnectError, quoted
+from .limits import MOST_GAMES
+from .trouble import too_many_games
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -33,11 +35,13 @@ _CJK = ("gb18030", "cp950", "cp932", "euc_jp", "cp949")
 _GUESSES = (*_CJK, "cp1252", "cp1250", "cp1251", "koi8-r")
 _CHARDET_NAMES = {"cp950": "big5hkscs", "euc_jp": "euc_jis_2004"}
 _GO_WORDS = frozenset("黑黒白九八七段級级目勝胜番局棋碁戦战戰名人山田흑백단급국")
-_DECLARATION = re.compile(rb"(?<![A-Z])CA\s*\[\s*([\w .:-]{1,40}?)\s*\]")
+_DECLARATION = re.compile(rb"CA(?<![A-Z]CA)\s*\[\s*([\w .:-]{1,40}?)\s*\]")
 _PHRASE = re.compile(rb"[A-Za-z ]{0,20}[\x80-\xff](?:[\x80-\xff].|[^\[\]\n]){0,200}")
 _PROBE = "(;A[\\]\\n+-~{.])"
 
-Decoded = tuple[str, list[str]]  # the text, and warnings
+_CHUNK = 1 << 20  # bytes decoded at a time, and judged for their encoding
+
+Decoded = tuple[bytes, list[str]]  # the text in UTF-8, and warnings
 
 
 def decode(data: bytes, encoding: str | None) -> Decoded:
@@ -45,6 +49,9 @@ def decode(data: bytes, encoding: str | None) -> Decoded:
     if encoding is not None:
         try:
             name = codecs.lookup(encoding).name
+            b"x".decode(name, "replace")  # refuses a codec that is not for text, such as hex
+            if name in ("utf-16", "utf-32") and not data.startswith(tuple(_MARKS)):
+                name += "-le"
             return _leniently(data, _SUPERSETS.get(name, name) if "8859" not in name else name)
         except (LookupError, TypeError, ValueError):
             raise GoConnectError(f"unknown encoding {quoted(encoding)}", "encoding") from None
@@ -56,7 +63,8 @@ def decode(data: bytes, encoding: str | None) -> Decoded:
         text, warnings = _leniently(data, name)
         return text, [_guessed(name, None), *warnings]
     parts = [_decode_part(part, declared) for part, declared in _by_declaration(data)]
-    return "".join(text for text, _ in parts), [note for _, notes in parts for note in notes]
+    warnings = list(dict.fromkeys(note for _, notes in parts for note in notes))
+    return b"".join(text for text, _ in parts), warnings[:10]
 
 
 def _by_declaration(data: bytes) -> list[tuple[bytes, str | None]]:
@@ -69,6 +77,8 @@ def _by_declaration(data: bytes) -> list[tuple[bytes, str | None]]:
             starts.append((0, name))
         elif name != starts[-1][1] and (start := data.rfind(b"(;", searched, match.start())) > 0:
             starts.append((start, name))
+            if len(starts) > MOST_GAMES:
+                raise too_many_games()
         searched = match.end()
     ends = [*(starts or [(0, None)]), (len(data), None)]
     return [(data[start:end], name) for (start, name), (end, _) in pairwise(ends)]
@@ -90,7 +100,8 @@ def _decode_part(data: bytes, declared: str | None) -> Decoded:
     codec = _codec(declared)
     if data.isascii():
         return _leniently(data, codec or "ascii")
-    name = "utf-8" if _is_utf8(data, codec) else _detect(data, codec)
+    sample = _sample(data)
+    name = "utf-8" if _is_utf8(sample, codec) else _detect(sample, codec)
     text, warnings = _leniently(data, name)
     # With no CA, FF[4] says Latin-1; and nothing but UTF-8 passes for UTF-8.
     certain = name == "utf-8" or (name == "cp1252" and not re.search(rb"[\x80-\x9f]", data))
@@ -99,18 +110,31 @@ def _decode_part(data: bytes, declared: str | None) -> Decoded:
     return text, warnings
 
 
+def _sample(data: bytes) -> bytes:
+    """Return the data, or of a large file the first stretch that is not all ASCII."""
+    first = re.search(rb"[\x80-\xff]", data)
+    if len(data) <= _CHUNK or not first:
+        return data
+    stretch = data[max(first.start() - 20, 0) :][:_CHUNK]
+    return stretch[: max(stretch.rfind(b"\n"), stretch.rfind(b";"), _CHUNK // 2)]
+
+
 def _guessed(name: str, declared: str | None) -> str:
     cause = f"CA says {quoted(declared)}, but the text was" if declared else "the text was"
     return f"{cause} read as {name}, which is a guess; --encoding overrides it"
 
 
 def _leniently(data: bytes, name: str) -> Decoded:
+    def recoded(errors: str) -> bytes:
+        chunks = (data[start : start + _CHUNK] for start in range(0, len(data), _CHUNK))
+        texts = codecs.iterdecode(chunks, name, errors)
+        return b"".join(t.encode(errors="replace") for t in texts).removeprefix(codecs.BOM_UTF8)
+
     try:
-        text, warnings = data.decode(name), []
+        return recoded("strict"), []
     except UnicodeError:
-        text = data.decode(name, "replace")
-        warnings = [f"some bytes are not {name}, and became the replacement character"]
-    return text.removeprefix("\ufeff"), warnings
+        lost = f"some bytes are not {name}, and became the replacement character"
+        return recoded("replace"), [lost]
 
 
 def _tally(data: bytes, name: str) -> tuple[int, int]:

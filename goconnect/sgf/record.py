@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import copy
-from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from array import array
+from collections.abc import Iterator
 
 from ..base.colours import BLACK, WHITE
 from ..base.errors import GoConnectError, whole_number
@@ -12,35 +12,27 @@ from ..base.words import count
 from ..board.position import Position
 from .coordinates import raw_point
 from .steps import Step, check_handicap, check_play, steps_of
+from .syntax import parse
 from .tidy import tidy
-from .tree import Node, parse, serialise
+from .tree import Node, serialise
 from .trouble import Warnings
 
 _CHECKPOINT = 16  # steps between the positions that a record remembers
 
 
-class Margins(NamedTuple):
-    """The text around a game, and the file in which it stood."""
-
-    before: bytes = b""
-    after: bytes = b""
-    source: str = ""
-
-
 class Record:
     """What a `Game` wraps. It is never changed once it is made."""
 
-    def __init__(
-        self, root: Node, lines: Sequence[int], warnings: Warnings, margins: Margins
-    ) -> None:
-        """Mend and check a parsed game. `lines` has each node's line in the file."""
-        self.grid = tidy(root, lines, warnings)
-        self.steps = list(steps_of(root, self.grid, lines, warnings))
+    def __init__(self, root: Node, warnings: Warnings) -> None:
+        """Mend and check a parsed game. Raises Unreadable."""
+        self.grid = tidy(root, warnings)
+        self.steps = list(steps_of(root, self.grid, warnings))
         check_handicap(root, self.steps, warnings)
         check_play(self.steps, self.grid, warnings)
-        self.warnings, self.margins = warnings.all(), margins
-        self.moves = [index for index, step in enumerate(self.steps) if step.is_move]
-        self.data, self.info = serialise(root), _info(root)
+        self.warnings = warnings.all()
+        self.moves = array("I", (index for index, step in enumerate(self.steps) if step.is_move))
+        self.forks = [len(node.children) for node in root.main_line() if len(node.children) > 1]
+        self.data, self.root = serialise(root), Node(root.properties)  # without its children
         self._checkpoints = {0: Position.empty(self.grid)}
 
     @classmethod
@@ -50,11 +42,16 @@ class Record:
         root = Node({"FF": [b"4"], "GM": [b"1"], "SZ": [size.encode()]})
         for name, colour in (("AB", BLACK), ("AW", WHITE)):
             root.properties[name] = [raw_point(p, position.grid) for p in position.stones(colour)]
-        return cls(root, [1], Warnings(), Margins())
+        return cls(root, Warnings())
+
+    def text(self, name: str) -> str:
+        """Return a property of the root; "" if it is absent. Only comments keep their lines."""
+        text = self.root.text(name)
+        return text if name in ("C", "GC") else text.replace("\n", " ")
 
     @property
     def title(self) -> str:
-        players = {colour: self.info.get("P" + colour[0]) for colour in ("Black", "White")}
+        players = {colour: self.text("P" + colour[0]) for colour in ("Black", "White")}
         return " against ".join(f"{name} ({c})" if name else c for c, name in players.items())
 
     def position(self, move: int | None = None) -> Position:
@@ -86,12 +83,12 @@ class Record:
 
     def tree(self) -> Node:
         """Return a new copy of the tree."""
-        return parse(self.data)
+        return parse(self.data, 1, Warnings())
 
     def with_tree(self, root: Node) -> Record:
         """Return the record with another tree, whose main line has the same moves and setup."""
         record = copy.copy(self)
-        record.data, record.info = serialise(root), _info(root)
+        record.data, record.root = serialise(root), Node(root.properties)
         return record
 
     def _steps_until(self, move: int | None) -> int:
@@ -102,7 +99,3 @@ class Record:
                 f"move {move} is past the end: the game has {count(total, 'move')}", "move"
             )
         return self.moves[move] if move < total else len(self.steps)
-
-
-def _info(root: Node) -> dict[str, str]:
-    return {name: root.text(name) for name in root.properties}

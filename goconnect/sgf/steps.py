@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..base.colours import BLACK, EMPTY, TITLE, WHITE
@@ -11,6 +12,7 @@ from ..base.points import Geometry
 from ..board.chains import chains_at, liberties
 from ..board.rules import Outcome, execute
 from .coordinates import point_of, points_of
+from .limits import MOST_MOVES, MOST_SETUP
 from .tree import Node
 from .trouble import Unreadable, Warnings
 
@@ -32,17 +34,22 @@ class Step(NamedTuple):
         return Outcome(None, None)
 
 
-def steps_of(
-    root: Node, grid: Geometry, lines: Sequence[int], warnings: Warnings
-) -> Iterator[Step]:
+def steps_of(root: Node, grid: Geometry, warnings: Warnings) -> Iterator[Step]:
     """Yield each node's setup, then its move. Raises Unreadable for a point off the board."""
 
     def off_board(name: str, raw: bytes) -> Unreadable:
         board = f"{grid.cols}x{grid.rows} board"
-        return Unreadable(f"{name} holds {quoted(raw.decode())}, not a point of the {board}", line)
+        return Unreadable(
+            f"{name} holds {quoted(raw[:50].decode(errors='ignore'))}, not a point of the {board}",
+            line,
+        )
 
-    for depth, (node, line) in enumerate(zip(root.main_line(), lines, strict=False)):
-        properties, placed = node.properties, set[int]()
+    def too_many(limit: int, things: str) -> Unreadable:
+        return Unreadable(f"the main line has more than the limit of {limit:,} {things}", line)
+
+    played = stones = 0
+    for depth, node in enumerate(root.main_line()):
+        properties, line, placed = node.properties, node.line, set[int]()
         for name, colour in _SETUP.items():
             if name in properties:
                 points: set[int] = set()
@@ -50,6 +57,8 @@ def steps_of(
                     if (some := points_of(raw, grid)) is None:
                         raise off_board(name, raw)
                     points.update(some)
+                    if (stones := stones + len(some)) > MOST_SETUP:
+                        raise too_many(MOST_SETUP, "stones set up")
                 if placed & points:
                     warnings.add(f"line {line}: a point is set up twice in one node; {name} counts")
                 placed |= points
@@ -63,7 +72,15 @@ def steps_of(
             point = point_of(raw, grid)
             if point is None and raw not in (b"", b"tt"):
                 raise off_board(name, raw)
-            yield Step(depth, _MOVES[name], () if point is None else (point,), True)
+            if (played := played + 1) > MOST_MOVES:
+                raise too_many(MOST_MOVES, "moves")
+            yield _move(depth, _MOVES[name], point)
+
+
+@lru_cache(maxsize=1 << 18)
+def _move(depth: int, colour: int, point: int | None) -> Step:
+    """Return a step that games share, so that a large collection takes little memory."""
+    return Step(depth, colour, () if point is None else (point,), True)
 
 
 def check_play(steps: Sequence[Step], grid: Geometry, warnings: Warnings) -> None:

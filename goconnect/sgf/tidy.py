@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
 
 from ..base.errors import quoted
 from ..base.points import MAX_SIDE, MIN_SIDE, Geometry, geometry
@@ -18,19 +17,21 @@ _SINGLE = frozenset(
 _SIZE = re.compile(r"([0-9]{1,4})(?:\.0)?(?:\s*[:xX*]\s*([0-9]{1,4}))?")
 
 
-def tidy(root: Node, lines: Sequence[int], warnings: Warnings) -> Geometry:
+def tidy(root: Node, warnings: Warnings) -> Geometry:
     """Mend the tree in place and return its board's geometry. Raises Unreadable if it is not Go."""
     for raw in root.properties.get("GM", ()):
         if (kind := text_of(raw).strip()).isdecimal() and kind.lstrip("0") not in ("1", ""):
-            raise Unreadable(f"GM[{kind[:9]}] is a record of another game, not Go", lines[0])
-    grid = _geometry(root, lines, warnings)
-    for node, line in zip(root.walk(), lines, strict=True):
-        properties = node.properties
+            raise Unreadable(f"GM[{kind[:9]}] is a record of another game, not Go", root.line)
+    grid = _geometry(root, warnings)
+    for node in root.walk():
+        properties, line = node.properties, node.line
         for name, values in list(properties.items()):
             if name in ("B", "W"):
                 for i, raw in enumerate(values):
                     if point_of(raw, grid) is None and _is_odd_pass(raw):
-                        warnings.add(f"line {line}: read {name}[{raw.decode()[:9]}] as a pass")
+                        warnings.add(
+                            f"line {line}: read {name}[{raw[:9].decode(errors='ignore')}] as a pass"
+                        )
                         values[i] = b""
             elif name in _POINT_LISTS:
                 values[:] = [raw for raw in values if raw.strip()]
@@ -54,9 +55,10 @@ def _is_odd_pass(raw: bytes) -> bool:
     return raw not in (b"", b"tt") and (doubled or word in (b"", b"pass", b"tt"))
 
 
-def _geometry(root: Node, lines: Sequence[int], warnings: Warnings) -> Geometry:
+def _geometry(root: Node, warnings: Warnings) -> Geometry:
     size = None
-    for node, line in zip(root.main_line(), lines, strict=False):
+    for node in root.main_line():
+        line = node.line
         for raw in node.properties.get("SZ", ()):
             text = text_of(raw).strip()
             if not text:

@@ -1,31 +1,53 @@
-"""The nodes of a game, parsed by sgfmill. Values stay raw: UTF-8, with their escapes."""
+"""The nodes of a game. Values stay raw: UTF-8, with their escapes."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from sgfmill import sgf_grammar
 
+from ..base.errors import GoConnectError
+from ..base.words import count
+
 Properties = dict[str, list[bytes]]
+
+_WHITESPACE = bytes.maketrans(b"\r\t\f\v", b"\n   ")
+_UNESCAPE = bytes.maketrans(b"\xff", b"\\")
 
 
 class Node:
-    __slots__ = ("children", "properties")
+    __slots__ = ("children", "line", "properties")
 
-    def __init__(self, properties: Properties | None = None) -> None:
-        self.properties = properties or {}
+    def __init__(self, properties: Properties | None = None, line: int = 0) -> None:
+        self.properties, self.line = properties or {}, line
         self.children: list[Node] = []
 
     def text(self, name: str) -> str:
         """Return a property as decoded text; "" if it is absent."""
         return ", ".join(map(text_of, self.properties.get(name, ())))
 
-    def main_line(self) -> Iterator[Node]:
-        node = self
+    def main_line(self, variation: Sequence[int] = ()) -> Iterator[Node]:
+        """Yield the nodes of a line. `variation` has the branch to take at each fork, from 1."""
+        node, choices = self, list(reversed(variation))
         yield node
         while node.children:
-            node = node.children[0]
+            choice = choices.pop() if choices and len(node.children) > 1 else 1
+            if choice > len(node.children):
+                fork = f"fork {len(variation) - len(choices)} has {len(node.children)} branches"
+                raise _no_variation(variation, fork)
+            node = node.children[choice - 1]
             yield node
+        if any(choice > 1 for choice in choices):
+            raise _no_variation(
+                variation, f"its line has {count(len(variation) - len(choices), 'fork')}"
+            )
+
+    def promote(self, variation: Sequence[int]) -> None:
+        """Make a variation the main line. The other branches keep their order."""
+        for parent, child in pairwise(list(self.main_line(variation)) if variation else ()):
+            parent.children.remove(child)
+            parent.children.insert(0, child)
 
     def walk(self) -> Iterator[Node]:
         """Yield this node and all below it, in the order of the file."""
@@ -36,17 +58,9 @@ class Node:
             stack.extend(reversed(node.children))
 
 
-def parse(data: bytes) -> Node:
-    """Return the root of one well-formed game."""
-    root = Node()
-    stack = [(root, sgf_grammar.parse_sgf_game(data))]
-    while stack:
-        node, branch = stack.pop()
-        for properties in branch.sequence:
-            node.children.append(Node(properties))
-            node = node.children[-1]
-        stack.extend((node, child) for child in reversed(branch.children))
-    return root.children[0]
+def _no_variation(variation: Sequence[int], cause: str) -> GoConnectError:
+    name = ".".join(map(str, variation))
+    return GoConnectError(f"there is no variation {name}: {cause}", "variation")
 
 
 def serialise(root: Node) -> bytes:
@@ -71,8 +85,11 @@ def serialise(root: Node) -> bytes:
 
 
 def text_of(raw: bytes) -> str:
-    text: str = sgf_grammar.text_value(raw).decode()
-    return text
+    """Return a value as FF[4]'s Text. sgfmill's way takes 30 bytes of memory for each escape."""
+    text = raw.replace(b"\r\n", b"\n").replace(b"\n\r", b"\n").translate(_WHITESPACE)
+    if b"\\" in text:  # 0xFF is in no UTF-8, so it can stand for an escaped backslash
+        text = text.replace(b"\\\\", b"\xff").replace(b"\\\n", b"").translate(_UNESCAPE, b"\\")
+    return text.decode()
 
 
 def raw_of(text: str) -> bytes:

@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
+from .limits import MOST_GAMES
+
 _MOST_WARNINGS = 100
 
 
@@ -12,12 +16,19 @@ class Unreadable(Exception):
         super().__init__(cause)
         self.line = line
 
+    def told(self, name: str, with_line: bool = True) -> str:
+        return f"{name}, line {self.line}: {self}" if self.line and with_line else f"{name}: {self}"
+
+
+def too_many_games() -> Unreadable:
+    return Unreadable(f"it has more than the limit of {MOST_GAMES:,} games")
+
 
 class Warnings:
     """The first warnings about one game, each once, and a count of the rest."""
 
-    def __init__(self) -> None:
-        self._kept: dict[str, None] = {}
+    def __init__(self, first: Iterable[str] = ()) -> None:
+        self._kept = dict.fromkeys(first)
         self._dropped = 0
 
     def add(self, warning: str) -> None:

@@ -66,9 +66,6 @@ def test_odd_files(text, black, white, warning):
         ("(;B[aa]);W[bb])", "outside any game"),
         ("(;B[aa](;W[bb]);W[cc])", "follows a variation"),
         ("(;B[aa];[bb])", "no property name"),
-        ("\\HS\n\\[GAMEINFO=1\\]\n\\HE", "GIB"),
-        ("[Header]\nVer=UGF3", "UGF"),
-        ("A game\n19\nPMABBEQQE\n", "NGF"),
     ],
 )
 def test_refusals(text, cause):

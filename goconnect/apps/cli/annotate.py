@@ -16,7 +16,7 @@ from ...review.analysis import Review, study
 from ...review.annotation import annotated
 from ...review.annotation import strip as stripped
 from ...sgf.files import load, save
-from ...sgf.game import Game, record_of
+from ...sgf.game import game_of, record_of
 from .output import check_output, complain, print_json, warn, write_svg
 from .position import encoding_option, force_option, points_option
 
@@ -99,9 +99,10 @@ class _Job:
             else [study(record_of(game), self.track, fast=self.fast) for game in games]
         )
         if target:
-            games = [Game(annotated(r, every_move=self.every_move)) for r in reviews] or list(
-                map(stripped, games)
-            )
+            games = [
+                game_of(annotated(r, every_move=self.every_move), g)
+                for r, g in zip(reviews, games, strict=False)
+            ] or list(map(stripped, games))
             _make_folder(target.parent)
             save(games, target, force=self.force or self.in_place)
         if self.chart:

@@ -20,7 +20,7 @@ from ...render.svg import diagram_svg
 from ...render.text import diagram_text
 from ...sgf.drawing import with_diagram
 from ...sgf.files import load, save
-from ...sgf.game import Game, record_of
+from ...sgf.game import Game, game_of, record_of
 from ...sgf.record import Record
 from .output import check_output, print_json, use_colour, warn, write_svg
 
@@ -145,6 +145,10 @@ def _write(path: str, scene: Scene, diagram: Diagram, force: bool) -> None:
     if path.lower().endswith(".svg"):
         write_svg(path, diagram_svg(diagram), force=force)
         return
-    games = list(scene.games) or [Game(Record.of_position(Position(diagram.grid, diagram.cells)))]
-    games[scene.number] = Game(with_diagram(record_of(games[scene.number]), scene.move, diagram))
+    games = list(scene.games) or [
+        game_of(Record.of_position(Position(diagram.grid, diagram.cells)))
+    ]
+    games[scene.number] = game_of(
+        with_diagram(record_of(games[scene.number]), scene.move, diagram), games[scene.number]
+    )
     save(games, path, force=force)

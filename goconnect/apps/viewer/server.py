@@ -19,7 +19,7 @@ from ...base.errors import GoConnectError, whole_number
 from ...review.analysis import Findings, Review, study
 from ...review.annotation import annotated
 from ...sgf.files import load
-from ...sgf.game import Game, record_of
+from ...sgf.game import Game, game_of, readable, record_of
 from ..requests import answer, failure
 
 MOST_UPLOAD, _MOST_MOVES = 16 << 20, 2000
@@ -137,7 +137,7 @@ def _game() -> Json:
             }
         )
     return {
-        "titles": [record_of(each).title for each in games],
+        "titles": [found.title if (found := readable(each)) else "Unreadable" for each in games],
         "details": [game.info[name] for name in ("EV", "DT", "RE") if game.info.get(name)],
         "size": [record.grid.cols, record.grid.rows],
         "positions": positions,
@@ -152,5 +152,5 @@ def _review() -> Json:
 
 def _annotate() -> Response:
     games, number = _uploaded()
-    games[number] = Game(annotated(_reviewed(games[number], False), every_move=False))
+    games[number] = game_of(annotated(_reviewed(games[number], False), every_move=False))
     return _as_sgf(games)

@@ -1,0 +1,132 @@
+"""Finding where each game of a file starts and ends, without parsing any."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from .limits import MOST_ODDITIES, MOST_ODDITIES_A_GAME
+from .tokens import START, STRAY_MOVE, TOKEN, LineCounter, property_name, value_closes
+from .trouble import Unreadable
+
+# A run of moves, or of properties that need no second look.
+_REGULAR = re.compile(
+    rb"""(?:\s*;[BW]\[[a-z]{0,2}\](?=\s*[;()])){1,500}
+       | (?:[;\s]{0,99}[A-Z]{1,9}(?:\[[^\]\\(]{0,999}\]){1,400}
+            (?=[;()\s]{0,99}(?:[A-Z]{1,9}\[|\Z))){1,50}
+       | [;\s]+""",
+    re.VERBOSE,
+)
+_PROPERTY = re.compile(rb"\s*([A-Za-z]{1,20})\s*(?:\[[^\]]{0,9999}\]\s*){1,400}")
+_OPENING = re.compile(rb"\(\s*;?")
+_SWALLOWED_ROOT = re.compile(rb"\(\s{0,9};\s{0,9}[A-Z]{2}\[[^\[\]]*\Z")
+_MOVE = re.compile(rb";\s*[BW]\[")
+_OF_A_ROOT = frozenset(["GM", "FF", "SZ", "CA", "AP", "PB", "PW"])
+
+
+class Slice(NamedTuple):
+    data: bytes
+    line: int
+    before: bytes  # text outside the games
+    after: bytes  # likewise, for the last game
+    broken: bool  # whether it breaks off where the next game starts
+
+
+def slices(data: bytes) -> Iterator[Slice]:
+    """Yield the text of each game. Moves outside any game stay with the game before them."""
+    splitter, line = _Splitter(data), LineCounter(data)
+    start = splitter.next_start(0)
+    before = b"" if (stray := STRAY_MOVE.search(data, 0, start)) else _margin(data[:start])
+    start = 0 if stray else start
+    while start < len(data):
+        end, broken = (0, False) if stray and not start else splitter.end_of_game(start)
+        following = splitter.next_start(end)
+        if STRAY_MOVE.search(data, end, following):
+            end = following = splitter.next_root(following)
+        margin = _margin(data[end:following])
+        after = margin if following == len(data) else b""
+        yield Slice(data[start:end], line(start), before, after, broken)
+        start, before = following, margin
+
+
+def _margin(text: bytes) -> bytes:
+    text = text.replace(b"\xef\xbb\xbf", b"").strip(b"\0\x1a \t\r\n")
+    return text + b"\n" if text else b""
+
+
+class _Splitter:
+    def __init__(self, data: bytes) -> None:
+        self.data, self.oddities, self.before_game = data, 0, 0
+        self.unclosed_until = 0  # before this place, brackets are known not to balance
+
+    def spend(self, oddities: int) -> None:
+        self.oddities += oddities
+        in_game = self.oddities - self.before_game > MOST_ODDITIES_A_GAME
+        if in_game or self.oddities > MOST_ODDITIES:
+            what, limit = ("a game", MOST_ODDITIES_A_GAME) if in_game else ("it", MOST_ODDITIES)
+            things = "brackets and irregular values"
+            raise Unreadable(f"{what} has more than the limit of {limit:,} {things}")
+
+    def next_start(self, at: int) -> int:
+        return start.start() if (start := START.search(self.data, at)) else len(self.data)
+
+    def next_root(self, at: int) -> int:
+        while at < len(self.data) and not self.root_names(at):
+            self.spend(1)
+            at = self.next_start(at + 1)
+        return at
+
+    def root_names(self, bracket: int) -> set[str]:
+        """Return those properties of the node after a bracket that belong in a root."""
+        names, found = set[str](), _OPENING.match(self.data, bracket)
+        for _ in range(30):
+            if not (found := found and _PROPERTY.match(self.data, found.end())):
+                break
+            names.add(property_name(found[1]))
+        return set() if names & {"B", "W"} else names & _OF_A_ROOT
+
+    def end_of_game(self, start: int) -> tuple[int, bool]:
+        """Return where the game ends, and whether it breaks off at another game's root.
+
+        Some editors repeat a root's properties in a variation. So such a node starts a new game
+        only if the game never closes, or if it follows a move and says what the file is.
+        """
+        data, at, depth, name, suspect = self.data, start + 1, 1, "", 0
+        searched, moved, self.before_game = start, False, self.oddities
+        while depth:
+            while run := _REGULAR.match(data, at):
+                at = run.end()
+            if not (token := TOKEN.match(data, at)):
+                break
+            self.spend(1)
+            at = token.end()
+            if token["name"]:
+                name = property_name(token["name"])
+            elif token["value"]:
+                if not (closes := value_closes(data, at, name)):
+                    break
+                self.spend(len(closes) - 1)
+                if root := self.swallowed_root(at, closes[0], name):
+                    return self.broken_off(suspect, root)
+                at = closes[-1] + 1
+            elif token["bracket"] in (b"(", b")"):
+                depth += 1 if token["bracket"] == b"(" else -1
+                if token["bracket"] == b"(" and (names := self.root_names(at - 1)):
+                    moved, searched = moved or bool(_MOVE.search(data, searched, at)), at
+                    if at <= self.unclosed_until or (moved and len(names & {"GM", "FF", "SZ"}) > 1):
+                        return self.broken_off(suspect, at - 1)
+                    suspect = suspect or at - 1
+        return self.broken_off(suspect, len(data)) if depth else (at, False)
+
+    def broken_off(self, suspect: int, end: int) -> tuple[int, bool]:
+        self.unclosed_until = max(self.unclosed_until, end)
+        return suspect or end, (suspect or end) < len(self.data)
+
+    def swallowed_root(self, start: int, close: int, name: str) -> int:
+        """Return the place of a root inside a value that was cut off, or 0."""
+        found = _SWALLOWED_ROOT.search(self.data, max(start, close - 200), close)
+        if not found or not (names := self.root_names(found.start())):
+            return 0
+        quotation = name in ("C", "GC") and self.data[found.start() - 1] not in b"\r\n"
+        return 0 if quotation and len(names) < 3 else found.start()
