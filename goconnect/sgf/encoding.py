@@ -11,6 +11,7 @@ import re
 from itertools import islice, pairwise
 
 from ..base.errors import GoConnectError, quoted
+from . import guessing
 from .limits import MOST_GAMES
 from .trouble import too_many_games
 
@@ -33,9 +34,9 @@ _SUPERSETS = {
 }
 _CJK = ("gb18030", "cp950", "cp932", "euc_jp", "cp949")
 _GUESSES = (*_CJK, "cp1252", "cp1250", "cp1251", "koi8-r")
-_CHARDET_NAMES = {"cp950": "big5hkscs", "euc_jp": "euc_jis_2004"}
-_GO_WORDS = frozenset("黑黒白九八七段級级目勝胜番局棋碁戦战戰名人山田흑백단급국")
 _DECLARATION = re.compile(rb"CA(?<![A-Z]CA)\s*\[\s*([\w .:-]{1,40}?)\s*\]")
+_UGF_LANGUAGE = re.compile(rb"\[Header\][^[]*[\r\n]Lang=([\w-]+)")
+_UGF_CODECS = {"JP": "sjis", "EUC": "euc_jp", "GB": "gbk", "KS": "euc_kr"}
 _PHRASE = re.compile(rb"[A-Za-z ]{0,20}[\x80-\xff](?:[\x80-\xff].|[^\[\]\n]){0,200}")
 _PROBE = "(;A[\\]\\n+-~{.])"
 
@@ -62,6 +63,8 @@ def decode(data: bytes, encoding: str | None) -> Decoded:
         name = "utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"
         text, warnings = _leniently(data, name)
         return text, [_guessed(name, None), *warnings]
+    if found := _UGF_LANGUAGE.search(data, 0, 1000):
+        return _decode_part(data, _UGF_CODECS.get(found[1].decode().upper(), found[1].decode()))
     parts = [_decode_part(part, declared) for part, declared in _by_declaration(data)]
     warnings = list(dict.fromkeys(note for _, notes in parts for note in notes))
     return b"".join(text for text, _ in parts), warnings[:10]
@@ -120,7 +123,7 @@ def _sample(data: bytes) -> bytes:
 
 
 def _guessed(name: str, declared: str | None) -> str:
-    cause = f"CA says {quoted(declared)}, but the text was" if declared else "the text was"
+    cause = f"the file says {quoted(declared)}, but the text was" if declared else "the text was"
     return f"{cause} read as {name}, which is a guess; --encoding overrides it"
 
 
@@ -163,35 +166,13 @@ def _detect(data: bytes, codec: str | None) -> str:
     sample = b"\n".join(match[0] for match in islice(_PHRASE.finditer(data), 200))
     if trusted and (trusted not in _GUESSES or _tally(sample, "latin-1")[0] < 40):
         return trusted
-    scores = _scores(sample, [name for name in _GUESSES if fits(name)])
+    scores = {"iso8859-1": 0.0} | guessing.scores(sample, [name for name in _GUESSES if fits(name)])
     best = max(scores, key=scores.__getitem__)
     if trusted and 2 * scores.get(trusted, 0) >= scores[best]:
         return trusted
     if fits("cp1252") and _looks_western(sample.decode("cp1252"), best):
         return "cp1252"
     return best
-
-
-def _scores(sample: bytes, names: list[str]) -> dict[str, float]:
-    import chardet
-
-    theirs = {_CHARDET_NAMES.get(name, name): name for name in names}
-    found = chardet.detect_all(
-        sample,
-        ignore_threshold=True,
-        compat_names=False,
-        include_encodings=["iso8859-1", *theirs],
-        no_match_encoding="iso8859-1",
-    )
-    scores = {"iso8859-1": 0.0}
-    for result in found:
-        if name := theirs.get(result["encoding"] or ""):
-            scores[name] = result["confidence"]
-    for name in names:  # names alone are too short for statistics, but these turn up beside them
-        scores[name] = scores.get(name, 0) + 0.1 * len(
-            _GO_WORDS & set(sample.decode(name, "ignore"))
-        )
-    return scores
 
 
 def _looks_western(text: str, rival: str) -> bool:
