@@ -1,4 +1,4 @@
-"""Where GTP's fixed handicap stones go."""
+"""Where fixed handicap stones go, as GTP has it and as the servers do."""
 
 from __future__ import annotations
 

@@ -7,7 +7,15 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from .limits import MOST_ODDITIES, MOST_ODDITIES_A_GAME
-from .tokens import START, STRAY_MOVE, TOKEN, LineCounter, property_name, value_closes
+from .tokens import (
+    ROOT_IN_VALUE,
+    START,
+    STRAY_MOVE,
+    TOKEN,
+    LineCounter,
+    property_name,
+    value_closes,
+)
 from .trouble import Unreadable
 
 # A run of moves, or of properties that need no second look.
@@ -20,7 +28,6 @@ _REGULAR = re.compile(
 )
 _PROPERTY = re.compile(rb"\s*([A-Za-z]{1,20})\s*(?:\[[^\]]{0,9999}\]\s*){1,400}")
 _OPENING = re.compile(rb"\(\s*;?")
-_SWALLOWED_ROOT = re.compile(rb"\(\s{0,9};\s{0,9}[A-Z]{2}\[[^\[\]]*\Z")
 _MOVE = re.compile(rb";\s*[BW]\[")
 _OF_A_ROOT = frozenset(["GM", "FF", "SZ", "CA", "AP", "PB", "PW"])
 
@@ -125,7 +132,7 @@ class _Splitter:
 
     def swallowed_root(self, start: int, close: int, name: str) -> int:
         """Return the place of a root inside a value that was cut off, or 0."""
-        found = _SWALLOWED_ROOT.search(self.data, max(start, close - 200), close)
+        found = ROOT_IN_VALUE.search(self.data, max(start, close - 200), close)
         if not found or not (names := self.root_names(found.start())):
             return 0
         quotation = name in ("C", "GC") and self.data[found.start() - 1] not in b"\r\n"

@@ -25,12 +25,15 @@ class Entry(NamedTuple):
     line: int | None = 1  # where it starts; None if the file is in another format
     warnings: tuple[str, ...] = ()
     margins: Margins = Margins()
+    fault: str = ""  # why a record in an archive has no game
 
     def read(self, variation: Sequence[int] = ()) -> Record:
         """Return the parsed game, with these choices at its forks as the main line.
 
         Raises GoConnectError, naming the file, the line and the cause.
         """
+        if self.fault:
+            raise GoConnectError(self.fault, "path")
         warnings = Warnings(self.warnings)
         try:
             root = parse(self.data, self.line or 1, warnings)

@@ -8,18 +8,16 @@ from collections.abc import Iterable, Sequence
 from ..base.errors import GoConnectError, quoted
 from ..base.files import PathLike, as_path, write_file
 from ..base.words import printable
-from .collection import slices
-from .encoding import decode
-from .entry import Entry, Margins
+from .contents import contents_of
+from .entry import Margins
 from .game import Game, entry_of, readable, record_of
-from .limits import MOST_BYTES, MOST_GAMES
-from .trouble import Unreadable, too_many_games
-
-_BREAKS_OFF = "the game breaks off where another one starts, and the two are read apart"
+from .limits import MOST_BYTES
 
 
 def load(path_or_bytes: PathLike | bytes, *, encoding: str | None = None) -> list[Game]:
-    """Return the games of an SGF file, given its path or its bytes.
+    """Return the games of a file, given its path or its bytes.
+
+    It may be SGF, GIB, NGF or UGF, plain or packed with gzip, bzip2, xz, zip or tar.
 
     What was guessed or mended is in each game's `warnings`. Raises GoConnectError, naming the
     file, the line and the cause, if no game can be read or the file passes a limit.
@@ -43,33 +41,13 @@ def read_file(path: PathLike) -> bytes:
 
 
 def games_in(data: bytes, name: str, encoding: str | None, source: str = "") -> list[Game]:
-    games = [Game(entry) for entry in entries_in(data, name, encoding, source)]
+    games = [Game(e) for _, entries in contents_of(data, name, encoding, source) for e in entries]
     try:
         record_of(games[0])
     except GoConnectError:
         if not any(map(readable, games[1:])):
             raise
     return games
-
-
-def entries_in(data: bytes, name: str, encoding: str | None, source: str = "") -> list[Entry]:
-    """Return the games of one record file, unparsed. Raises GoConnectError if there are none."""
-    entries = []
-    try:
-        if len(data) > MOST_BYTES:
-            raise Unreadable(f"it is larger than the limit of {MOST_BYTES >> 20} MB")
-        text, guesses = decode(data, encoding)
-        for found in slices(text):
-            warnings = (*guesses, *[_BREAKS_OFF] * found.broken)
-            margins = Margins(found.before, found.after, source)
-            entries.append(Entry(found.data, name, found.line, warnings, margins))
-            if len(entries) > MOST_GAMES:
-                raise too_many_games()
-        if not entries:
-            raise Unreadable("no game found: an SGF game starts with (;", 1)
-    except Unreadable as error:
-        raise GoConnectError(error.told(name), "path") from None
-    return entries
 
 
 def save(games: Game | Iterable[Game], path: PathLike, *, force: bool = False) -> None:

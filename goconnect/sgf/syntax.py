@@ -7,7 +7,15 @@ from itertools import pairwise
 
 from ..base.errors import quoted
 from .limits import MOST_NODES, MOST_VALUES
-from .tokens import START, STRAY_MOVE, TOKEN, LineCounter, property_name, value_closes
+from .tokens import (
+    ROOT_IN_VALUE,
+    START,
+    STRAY_MOVE,
+    TOKEN,
+    LineCounter,
+    property_name,
+    value_closes,
+)
 from .tree import Node
 from .trouble import Unreadable, Warnings
 
@@ -113,9 +121,13 @@ class _Parser:
         start, self.at = self.at, closes[-1] + 1
         if len(closes) > 1:
             self.warn(f"an unescaped ] was taken as text of {name}")
-            return b"\\]".join(self.data[a + 1 : b] for a, b in pairwise([start - 1, *closes]))
-        value = self.data[start : closes[0]]
-        if b"[" in value[-6:] and _SWALLOWED.search(value[-40:]):
+            value = b"\\]".join(self.data[a + 1 : b] for a, b in pairwise([start - 1, *closes]))
+        elif b"[" in (value := self.data[start : closes[0]])[-6:] and _SWALLOWED.search(
+            value[-40:]
+        ):
             ending = quoted(value[-8:].decode(errors="ignore"))
             self.warn(f"{name} ends in {ending}; if a ] is missing, that property is lost")
+        if b"[" in value[-200:] and (root := ROOT_IN_VALUE.search(value, max(len(value) - 200, 0))):
+            # Once saved, this could pass for a game that starts inside one that broke off.
+            value = value[: root.start()] + root[0].replace(b";", b"\\;", 1)
         return value

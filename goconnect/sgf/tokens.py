@@ -17,6 +17,7 @@ TOKEN = re.compile(
     re.VERBOSE,
 )
 START = re.compile(rb"\(\s*(?:;(?=[^()\[\]]{0,200}\[|\s*[;()])|(?=[A-Z]{1,2}\s*\[))")
+ROOT_IN_VALUE = re.compile(rb"\(\s{0,9};\s{0,9}[A-Z]{2}\[[^\[\]]*\Z")
 STRAY_MOVE = re.compile(rb";\s*[BW]\s*\[[a-z]{2}\]|\bA[BW]\[[a-z]{2}\]")
 
 _TEXT = re.compile(rb"(?:[^\\\]]+|\\.){0,1000}", re.DOTALL)

@@ -10,7 +10,8 @@ from sgfmill import sgf, sgf_moves
 from support import DATA, SAMPLES, examples, names, needs_data
 
 from goconnect import Board, GoConnectError, load, save
-from goconnect.sgf import files
+from goconnect.sgf import archives
+from goconnect.sgf.game import readable
 
 
 @pytest.mark.parametrize(
@@ -74,7 +75,7 @@ def test_refusals(text, cause):
 
 
 def test_the_size_limit(monkeypatch):
-    monkeypatch.setattr(files, "MOST_BYTES", 100)
+    monkeypatch.setattr(archives, "MOST_BYTES", 100)
     with pytest.raises(GoConnectError, match=r"game-9x9\.sgf: .* limit"):
         load(SAMPLES / "game-9x9.sgf")
 
@@ -127,7 +128,7 @@ def test_any_bytes_are_refused_or_survive_saving(pieces):
     games = []
     with contextlib.suppress(GoConnectError):
         games = load(b"(;SZ[3]" + b"".join(pieces))
-    for game in games:
+    for game in filter(readable, games):
         (again,) = load(game.to_sgf())
         assert (again.board(), again.moves, again.info) == (game.board(), game.moves, game.info)
 

@@ -15,12 +15,12 @@ from ...base.colours import BLACK, EMPTY, NAME, WHITE
 from ...base.errors import GoConnectError
 from ...base.points import MAX_SIDE, MIN_SIDE, sized
 from ...board.board import board_of
+from ...board.handicap import fixed_stones, most_fixed_stones
 from ...board.position import Position
 from ...sgf.files import load
 from ...sgf.game import record_of
 from . import analysis, arguments
 from .engine import Engine
-from .handicap import fixed_stones, most_fixed_stones
 
 # Extensions that would change the engine's position unseen, or answer without end.
 _WITHHELD = (
