@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from ..base import kernels
 from ..base.colours import BLACK, TITLE, WHITE
+from ..base.errors import GoConnectError
 from ..base.points import PointsLike
 from ..base.words import count, printable
 from ..render.chart import chart_svg
@@ -17,6 +19,10 @@ from .judging import judged
 from .moments import Moment, key_moments, moments_of
 from .tracking import Sighting, follow
 
+MOST_MOVES = 2000
+
+Progress = Callable[[float], None]
+
 
 def analyse(game: Game, *, track: PointsLike = (), fast: bool = False) -> Review:
     """Return what each move of the main line did to the connections, and the key moments.
@@ -24,35 +30,54 @@ def analyse(game: Game, *, track: PointsLike = (), fast: bool = False) -> Review
     `track` names stones to follow through the game. `fast` skips the reading, as an install
     without the C kernel does. Raises GoConnectError for a bad argument.
     """
-    return Review(study(record_of(game), track, fast=fast))
+    record = record_of(game)
+    return Review(study(record, options_for(record, track, fast)))
+
+
+class Options(NamedTuple):
+    track: tuple[int, ...]
+    reading: bool
+
+
+def options_for(record: Record, track: PointsLike, fast: bool) -> Options:
+    named = tuple(dict.fromkeys(record.grid.indices(track, "track")))
+    return Options(named, kernels.available and not fast)
 
 
 class Findings(NamedTuple):
     """What a `Review` wraps."""
 
     record: Record
+    options: Options
     turns: list[Turn]
     moments: list[Moment]
     key: list[Moment]
     track: list[Sighting]
 
 
-def study(record: Record, track: PointsLike = (), *, fast: bool) -> Findings:
-    named = tuple(dict.fromkeys(record.grid.indices(track, "track")))
-    turns = list(turns_of(record))
+def study(record: Record, options: Options, progress: Progress = lambda _: None) -> Findings:
+    """Review a game, telling `progress` the share that is done. Raises GoConnectError."""
+    if len(record.moves) > MOST_MOVES:
+        raise GoConnectError(
+            f"a review takes up to {MOST_MOVES:,} moves, not {len(record.moves):,}"
+        )
+    share, turns = 0.4 if options.reading else 1, []
+    for turn in turns_of(record):
+        turns.append(turn)
+        progress(share * len(turns) / len(record.moves))
     moments = list(moments_of(turns))
-    if kernels.available and not fast:
-        moments = judged(moments, turns)
+    if options.reading:
+        moments = judged(moments, turns, lambda done: progress(share + (1 - share) * done))
     positions = map(record.position, range(len(turns) + 1))
-    sightings = list(follow(list(positions), named)) if named else []
-    return Findings(record, turns, moments, key_moments(moments), sightings)
+    sightings = list(follow(list(positions), options.track)) if options.track else []
+    return Findings(record, options, turns, moments, key_moments(moments), sightings)
 
 
 class Review:
     """The answer of `analyse`. It prints as the list of key moments, and draws as a chart."""
 
     def __init__(self, findings: Findings) -> None:
-        self._record, self._turns, _, self._key, self._track = findings
+        self._record, _, self._turns, _, self._key, self._track = findings
 
     def to_dict(self) -> dict[str, Any]:
         """Return the review as JSON values: "moves", "key_moments" and "track"."""

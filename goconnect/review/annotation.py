@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
-from ..base.points import PointsLike
-from ..sgf.additions import add_comment, strip_additions
+from ..base.points import Geometry, PointsLike
+from ..sgf.additions import Additions
 from ..sgf.drawing import draw
 from ..sgf.game import Game, game_of, readable
+from ..sgf.ledger import Ledger, checksum, take_ledger
 from ..sgf.record import Record
-from .analysis import Findings, Review, study
+from ..sgf.stripping import take_out
+from ..sgf.tree import Node
+from .analysis import Findings, Options, Review, options_for, study
 from .comments import account, picture
+from .leftovers import recognise
 from .moments import ranked
 
+_EDITION = 1  # raised when reviews change, so that a run in place does finished games anew
 _LEGEND = (
     "The counts assume no opposition and no capture. Whether a cut works is read locally, "
     "and says nothing of its worth on the whole board. "
@@ -28,30 +33,63 @@ def annotate(
     """
     if not (record := readable(game)):
         return game
-    return game_of(annotated(study(record, track, fast=fast), every_move=every_move), game)
+    findings = study(record, options_for(record, track, fast))
+    return game_of(annotated(findings, every_move=every_move), game)
 
 
 def annotated(findings: Findings, *, every_move: bool) -> Record:
     record = findings.record
     root = record.tree()
-    strip_additions(root)
-    nodes = list(root.main_line())
-    add_comment(root, f"Key moments (goconnect)\n{Review(findings)}\n{_LEGEND}")
+    _strip(root, record.grid)
+    unrecorded: dict[Node, Ledger] = {}
+    for node in root.main_line():
+        if "C" in node.properties:
+            recognise(node, record.grid, unrecorded)
+    take_out(root, record.grid, unrecorded)
+
+    nodes, additions = list(root.main_line()), Additions(record.grid)
+    additions.comment(root, f"Key moments (goconnect)\n{Review(findings)}\n{_LEGEND}")
     moments = {m.turn.number: m for m in reversed(ranked(findings.moments))} if every_move else {}
     moments.update((moment.turn.number, moment) for moment in findings.key)
     for moment in moments.values():
-        draw(nodes[moment.turn.depth], moment.turn.after[moment.owner].position, picture(moment))
+        position = moment.turn.after[moment.owner].position
+        draw(additions, nodes[moment.turn.depth], position, picture(moment))
     for turn in findings.turns if every_move else ():
-        add_comment(nodes[turn.depth], account(turn))
+        additions.comment(nodes[turn.depth], account(turn))
     for sighting in findings.track:
-        draw(nodes[record.depth(sighting.move)], record.position(sighting.move), sighting.diagram)
+        node, position = nodes[record.depth(sighting.move)], record.position(sighting.move)
+        draw(additions, node, position, sighting.diagram)
+    additions.ledgers[root].stamp = _stamp(record, findings.options, every_move)
+    additions.record()
     return record.with_tree(root)
+
+
+def is_annotated(record: Record, options: Options, *, every_move: bool) -> bool:
+    """Return whether these very moves were annotated with these options, by this kind of review."""
+    ledger = take_ledger(Node(dict(record.root.properties)))
+    return ledger is not None and ledger.stamp == _stamp(record, options, every_move)
+
+
+def _stamp(record: Record, options: Options, every_move: bool) -> str:
+    steps = [(step.colour, sorted(step.points), step.is_move) for step in record.steps]
+    return checksum(repr((_EDITION, record.grid.cols, steps, tuple(options), bool(every_move))))
 
 
 def strip(game: Game) -> Game:
     """Return a copy of the game without what goconnect added to it."""
-    if not (record := readable(game)):
-        return game
+    record = readable(game)
+    return game_of(bare, game) if record and (bare := stripped(record)) else game
+
+
+def stripped(record: Record) -> Record | None:
+    """Return the record without its annotations, or None if it has no record of any."""
     root = record.tree()
-    strip_additions(root)
-    return game_of(record.with_tree(root), game)
+    return record.with_tree(root) if _strip(root, record.grid) else None
+
+
+def _strip(root: Node, grid: Geometry) -> bool:
+    ledgers = {node: ledger for node in root.walk() if (ledger := take_ledger(node))}
+    for node in [node for node, ledger in ledgers.items() if ledger.remnant is not None]:
+        recognise(node, grid, ledgers)
+    take_out(root, grid, ledgers)
+    return bool(ledgers)

@@ -14,9 +14,9 @@ from ..board.position import Position
 from ..sgf.record import Record
 from ..solvers.choice import exact_engine, shortest_tree
 from ..solvers.parts import parts_of
-from ..solvers.problem import Problem
+from ..solvers.problem import Problem, Tree
 
-_BUDGET = 30_000_000  # for each part: many times what a real position takes
+_FOR_A_PART, _FOR_A_GAME = 30_000_000, 1_000_000_000  # many times what a real one takes
 
 
 class Side:
@@ -36,12 +36,24 @@ class Side:
         """Return the moves that connect two stones."""
         return self.flat[self.chain_of[a] * len(self.chains) + self.chain_of[b]]
 
-    def total(self) -> Total:
+    def total(self, allowance: Allowance) -> Total:
         parts = parts_of(self.position, self.colour)
-        problems = [self.problem._replace(stones=part) for part in parts if len(part) > 1]
-        trees = [shortest_tree(problem, "auto", _BUDGET) for problem in problems]
+        trees = [allowance.tree(self.problem._replace(stones=p)) for p in parts if len(p) > 1]
         moves = sum(len(tree.line or ()) for tree in trees)
         return Total(len(self.chains), len(parts), moves, all(tree.exact for tree in trees))
+
+
+class Allowance:
+    """The work that one game may spend on trees. Once it is gone, they are quick upper bounds."""
+
+    def __init__(self) -> None:
+        self.left = _FOR_A_GAME
+
+    def tree(self, problem: Problem) -> Tree:
+        found = exact_engine().tree(problem, min(_FOR_A_PART, max(self.left, 0)))
+        found = found or shortest_tree(problem, "networkx", 0)
+        self.left -= found.work
+        return found
 
 
 class Total(NamedTuple):
@@ -106,7 +118,7 @@ def or_none(moves: int) -> int | None:
 
 
 def turns_of(record: Record) -> Iterator[Turn]:
-    sides: dict[int, Side] = {}
+    sides, allowance = dict[int, Side](), Allowance()
     for number, (step, before, after) in enumerate(record.plays(), 1):
         if not sides or sides[BLACK].position.cells != before.cells:
             sides = {colour: Side(before, colour) for colour in (BLACK, WHITE)}
@@ -114,6 +126,6 @@ def turns_of(record: Record) -> Iterator[Turn]:
         for colour, old in earlier.items():
             same = colour != step.colour and after.cells.count(colour) == len(old.chain_of)
             sides[colour] = Side(after, colour, old.chains if same else None)
-        totals = {colour: side.total() for colour, side in sides.items()}
+        totals = {colour: side.total(allowance) for colour, side in sides.items()}
         point = step.points[0] if step.points else None
         yield Turn(number, step.depth, step.colour, point, earlier, sides, totals)

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from ..base.colours import TITLE, opponent
@@ -14,23 +13,22 @@ from .facts import Turn
 from .moments import Judgement, Moment, key_moments, ranked
 
 _NODES = 2_200_000  # for one game
-_AT_A_TIME, _THREADS = 6, 2
 _UNREAD = 0.3  # what is left of the stake of a moment that reading has not confirmed
 
 
-def judged(moments: Sequence[Moment], turns: Sequence[Turn]) -> list[Moment]:
+def judged(
+    moments: Sequence[Moment], turns: Sequence[Turn], progress: Callable[[float], None]
+) -> list[Moment]:
     """Return the moments with the weightiest read out, and every stake weighed by the result.
 
     Reading only lowers a stake. So it stops once no unread moment could displace a key one.
     """
     waiting, done, nodes = ranked(moments), list[Moment](), 0
-    with ThreadPoolExecutor(_THREADS) as pool:
-        while waiting and nodes < _NODES and waiting[0] in key_moments([*done, waiting[0]]):
-            batch, waiting = waiting[:_AT_A_TIME], waiting[_AT_A_TIME:]
-            for judge in pool.map(lambda moment: _Judge(moment, turns), batch):
-                done.append(judge.moment)
-                nodes += judge.nodes
-            waiting = [moment for moment in waiting if moment in key_moments([*done, moment])]
+    while waiting and nodes < _NODES and waiting[0] in key_moments([*done, waiting[0]]):
+        judge = _Judge(waiting.pop(0), turns)
+        done.append(judge.moment)
+        progress(min((nodes := nodes + judge.nodes) / _NODES, 1))
+        waiting = [moment for moment in waiting if moment in key_moments([*done, moment])]
     seen = {(moment.turn.number, moment.kind) for moment in done}
     rest = [moment for moment in moments if (moment.turn.number, moment.kind) not in seen]
     return done + [replace(moment, stake=moment.stake * _UNREAD) for moment in rest]

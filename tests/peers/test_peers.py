@@ -56,3 +56,18 @@ def test_gnu_go_reads_an_annotated_game(annotated):
     with Engine(f"{GNUGO} --mode gtp") as engine:
         engine.ask(f"loadsgf {annotated}")
         assert sorted(engine.ask("list_stones white").split()) == names(GAME.board().stones("w"))
+
+
+@needs_gnugo
+@pytest.mark.parametrize("own", ["", "x" * 3900])  # GNU Go cuts a value off at 4,000 bytes
+def test_annotations_strip_after_gnu_go_has_saved_them(own, tmp_path):
+    def saved(game):
+        save(game, tmp_path / "in.sgf", force=True)
+        command = [GNUGO, "-l", "in.sgf", "-o", "out.sgf", "--score", "estimate", "--level", "0"]
+        subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
+        return load(tmp_path / "out.sgf")[0]
+
+    (game,) = load(GAME.to_sgf().replace(b"SZ[9]", f"SZ[9]C[Mine.{own}]".encode()))
+    after = saved(annotate(game, every_move=True, fast=True))
+    assert b"GO[2 " in after.to_sgf()
+    assert strip(after) == saved(game)

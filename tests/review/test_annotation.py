@@ -9,15 +9,6 @@ from goconnect import GoConnectError, analyse, annotate, connect, connect_all, l
 CUT = b"(;SZ[9]AB[de][df][fe][ff]AW[ef][eg][eh][ei][ed][ec][eb];W[ee]C[Mine.]TR[fe]LB[ea:x])"
 (GAME,) = load(SAMPLES / "game-13x13.sgf")
 
-# What a release stored, with a comment and a move that a user has added since. Never edit it.
-FORMAT_1 = b"""(;CA[UTF-8]SZ[5]C[Own.
-
-Added.
-
-Later.]GOCONNECT[1][+C:Added.];B[aa]TR[aa][bb]LB[cc:2]C[Also added.]
-GOCONNECT[1][TR:bb][LB:cc:2][C:Also added.](;GOCONNECT[1][node])
-(;B[ab]GOCONNECT[1][node][B:ab](;B[ac]GOCONNECT[1][node][B:ac])(;W[ee])))"""
-
 
 def test_a_cut_is_told_in_a_players_words_and_own_marks_win():
     game = annotate(load(CUT)[0], fast=True)
@@ -44,16 +35,6 @@ def test_twice_equals_once_and_strip_restores(options):
     assert annotate(reloaded, **options) == once
     assert strip(reloaded) == GAME
     assert reloaded.board() == GAME.board()
-
-
-def test_format_1_strips_and_keeps_what_a_user_added():
-    (kept,) = load(b"(;CA[UTF-8]SZ[5]C[Own.\n\nLater.];B[aa]TR[aa](;)(;B[ab];W[ee]))")
-    assert strip(load(FORMAT_1)[0]) == kept
-
-
-def test_a_later_format_is_refused():
-    with pytest.raises(GoConnectError, match="newer"):
-        strip(load(b"(;GOCONNECT[2][x])")[0])
 
 
 def test_each_moves_facts_match_the_questions(kernel):

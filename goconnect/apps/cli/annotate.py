@@ -12,7 +12,7 @@ from tqdm import tqdm
 from ...base.errors import GoConnectError
 from ...base.files import check_free
 from ...base.words import count, printable
-from ...review.analysis import Review, study
+from ...review.analysis import Review, options_for, study
 from ...review.annotation import annotated
 from ...review.annotation import strip as stripped
 from ...sgf.files import load, save
@@ -96,7 +96,10 @@ class _Job:
         reviews = (
             []
             if self.strip
-            else [study(record_of(game), self.track, fast=self.fast) for game in games]
+            else [
+                study(record_of(game), options_for(record_of(game), self.track, self.fast))
+                for game in games
+            ]
         )
         if target:
             games = [

@@ -149,6 +149,9 @@ def _write(path: str, scene: Scene, diagram: Diagram, force: bool) -> None:
         game_of(Record.of_position(Position(diagram.grid, diagram.cells)))
     ]
     games[scene.number] = game_of(
-        with_diagram(record_of(games[scene.number]), scene.move, diagram), games[scene.number]
+        with_diagram(
+            record_of(games[scene.number]), (), record_of(games[scene.number]), scene.move, diagram
+        ),
+        games[scene.number],
     )
     save(games, path, force=force)

@@ -16,13 +16,13 @@ from werkzeug.serving import BaseWSGIServer, make_server
 
 from ...base.colours import BLACK, EMPTY, WHITE
 from ...base.errors import GoConnectError, whole_number
-from ...review.analysis import Findings, Review, study
+from ...review.analysis import MOST_MOVES, Findings, Review, options_for, study
 from ...review.annotation import annotated
 from ...sgf.files import load
 from ...sgf.game import Game, game_of, readable, record_of
 from ..requests import answer, failure
 
-MOST_UPLOAD, _MOST_MOVES = 16 << 20, 2000
+MOST_UPLOAD = 16 << 20
 
 _TYPES = {"html": "text/html", "css": "text/css", "js": "text/javascript", "svg": "image/svg+xml"}
 _LOOPBACK = re.compile(r"(127\.0\.0\.1|localhost)(:[0-9]{1,5})?")
@@ -99,14 +99,14 @@ def _as_sgf(games: Sequence[Game]) -> Response:
 def _uploaded() -> tuple[list[Game], int]:
     games = load(request.get_data())
     number = whole_number(request.args.get("game", 0, int), "game", 0, len(games) - 1)
-    if len(games[number].moves) > _MOST_MOVES:
-        raise GoConnectError(f"the viewer takes games of up to {_MOST_MOVES} moves")
+    if len(games[number].moves) > MOST_MOVES:
+        raise GoConnectError(f"the viewer takes games of up to {MOST_MOVES} moves")
     return games, number
 
 
 @lru_cache(maxsize=4)
 def _reviewed(game: Game, fast: bool) -> Findings:
-    return study(record_of(game), fast=fast)
+    return study(record_of(game), options_for(record_of(game), (), fast))
 
 
 def _ask() -> Json:
