@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
 import shutil
+import zlib
 from pathlib import Path
+from typing import BinaryIO
 
 from .errors import GoConnectError, quoted
 
@@ -28,14 +31,33 @@ def check_free(path: PathLike, *, force: bool) -> None:
             )
 
 
-def write_file(path: PathLike, data: bytes, *, force: bool) -> None:
+def check_writable(path: PathLike, *, force: bool, name: PathLike | None = None) -> None:
+    """Raise GoConnectError unless the file can be written, once any missing folders are made.
+
+    It tries, since permissions do not tell of a read-only or a special file system.
+    """
+    check_free(path, force=force)
+    target = Path(os.path.realpath(path))
+    try:
+        with contextlib.suppress(FileNotFoundError):
+            target.lstat()
+        folder = next(folder for folder in target.parents if os.path.exists(folder))
+        _open_draft(draft := _draft(folder / target.name)).close()
+        draft.unlink()
+    except OSError as error:
+        raise GoConnectError(f"cannot write {name or path}: {error.strerror}", "path") from None
+
+
+def write_file(path: PathLike, data: bytes, *, force: bool, make_folder: bool = False) -> None:
     """Write all of the data or none of it. An existing file is replaced only if `force` is set."""
     check_free(path, force=force)
     target = Path(os.path.realpath(path))
-    draft = target.parent / f".goconnect-{os.urandom(6).hex()}.tmp"
+    draft = _draft(target)
     try:
+        if make_folder:
+            target.parent.mkdir(parents=True, exist_ok=True)
         try:
-            with draft.open("xb") as file:
+            with _open_draft(draft) as file:
                 file.write(data)
                 file.flush()
                 os.fsync(file.fileno())
@@ -46,3 +68,13 @@ def write_file(path: PathLike, data: bytes, *, force: bool) -> None:
             draft.unlink(missing_ok=True)
     except OSError as error:
         raise GoConnectError(f"cannot write {path}: {error.strerror}", "path") from None
+
+
+def _draft(target: Path) -> Path:
+    """Return the same name each time, so that a new run clears away what a killed one left."""
+    return target.parent / f".goconnect-{zlib.crc32(os.fsencode(target.name)):08x}.tmp"
+
+
+def _open_draft(draft: Path) -> BinaryIO:
+    draft.unlink(missing_ok=True)
+    return draft.open("xb")

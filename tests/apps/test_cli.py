@@ -99,3 +99,52 @@ def test_the_main_job_imports_nothing_heavy():
     imported = {line.split("|")[-1].strip() for line in done.stderr.splitlines()}
     assert "click" in imported
     assert not imported & {"networkx", "tqdm", "flask"}
+
+
+def test_a_file_and_points_need_no_option():
+    assert run("where", "D4", "Q16").stdout == run("where", "--stones", "D4,Q16").stdout
+    assert run("show", GAME).stdout == run("show", "--sgf", GAME).stdout != ""
+    assert run("connect", "-", "c6,g5", input=GAP.read_bytes()).stdout.startswith(
+        "Black connects C6"
+    )
+    assert "commas" in run("connect", "--white", "D4", "D5", "--stones", "A1").stderr
+
+
+@pytest.mark.parametrize(
+    ("word", "advice"),
+    [
+        ("anotate", "mean annotate?"),
+        ("analyze", "mean annotate?"),
+        (GAME, "show"),
+        ("q", "where, "),
+    ],
+)
+def test_a_typo_gets_the_nearest_command(word, advice):
+    done = run(word, "x")
+    assert (done.returncode, done.stderr.count("\n"), advice in done.stderr) == (2, 1, True)
+
+
+PROBLEM = b"(;SZ[5]AB[aa][ca]AW[bb](;B[ba])(;B[ee];W[ba]))"
+
+
+def test_an_answer_says_which_position_it_is_about():
+    end = run("connect", "-", "A5", "C5", input=PROBLEM)
+    assert "Position: after 1 of 1 move." in end.stdout
+    assert "--move 0" in end.stderr
+    start = run("connect", "-", "A5", "C5", "--move", 0, input=PROBLEM)
+    assert ("in 1 move" in start.stdout, start.stderr) == (True, "")
+    assert not run("connect", GAME, "A1", "--colour", "w").stderr.count("problem")
+
+
+def test_a_variation_is_chosen_and_drawn_on_where_it_stands():
+    options = ["-", "A5", "C5", "--variation", 2]
+    assert "2 of 2 moves of variation 2" in run("connect", *options, input=PROBLEM).stdout
+    written = run("connect", *options, "-o", "-", input=PROBLEM).stdout
+    first, second = sgf.Sgf_game.from_string(written).root
+    assert (first.get("B"), second[0].get("TR")) == ((4, 1), {(4, 0), (4, 2)})
+    assert "fork 1 has 2 branches" in run("show", "-", "--variation", 3, input=PROBLEM).stderr
+
+
+def test_a_bad_game_blocks_only_itself():
+    data = PROBLEM + b"\n(;B[zzz])" + GAP.read_bytes()
+    assert [run("show", "-", "--game", n, input=data).returncode for n in (1, 2, 3)] == [0, 2, 0]

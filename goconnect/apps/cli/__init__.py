@@ -11,7 +11,8 @@ import click
 
 from ... import __version__
 from ...base import kernels
-from ...base.errors import GoConnectError
+from ...base.errors import GoConnectError, quoted
+from ...base.words import listing
 from .output import complain
 
 _MODULES = {
@@ -25,6 +26,7 @@ _MODULES = {
     "serve": "servers",
     "view": "servers",
 }
+_SYNONYMS = {"analyse": "annotate", "review": "annotate", "cut": "read"}
 
 
 class _Commands(click.Group):
@@ -41,6 +43,24 @@ class _Commands(click.Group):
         )
         return command
 
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        if args[0] not in _MODULES and not ctx.resilient_parsing:
+            raise GoConnectError(f"there is no command {quoted(args[0])}: {_advice(args[0])}")
+        return super().resolve_command(ctx, args)
+
+
+def _advice(word: str) -> str:
+    from difflib import get_close_matches
+
+    if os.path.exists(word):
+        return "to use this file, put show, view or annotate before it"
+    known = {name: name for name in _MODULES} | _SYNONYMS
+    if nearest := get_close_matches(word.lower(), known, 1):
+        return f"did you mean {known[nearest[0]]}?"
+    return f"the commands are {listing(_MODULES, most=len(_MODULES))}"
+
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, message=f"goconnect %(version)s ({kernels.description()})")
@@ -48,8 +68,9 @@ def cli() -> None:
     """Connectivity analysis for the game of Go.
 
     \b
-    goconnect connect --stones D4,Q16
-    goconnect where --sgf game.sgf --move 120 --stones C3,K10
+    goconnect connect D4 Q16
+    goconnect where game.sgf --move 120 C3 K10
+    goconnect annotate my-games/
     """
 
 
@@ -66,6 +87,8 @@ def main() -> None:
     except OSError as error:  # click deals with a closed pipe itself
         complain(f"cannot write the output: {error.strerror}")
         os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # or Python would try again as it exits
+    except MemoryError:
+        complain("there is not enough memory")
     except click.Abort:
         sys.exit(130)
     sys.exit(2)

@@ -1,4 +1,4 @@
-"""Where answers, warnings and errors go."""
+"""Standard input, and where answers, warnings and errors go."""
 
 from __future__ import annotations
 
@@ -9,8 +9,29 @@ import sys
 import click
 
 from ...base.errors import GoConnectError
-from ...base.files import check_free, write_file
+from ...base.files import check_writable, write_file
 from ...base.words import printable
+from ...sgf.files import games_in, load
+from ...sgf.game import Game
+from ...sgf.limits import MOST_BYTES
+
+PIPE = "-"
+
+
+def piped_in() -> bytes:
+    if sys.stdin is None:
+        raise GoConnectError("standard input is closed")
+    return sys.stdin.buffer.read(MOST_BYTES + 1)
+
+
+def pipe_out(data: bytes) -> None:
+    click.echo(data, nl=False)
+
+
+def load_named(path: str, encoding: str | None) -> list[Game]:
+    if path == PIPE:
+        return games_in(piped_in(), "standard input", encoding)
+    return load(path, encoding=encoding)
 
 
 def complain(message: str) -> None:
@@ -31,16 +52,16 @@ def print_json(value: object) -> None:
     click.echo(json.dumps(value))
 
 
-def check_output(path: str | None, *endings: str, force: bool) -> None:
+def check_output(path: str | None, *endings: str, force: bool, pipe: bool = False) -> None:
     """Raise GoConnectError now, before the work, if the file will not be written."""
-    if path is not None:
+    if path is not None and not (path == PIPE and pipe):
         if not path.lower().endswith(endings):
             raise GoConnectError(
                 f"cannot write {path}: the name must end in {' or '.join(endings)}"
             )
-        check_free(path, force=force)
         if not os.path.isdir(os.path.dirname(path) or "."):
             raise GoConnectError(f"cannot write {path}: its folder does not exist")
+        check_writable(path, force=force)
 
 
 def write_svg(path: str, svg: str, *, force: bool) -> None:

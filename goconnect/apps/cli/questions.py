@@ -17,16 +17,16 @@ from ...questions.read import read_stones
 from ...questions.where import where as ask_where
 from ...render.diagram import Diagram
 from ...render.drawn import diagram_of
-from ...sgf.game import record_of
 from ...solvers.choice import DEFAULT_BUDGET, ENGINES
-from .position import Reply, Scene, on_position, points_option, reply_with
+from .position import PositionCommand, Reply, on_position, points_option, reply_with
+from .scene import Scene
 
 _stones = points_option("--stones", "The named stones, such as D4,Q16.")
 _engine = click.option("--engine", type=click.Choice(ENGINES), default="auto", help="Who answers.")
 _budget = click.option("--budget", type=int, metavar="N", help="The most work to spend.")
 
 
-@click.command()
+@click.command(cls=PositionCommand)
 @_stones
 @click.option("-k", "--k", "k", type=int, help="The moves allowed. [default: the fewest, or 2]")
 @click.option("--add", type=int, help="How many stones to add. [default: enough for three, or 1]")
@@ -39,7 +39,7 @@ def where(scene: Scene, **options: Any) -> Reply:
     return reply_with(region)
 
 
-@click.command()
+@click.command(cls=PositionCommand)
 @_stones
 @click.option("--all", "whole", is_flag=True, help="Connect every chain of the colour.")
 @click.option("--captures", is_flag=True, help="Allow capturing, and play only legal moves.")
@@ -79,7 +79,7 @@ def _with_captures(board: Board, static: Connection) -> list[str]:
     return [f"With captures (--captures) it takes {moves}: {' '.join(map(str, real.line))}."]
 
 
-@click.command()
+@click.command(cls=PositionCommand)
 @points_option("--stones", "A stone of each of the two chains.")
 @click.option("--to-play", metavar="black|white", help="Who moves first. [default: read both ways]")
 @click.option("--budget", type=int, metavar="N", help="The most nodes to read.")
@@ -90,17 +90,13 @@ def read(scene: Scene, stones: str, to_play: str | None, **options: Any) -> Repl
     return reply_with(reading)
 
 
-@click.command()
+@click.command(cls=PositionCommand)
 @_stones
 @on_position
 def show(scene: Scene, stones: str, colour: str | None) -> Reply:
     """Draw a position."""
     board, problem = scene.board, pose(scene.board, stones, colour)
-    headline = ""
-    if scene.games:
-        game = scene.games[scene.number]
-        move = len(game.moves) if scene.move is None else scene.move
-        headline = f"{record_of(game).title}, after {move} of {count(len(game.moves), 'move')}."
+    headline = f"{scene.origin.line.title}, {scene.origin.told()}." if scene.origin else ""
     diagram = diagram_of(board)._replace(
         headline=headline, named=problem.stones, colour=problem.own
     )

@@ -9,11 +9,11 @@ from importlib.util import find_spec
 import click
 
 from ...base.errors import GoConnectError
-from ...sgf.files import load
 from .. import jsonlines
 from ..gtp.engine import Engine
 from ..gtp.protocol import converse
 from ..gtp.session import Session
+from .output import load_named
 from .position import encoding_option
 
 
@@ -38,7 +38,7 @@ def serve() -> None:
 @encoding_option
 def view(file: str | None, port: int, no_browser: bool, encoding: str | None) -> None:
     """Explore a game in the browser."""
-    games = load(file, encoding=encoding) if file else []
+    games = load_named(file, encoding) if file else []
     if not find_spec("flask"):
         raise GoConnectError("the viewer needs Flask: pip install '.[view]' in goconnect's folder")
     import webbrowser
