@@ -25,6 +25,7 @@ __all__ = [
     "UNREACHABLE",
     "Board",
     "Connection",
+    "FileResult",
     "Game",
     "GoConnectError",
     "LinkStatus",
@@ -35,6 +36,7 @@ __all__ = [
     "Review",
     "analyse",
     "annotate",
+    "annotate_files",
     "connect",
     "connect_all",
     "load",
@@ -47,6 +49,8 @@ __all__ = [
 
 # These load on first use, to keep NumPy out of the start-up.
 _LAZY = {
+    "FileResult": ".bulk.jobs",
+    "annotate_files": ".bulk.run",
     "Review": ".review.analysis",
     "analyse": ".review.analysis",
     "annotate": ".review.annotation",
@@ -56,6 +60,8 @@ _LAZY = {
 if TYPE_CHECKING:
     from . import batch as batch
     from . import theory as theory
+    from .bulk.jobs import FileResult
+    from .bulk.run import annotate_files
     from .review.analysis import Review, analyse
     from .review.annotation import annotate, strip
 else:

@@ -2,7 +2,18 @@ import ast
 
 from support import ROOT
 
-ORDER = ["base", "render", "theory", "board", "solvers", "questions", "sgf", "review", "apps"]
+ORDER = [
+    "base",
+    "render",
+    "theory",
+    "board",
+    "solvers",
+    "questions",
+    "sgf",
+    "review",
+    "bulk",
+    "apps",
+]
 
 
 def imports():

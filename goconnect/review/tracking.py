@@ -14,6 +14,9 @@ from ..questions.connect import connect, line_notes
 from ..questions.where import where
 from ..render.diagram import Diagram
 from ..render.drawn import diagram_of
+from ..solvers.choice import DEFAULT_BUDGET
+
+_WORK = 5_000_000_000  # for one game, shared evenly among its positions
 
 
 class Sighting(NamedTuple):
@@ -39,7 +42,7 @@ def follow(positions: Sequence[Position], named: Sequence[int]) -> Iterator[Sigh
     """Yield the changes; `positions[n]` is the position after n moves. A capture ends them."""
     start, own = _start(positions, named)
     grid, last = positions[0].grid, None
-    stones = grid.at(named)
+    stones, budget = grid.at(named), min(_WORK // len(positions), DEFAULT_BUDGET)
     for move, position in enumerate(positions[start:], start):
         earlier = positions[max(move - 1, start)].cells
         captured = [p for p in named if earlier[p] == own and position.cells[p] != own]
@@ -49,7 +52,7 @@ def follow(positions: Sequence[Position], named: Sequence[int]) -> Iterator[Sigh
             text = f"Tracking ends: {TITLE[own]} {listing(grid.at(lost))} {verb} {fate}."
             yield Sighting(move, None, captured, Diagram(grid, position.cells, text))
             return
-        connection = connect(board_of(position), stones, colour=NAME[own])
+        connection = connect(board_of(position), stones, colour=NAME[own], budget=budget)
         if move > start and connection.moves == last:
             continue
         text = f"Tracking: {connection.summary}"
@@ -57,7 +60,7 @@ def follow(positions: Sequence[Position], named: Sequence[int]) -> Iterator[Sigh
             text += f" Before: {'no way' if last is None else count(last, 'move')}."
         diagram = diagram_of(connection)._replace(headline=text, notes=line_notes(connection))
         if connection.moves:
-            region = where(board_of(position), stones, add=1, colour=NAME[own])
+            region = where(board_of(position), stones, add=1, colour=NAME[own], budget=budget)
             note = f"A stone on {listing(region, 'or', 12)} leaves {count(region.k, 'move')}."
             diagram = diagram._replace(
                 region=dict.fromkeys(grid.indices(region.points)), notes=[note, *diagram.notes]

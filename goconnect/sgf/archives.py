@@ -16,6 +16,8 @@ _PACKED = r"(?:\.(?:gz|bz2|xz))?"
 RECORD_ENDING = re.compile(rf"{_RECORD}{_PACKED}\Z", re.IGNORECASE)
 ARCHIVE_ENDING = re.compile(rf"\.(?:zip|tgz|tbz2?|txz|tar{_PACKED})\Z", re.IGNORECASE)
 
+NO_RECORDS = "the archive holds no SGF, GIB, NGF or UGF file"
+
 _SIGNATURES = {
     "gzip": rb"\x1f\x8b",
     "bzip2": rb"BZh[1-9](?:1AY&SY|\x17rE8P\x90)",
@@ -46,7 +48,7 @@ def unpack(data: bytes) -> list[Member]:
         raise Unreadable(f"it is larger than the limit of {MOST_BYTES >> 20} MB")
     members = list(_Unpacker().members(Member((), data), _MOST_LAYERS))
     if not members:
-        raise Unreadable("the archive holds no SGF, GIB, NGF or UGF file")
+        raise Unreadable(NO_RECORDS)
     return members
 
 

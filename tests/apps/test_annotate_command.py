@@ -1,11 +1,16 @@
+import gzip
 import json
+import os
+import re
 import shutil
+import subprocess
+import sys
 from xml.etree import ElementTree
 
 import pytest
 from support import SAMPLES, run
 
-from goconnect import load
+from goconnect import annotate, load
 
 
 @pytest.fixture
@@ -61,7 +66,63 @@ def test_a_saved_answer_and_notes_outside_the_game_survive(source):
     assert source.read_text().splitlines()[-1] == "More notes"
 
 
-@pytest.mark.parametrize("options", [["-o", "x.svg"], ["-o", "-"], ["--chart", "no/x.svg"]])
+@pytest.mark.parametrize(
+    "options", [["-o", "x.svg"], ["-o", "-", "--json"], ["--chart", "no/x.svg"]]
+)
 def test_a_bad_output_is_refused_before_anything_is_written(source, tmp_path, options):
     assert run("annotate", source, *options, cwd=tmp_path).returncode == 2
     assert list(tmp_path.iterdir()) == [source]
+
+
+def test_a_second_run_skips_what_is_finished_and_its_own_outputs(source, tmp_path):
+    shutil.copy(SAMPLES / "gap.sgf", tmp_path / "b.sgf")
+    assert run("annotate", tmp_path, "--fast").stderr == "2 files done, 0 failed.\n"
+    files = sorted(tmp_path.iterdir())
+    for named in ([tmp_path], files):
+        done = run("annotate", *named, "--fast")
+        assert (done.returncode, done.stderr) == (
+            0,
+            "0 files done, 0 failed, 2 skipped as already finished.\n",
+        )
+    assert run("annotate", *files, "--fast", "--force", "--jobs", 1).stderr.startswith(
+        "2 files done, 0 f"
+    )
+    assert sorted(tmp_path.iterdir()) == files
+
+
+def test_json_lines_keep_the_order_of_the_files(source):
+    printed = run("annotate", source, SAMPLES / "gap.sgf", "--json", "--fast").stdout.splitlines()
+    assert [json.loads(line)["file"] for line in printed] == [str(source), str(SAMPLES / "gap.sgf")]
+
+
+@pytest.mark.parametrize("options", [[], ["-o", "-"]])
+def test_pipes(options, tmp_path):
+    data = (SAMPLES / "game-9x9.sgf").read_bytes()
+    done = run("annotate", "-", "--fast", *options, input=gzip.compress(data * 2), cwd=tmp_path)
+    assert done.stdout.encode() == annotate(load(data)[0], fast=True).to_sgf() * 2
+    assert load(run("annotate", "-", "--strip", input=done.stdout).stdout.encode()) == load(
+        data * 2
+    )
+    assert not list(tmp_path.iterdir())
+
+
+def test_strip_says_when_it_finds_nothing(source):
+    before = source.read_bytes()
+    for options in ([], ["--in-place"]):
+        done = run("annotate", source, "--strip", *options)
+        assert (done.returncode, "found nothing to remove" in done.stderr) == (0, True)
+    assert source.read_bytes() == before
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs a pseudo-terminal")
+def test_one_file_shows_progress_on_a_terminal(source):
+    ours, theirs = os.openpty()
+    command = [sys.executable, "-m", "goconnect", "annotate", source, "--fast"]
+    settings = {
+        "TQDM_MININTERVAL": "0",
+        "TQDM_MINITERS": "0.2",
+        "TQDM_NCOLS": "40",
+        "TQDM_NROWS": "9",
+    }
+    subprocess.run(command, stderr=theirs, env=os.environ | settings, check=True)
+    assert len(set(re.findall(rb"[0-9]+%", os.read(ours, 9999)))) > 2

@@ -1,10 +1,12 @@
 import pickle
+import random
 
 import pytest
 from sgfmill import sgf
 from support import DATA, SAMPLES, needs_c, needs_data, slow
 
 from goconnect import GoConnectError, analyse, annotate, connect, connect_all, load, strip
+from goconnect.review import facts
 
 CUT = b"(;SZ[9]AB[de][df][fe][ff]AW[ef][eg][eh][ei][ed][ec][eb];W[ee]C[Mine.]TR[fe]LB[ea:x])"
 (GAME,) = load(SAMPLES / "game-13x13.sgf")
@@ -39,16 +41,16 @@ def test_twice_equals_once_and_strip_restores(options):
 
 def test_each_moves_facts_match_the_questions(kernel):
     (game,) = load(SAMPLES / "game-9x9.sgf")
-    for facts in analyse(game, fast=True).to_dict()["moves"]:
-        before, after = game.board(facts["move"] - 1), game.board(facts["move"])
-        for pair in facts["separated"]:
+    for told in analyse(game, fast=True).to_dict()["moves"]:
+        before, after = game.board(told["move"] - 1), game.board(told["move"])
+        for pair in told["separated"]:
             assert connect(before, pair["stones"]).moves == pair["before"]
             assert connect(after, pair["stones"]).moves == pair["after"] != pair["before"]
-        merged = len(before.chains(facts["colour"])) - len(after.chains(facts["colour"]))
-        assert len(facts["joined"]) == (merged + 1 if merged > 0 else 0)
+        merged = len(before.chains(told["colour"])) - len(after.chains(told["colour"]))
+        assert len(told["joined"]) == (merged + 1 if merged > 0 else 0)
         overview = connect_all(after, "white")
-        assert facts["white"]["parts"] == len(overview.parts)
-        assert facts["white"]["moves"] == overview.moves or not facts["white"]["exact"]
+        assert told["white"]["parts"] == len(overview.parts)
+        assert told["white"]["moves"] == overview.moves or not told["white"]["exact"]
 
 
 def test_tracking_reports_changes_and_the_capture():
@@ -86,3 +88,20 @@ def test_reading_tells_of_a_cut_that_worked_and_the_connection_that_was_missed()
 def test_a_review_can_be_pickled():
     review = analyse(GAME, fast=True)
     assert pickle.loads(pickle.dumps(review)).to_dict() == review.to_dict()
+
+
+@needs_c
+def test_a_game_has_one_budget_and_says_where_it_ran_out(monkeypatch):
+    points = random.Random(0).sample([a + b for a in "acegikmoqs" for b in "acegikmoqs"], 60)
+    (game,) = load(("(;" + "".join(f";B[{point}]" for point in points) + ")").encode())
+    monkeypatch.setattr(facts, "_FOR_A_GAME", 100_000)
+    totals = [move["black"] for move in analyse(game, fast=True).to_dict()["moves"]]
+    assert not all(total["exact"] for total in totals)
+    for move in range(10, 61, 10):
+        least, total = connect_all(game.board(move), "black").moves, totals[move - 1]
+        assert total["moves"] == least or (total["moves"] > least and not total["exact"])
+
+
+def test_a_game_past_the_limit_is_refused():
+    with pytest.raises(GoConnectError, match="up to 2,000 moves"):
+        analyse(load(b"(" + b";B[]" * 2001 + b")")[0])

@@ -2,167 +2,171 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import click
 from tqdm import tqdm
 
 from ...base.errors import GoConnectError
-from ...base.files import check_free
 from ...base.words import count, printable
-from ...review.analysis import Review, options_for, study
-from ...review.annotation import annotated
-from ...review.annotation import strip as stripped
-from ...sgf.files import load, save
-from ...sgf.game import game_of, record_of
-from .output import check_output, complain, print_json, warn, write_svg
+from ...bulk.jobs import Job
+from ...bulk.run import Run
+from ...bulk.sources import Source
+from ...bulk.work import Order
+from .output import PIPE, check_output, complain, pipe_out, piped_in, print_json, warn, write_svg
 from .position import encoding_option, force_option, points_option
-
-_OTHER_RECORDS = (".gib", ".ngf", ".ugf", ".ugi")
 
 
 @dataclass
-class _Job:
+class _Command:
+    paths: tuple[str, ...]
     output: str | None
     in_place: bool
     force: bool
     every_move: bool
     track: str
     fast: bool
+    jobs: int | None
     as_json: bool
     chart: str | None
     strip: bool
     encoding: str | None
 
     @property
-    def ending(self) -> str:
-        return ".stripped.sgf" if self.strip else ".annotated.sgf"
+    def pipes_out(self) -> bool:
+        return self.output == PIPE or (PIPE in self.paths and not self.output and not self.as_json)
 
-    def check(self, *, single: bool) -> None:
+    def check(self) -> None:
         check_output(self.chart, ".svg", force=self.force)
-        if self.in_place and self.output:
-            raise GoConnectError("give --in-place or -o, not both")
-        if self.strip and (self.every_move or self.track or self.as_json or self.chart):
-            raise GoConnectError("--strip does not go with --all, --track, --json or --chart")
         output = Path(self.output or ".")
-        if not output.exists() and (
-            self.output == "-" or output.suffix.lower() in (".svg", ".json")
+        several = len(self.paths) > 1 or Path(self.paths[0]).is_dir()
+        for wrong, cause in (
+            (self.in_place and self.output, "give --in-place or -o, not both"),
+            (
+                self.strip and (self.every_move or self.track or self.as_json or self.chart),
+                "--strip does not go with --all, --track, --json or --chart",
+            ),
+            (
+                output.suffix.lower() in (".svg", ".json") and not output.exists(),
+                f"-o takes a .sgf file or a folder, not {self.output}",
+            ),
+            (self.chart and several, "--chart takes one file"),
+            (PIPE in self.paths and several, "- does not go with other files"),
+            (PIPE in self.paths and self.in_place, "standard input cannot be replaced in place"),
+            (self.pipes_out and several, "-o - takes one file"),
+            (self.pipes_out and self.as_json, "--json and -o - both need standard output"),
         ):
-            raise GoConnectError(f"-o takes a .sgf file or a folder, not {self.output}")
-        if self.chart and not single:
-            raise GoConnectError("--chart takes one file")
-        if self.output and not single and self._is_file(Path(self.output)):
-            raise GoConnectError(f"-o must name a folder for several files, not {self.output}")
+            if wrong:
+                raise GoConnectError(cause)
 
-    @staticmethod
-    def _is_file(path: Path) -> bool:
-        return path.is_file() or (path.suffix.lower() == ".sgf" and not path.is_dir())
+    def run(self) -> int:
+        """Do the work, and return the exit status."""
+        self.check()
+        write = not self.as_json or bool(self.output or self.in_place)
+        forms = ("json",) * self.as_json + ("chart",) * bool(self.chart)
+        order = Order(self.every_move, self.track, self.fast, self.strip, write, forms=forms)
+        output = Path(self.output) if self.output and not self.pipes_out else None
+        paths = list(map(Path, self.paths))
+        run = Run(paths, output, order, self.in_place, self.force, self.encoding, self.jobs)
+        if not run.sources:
+            raise GoConnectError(f"no game records in {', '.join(self.paths)}")
+        if not run.one_path:
+            return self.several(run, None)
+        source, data = run.sources[0], None
+        if PIPE in self.paths:
+            source, data = Source(Path("standard input"), Path("game.sgf")), piped_in()
+        jobs = run.jobs_of(source, data, whole=self.pipes_out or bool(self.chart))
+        if len(jobs) > 1:
+            return self.several(run, jobs)
+        self.single(run, jobs[0])
+        return 0
 
-    def sources(self, paths: tuple[Path, ...]) -> Iterator[tuple[Path, Path]]:
-        """Yield each file, with its path inside the folder that was named."""
-        for path in paths:
-            if not path.is_dir():
-                yield path, Path(path.name)
-                continue
-            output = Path(self.output or path).resolve()
-            for found in sorted(path.rglob("*")):
-                if found.name.endswith(self.ending) and not self.in_place:
-                    continue
-                if path.resolve() in output.parents and output in found.resolve().parents:
-                    continue  # the output folder lies inside this one
-                if found.suffix.lower() == ".sgf" and found.is_file():
-                    yield found, found.relative_to(path)
-                elif found.suffix.lower() in _OTHER_RECORDS:
-                    warn(found, f"skipped: {found.suffix[1:].upper()} is not SGF")
+    def single(self, run: Run, job: Job) -> None:
+        if self.pipes_out:
+            job.target = None
+        elif not (self.as_json or self.strip):
+            run.order = run.order._replace(forms=(*run.order.forms, "text"))
+        job.check()
+        with _bar(1) as bar:
+            if len(job.entries) == 1:
+                run.alone(job, lambda share: _advance(bar, share - bar.n))
+            else:
+                list(run.finished(None, lambda share: _advance(bar, share), [job]))
+        assert job.result
+        if job.result.status == "failed":
+            raise GoConnectError(str(job.result.reason))
+        self.report(job)
+        if self.pipes_out:
+            pipe_out(job.sgf())
+        elif job.result.status == "done" and not self.as_json:
+            click.echo(printable(f"Wrote {job.target}."))
 
-    def target(self, source: Path, inner: Path) -> Path | None:
-        if self.in_place:
-            return source
-        if self.output:
-            return (
-                Path(self.output) if self._is_file(Path(self.output)) else Path(self.output) / inner
-            )
-        return None if self.as_json else source.with_name(source.stem + self.ending)
+    def several(self, run: Run, jobs: list[Job] | None) -> int:
+        statuses, waiting = Counter[str](), dict[int, Job]()
+        with _bar(len(run.sources)) as bar:
+            for job in run.finished(None, lambda share: _advance(bar, share), jobs):
+                waiting[job.number] = job
+                while (next_job := waiting.pop(sum(statuses.values()), None)) and next_job.result:
+                    statuses[next_job.result.status] += 1
+                    with bar.external_write_mode():
+                        self.report(next_job)
+        done, failed, skipped = (statuses[status] for status in ("done", "failed", "skipped"))
+        rest = f", {skipped} skipped as already finished" if skipped else ""
+        click.echo(f"{count(done, 'file')} done, {failed} failed{rest}.", err=True)
+        return 1 if failed else 0
 
-    def run(self, source: Path, target: Path | None, *, single: bool) -> None:
-        games = load(source, encoding=self.encoding)
-        if target:
-            check_free(target, force=self.force or self.in_place)
-        for number, game in enumerate(games, 1):
-            for warning in game.warnings:
-                warn(f"{source}, game {number}" if len(games) > 1 else source, warning)
-        reviews = (
-            []
-            if self.strip
-            else [
-                study(record_of(game), options_for(record_of(game), self.track, self.fast))
-                for game in games
-            ]
-        )
-        if target:
-            games = [
-                game_of(annotated(r, every_move=self.every_move), g)
-                for r, g in zip(reviews, games, strict=False)
-            ] or list(map(stripped, games))
-            _make_folder(target.parent)
-            save(games, target, force=self.force or self.in_place)
-        if self.chart:
-            write_svg(self.chart, Review(reviews[0]).to_svg(), force=self.force)
-        for number, review in enumerate(reviews, 1):
-            if self.as_json:
-                print_json({"file": str(source), "game": number} | Review(review).to_dict())
-            elif single:
-                click.echo(f"{printable(review.record.title)}\n{Review(review)}\n")
-                for sighting in review.track:
-                    click.echo(f"Move {sighting.move}: {sighting.diagram.headline}")
-        if single and not self.as_json:
-            click.echo(printable(f"Wrote {target}."))
+    def report(self, job: Job) -> None:
+        assert job.result
+        if job.result.status == "failed":
+            complain(str(job.result.reason))
+            return
+        for warning in job.result.warnings:
+            warn(job.source, warning)
+        reviews = [
+            (i, product.review) for i, product in sorted(job.products.items()) if product.review
+        ]
+        if self.chart and reviews:
+            write_svg(self.chart, reviews[0][1]["chart"], force=self.force)
+        for index, review in reviews:
+            if "json" in review:
+                print_json({"file": str(job.source), "game": index + 1} | review["json"])
+            elif "text" in review:
+                click.echo(review["text"])
 
 
-def _make_folder(folder: Path) -> None:
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise GoConnectError(f"cannot make the folder {folder}: {error.strerror}") from None
+def _bar(files: int) -> tqdm[Any]:
+    """Return a progress bar, which shows only on a terminal."""
+    counted = " {n:.0f}/{total:.0f} files" * (files > 1)
+    layout = "{percentage:3.0f}%|{bar}|" + counted + " [{elapsed}<{remaining}]"
+    return tqdm(total=files, leave=False, disable=None, bar_format=layout)
+
+
+def _advance(bar: tqdm[Any], share: float) -> None:
+    bar.update(min(share, (bar.total or 0) - bar.n))
 
 
 @click.command()
-@click.argument("paths", metavar="FILE_OR_FOLDER...", nargs=-1, required=True, type=Path)
+@click.argument("paths", metavar="FILE_OR_FOLDER...", nargs=-1, required=True)
 @click.option(
-    "-o", "--output", metavar="OUT", help="A .sgf file or a folder. [default: X.annotated.sgf]"
+    "-o", "--output", metavar="OUT", help="A .sgf file, a folder or -. [default: X.annotated.sgf]"
 )
-@click.option("--in-place", is_flag=True, help="Replace each file with its annotated form.")
+@click.option("--in-place", is_flag=True, help="Replace each SGF file with its annotated form.")
 @force_option
 @click.option("--all", "every_move", is_flag=True, help="Comment on every move.")
 @points_option("--track", "Follow these stones through the game.")
 @click.option("--fast", is_flag=True, help="Skip reading whether the cuts work.")
+@click.option("-j", "--jobs", type=int, metavar="N", help="Processes to use. [default: all cores]")
 @click.option("--json", "as_json", is_flag=True, help="Print every move's facts, a line a game.")
 @click.option("--chart", metavar="FILE.svg", help="Plot the first game's connections.")
 @click.option("--strip", is_flag=True, help="Take goconnect's annotations out.")
 @encoding_option
 @click.pass_context
-def annotate(context: click.Context, /, paths: tuple[Path, ...], **options: object) -> None:
-    """Review games: comment on their key cuts and connections."""
-    job = _Job(**options)  # type: ignore[arg-type]
-    single = len(paths) == 1 and not paths[0].is_dir()
-    job.check(single=single)
-    sources = list(dict.fromkeys(job.sources(paths)))
-    if not sources:
-        raise GoConnectError(f"no SGF files in {', '.join(map(str, paths))}")
-    failed, taken = 0, {source.resolve(): source for source, _ in sources}
-    for source, inner in tqdm(sources, unit="file", leave=False, disable=single or None):
-        try:
-            target = job.target(source, inner)
-            if target and (rival := taken.setdefault(target.resolve(), source)) != source:
-                raise GoConnectError(f"{source}: its output {target} is taken by {rival}")
-            job.run(source, target, single=single)
-        except GoConnectError as error:
-            if single:
-                raise
-            failed += 1
-            complain(str(error) if str(source) in str(error) else f"{source}: {error}")
-    if not single:
-        click.echo(f"{count(len(sources) - failed, 'file')} done, {failed} failed.", err=True)
-    context.exit(1 if failed else 0)
+def annotate(context: click.Context, /, **options: Any) -> None:
+    """Review games: comment on their key cuts and connections.
+
+    It takes SGF, GIB, NGF and UGF files, folders and archives of them, or - for standard input.
+    """
+    context.exit(_Command(**options).run())

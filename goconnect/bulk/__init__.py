@@ -1,0 +1,1 @@
+"""Annotating many files: finding them, sharing their games among workers, and writing."""

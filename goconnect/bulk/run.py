@@ -1,0 +1,179 @@
+"""A run over files, from the paths that were named to one result for each."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Iterator
+from concurrent.futures import Executor
+from itertools import chain
+from pathlib import Path
+
+from ..base.errors import GoConnectError, quoted, whole_number
+from ..base.files import PathLike, as_path, check_writable
+from ..base.points import MAX_SIDE, PointsLike, sized
+from ..base.words import printable
+from ..review.analysis import Progress
+from ..sgf.archives import NO_RECORDS
+from ..sgf.contents import contents_of
+from ..sgf.encoding import decode
+from ..sgf.entry import Entry
+from ..sgf.files import read_file
+from .jobs import FileResult, Job
+from .sources import ANNOTATED, STRIPPED, Places, Source, find, with_twins
+from .work import Order, Product, do
+from .workers import WorkerLost, Workers, usable_cores
+
+
+def annotate_files(
+    paths: PathLike | Iterable[PathLike],
+    output: PathLike | None = None,
+    *,
+    executor: Executor | None = None,
+    jobs: int | None = None,
+    force: bool = False,
+    in_place: bool = False,
+    fast: bool = False,
+    every_move: bool = False,
+    track: PointsLike = (),
+    strip: bool = False,
+    encoding: str | None = None,
+) -> Iterator[FileResult]:
+    """Annotate files, folders and archives, and yield one result a file as each is finished.
+
+    Nothing is done until the results are iterated over. The games go to `executor`, or else to a
+    pool of `jobs` processes, one for each core by default. Three times `jobs` may be in flight.
+    A finished file is skipped unless `force` is set, and one that fails stops no other. Raises
+    GoConnectError at once for a bad argument, or an output folder that cannot be written.
+    """
+    named = paths if isinstance(paths, Iterable) and not isinstance(paths, str) else [paths]
+    if executor is not None and not hasattr(executor, "submit"):
+        raise GoConnectError(f"{quoted(executor)} is not a concurrent.futures.Executor", "executor")
+    grid = sized(MAX_SIDE)
+    order = Order(every_move, grid.at(grid.indices(track, "track")), fast, strip)
+    target = None if output is None else as_path(output)
+    run = Run(list(map(as_path, named)), target, order, in_place, force, encoding, jobs)
+    return (job.result for job in run.finished(executor) if job.result)
+
+
+class Run:
+    def __init__(
+        self,
+        paths: list[Path],
+        output: Path | None,
+        order: Order,
+        in_place: bool,
+        force: bool,
+        encoding: str | None,
+        jobs: int | None,
+    ) -> None:
+        self.order, self.force, self.encoding = order, force, encoding
+        self.jobs = usable_cores() if jobs is None else whole_number(jobs, "jobs", 1, 100_000)
+        self.places = Places(output, in_place, STRIPPED if order.strip else ANNOTATED)
+        self.one_path = len(paths) == 1 and not os.path.isdir(paths[0])
+        decode(b"", encoding)
+        if in_place and output:
+            raise GoConnectError("give an output or write in place, not both", "output")
+        if output and not self.places.is_one_file:
+            check_writable(output / ".goconnect", force=True, name=output)
+        elif output and not self.one_path:
+            cause = f"the output must be a folder for several files, not {output}"
+            raise GoConnectError(cause, "output")
+        self.sources, self._named = find(paths, self.places), set(paths)
+        self._taken = {os.path.realpath(source.path): source.path for source in self.sources}
+
+    def jobs_of(
+        self, source: Source, data: bytes | None = None, *, whole: bool = False
+    ) -> list[Job]:
+        """Return a job for each record of an archive, or one for the `whole` of it or of a record.
+
+        `data` is what a pipe gave, in place of the file.
+        """
+        real = os.path.realpath(source.path) if data is None else ""
+        name, places = printable(str(source.path)), self.places
+        data = read_file(source.path) if data is None else data
+        contents = contents_of(data, name, self.encoding, real)
+        if whole or not contents[0][0] or places.is_one_file or not self.order.write:
+            entries = [entry for _, entries in contents for entry in entries]
+            plain = bool(entries[0].margins.source)
+            wanted = self.order.write and (real or places.output)
+            target = places.target(source, plain=plain) if wanted else None
+            if target and not plain and os.path.realpath(target) == real:
+                raise GoConnectError(f"{name} is not plain SGF, and so is never replaced")
+            replace = self.force or (places.in_place and plain)
+            return [Job(source.path, target, entries, replace=replace)]
+        folder, jobs = places.folder_for(source), []
+        members = with_twins([Source(folder.joinpath(*path), Path(*path)) for path, _ in contents])
+        inside = Places(places.output and folder, False, places.tag)
+        for member, (_, entries) in zip(members, contents, strict=True):
+            target = inside.target(member, plain=False)
+            jobs.append(
+                Job(source.path / member.inner, target, entries, 1 / len(members), self.force)
+            )
+        return jobs
+
+    def all_jobs(self) -> Iterator[Job]:
+        for source in self.sources:
+            try:
+                yield from self.jobs_of(source)
+            except GoConnectError as error:
+                if str(error).endswith(NO_RECORDS) and source.path not in self._named:
+                    continue  # some other archive that happens to lie in the folder
+                job = Job(source.path, None, [])
+                job.end("failed", str(error))
+                yield job
+
+    def finished(
+        self,
+        executor: Executor | None = None,
+        progress: Progress = lambda _: None,
+        jobs: Iterable[Job] | None = None,
+    ) -> Iterator[Job]:
+        """Yield each job once it has a result. `progress` hears each further share of a file."""
+        workers = Workers[tuple[Job, int]](executor, self.jobs)
+        games = chain.from_iterable(
+            self._games(job, number) for number, job in enumerate(jobs or self.all_jobs())
+        )
+        for (job, index), product in workers.run(games):
+            progress(job.share / len(job.entries) if product else job.share)
+            if not product or (not job.result and self._receive(job, index, product)):
+                yield job
+
+    def alone(self, job: Job, progress: Progress) -> None:
+        """Do a job of one game in this process, where `progress` can follow its moves."""
+        for _, entry, order in self._games(job, 0):
+            if entry:
+                self._receive(job, 0, do(entry, order, progress))
+
+    def _games(
+        self, job: Job, number: int
+    ) -> Iterator[tuple[tuple[Job, int], Entry | None, Order]]:
+        job.number = number
+        try:
+            if job.target:
+                rival = self._taken.setdefault(os.path.realpath(job.target), job.source)
+                if rival is not job.source:
+                    raise GoConnectError(f"its output {job.target} is taken by {rival}")
+                job.skip_if_finished(strip=self.order.strip)
+            if not job.result:
+                job.check()
+        except GoConnectError as error:
+            job.end("failed", str(error))
+        if job.result:
+            yield (job, 0), None, self.order
+            return
+        keep = job.in_place and not (self.force or self.order.forms)
+        for index, entry in enumerate(job.entries):
+            if not job.result:
+                yield (job, index), entry, self.order._replace(keep_finished=keep)
+
+    def _receive(self, job: Job, index: int, product: Product | WorkerLost) -> bool:
+        """Take one game's product, and return whether that ends its job."""
+        try:
+            if isinstance(product, WorkerLost):
+                raise GoConnectError(printable(str(product)))
+            job.products[index] = product
+            if len(job.products) == len(job.entries):
+                job.finish(strip=self.order.strip)
+        except GoConnectError as error:
+            job.end("failed", str(error))
+        return job.result is not None

@@ -1,0 +1,60 @@
+"""What a worker does with one game. It touches no file, so it may run on any machine."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+from ..base.errors import GoConnectError
+from ..base.points import PointsLike
+from ..base.words import printable
+from ..review.analysis import Findings, Progress, Review, options_for, study
+from ..review.annotation import annotated, is_annotated, stripped
+from ..sgf.entry import Entry
+
+
+class Order(NamedTuple):
+    every_move: bool = False
+    track: PointsLike = ()
+    fast: bool = False
+    strip: bool = False
+    write: bool = True  # whether the SGF is wanted
+    keep_finished: bool = False  # whether a game that has these annotations is left alone
+    forms: tuple[str, ...] = ()  # of the review: "text", "json" or "chart"
+
+
+class Product(NamedTuple):
+    data: bytes | None  # the game's SGF, if it was ordered and there is no fault
+    warnings: tuple[str, ...] = ()
+    fault: str | None = None  # why nothing could be done
+    changed: bool = False
+    review: dict[str, Any] | None = None  # in each form that was ordered
+
+
+def do(entry: Entry, order: Order, progress: Progress = lambda _: None) -> Product:
+    try:
+        record = entry.read()
+        if order.strip:
+            bare = stripped(record)
+            return Product((bare or record).data, record.warnings, changed=bool(bare))
+        options = options_for(record, order.track, order.fast)
+        if order.keep_finished and is_annotated(record, options, every_move=order.every_move):
+            return Product(record.data)
+        findings = study(record, options, progress)
+        data = annotated(findings, every_move=order.every_move).data if order.write else None
+    except GoConnectError as error:
+        return Product(None, fault=str(error))
+    forms = {form: _FORMS[form](findings) for form in order.forms}
+    return Product(data, record.warnings, changed=True, review=forms)
+
+
+def _text(findings: Findings) -> str:
+    tracked = [f"Move {each.move}: {each.diagram.headline}" for each in findings.track]
+    return "\n".join([printable(findings.record.title), str(Review(findings)), "", *tracked])
+
+
+_FORMS: dict[str, Callable[[Findings], Any]] = {
+    "text": _text,
+    "json": lambda findings: Review(findings).to_dict(),
+    "chart": lambda findings: Review(findings).to_svg(),
+}
