@@ -1,10 +1,8 @@
 """Annotating a folder on one core and on two, and finding one game in a large collection."""
 
-import os
 import subprocess
 import sys
 import tempfile
-import time
 from itertools import cycle
 from pathlib import Path
 from statistics import median
@@ -13,23 +11,24 @@ from common import games, table
 
 FEW, ROUNDS = 30, 3
 COMMAND = [sys.executable, "-m", "goconnect"]
-longest = sorted(games().values(), key=lambda game: abs(len(game.moves) - 250))[:FEW]
+WATCH = """import resource, subprocess, sys, time
+start = time.perf_counter()
+subprocess.run(sys.argv[1:], capture_output=True, check=True)
+print(time.perf_counter() - start, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024)"""
+typical = sorted(games().values(), key=lambda game: abs(len(game.moves) - 250))[:FEW]
 
 
 def measured(*words):
     """Return a command's seconds, and the peak megabytes of its largest process."""
-    start = time.perf_counter()
-    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-    process = subprocess.Popen([*COMMAND, *map(str, words)], **quiet)
-    _, process.returncode, usage = os.wait4(process.pid, 0)
-    assert process.returncode == 0, words
-    return time.perf_counter() - start, usage.ru_maxrss / 1024
+    # A child's peak starts at its parent's size, so a small process stands in between.
+    printed = subprocess.check_output([sys.executable, "-c", WATCH, *COMMAND, *map(str, words)])
+    return tuple(map(float, printed.split()))
 
 
 with tempfile.TemporaryDirectory() as scratch:
     for files in (FEW, 10 * FEW):
         Path(scratch, str(files)).mkdir()
-        for number, game in zip(range(files), cycle(longest)):
+        for number, game in zip(range(files), cycle(typical)):
             Path(scratch, str(files), f"{number}.sgf").write_bytes(game.to_sgf())
     runs = {(FEW, 1): [], (FEW, 2): []}
     for files, jobs in [*runs] * ROUNDS + [(10 * FEW, 2)]:
@@ -46,7 +45,7 @@ with tempfile.TemporaryDirectory() as scratch:
     times = []
     for count in (1, 3000):
         path = Path(scratch, "collection.sgf")
-        path.write_bytes(b"".join(game.to_sgf() for _, game in zip(range(count), cycle(longest))))
+        path.write_bytes(b"".join(game.to_sgf() for _, game in zip(range(count), cycle(typical))))
         times.append(median(measured("show", path, "--game", count)[0] for _ in range(5)))
     table(
         ["`show`, one game", "the last of 3,000", "ratio"],
