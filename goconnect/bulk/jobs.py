@@ -12,10 +12,12 @@ from ..base.errors import GoConnectError
 from ..base.files import check_writable, write_file
 from ..base.words import printable
 from ..sgf.entry import Entry
-from ..sgf.files import joined, read_file
-from .work import Product
+from ..sgf.files import games_in, joined, read_file
+from ..sgf.game import Game, readable
+from ..sgf.limits import MOST_BYTES
+from .work import Order, Product
 
-_ANNOTATED = re.compile(rb"GO(?:CONNECT)?\[|Key moments \(goconnect\)")
+_ANNOTATED = re.compile(rb"GOCONNECT\[|GO\[[12]|Key moments \(goconnect\)")
 _NOTHING = "found nothing to remove: there is no record of annotations by goconnect"
 
 
@@ -49,15 +51,23 @@ class Job:
             reason = f"{self.source}: {reason}"
         self.result = FileResult(self.source, self.target, status, reason, warnings)
 
-    def skip_if_finished(self, *, strip: bool) -> None:
+    def skip_if_finished(self, order: Order) -> None:
+        """Raises GoConnectError if the output exists and holds other games."""
         if not self.target or self.replace or not os.path.isfile(self.target):
             return
         if os.path.realpath(self.target) == os.path.realpath(self.source):
             return
-        if strip or _ANNOTATED.search(read_file(self.target)):
-            changed = os.path.isfile(self.source) and _age(self.source) > _age(self.target)
-            warnings = [f"it is newer than {self.target}; the force option does it again"] * changed
-            self.end("skipped", f"{self.target} exists", *warnings)
+        data = read_file(self.target)
+        if not _same_games(self.entries, data):
+            cause = "holds other games, and is replaced only with the force option"
+            raise GoConnectError(f"{self.target} exists but {cause}")
+        if bool(_ANNOTATED.search(data)) == order.strip:
+            plain = (game.to_sgf() for game in map(Game, self.entries))
+            self.replace = data == b"".join(plain)  # a mere copy, so nothing is lost
+        elif order.forms:
+            self.target = None  # only its review is still wanted
+        else:
+            self.end("skipped", f"{self.target} is finished")
 
     def check(self) -> None:
         """Raise GoConnectError now, before the analysis, if the output cannot be written."""
@@ -71,23 +81,42 @@ class Job:
         ]
         return joined(texts, self.target or os.devnull)
 
-    def finish(self, *, strip: bool) -> None:
+    def finish(self, *, strip: bool, in_place: bool) -> None:
         """Write the output, once every game has its product. A bad game is kept as it was."""
         products, warnings = [self.products[i] for i in range(len(self.entries))], list[str]()
         if all(product.fault for product in products):
             raise GoConnectError(str(products[0].fault))
         for number, product in enumerate(products, 1):
-            notes = [*product.warnings, *[f"left as it is: {product.fault}"] * bool(product.fault)]
+            fate = "left out" if self.entries[number - 1].fault else "left as it is"
+            notes = [*product.warnings, *[f"{fate}: {product.fault}"] * bool(product.fault)]
             warnings += [f"game {number}: {note}" if len(products) > 1 else note for note in notes]
         unchanged = not any(product.changed for product in products)
-        warnings += [_NOTHING] * (strip and unchanged)
-        if unchanged and self.in_place:
+        warnings += [_NOTHING] * (strip and unchanged and not any(p.fault for p in products))
+        if unchanged and in_place:
             self.end("skipped", _NOTHING if strip else "it is annotated already", *warnings)
             return
         if self.target:
-            write_file(self.target, self.sgf(), force=self.replace, make_folder=True)
+            if len(data := self.sgf()) > MOST_BYTES:
+                cause = f"with annotations it passes the limit of {MOST_BYTES >> 20} MB"
+                if self.in_place:
+                    raise GoConnectError(f"{cause}, so it is not replaced")
+                warnings.append(f"{cause}, so goconnect will not read the output")
+            write_file(self.target, data, force=self.replace, make_folder=True)
         self.end("done", None, *warnings)
 
 
-def _age(path: Path) -> float:
-    return path.stat().st_mtime
+def _same_games(entries: list[Entry], output: bytes) -> bool:
+    """Return whether the output has as many games, with the same first and last main line."""
+
+    def main_line(game: Game) -> object:
+        record = readable(game)
+        return record and [(step.colour, set(step.points)) for step in record.steps]
+
+    ours = [Game(entry) for entry in entries if not entry.fault]
+    try:
+        theirs = games_in(output, "", None)
+    except GoConnectError:
+        return False
+    return len(ours) == len(theirs) and all(
+        main_line(ours[i]) == main_line(theirs[i]) for i in (0, -1)
+    )

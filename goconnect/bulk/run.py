@@ -13,7 +13,7 @@ from ..base.files import PathLike, as_path, check_writable
 from ..base.points import MAX_SIDE, PointsLike, sized
 from ..base.words import printable
 from ..review.analysis import Progress
-from ..sgf.archives import NO_RECORDS
+from ..sgf.archives import ARCHIVE_ENDING, NO_RECORDS
 from ..sgf.contents import contents_of
 from ..sgf.encoding import decode
 from ..sgf.entry import Entry
@@ -105,6 +105,8 @@ class Run:
         members = with_twins([Source(folder.joinpath(*path), Path(*path)) for path, _ in contents])
         inside = Places(places.output and folder, False, places.tag)
         for member, (_, entries) in zip(members, contents, strict=True):
+            if places.is_own(member.path.name) and len(members) > 1:
+                continue
             target = inside.target(member, plain=False)
             jobs.append(
                 Job(source.path / member.inner, target, entries, 1 / len(members), self.force)
@@ -116,10 +118,14 @@ class Run:
             try:
                 yield from self.jobs_of(source)
             except GoConnectError as error:
-                if str(error).endswith(NO_RECORDS) and source.path not in self._named:
-                    continue  # some other archive that happens to lie in the folder
                 job = Job(source.path, None, [])
-                job.end("failed", str(error))
+                # An archive that merely lies in the folder may have nothing to do with Go.
+                if source.path in self._named or not ARCHIVE_ENDING.search(source.path.name):
+                    job.end("failed", str(error))
+                elif str(error).endswith(NO_RECORDS):
+                    continue
+                else:
+                    job.end("skipped", str(error), f"skipped: {str(error).partition(': ')[2]}")
                 yield job
 
     def finished(
@@ -153,7 +159,7 @@ class Run:
                 rival = self._taken.setdefault(os.path.realpath(job.target), job.source)
                 if rival is not job.source:
                     raise GoConnectError(f"its output {job.target} is taken by {rival}")
-                job.skip_if_finished(strip=self.order.strip)
+                job.skip_if_finished(self.order)
             if not job.result:
                 job.check()
         except GoConnectError as error:
@@ -173,7 +179,7 @@ class Run:
                 raise GoConnectError(printable(str(product)))
             job.products[index] = product
             if len(job.products) == len(job.entries):
-                job.finish(strip=self.order.strip)
+                job.finish(strip=self.order.strip, in_place=self.places.in_place)
         except GoConnectError as error:
             job.end("failed", str(error))
         return job.result is not None

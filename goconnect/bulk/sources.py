@@ -50,7 +50,8 @@ class Places(NamedTuple):
         """Return the folder that takes the outputs of an archive's records."""
         name = ARCHIVE_ENDING.sub("", archive.path.name).strip(". ") or "archive"
         if self.output:
-            return self.output / archive.inner.with_name(name)
+            unpacked = os.path.isdir(archive.path.with_name(name))  # whose outputs go there
+            return self.output / (archive.inner if unpacked else archive.inner.with_name(name))
         return archive.path.with_name(name + self.tag)
 
     def is_own(self, name: str) -> bool:

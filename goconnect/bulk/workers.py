@@ -24,7 +24,7 @@ Key = TypeVar("Key")
 
 _IN_FLIGHT = 3  # games for each worker
 _MOST_PROCESSES = 61 if os.name == "nt" else 1024
-_RETRIED = "a worker died, and this game was done again in a new process"
+_RETRIED = "the workers broke down, and this game was done again in a new process"
 
 
 class WorkerLost(Exception):
@@ -67,9 +67,9 @@ class Workers(Generic[Key]):
             executor = self._pool = ProcessPoolExecutor(processes, initializer=_serve_parent)
         try:
             return executor.submit(do, entry, order)
-        except BrokenExecutor as error:
+        except RuntimeError as error:  # it is broken, or was shut down
             failed: Future[Product] = Future()
-            failed.set_exception(error)
+            failed.set_exception(BrokenExecutor(error))
             return failed
 
     def _landed(self, block: bool) -> Iterator[tuple[Key, Product | WorkerLost]]:
@@ -110,12 +110,12 @@ def _product(future: Future[Product]) -> Product | WorkerLost:
 
 
 def _serve_parent() -> None:
-    """Leave Ctrl-C to the parent, and end when it does, even if it is killed."""
+    """End without a word at Ctrl-C, and when the parent ends, even if it is killed."""
 
     def watch() -> None:
         if parent := multiprocessing.parent_process():
             parent.join()
             os._exit(1)
 
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
     threading.Thread(target=watch, daemon=True).start()

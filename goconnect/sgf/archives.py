@@ -5,11 +5,15 @@ from __future__ import annotations
 import io
 import re
 from collections.abc import Iterator
-from typing import IO, NamedTuple
+from typing import IO, TYPE_CHECKING, NamedTuple
 
 from ..base.errors import quoted
+from .encoding import decode
 from .limits import MOST_BYTES, MOST_GAMES
 from .trouble import Unreadable, too_many_games
+
+if TYPE_CHECKING:
+    from zipfile import ZipFile
 
 _RECORD = r"\.(?:sgf|gib|ngf|ugf|ugi)"
 _PACKED = r"(?:\.(?:gz|bz2|xz))?"
@@ -31,6 +35,7 @@ _MOST_LAYERS = 4
 class Member(NamedTuple):
     path: tuple[str, ...]  # inside its archives, with no part that leads out; () if there is none
     data: bytes
+    fault: str = ""  # why it could not be unpacked
 
 
 def is_packed(data: bytes) -> bool:
@@ -67,6 +72,16 @@ def _path(name: str) -> tuple[str, ...]:
     return parts if wanted and not any(map(is_hidden, parts)) else ()
 
 
+def _names(archive: ZipFile) -> list[str]:
+    """Return the names in a zip file. Unless it says UTF-8, they are in its maker's code page."""
+    names = [item.filename.replace("\n", " ") for item in archive.infolist()]
+    legacy = [i for i, item in enumerate(archive.infolist()) if not item.flag_bits & 0x800]
+    text, _ = decode("\n".join(names[i] for i in legacy).encode("cp437", "replace"), None)
+    for i, name in zip(legacy, text.decode().split("\n"), strict=False):
+        names[i] = name
+    return names
+
+
 class _Unpacker:
     def __init__(self) -> None:
         self.room, self.files = MOST_BYTES, 0
@@ -82,8 +97,10 @@ class _Unpacker:
         except Unreadable:
             raise
         except Exception as error:  # the five libraries share no class of error
-            raise Unreadable(f"the {kind} data is damaged: {error or 'it is too large'}") from None
-        for path, data in inside:
+            fault = f"the {kind} data is damaged: {str(error) or 'it is too large'}"
+            yield Member(packed.path, b"", fault)
+            return
+        for path, data, _ in inside:
             yield from self.members(Member(packed.path + path, data), layers - 1)
 
     def opened(self, kind: str, data: bytes) -> Iterator[Member]:
@@ -104,8 +121,8 @@ class _Unpacker:
         import zipfile
 
         archive = zipfile.ZipFile(stream)
-        for item in archive.infolist():
-            if path := _path(item.filename):
+        for item, name in zip(archive.infolist(), _names(archive), strict=True):
+            if path := _path(name):
                 if item.flag_bits & 1:
                     raise Unreadable(f"{quoted(item.filename)} is locked with a password")
                 # zipfile unpacks the other methods without regard to a limit.

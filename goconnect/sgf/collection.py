@@ -29,7 +29,8 @@ _REGULAR = re.compile(
 _PROPERTY = re.compile(rb"\s*([A-Za-z]{1,20})\s*(?:\[[^\]]{0,9999}\]\s*){1,400}")
 _OPENING = re.compile(rb"\(\s*;?")
 _MOVE = re.compile(rb";\s*[BW]\[")
-_OF_A_ROOT = frozenset(["GM", "FF", "SZ", "CA", "AP", "PB", "PW"])
+_OF_A_ROOT = frozenset(["GM", "FF", "SZ", "CA", "AP", "PB", "PW", "KM", "HA", "EV", "DT"])
+_SETUP = frozenset(["AB", "AW"])
 
 
 class Slice(NamedTuple):
@@ -65,7 +66,7 @@ def _margin(text: bytes) -> bytes:
 class _Splitter:
     def __init__(self, data: bytes) -> None:
         self.data, self.oddities, self.before_game = data, 0, 0
-        self.unclosed_until = 0  # before this place, brackets are known not to balance
+        self.unclosed: set[int] = set()  # brackets that are known never to close
 
     def spend(self, oddities: int) -> None:
         self.oddities += oddities
@@ -84,24 +85,25 @@ class _Splitter:
             at = self.next_start(at + 1)
         return at
 
-    def root_names(self, bracket: int) -> set[str]:
+    def root_names(self, bracket: int, among: frozenset[str] = _OF_A_ROOT) -> set[str]:
         """Return those properties of the node after a bracket that belong in a root."""
         names, found = set[str](), _OPENING.match(self.data, bracket)
         for _ in range(30):
             if not (found := found and _PROPERTY.match(self.data, found.end())):
                 break
             names.add(property_name(found[1]))
-        return set() if names & {"B", "W"} else names & _OF_A_ROOT
+        return set() if names & {"B", "W"} else names & among
 
     def end_of_game(self, start: int) -> tuple[int, bool]:
         """Return where the game ends, and whether it breaks off at another game's root.
 
-        Some editors repeat a root's properties in a variation. So such a node starts a new game
-        only if the game never closes, or if it follows a move and says what the file is.
+        Some editors repeat a root's properties in a variation. So a game that does close is split
+        only if nothing but whole games follows its moves.
         """
-        data, at, depth, name, suspect = self.data, start + 1, 1, "", 0
-        searched, moved, self.before_game = start, False, self.oddities
-        while depth:
+        data, at, name, opened = self.data, start + 1, "", [start]
+        suspect, forks, only_games, moved = 0, 0, True, False
+        self.before_game = self.oddities
+        while opened:
             while run := _REGULAR.match(data, at):
                 at = run.end()
             if not (token := TOKEN.match(data, at)):
@@ -115,20 +117,31 @@ class _Splitter:
                     break
                 self.spend(len(closes) - 1)
                 if root := self.swallowed_root(at, closes[0], name):
-                    return self.broken_off(suspect, root)
+                    return self.broken_off(opened, suspect or root)
                 at = closes[-1] + 1
-            elif token["bracket"] in (b"(", b")"):
-                depth += 1 if token["bracket"] == b"(" else -1
-                if token["bracket"] == b"(" and (names := self.root_names(at - 1)):
-                    moved, searched = moved or bool(_MOVE.search(data, searched, at)), at
-                    if at <= self.unclosed_until or (moved and len(names & {"GM", "FF", "SZ"}) > 1):
-                        return self.broken_off(suspect, at - 1)
-                    suspect = suspect or at - 1
-        return self.broken_off(suspect, len(data)) if depth else (at, False)
+            elif token["bracket"] == b")":
+                opened.pop()
+            elif token["bracket"] == b"(":
+                moved, forks = moved if forks else bool(_MOVE.search(data, start, at)), forks + 1
+                names = self.root_names(at - 1)
+                only_games &= len(opened) > 1 or len(names & {"GM", "FF", "SZ"}) > 1
+                if not suspect and (names or (moved and self.is_a_problem(at - 1))):
+                    suspect = at - 1
+                    if start in self.unclosed:
+                        break
+                opened.append(at - 1)
+                self.before_game = self.oddities if names else self.before_game
+        if opened or (moved and only_games and suspect):
+            return self.broken_off(opened, suspect or len(data))
+        return at, False
 
-    def broken_off(self, suspect: int, end: int) -> tuple[int, bool]:
-        self.unclosed_until = max(self.unclosed_until, end)
-        return suspect or end, (suspect or end) < len(self.data)
+    def is_a_problem(self, bracket: int) -> bool:
+        """Return whether a line starts here with a setup, which may be all that a root has."""
+        return self.data[bracket - 1] in b"\r\n" and bool(self.root_names(bracket, _SETUP))
+
+    def broken_off(self, opened: list[int], end: int) -> tuple[int, bool]:
+        self.unclosed.update(opened)
+        return end, end < len(self.data)
 
     def swallowed_root(self, start: int, close: int, name: str) -> int:
         """Return the place of a root inside a value that was cut off, or 0."""
@@ -136,4 +149,4 @@ class _Splitter:
         if not found or not (names := self.root_names(found.start())):
             return 0
         quotation = name in ("C", "GC") and self.data[found.start() - 1] not in b"\r\n"
-        return 0 if quotation and len(names) < 3 else found.start()
+        return 0 if quotation and len(names) < 2 else found.start()

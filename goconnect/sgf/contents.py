@@ -38,6 +38,8 @@ def contents_of(data: bytes, name: str, encoding: str | None, source: str = "") 
 def _entries(member: Member, name: str, encoding: str | None, source: str) -> list[Entry]:
     name = printable("/".join([name, *member.path]))
     try:
+        if member.fault:
+            raise Unreadable(member.fault)
         text, guesses = decode(member.data, encoding)
         if read := reader_for(text):
             game = read(_lines(text))

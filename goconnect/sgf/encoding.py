@@ -34,7 +34,7 @@ _SUPERSETS = {
 }
 _CJK = ("gb18030", "cp950", "cp932", "euc_jp", "cp949")
 _GUESSES = (*_CJK, "cp1252", "cp1250", "cp1251", "koi8-r")
-_DECLARATION = re.compile(rb"CA(?<![A-Z]CA)\s*\[\s*([\w .:-]{1,40}?)\s*\]")
+DECLARATION = re.compile(rb"CA(?<![A-Z]CA)\s*\[\s*([\w .:-]{1,40}?)\s*\]")
 _UGF_LANGUAGE = re.compile(rb"\[Header\][^[]*[\r\n]Lang=([\w-]+)")
 _UGF_CODECS = {"JP": "sjis", "EUC": "euc_jp", "GB": "gbk", "KS": "euc_kr"}
 _PHRASE = re.compile(rb"[A-Za-z ]{0,20}[\x80-\xff](?:[\x80-\xff].|[^\[\]\n]){0,200}")
@@ -74,7 +74,7 @@ def _by_declaration(data: bytes) -> list[tuple[bytes, str | None]]:
     """Split a collection where CA changes, as it does when files are joined end to end."""
     starts: list[tuple[int, str | None]] = []
     searched = 0
-    for match in _DECLARATION.finditer(data):
+    for match in DECLARATION.finditer(data):
         name = match[1].decode()
         if not starts:
             starts.append((0, name))

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..base.errors import GoConnectError
+from .encoding import DECLARATION
 from .record import Record
 from .syntax import parse
 from .trouble import Unreadable, Warnings
@@ -43,5 +44,6 @@ class Entry(NamedTuple):
             raise GoConnectError(error.told(self.name, self.line is not None), "path") from None
 
     def as_it_was(self) -> bytes:
-        """Return the text to write for a game that is left unchanged."""
-        return self.data.rstrip(b"\r\n") + b"\n"
+        """Return the text to write for a game that is left unchanged, but for being in UTF-8."""
+        data = self.data.rstrip(b"\r\n") + b"\n"
+        return data if data.isascii() else DECLARATION.sub(b"CA[UTF-8]", data, 1)

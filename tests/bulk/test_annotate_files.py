@@ -10,7 +10,7 @@ import pytest
 from support import SAMPLES, slow, tarred, zipped
 
 from goconnect import GoConnectError, annotate, annotate_files, load
-from goconnect.bulk import work, workers
+from goconnect.bulk import jobs, work, workers
 
 CUT = b"(;SZ[9]AB[de][df][fe][ff]AW[ef][eg][eh][ei][ed][ec][eb];W[ee])"
 DONE = annotate(load(CUT)[0], fast=True).to_sgf()
@@ -68,6 +68,39 @@ def test_an_output_that_is_not_ours_is_neither_replaced_nor_called_finished(tmp_
     fill(tmp_path, {"in/a.sgf": CUT, "out/a.sgf": b"mine"})
     assert statuses(tmp_path / "in", tmp_path / "out") == {"a.sgf": "failed"}
     assert tree(tmp_path / "out") == {"a.sgf": b"mine"}
+
+
+def test_only_the_output_of_the_same_games_counts_as_finished(tmp_path):
+    other = CUT.replace(b"W[ee]", b"W[aa]")
+    fill(tmp_path, {"x/a.sgf": CUT, "y/a.sgf": other, "z/a.sgf": CUT * 2, "copy/a.sgf": DONE})
+    found = [statuses(tmp_path / folder, tmp_path / "out")["a.sgf"] for folder in "xxyz"]
+    assert found == ["done", "skipped", "failed", "failed"]
+    assert tree(tmp_path / "out") == {"a.sgf": DONE}
+    assert statuses(tmp_path / "out", tmp_path / "copy", strip=True) == {"a.sgf": "done"}
+    assert load(tmp_path / "copy/a.sgf") == load(CUT)
+
+
+def test_annotating_stripping_and_annotating_a_servers_record_in_place(tmp_path):
+    fill(tmp_path, {"b.gib": GIB})
+    for strip in (False, True, False):
+        assert "failed" not in statuses(tmp_path, in_place=True, strip=strip).values()
+    assert sorted(tree(tmp_path)) == ["b.annotated.sgf", "b.gib"]
+
+
+def test_an_archive_beside_its_unpacked_folder(tmp_path):
+    packed = zipped({"@@@@.sgf": CUT, "a.annotated.sgf": DONE}).replace(
+        b"@@@@", "围棋".encode("gbk")
+    )
+    fill(tmp_path / "in", {"g.zip": packed, "g/围棋.sgf": CUT})
+    statuses(tmp_path / "in", tmp_path / "out")
+    assert tree(tmp_path / "out") == {"g.zip/围棋.sgf": DONE, "g/围棋.sgf": DONE}
+
+
+def test_a_file_is_not_replaced_by_one_too_large_to_read(tmp_path, monkeypatch):
+    monkeypatch.setattr(jobs, "MOST_BYTES", 200)
+    fill(tmp_path, {"a.sgf": CUT})
+    assert statuses(tmp_path, in_place=True) == {"a.sgf": "failed"}
+    assert tree(tmp_path) == {"a.sgf": CUT}
 
 
 @pytest.mark.parametrize("pack", [zipped, tarred])

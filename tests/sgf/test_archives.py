@@ -59,7 +59,8 @@ def test_the_limit_is_on_all_that_is_unpacked(monkeypatch):
 
 
 def test_a_bad_member_is_named_and_blocks_no_other():
-    bad, good = load(zipped({"bad.sgf": b"", "good.sgf": ONE}))
+    bad, cut, good = load(zipped({"bad.sgf": b"", "cut.sgf.gz": PACKED["gzip"][:20], "a.sgf": ONE}))
+    assert "cut.sgf.gz: the gzip data is damaged" in cut.warnings[0]
     assert "SGF data/bad.sgf, line 1: no game found" in bad.warnings[0]
     assert [good] == load(ONE)
     with pytest.raises(GoConnectError, match="holds no SGF"):

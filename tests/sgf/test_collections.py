@@ -20,6 +20,16 @@ def test_a_game_that_breaks_off_anywhere_leaves_the_next_ones_whole(cut, tmp_pat
     assert load(tmp_path / "x.sgf") == games
 
 
+def test_a_game_that_is_cut_in_a_comment_or_before_a_bare_problem():
+    assert load(b"(;SZ[9];B[aa]C[hel" + TWO)[1:] == load(TWO)
+    assert len(load(b"(;AB[aa];B[cc]\n(;AB[dd];B[ff])\n(;AB[gg];B[ii])")) == 3
+
+
+def test_a_bad_game_says_the_encoding_that_it_is_saved_in():
+    _, bad = load("(;CA[gbk]C[黑棋])(;CA[gbk]C[白棋];B[za])".encode("gbk"))
+    assert bad.to_sgf().decode() == "(;CA[UTF-8]C[白棋];B[za])\n"
+
+
 def test_many_games_that_break_off():
     games = load(b"(;SZ[9];B[aa](;PB[x];B[bb]" * 3 + b"(;SZ[5];W[cc])")
     assert [len(game.moves) for game in games] == [1] * 7
@@ -35,11 +45,14 @@ def test_a_game_that_was_saved_inside_another_comes_out_again():
     [
         b"(;GM[1]SZ[9](;GM[1]SZ[9]AB[aa])(;GM[1]SZ[9]AB[bb]))",
         b"(;SZ[9];B[aa](;PB[One];W[bb])(;PB[Two];W[cc]))",
+        b"(;GM[1]SZ[9];B[aa](;W[bb])(;GM[1]FF[4];W[dd])(;W[ee]))",
+        b"(;SZ[9](;GM[1]SZ[9];B[aa])(;GM[1]SZ[9];B[bb]))",
         b"(;SZ[9]C[as in (;GM[1] and so on];B[aa])",
     ],
 )
 def test_root_properties_in_a_closed_game_do_not_split_it(text):
     assert len(load(text)) == 1
+    assert load(TWO[:-1] + text)[1:] == load(text)
 
 
 def test_a_bad_game_blocks_nothing_and_is_kept(tmp_path):

@@ -11,7 +11,7 @@ import click
 from tqdm import tqdm
 
 from ...base.errors import GoConnectError
-from ...base.words import count, printable
+from ...base.words import count, listing, printable
 from ...bulk.jobs import Job
 from ...bulk.run import Run
 from ...bulk.sources import Source
@@ -72,14 +72,14 @@ class _Command:
         paths = list(map(Path, self.paths))
         run = Run(paths, output, order, self.in_place, self.force, self.encoding, self.jobs)
         if not run.sources:
-            raise GoConnectError(f"no game records in {', '.join(self.paths)}")
+            raise GoConnectError(f"no game records, other than outputs, in {listing(self.paths)}")
         if not run.one_path:
             return self.several(run, None)
         source, data = run.sources[0], None
         if PIPE in self.paths:
             source, data = Source(Path("standard input"), Path("game.sgf")), piped_in()
         jobs = run.jobs_of(source, data, whole=self.pipes_out or bool(self.chart))
-        if len(jobs) > 1:
+        if len(jobs) != 1:
             return self.several(run, jobs)
         self.single(run, jobs[0])
         return 0
@@ -110,7 +110,8 @@ class _Command:
             for job in run.finished(None, lambda share: _advance(bar, share), jobs):
                 waiting[job.number] = job
                 while (next_job := waiting.pop(sum(statuses.values()), None)) and next_job.result:
-                    statuses[next_job.result.status] += 1
+                    passed_over = next_job.result.status == "skipped" and not next_job.entries
+                    statuses["passed over" if passed_over else next_job.result.status] += 1
                     with bar.external_write_mode():
                         self.report(next_job)
         done, failed, skipped = (statuses[status] for status in ("done", "failed", "skipped"))

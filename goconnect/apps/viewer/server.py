@@ -99,7 +99,7 @@ def _as_sgf(games: Sequence[Game]) -> Response:
 def _uploaded() -> tuple[list[Game], int]:
     games = load(request.get_data())
     number = whole_number(request.args.get("game", 0, int), "game", 0, len(games) - 1)
-    if len(games[number].moves) > MOST_MOVES:
+    if readable(games[number]) and len(games[number].moves) > MOST_MOVES:
         raise GoConnectError(f"the viewer takes games of up to {MOST_MOVES} moves")
     return games, number
 
@@ -121,7 +121,8 @@ def _ask() -> Json:
 
 def _game() -> Json:
     games, number = _uploaded()
-    game, positions = games[number], []
+    # An unreadable game shows as an empty board with a warning, so that others can be chosen.
+    game, positions = games[number] if readable(games[number]) else load(b"(;)")[0], []
     record = record_of(game)
     comments = [node.text("C") for node in record.tree().main_line()]
     for move, (colour, point) in enumerate([(None, None), *game.moves]):
@@ -141,7 +142,7 @@ def _game() -> Json:
         "details": [game.info[name] for name in ("EV", "DT", "RE") if game.info.get(name)],
         "size": [record.grid.cols, record.grid.rows],
         "positions": positions,
-        "warnings": game.warnings,
+        "warnings": games[number].warnings,
     }
 
 

@@ -108,7 +108,7 @@ function showGame() {
 async function download() {
   byId("download").disabled = true;
   const blob = await api.annotate(state.file, state.number).finally(() => (byId("download").disabled = false));
-  const name = (state.file.name ?? "game").replace(/\.sgf$/i, "");
+  const name = (state.file.name ?? "game").replace(/\.(sgf|gib|ngf|ug[fi])$/i, "");
   const link = addHtml(document.body, "a", { href: URL.createObjectURL(blob), download: `${name}.annotated.sgf` });
   link.click();
   link.remove();
