@@ -7,7 +7,9 @@ from glob import glob
 from setuptools import Extension, setup
 
 flags = (
-    ["/O2", "/std:c11"] if sys.platform == "win32" else ["-O3", "-std=c11", "-fvisibility=hidden"]
+    ["/O2", "/std:c11"]
+    if sys.platform == "win32"
+    else ["-O3", "-std=c11", "-fvisibility=hidden", "-ffp-contract=off", "-fno-math-errno"]
 )
 
 setup(

@@ -1,145 +1,143 @@
-"""The reader on the suite of connection problems, and against GNU Go on pairs from real games."""
+"""The reader on labelled problems, and against GNU Go on pairs of chains from real games."""
 
 import re
 import shutil
 import tempfile
-import time
 from collections import Counter
 from statistics import mean, median
 
-from common import games, labelled, table
+from common import FOLDER, games, labelled, table
+from duel import OTHER, Peer, code, timed
+from pairs import nearby_pairs
 
-from goconnect import Board, GoConnectError, connect, read, save
-from goconnect.apps.gtp.analysis import gnugo_code
+from goconnect import Board, connect, read
 from goconnect.apps.gtp.engine import Engine
-from goconnect.board.board import position_of
-from goconnect.sgf.game import game_of
-from goconnect.sgf.record import Record
-from training.pairs import nearby_pairs
+from goconnect.sgf.game import record_of
+from training.games import FILE, amateur_games
 
-PAIRS, LONGEST_FIGHT = 1000, 80
-OTHER = {"black": "white", "white": "black"}
+PAIRS = 3000
+RELIABLE = ("marked", "among-marked", "only-two")
+COLUMNS = ["cases", "goconnect", "with the move", "GNU Go", "with the move"]
 
 
-def code(reading):
-    return "?" if reading.verdict == "unknown" else str(gnugo_code(reading))
+def answer(case, mover):
+    """Return the reader's answer as GNU Go would give it."""
+    board = Board(case["size"], black=case["black"], white=case["white"], ko=case.get("ko"))
+    reading = read(board, case["a"], case["b"], to_play=mover)
+    return "0" if code(reading) == "0" else f"{code(reading)} {reading.move or 'PASS'}"
+
+
+def scores(expected, *answers):
+    """Return, for each answer, whether its code is right and whether all of it is."""
+    patterns = (expected.split()[0], 1), (expected, None)
+    return [bool(re.fullmatch(p, each[:end])) for each in answers for p, end in patterns]
+
+
+def tally(title, rows):
+    groups = sorted({group for group, _ in rows})
+    sums = [
+        [sum(c) for c in zip(*([1, *r] for g, r in rows if g == group), strict=True)]
+        for group in groups
+    ]
+    table([title, *COLUMNS], *([group, *row] for group, row in zip(groups, sums, strict=True)))
 
 
 def suite(cases):
-    counts = Counter()
+    rows = []
     for case in cases:
-        board = Board(case["size"], black=case["black"], white=case["white"], ko=case["ko"])
         owner = "black" if case["a"] in case["black"] else "white"
-        reading = read(
-            board,
-            case["a"],
-            case["b"],
-            to_play=owner if case["command"] == "connect" else OTHER[owner],
-        )
-        ours = "0" if code(reading) == "0" else f"{code(reading)} {reading.move or 'PASS'}"
-        expected = case["expected"].split()[0]
-        kind = f"{case['command']} " + {"0": "fails", "1": "works"}.get(expected, "by ko")
-        for group in (kind, "total"):
-            counts[group, "cases"] += 1
-            for who, answer in (("goconnect", ours), ("GNU Go", case["gnugo_answer"])):
-                counts[group, who] += bool(re.fullmatch(expected, answer[0]))
-                counts[group, f"{who}, with the move"] += bool(
-                    re.fullmatch(case["expected"], answer)
-                )
-    columns = ["cases", "goconnect", "goconnect, with the move", "GNU Go", "GNU Go, with the move"]
-    groups = sorted({group for group, _ in counts})
-    table(["class", *columns], *([group, *(counts[group, c] for c in columns)] for group in groups))
+        ours = answer(case, owner if case["command"] == "connect" else OTHER[owner])
+        result = {"0": "fails", "1": "works"}.get(case["expected"].split()[0], "by ko")
+        right = scores(case["expected"], ours, case["gnugo_answer"])
+        rows += [(f"{case['command']} {result}", right), ("total", right)]
+    tally("suite", rows)
 
 
-def timed(call, *arguments, **options):
-    start = time.perf_counter()
-    return call(*arguments, **options), time.perf_counter() - start
+def lessons(cases):
+    rows = []
+    for case in cases:
+        expected = f"1 ({'|'.join(case['moves'])})"
+        right = scores(expected, answer(case, case["to_play"]), case["gnugo_answer"])
+        rows.append(("more reliable" if case["chains"] in RELIABLE else "other", right))
+    tally("lessons", rows)
 
 
-def ask_gnugo(colour, a, b, mover):
-    return [
-        *gnugo.ask(f"{'connect' if mover == colour else 'disconnect'} {a} {b}").split(),
-        "PASS",
-    ][:2]
-
-
-def play_out(board, colour, a, b, mover, our_side):
-    """Return the side that wins, and how. An engine that finds no move for its side gives up."""
-    moves = []
-    while len(moves) < LONGEST_FIGHT and moves[-2:] != ["PASS", "PASS"]:
-        if not {a, b} <= set(board.stones(colour)):
-            break
-        if connect(board, [a, b]).moves == 0:
-            return colour, "on the board", moves
-        if mover == our_side:
-            reading = read(board, a, b, to_play=mover)
-            result, move = code(reading), str(next(iter(reading.line), None) or "PASS")
-        else:
-            result, move = ask_gnugo(colour, a, b, mover)
-        if result in "0?":
-            return OTHER[mover], "by giving up", moves
-        try:
-            board = board.play(mover, move)
-        except GoConnectError:
-            return OTHER[mover], "by an illegal move", [*moves, move]
-        gnugo.ask(f"play {mover} {move}")
-        moves.append(move)
-        mover = OTHER[mover]
-    return OTHER[colour], "on the board", moves
-
-
-def duel(pairs, folder):
-    ours, theirs, counts = [], [], Counter()
-    for number, (board, colour, a, b) in enumerate(pairs):
+def duel(pairs, peer):
+    times, counts = {"goconnect": [], "GNU Go": []}, Counter()
+    for board, colour, a, b in pairs:
         for mover in OTHER:
-            save(
-                game_of(Record.of_position(position_of(board))),
-                f"{folder}/position.sgf",
-                force=True,
-            )
-            gnugo.ask(f"loadsgf {folder}/position.sgf")
-            gnugo.ask("clear_cache")
-            (peer, _), spent = timed(ask_gnugo, colour, a, b, mover)
-            theirs.append(spent)
+            peer.set_up(board)
+            (theirs, _), spent = timed(peer.ask, colour, a, b, mover)
+            times["GNU Go"].append(spent)
             reading, spent = timed(read, board, a, b, to_play=mover)
-            ours.append(spent)
-            both = {peer, code(reading)}
-            kind = "agree" if len(both) == 1 else "unknown" if "?" in both else "differ over a ko"
-            if both == {"0", "1"}:
-                side = mover if peer == "0" else OTHER[mover]
-                winner, how, moves = play_out(board, colour, a, b, mover, side)
-                kind = f"differ; {'goconnect' if winner == side else 'GNU Go'} wins {how}"
-                if winner != side:
-                    print(
-                        f"Lost pair {number}, {colour} {a} {b}, as {side}, {mover} first:", *moves
-                    )
+            times["goconnect"].append(spent)
+            both = {theirs, code(reading)}
+            kind = "agree" if len(both) == 1 else "differ over a ko"
+            if "?" in both:
+                kind = "lost, as unknown"
+            elif both == {"0", "1"}:
+                side = mover if theirs == "0" else OTHER[mover]
+                winner, how, _ = peer.play_out(board, colour, a, b, mover, side)
+                claim = "a connection" if side == colour else "a cut"
+                kind = (
+                    f"won claiming {claim}, {how}" if winner == side else f"lost claiming {claim}"
+                )
             counts[kind] += 1
-    print()
-    table(["verdicts", "questions"], *sorted(counts.items()))
+    won, lost = (
+        sum(n for kind, n in counts.items() if kind.startswith(w)) for w in ("won", "lost")
+    )
+    table(["verdicts", "questions"], *sorted(counts.items()), ["won to lost", f"{won} to {lost}"])
     rows = [
-        [who, *(f"{f(times) * 1e3:.2f} ms" for f in (median, mean, max))]
-        for who, times in (("goconnect", ours), ("GNU Go", theirs))
+        [who, *(f"{f(t) * 1e3:.2f} ms" for f in (median, mean, max))] for who, t in times.items()
     ]
-    table(["reader", "median", "mean", "slowest"], *rows)
+    ratios = (f(times["goconnect"]) / f(times["GNU Go"]) for f in (median, mean, max))
+    table(["reader", "median", "mean", "slowest"], *rows, ["ratio", *(f"{r:.1f}" for r in ratios)])
+
+
+def consistency(pairs):
+    """Play each move that is said to work, and read again with the other side to play."""
+    counts = Counter()
+    for board, colour, a, b in pairs:
+        for mover, aim in ((OTHER[colour], "cut"), (colour, "connected")):
+            reading = read(board, a, b, to_play=mover)
+            if reading.verdict == aim and reading.move:
+                after = board.play(mover, reading.move)
+                captured = not {a, b} <= set(after.stones(colour))
+                counts[
+                    aim, aim if captured else read(after, a, b, to_play=OTHER[mover]).verdict
+                ] += 1
+    rows = []
+    for aim, opposite in (("cut", "connected"), ("connected", "cut")):
+        total, flips = sum(n for key, n in counts.items() if key[0] == aim), counts[aim, opposite]
+        rows.append([aim, total, f"{flips} ({flips / max(total, 1):.1%})"])
+    table(["verdict", "with a move", "the opposite after that move"], *rows)
 
 
 def captures(pairs):
     answers = [timed(connect, board, [a, b], captures=True) for board, _, a, b in pairs]
-    times = [spent for _, spent in answers]
-    row = [
-        len(pairs),
-        sum(found.exact for found, _ in answers),
-        *(f"{f(times) * 1e3:.2f} ms" for f in (median, max)),
-    ]
+    times = [f"{f([spent for _, spent in answers]) * 1e3:.2f} ms" for f in (median, max)]
+    row = [len(pairs), sum(found.exact for found, _ in answers), *times]
     table(["pairs with `captures=True`", "exact", "median", "slowest"], row)
 
 
-if cases := labelled("reading.jsonl", "the suite of connection problems"):
-    suite(cases)
-drawn = nearby_pairs(list(games().values()), PAIRS, seed=1, half=1)
-captures(drawn)
-if program := shutil.which("gnugo") or shutil.which("gnugo", path="/usr/games"):
-    with tempfile.TemporaryDirectory() as scratch, Engine(f"{program} --mode gtp") as gnugo:
-        duel(drawn, scratch)
-else:
-    print("Skipped the duel: it needs GNU Go.")
+def positions():
+    """Return the amateur games that no fit has seen, or else the folder's SGF games."""
+    if (FOLDER / FILE).exists():
+        return amateur_games(FOLDER, "measuring")
+    records = map(record_of, games().values())
+    return [[record.position(move) for move in range(len(record.moves) + 1)] for record in records]
+
+
+if __name__ == "__main__":
+    if cases := labelled("reading.jsonl", "GNU Go's suite of connection problems"):
+        suite(cases)
+    if cases := labelled("lessons.jsonl", "the lessons"):
+        lessons(cases)
+    drawn = nearby_pairs(positions(), PAIRS, seed=1)
+    if program := shutil.which("gnugo") or shutil.which("gnugo", path="/usr/games"):
+        with tempfile.TemporaryDirectory() as scratch, Engine(f"{program} --mode gtp") as gnugo:
+            duel(drawn, Peer(gnugo, scratch))
+    else:
+        print("Skipped the duel: it needs GNU Go.\n")
+    consistency(drawn)
+    captures(drawn)

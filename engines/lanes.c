@@ -2,15 +2,6 @@
 
 #include <string.h>
 
-#if defined(__GNUC__)
-#define LOOP static inline __attribute__((always_inline))
-#else
-#define LOOP static inline
-#endif
-#if defined(_MSC_VER)
-#define restrict __restrict
-#endif
-
 #include "abreast.h"
 
 LOOP int16_t lesser(int16_t a, int16_t b) { return a < b ? a : b; }

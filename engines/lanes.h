@@ -5,6 +5,16 @@
 
 #include "batch.h"
 
+/* For a function that is compiled anew inside each instruction set's caller. */
+#if defined(__GNUC__)
+#define LOOP static inline __attribute__((always_inline))
+#else
+#define LOOP static inline
+#endif
+#if defined(_MSC_VER)
+#define restrict __restrict
+#endif
+
 enum { NOWHERE = LANES - 1 }; /* a spot of the padding */
 
 typedef struct {

@@ -42,7 +42,28 @@ def cells(array: object, upper: bool, /) -> tuple[int, int, bytes] | None:
 def clique(problem: Problem, k: int, budget: int, /) -> tuple[tuple[int, ...], int]:
     """Return a region for question 1 (no stone) or 2 (one), and an upper bound on its size."""
 
+def network(weights: bytes, /) -> object:
+    """Return the reader's network, arranged for this processor."""
+
 def read(
-    problem: Problem, ko: int, owner_first: bool, budget: int, /
-) -> tuple[int, bool, tuple[int, ...], int]:
-    """Return the verdict's code, whether it is firm, the line (-1 passes), and the nodes read."""
+    network: object, problem: Problem, ko: int, owner_first: bool, budget: int, /
+) -> tuple[int, bool, bool, tuple[int, ...], int]:
+    """Return the verdict's code, if it is firm and safe, the line (-1 passes), and the nodes."""
+
+def examine(
+    network: object,
+    problem: Problem,
+    ko: int,
+    owner_first: bool,
+    rules: tuple[int, int, bool],
+    visits: int,
+    seed: int,
+    /,
+) -> tuple[float, float, bool, int, int, bytes, bytes]:
+    """Make one best-first search, for training. A seed other than 0 adds noise at the root.
+
+    `rules` are the give-up distance, the ko master (0 none, 1 owner, 2 cutter) and whether to ask
+    for safety. Returns the owner's chance by the network and by the search, whether the search is
+    decided, its move, the distance, each point's traits, and for each point and the pass three
+    float32 values: the move's chance, its visits, and the owner's chance after it.
+    """

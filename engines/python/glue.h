@@ -27,7 +27,7 @@ int glue_problem(PyObject *object, void *problem);
 void glue_grid(Grid *grid, const Problem *problem);
 PyObject *glue_tuple(const int16_t *points, int count);
 
-enum { POLL_STEPS = 50000000, POLL_NODES = 10000 }; /* the work between looks for a Ctrl-C */
+enum { POLL_STEPS = 50000000, POLL_NODES = 2000 }; /* the work between looks for a Ctrl-C */
 
 /* Work between glue_begin and glue_end runs without the GIL, and Ctrl-C aborts its budget. */
 typedef struct {

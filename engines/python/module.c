@@ -1,7 +1,7 @@
 /* goconnect._native. Its functions are described in goconnect/_native.pyi. */
 #include "arrays.h"
 #include "plain.h"
-#include "reader/read.h"
+#include "reader.h"
 #include "regions/clique.h"
 #include "steiner/solve.h"
 
@@ -88,32 +88,6 @@ static PyObject *native_clique(PyObject *Py_UNUSED(module), PyObject *args) {
     return Py_BuildValue("Ni", glue_tuple(clique.point, clique.size), clique.upper_bound);
 }
 
-static PyObject *native_read(PyObject *Py_UNUSED(module), PyObject *args) {
-    Problem problem;
-    problem.fewest = problem.most = 2;
-    int ko, owner_first;
-    long long limit;
-    if (!PyArg_ParseTuple(args, "O&ipL", glue_problem, &problem, &ko, &owner_first, &limit))
-        return NULL;
-    Grid grid;
-    Goban goban;
-    Reading reading = {.verdict = CONNECTED, .firm = true};
-    Run run;
-    glue_grid(&grid, &problem);
-    goban_load(&goban, &grid);
-    if (ko >= 0 && ko < grid.cols * grid.rows) goban.ko = grid_spot(&grid, ko);
-    glue_begin(&run, limit, POLL_NODES);
-    if (grid.terminals == 2)
-        read_link(&goban, grid.terminal[0], grid.terminal[1], owner_first ? OWNER : CUTTER,
-                  &run.budget, &reading);
-    if (!glue_end(&run)) return NULL;
-    for (int i = 0; i < reading.length; i++)
-        reading.line[i] =
-            (int16_t)(reading.line[i] == PASS ? -1 : grid_point(&grid, reading.line[i]));
-    return Py_BuildValue("iNNL", (int)reading.verdict, PyBool_FromLong(reading.firm),
-                         glue_tuple(reading.line, reading.length), (long long)run.budget.used);
-}
-
 static PyMethodDef methods[] = {
     {"tree", (PyCFunction)(void (*)(void))native_tree, METH_FASTCALL, NULL},
     {"costs", native_costs, METH_VARARGS, NULL},
@@ -122,6 +96,8 @@ static PyMethodDef methods[] = {
     {"clique", native_clique, METH_VARARGS, NULL},
     {"read", native_read, METH_VARARGS, NULL},
     {"cells", (PyCFunction)(void (*)(void))native_cells, METH_FASTCALL, NULL},
+    {"network", native_network, METH_O, NULL},
+    {"examine", native_examine, METH_VARARGS, NULL},
     {"batch", native_batch, METH_VARARGS, NULL},
     {NULL, NULL, 0, NULL},
 };

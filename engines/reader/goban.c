@@ -1,5 +1,7 @@
 #include "goban.h"
 
+#include <string.h>
+
 static void recount(Goban *g, int head) {
     Set seen = {0};
     int count = 0;
@@ -25,6 +27,15 @@ static void place(Goban *g, int spot, Colour colour) {
         g->next[near] = g->next[spot];
         g->next[spot] = after;
     }
+}
+
+void goban_copy(Goban *to, const Goban *from) {
+    size_t used = (size_t)(from->end + LANES);
+    to->hash = from->hash, to->stride = from->stride, to->end = from->end, to->ko = from->ko;
+    memcpy(to->colour, from->colour, used);
+    memcpy(to->liberties, from->liberties, used);
+    memcpy(to->head, from->head, used * sizeof *to->head);
+    memcpy(to->next, from->next, used * sizeof *to->next);
 }
 
 void goban_load(Goban *g, const Grid *grid) {

@@ -48,6 +48,9 @@ static inline int list_add(int16_t *list, int count, int spot) {
     return count + !there;
 }
 
+/* Copies only the part of the arrays that the board uses. */
+void goban_copy(Goban *to, const Goban *from);
+
 void goban_load(Goban *g, const Grid *grid);
 
 /* Whether a move on a vacant spot is no suicide. The ko is the caller's business. */

@@ -70,7 +70,8 @@ int paths_distance(const Goban *g, int a, int b, int limit) {
 
 int paths_map(const Goban *g, int a, int b, int limit, Paths *paths) {
     if (liberties_of(g, a) > liberties_of(g, b)) return paths_map(g, b, a, limit, paths);
-    uint8_t from_b[MAX_SPOTS];
+    uint8_t *from_b = paths->from_b;
+    paths->a = g->head[a];
     Walk w;
     w.g = g, w.distance = paths->from_a, w.back = NULL, w.limit = limit + DETOUR;
     walk(&w, g->head[a], g->head[b], DETOUR);

@@ -6,16 +6,16 @@
 
 #include "goban.h"
 
-enum { FAR = 100, DETOUR = 2 };
+enum { FAR = 100, DETOUR = 2, FARTHEST = FAR - DETOUR - 1 };
 
 typedef struct {
-    int count;
+    int a, count;              /* a is the head of the end with fewer liberties */
     int16_t node[MAX_POINTS];  /* vacant spots and heads, at most DETOUR off a shortest path */
     uint8_t excess[MAX_SPOTS]; /* of those nodes, by how much; FAR for all others */
-    uint8_t from_a[MAX_SPOTS];
+    uint8_t from_a[MAX_SPOTS], from_b[MAX_SPOTS];
 } Paths;
 
-/* Returns the distance, or FAR if it is above `limit`, which is below FAR - DETOUR. */
+/* Returns the distance, or FAR if it is above `limit`, which is at most FARTHEST. */
 int paths_distance(const Goban *g, int a, int b, int limit);
 
 /* The same, and unless the distance is FAR it also fills in the paths. */

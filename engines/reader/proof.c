@@ -1,7 +1,5 @@
 #include "proof.h"
 
-enum { LONGEST_RACE = 4 }; /* a chain with more liberties is taken to be safe from outside */
-
 void proof_add_chains(Proof *proof, const Goban *g, int spot, int most) {
     EACH_NEIGHBOUR(g, spot, near) {
         if (g->colour[near] == CUTTER && liberties_of(g, near) <= most)

@@ -4,6 +4,8 @@
 
 #include "goban.h"
 
+enum { LONGEST_RACE = 4 }; /* a chain with more liberties is taken to be safe from outside */
+
 typedef struct {
     Set zone;    /* the spots played in the win, the stones captured, and liberties relied on */
     int leisure; /* the most moves that the cutter can spend outside the zone before he has lost */

@@ -1,80 +1,207 @@
 #include "read.h"
 
 #include <stdlib.h>
+#include <string.h>
+
+#include "depthfirst.h"
+#include "estimate.h"
 
 enum {
-    OWNER_STEP = 8, /* the credit that each level of the horizon adds */
-    CUTTER_STEP = 4,
-    LEAST_LEVEL = 4, /* a verdict is read this far or is firm; else it is unknown */
-    MOST_LEVEL = 32,
-    EFFORT = 48000,     /* nodes for going further. It is fixed, so no budget changes a verdict */
-    GIVE_UP = 5,        /* the link is lost beyond this distance, ... */
+    GIVE_UP = 7,        /* the link is lost beyond this distance, ... */
     GIVE_UP_BEYOND = 2, /* ... and this far beyond the distance at the start */
-    CRAMPED = 10,       /* vacant points on the whole board */
-    CRAMPED_LEVELS = 8, /* there, one level counts as so many */
-    FARTHEST = FAR - DETOUR - 1,
+    CRAMPED = 14,       /* vacant points on the whole board, up to which every move is tried */
+    CRAMPED_NODES = 30000,
+    CRAMPED_STEP = 24, /* the credit that each deepening adds */
+    PROOF_NODES = 120,
+    PROOF_CREDIT = 12, /* the winner's; the loser has all that he can use */
+    PLENTY_OF_CREDIT = 30000,
 };
 
-void read_prepare(Search *s, const Goban *g, int a, int b, Budget *budget) {
-    int vacant = 0, give_up = paths_distance(g, a, b, FARTHEST) + GIVE_UP_BEYOND;
-    for (int spot = LANES; spot < g->end; spot++) vacant += g->colour[spot] == VACANT;
-    s->a = a, s->b = b, s->budget = budget, s->observe = NULL;
-    s->table = (Table){0}, s->ply[0].g = *g;
-    s->cramped = vacant <= CRAMPED;
-    s->give_up = s->cramped || give_up > FARTHEST ? FARTHEST
-                 : give_up > GIVE_UP              ? give_up
-                                                  : GIVE_UP;
+static const float PROOF_DOUBT = 0.03f; /* above this, a proof would take too long */
+static const float KO_SHARE = 0.02f;    /* of the visits, that must meet a ko for it to matter */
+
+typedef struct {
+    const Goban *g;
+    Colour to_play;
+    Judge *judge;
+    Web web;
+    Search search;
+} Reader;
+
+static void take_line(Reading *reading, const int16_t *line, int length) {
+    memcpy(reading->line, line, (size_t)length * sizeof *line);
+    reading->length = length;
 }
 
-Outcome read_deeply(Search *s, Colour to_play, Colour ko_master, int effort, Reading *reading) {
-    int64_t start = s->budget->used;
-    Outcome deepest = {0};
+static Verdict verdict_for(Colour winner) { return winner == OWNER ? CONNECTED : CUT; }
+
+static bool estimated(Reader *r, Colour ko_master, bool safely, Estimate *estimate) {
+    r->judge->rules.ko_master = ko_master, r->judge->rules.safely = safely;
+    return estimate_link(&r->web, r->judge, r->g, r->to_play, estimate);
+}
+
+/* Returns the owner's chance under other rules, by the network alone. */
+static float glance(Reader *r, Colour ko_master, bool safely) {
+    int finish;
+    r->judge->rules.ko_master = ko_master, r->judge->rules.safely = safely;
+    Colour winner = rules_winner(&r->judge->rules, &r->judge->hunt, r->g, r->to_play, &finish);
+    if (winner) return winner == OWNER;
+    return judge_position(r->judge, r->g, r->to_play, &r->web.opinion) ? r->web.opinion.connects
+                                                                       : 0;
+}
+
+static bool met_ko(const Web *web, Colour colour) {
+    return (float)web->at_ko[colour] > KO_SHARE * (float)web->node[ROOT].visits;
+}
+
+static void start_search(Reader *r, Colour ko_master, bool cramped, int nodes) {
+    Search *s = &r->search;
+    r->judge->rules.ko_master = ko_master, r->judge->rules.safely = false;
+    s->cramped = cramped, s->stop_at = r->judge->budget->used + nodes;
     table_free(&s->table);
-    s->ko_master = ko_master;
-    for (int level = 1; level <= MOST_LEVEL && !deepest.firm; level++) {
-        int steps = s->cramped ? level * CRAMPED_LEVELS : level;
-        s->stop_at = level > LEAST_LEVEL ? start + effort : INT64_MAX;
-        Outcome outcome =
-            search_link(s, to_play, (Credit){steps * OWNER_STEP, steps * CUTTER_STEP});
-        if (s->stopped && (level <= LEAST_LEVEL || !budget_left(s->budget)))
-            *reading = (Reading){UNKNOWN};
-        if (s->stopped) break;
+}
+
+/* Tries every move, more deeply each time. The outcome is firm if that was finished. */
+static Outcome exhaust(Reader *r, Colour ko_master, Reading *reading) {
+    Outcome deepest = {0};
+    start_search(r, ko_master, true, CRAMPED_NODES);
+    for (int credit = CRAMPED_STEP; !deepest.firm && credit < 4 * MOST_PLIES;
+         credit += CRAMPED_STEP) {
+        Outcome outcome = search_link(&r->search, r->to_play, (Credit){credit, credit});
+        if (r->search.stopped) break;
         deepest = outcome;
         reading->verdict = outcome.connects ? CONNECTED : CUT;
-        reading->firm = outcome.firm;
-        reading->length = search_line(s, to_play, reading->line);
+        reading->length = search_line(&r->search, r->to_play, reading->line);
     }
+    reading->firm = deepest.firm;
     return deepest;
 }
 
-/* Connected means even if the cutter wins every ko, and cut even if the owner does. Most readings
- * meet no ko that matters, and need only the first search. */
-static void read_with_ko(Search *s, Colour to_play, Reading *reading) {
-    Outcome hopeful = read_deeply(s, to_play, OWNER, EFFORT, reading);
-    if (reading->verdict != CONNECTED || !(hopeful.proof.retakes || hopeful.proof.bans)) return;
-    Reading wary, even = *reading;
-    read_deeply(s, to_play, CUTTER, EFFORT, &wary);
+/* Connected means even if the cutter wins every ko, and cut even if the owner does. */
+static void read_cramped(Reader *r, Reading *reading) {
+    Outcome hopeful = exhaust(r, OWNER, reading);
+    if (!hopeful.connects || !(hopeful.proof.retakes || hopeful.proof.bans)) return;
+    Reading wary = {UNKNOWN}, even = *reading;
+    exhaust(r, CUTTER, &wary);
     if (wary.verdict != CUT) {
         *reading = wary;
         return;
     }
-    if (hopeful.proof.retakes) read_deeply(s, to_play, VACANT, EFFORT, &even);
+    if (hopeful.proof.retakes) exhaust(r, VACANT, &even);
     bool firm = reading->firm && wary.firm && even.firm;
-    if (to_play == CUTTER) *reading = wary;
-    if (even.verdict == (to_play == OWNER ? CONNECTED : CUT) || even.verdict == UNKNOWN)
-        *reading = even;
-    if (even.verdict == UNKNOWN) return;
+    if (r->to_play == CUTTER) *reading = wary;
+    if (even.verdict == verdict_for(r->to_play)) *reading = even;
     reading->verdict = even.verdict == CONNECTED ? KO_FOR_OWNER : KO_FOR_CUTTER;
     reading->firm = firm;
 }
 
-void read_link(const Goban *g, int a, int b, Colour to_play, Budget *budget, Reading *reading) {
-    Search *s = malloc(sizeof *s);
+/* Returns whether a short search shows that no move of the loser helps, even with every ko. */
+static bool is_firm(Reader *r, const Estimate *estimate) {
+    const Rules *rules = &r->judge->rules;
+    bool connects = estimate->winner == OWNER;
+    bool in_danger = liberties_of(r->g, rules->a) <= 2 || liberties_of(r->g, rules->b) <= 2;
+    if (estimate->doubt > PROOF_DOUBT || !(connects || in_danger)) return false;
+    start_search(r, other(estimate->winner), false, PROOF_NODES);
+    Credit credit = connects ? (Credit){PROOF_CREDIT, PLENTY_OF_CREDIT} : (Credit){EXCHANGE, 0};
+    Outcome outcome = search_link(&r->search, r->to_play, credit);
+    bool raced = connects && outcome.proof.leisure >= LONGEST_RACE;
+    return outcome.connects == connects && outcome.firm && !raced;
+}
+
+/* The first search asks for a safe connection, and lets neither side retake a ko at once. Further
+ * ones are made only if a joined chain was captured or a ko came up, or the network expects that.
+ */
+static void read_openly(Reader *r, Reading *reading) {
+    Estimate even, second;
+    if (!estimated(r, VACANT, true, &even)) return;
+    reading->safe = even.winner == OWNER;
+    bool safely = true, ko = met_ko(&r->web, other(even.winner));
+    if (even.winner == CUTTER &&
+        (r->web.unsafe || glance(r, VACANT, false) > r->web.node[ROOT].own + 0.1f)) {
+        if (!estimated(r, VACANT, safely = false, &even)) return;
+        ko = met_ko(&r->web, other(even.winner));
+    }
+    take_line(reading, even.line, even.length);
+    Colour loser = other(even.winner);
+    float shift = glance(r, loser, safely) - r->web.node[ROOT].own;
+    if (ko || (loser == OWNER ? shift : -shift) > 0.15f) {
+        if (!estimated(r, loser, safely, &second)) return;
+        if (second.winner == loser && (ko || met_ko(&r->web, loser))) {
+            reading->safe = false;
+            if (loser == CUTTER && safely && !estimated(r, loser, false, &second)) return;
+            if (second.winner == loser) {
+                if (r->to_play == loser) take_line(reading, second.line, second.length);
+                reading->verdict = loser == CUTTER ? KO_FOR_OWNER : KO_FOR_CUTTER;
+                return;
+            }
+            take_line(reading, second.line, second.length);
+        }
+    }
+    reading->verdict = verdict_for(even.winner);
+    reading->firm = is_firm(r, &even);
+}
+
+/* Plays out the line, and adds the capture of the joined chain if there is one. */
+static bool add_capture(Reader *r, Reach reach, Reading *reading) {
+    Goban g = *r->g;
+    Colour mover = r->to_play;
+    Hunt *hunt = &r->judge->hunt;
+    const Rules *rules = &r->judge->rules;
+    for (int i = 0; i < reading->length; i++, mover = other(mover))
+        goban_play(&g, reading->line[i], mover);
+    int before = reading->length;
+    if (is_captured(rules, &g) || !is_one_chain(rules, &g)) return false;
+    while (g.colour[rules->a] && reading->length < before + LONGEST_HUNT &&
+           hunt_captures(hunt, &g, rules->a, mover, CUTTER, reach)) {
+        int spot = hunt->move[0];
+        if (spot != PASS && spot == g.ko) break;
+        goban_play(&g, reading->line[reading->length++] = (int16_t)spot, mover);
+        mover = other(mover);
+    }
+    return reading->length > before;
+}
+
+static void read_either_way(Reader *r, Reading *reading) {
+    Rules *rules = &r->judge->rules;
+    int vacant = 0, distance = paths_distance(r->g, rules->a, rules->b, FARTHEST);
+    for (int spot = LANES; spot < r->g->end; spot++) vacant += r->g->colour[spot] == VACANT;
+    int give_up = distance + GIVE_UP_BEYOND < GIVE_UP ? GIVE_UP : distance + GIVE_UP_BEYOND;
+    rules->give_up = vacant <= CRAMPED || give_up > FARTHEST ? FARTHEST : give_up;
+    if (is_one_chain(rules, r->g)) {
+        *reading = (Reading){CONNECTED, .firm = true};
+        reading->safe = !add_capture(r, RACE, reading);
+        return;
+    }
+    if (vacant > CRAMPED) {
+        read_openly(r, reading);
+    } else {
+        Estimate safely;
+        read_cramped(r, reading);
+        if (reading->verdict == CONNECTED && estimated(r, CUTTER, true, &safely)) {
+            if ((reading->safe = safely.winner == OWNER))
+                take_line(reading, safely.line, safely.length);
+        }
+    }
+    if (reading->verdict == CONNECTED && !reading->safe) add_capture(r, NETS, reading);
+}
+
+void read_link(const Network *network, const Goban *g, int a, int b, Colour to_play, Budget *budget,
+               Reading *reading) {
+    Reader *r = malloc(sizeof *r);
+    Judge *judge = judge_new(network, budget);
     *reading = (Reading){UNKNOWN};
-    budget->aborted |= !s;
-    if (!s) return;
-    read_prepare(s, g, a, b, budget);
-    read_with_ko(s, to_play, reading);
-    table_free(&s->table);
-    free(s);
+    if (r && judge) {
+        judge->rules = (Rules){.a = a, .b = b};
+        r->g = g, r->to_play = to_play, r->judge = r->search.judge = judge;
+        r->web = (Web){0}, r->search.table = (Table){0}, r->search.ply[0].g = *g;
+        read_either_way(r, reading);
+        web_release(&r->web);
+        table_free(&r->search.table);
+    } else {
+        budget->aborted = true;
+    }
+    if (!budget_left(budget)) *reading = (Reading){UNKNOWN};
+    while (reading->length && reading->line[reading->length - 1] == PASS) reading->length--;
+    judge_free(judge);
+    free(r);
 }

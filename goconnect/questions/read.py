@@ -85,12 +85,16 @@ class Reading(Answer):
         """
         if not succeeds(self) or not self.line:
             return None
-        return (
-            None
-            if self.verdict != "ko"
-            and self._link.fight(opponent(self._mover)).verdict == self.verdict
-            else self.line[0]
-        )
+        if self.verdict == "ko":
+            return self.line[0]
+        other = self._link.fight(opponent(self._mover))
+        makes_safe = self.safe and not other.safe
+        return self.line[0] if other.verdict != self.verdict or makes_safe else None
+
+    @property
+    def safe(self) -> bool | None:
+        """None unless connected; False where the joined chain can then be captured."""
+        return self._fight.safe
 
     @property
     def line(self) -> tuple[Point | None, ...]:
@@ -110,7 +114,7 @@ class Reading(Answer):
 
     @property
     def firm(self) -> bool:
-        """True where the loser was denied none of his candidate moves by the horizon."""
+        """True where every move that could help the loser was read; else it is an estimate."""
         return self._fight.firm
 
     @property
@@ -129,12 +133,13 @@ class Reading(Answer):
             return (
                 f"Unknown: the budget ran out before finding whether {mover} can {verb} {stones}."
             )
+        verdict, danger = self.verdict.title(), _danger(self)
         if not succeeds(self):
-            return f"{self.verdict.title()}: {mover} to play cannot {verb} {stones}."
+            return f"{verdict}: {mover} to play cannot {verb} {stones}{danger}."
         if self.move is None and self.verdict != "ko":
-            return f"{self.verdict.title()}: {mover} needs no move to {verb} {stones}."
+            return f"{verdict}: {mover} needs no move to {verb} {stones}{danger}."
         how = f"at {self.move or 'once'}" + (", by winning a ko" if self.verdict == "ko" else "")
-        return f"{self.verdict.title()}: {mover} to play {verb}s {stones} {how}."
+        return f"{verdict}: {mover} to play {verb}s {stones} {how}{danger}."
 
     def to_dict(self) -> dict[str, Any]:
         return super().to_dict() | {
@@ -144,6 +149,7 @@ class Reading(Answer):
             "line": [str(point or "pass") for point in self.line],
             "ko_favours": self.ko_favours,
             "firm": self.firm,
+            "safe": self.safe,
             "nodes": self.nodes,
         }
 
@@ -166,6 +172,19 @@ def succeeds(reading: Reading) -> bool:
     return reading.verdict in ("ko", "connected" if reading.to_play == reading.colour else "cut")
 
 
+def _danger(reading: Reading) -> str:
+    """Return the words to add where a connection is not safe."""
+    enemy = TITLE[opponent(parse_colour(reading.colour))]
+    return f", but {enemy} can then capture the joined stones" if reading.safe is False else ""
+
+
+def _deed(reading: Reading, verb: str) -> str:
+    if not succeeds(reading):
+        return f"{reading.to_play.title()} cannot {verb}"
+    how = " by ko" if reading.verdict == "ko" else _danger(reading)
+    return f"{reading.to_play.title()} {verb}s at {reading.move or 'once'}{how}"
+
+
 def _notes(reading: Reading) -> list[str]:
     notes = []
     if reading.line:
@@ -174,7 +193,7 @@ def _notes(reading: Reading) -> list[str]:
     if reading.ko_favours:
         notes.append(f"Without ko threats, {reading.ko_favours.title()} wins the ko.")
     if not reading.firm and reading.verdict != "unknown":
-        notes.append("Read to a horizon: the least likely moves were left out.")
+        notes.append("This is an estimate: not every move was read to the end.")
     return notes
 
 
@@ -213,13 +232,12 @@ class LinkStatus(Answer):
                 return f"Unknown: the budget ran out while reading {stones}."
             return f"Unknown: whoever plays first between {stones} loses, as far as it was read."
         if self.verdict != "unsettled":
-            return f"{self.verdict.title()}: {stones} are {self.verdict}, whoever plays first."
-        deeds = [
-            f"{r.to_play.title()} {verb}s at {r.move or 'once'}{' by ko' * (r.verdict == 'ko')}"
-            if succeeds(r)
-            else f"{r.to_play.title()} cannot {verb}"
-            for r, verb in ((self._connecting, "connect"), (self._cutting, "cut"))
-        ]
+            told = f"{self.verdict.title()}: {stones} are {self.verdict}, whoever plays first"
+            if self._connecting.safe and not self._cutting.safe:
+                enemy, move = self._cutting.to_play.title(), self._connecting.move
+                return f"{told}, but {enemy} to play can capture them; {move or 'a move'} is safe."
+            return f"{told}{_danger(self._connecting)}."
+        deeds = _deed(self._connecting, "connect"), _deed(self._cutting, "cut")
         return f"Unsettled: between {listing(self.stones)}, {'; '.join(deeds)}."
 
     def to_dict(self) -> dict[str, Any]:
@@ -231,7 +249,7 @@ class LinkStatus(Answer):
 
     def _diagram(self) -> Diagram:
         shown, other = self._cutting, self._connecting
-        if self.verdict == "cut":
+        if self.verdict == "cut" or self._connecting.safe is False:
             shown, other = other, shown
         notes = list(dict.fromkeys([*_notes(shown), *_notes(other)]))
         return diagram_of(shown)._replace(

@@ -15,7 +15,7 @@ from .comments import account, picture
 from .leftovers import recognise
 from .moments import ranked
 
-_EDITION = 1  # raised when reviews change, so that a run in place does finished games anew
+_EDITION = 2  # raised when reviews change, so that a run in place does finished games anew
 _LEGEND = (
     "The counts assume no opposition and no capture. Whether a cut works is read locally, "
     "and says nothing of its worth on the whole board. "

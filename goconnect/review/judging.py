@@ -12,7 +12,7 @@ from ..solvers.reader import DEFAULT_NODES, Fight, fight
 from .facts import Turn
 from .moments import Judgement, Moment, key_moments, ranked
 
-_NODES = 2_200_000  # for one game
+_NODES = 60_000  # for one game
 _UNREAD = 0.3  # what is left of the stake of a moment that reading has not confirmed
 
 
@@ -61,7 +61,8 @@ class _Judge:
     def chance(self, position: Position, colour: int, played: int | None) -> str | None:
         """Return a move other than the one played with which the colour would have had its way."""
         found = self.read(position, colour)
-        move = found.line[0] if found.verdict == self.aim(colour) and found.line else None
+        works = found.verdict == self.aim(colour) and found.safe is not False
+        move = found.line[0] if works and found.line else None
         return None if move is None or move == played else f"{TITLE[colour]} {self.names[move]}"
 
     def judge(self) -> tuple[float, Judgement | None]:
@@ -91,6 +92,8 @@ class _Judge:
         threat = self.read(self.before, self.other)
         if threat.verdict == self.aim(self.mover):
             return result(0.2, f"The stones were {threat.verdict} already.")
+        if reply.safe is False:
+            return result(0.7, "The stones connect, but can then be captured.")
         text = "The cut works." if cutting else "The connection holds."
         last = self.previous
         if last and (

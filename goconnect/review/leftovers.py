@@ -35,6 +35,7 @@ _SENTENCES = [
     *(f"Move #: {moment}" for moment in _MOMENT),
     rf"The {_DEED} (works|holds|depends on a ko|does not hold(: @ answers at $)?)",
     rf"A {_DEED} was there( at move #)?, with @ $",
+    "The stones connect, but can then be captured",
     "The stones were (cut|connected) already",
     r"The group of $ has # stones?, that of $ has #",
     "(Line|Main line of the reading, @ first): $",

@@ -1,7 +1,3 @@
-from collections import defaultdict
-from itertools import product
-
-import numpy as np
 import pytest
 from hypothesis import given
 from sgfmill import sgf
@@ -10,88 +6,16 @@ from support import (
     drawn,
     examples,
     images,
-    is_one_chain,
     names,
     needs_c,
     positions,
     run,
-    slow,
-    successors,
 )
 
 from goconnect import Board, GoConnectError, read, read_both_ways
 from goconnect.base import kernels
 
 pytestmark = needs_c
-
-
-def every_position(cols, rows, ends):
-    """Yield each position with black on both ends in which every chain has a liberty."""
-    for values in product((0, 1, -1), repeat=cols * rows - 2):
-        cells = iter(values)
-        array = np.array(
-            [[1 if (r, c) in ends else next(cells) for c in range(cols)] for r in range(rows)]
-        )
-        breathing = array == 0
-        for _ in range(cols * rows):
-            old, new = np.pad(breathing, 1), np.pad(array, 1)
-            for shift in product((1, -1), (0, 1)):
-                near, colour = (np.roll(table, *shift)[1:-1, 1:-1] for table in (old, new))
-                breathing = breathing | near & ((colour == array) | (colour == 0))
-            if breathing.all():
-                yield Board.from_array(array)
-                break
-
-
-def black_wins(boards, ends, ko_master):
-    """Return the (board, side to play) from which Black forces one chain, by backward induction."""
-    waiting, parents, won = {}, defaultdict(list), []
-    stack = [(board, side) for board in boards for side in "bw"]
-    while stack:
-        board, side = state = stack.pop()
-        if state in waiting or not set(ends) <= set(board.stones("b")):
-            continue
-        waiting[state] = 0
-        if is_one_chain(board, ends):
-            won.append(state)
-            continue
-        lifted = board.play(side, None)
-        options = {
-            lifted,
-            *(after for _, after in successors(lifted if side == ko_master else board, side)),
-        }
-        waiting[state] = 1 if side == "b" else len(options)
-        for after in options:
-            stack.append((after, "bw"[side == "b"]))
-            parents[stack[-1]].append(state)
-    for state in won:
-        for parent in parents[state]:
-            waiting[parent] -= 1
-            if not waiting[parent]:
-                won.append(parent)
-    return set(won)
-
-
-@pytest.mark.parametrize(
-    ("cols", "rows", "ends"),
-    [(3, 3, [(0, 0), (2, 2)]), (3, 3, [(1, 0), (1, 2)]), (5, 2, [(0, 1), (1, 3)])],
-)
-@slow
-def test_it_equals_exhaustive_search(cols, rows, ends):
-    boards = list(every_position(cols, rows, ends))
-    surely, hopefully = (black_wins(boards, ends, master) for master in "wb")
-    verdicts = []
-    for board, side in product(boards, "bw"):
-        verdicts.append(read(board, *ends, to_play=side).verdict)
-        truth = (
-            "connected"
-            if (board, side) in surely
-            else "ko"
-            if (board, side) in hopefully
-            else "cut"
-        )
-        assert verdicts[-1] in (truth, "unknown"), (board, side)
-    assert verdicts.count("unknown") <= 2
 
 
 @examples(12)
@@ -177,6 +101,54 @@ def test_the_line_is_legal_and_a_small_budget_never_changes_a_verdict(position):
     )
     for number, point in enumerate(reading.line):
         board = board.play("wb"[number % 2], point)
+
+
+CONNECT_AND_DIE = Board(9, white="B1 C1 D1 F1 F2", black="A1 B2 C2 D2 E2 E3 F3 G2 H1")
+
+
+def test_connect_and_die():
+    reading = read(CONNECT_AND_DIE, "B1", "F1", to_play="w")
+    assert (reading.verdict, reading.safe, names(reading.line)) == (
+        "connected",
+        False,
+        ["E1", "G1"],
+    )
+    assert reading.summary.endswith("at E1, but Black can then capture the joined stones.")
+    assert reading.to_dict()["safe"] is False
+    assert "can then capture" in read_both_ways(CONNECT_AND_DIE, "B1", "F1").summary
+    assert read(CONNECT_AND_DIE, "B1", "F1", to_play="b").safe is None
+    joined = read(CONNECT_AND_DIE.play("w", "E1"), "B1", "F1", to_play="b")
+    assert (joined.safe, names(joined.line)) == (False, ["G1"])
+
+
+def test_a_move_that_connects_safely_is_preferred():
+    board = drawn("""
+        . . . . . . .
+        . . . . . . .
+        . . . . . . .
+        . . . . . . .
+        . X O . . . .
+        X X O O . . .
+        X . X . O . .
+    """)
+    assert read(board.play("b", "B1"), "A1", "C1", to_play="w").safe is False
+    reading = read(board, "A1", "C1", to_play="b")
+    assert (reading.verdict, reading.safe) == ("connected", True)
+    assert str(reading.line[0]) != "B1"
+
+
+def test_only_a_search_that_left_nothing_out_is_firm():
+    bamboo = read(Board(black="K10 L10 K12 L12"), "K10", "K12", to_play="w")
+    assert (bamboo.firm, "estimate" in str(bamboo)) == (True, False)
+    taken = read(Board(black="A1 C3", white="A2"), "A1", "C3", to_play="w")
+    assert (taken.verdict, taken.firm) == ("cut", True)
+    given_up = read(Board(black="K10 K12", white="J11 L11"), "K10", "K12", to_play="w")
+    assert (given_up.verdict, given_up.firm, "estimate" in str(given_up)) == ("cut", False, True)
+
+
+def test_a_wall_that_can_be_killed_in_an_enclosed_space():
+    board = Board((4, 7), black="A1 C1 A2 B2 C2 D2 A6 B6 C6 D6 B7 D7", white="A4 B4 C4")
+    assert read(board, "C6", "B2", to_play="w").verdict == "connected"
 
 
 def test_bad_input_and_no_kernel(monkeypatch):

@@ -4,7 +4,8 @@ import json
 
 import numpy as np
 
-from goconnect import Board, batch, connect, connect_all
+from goconnect import Board, batch, connect, connect_all, read
+from goconnect.base import kernels
 
 rng = np.random.default_rng(0)
 
@@ -49,4 +50,9 @@ for make, rows, cols, count, n in [
 for number in range(20):
     overview = connect_all(Board.from_array((scatter, maze)[number % 2](6, 5)), "black")
     found[f"overview {number}"] = [(part.stones, part.moves) for part in overview.parts]
+for number in range(8 * kernels.available):
+    board = scatter(9, 9)
+    board[3, 3] = board[4, 5] = 1
+    reading = read(Board.from_array(board), "D4", "F5", to_play="bw"[number % 2], budget=200)
+    found.setdefault("readings", []).append([reading.verdict, reading.line, reading.nodes])
 print(json.dumps(found))

@@ -2,6 +2,7 @@ import json
 import os
 import subprocess
 import sys
+from functools import cache
 from pathlib import Path
 from types import SimpleNamespace
 
@@ -15,20 +16,17 @@ from goconnect.base import kernels
 pytestmark = needs_c
 
 
+@cache
 def answers(kernel):
     command = [sys.executable, Path(__file__).with_name("answers.py")]
     environment = os.environ | {"GOCONNECT_KERNEL": kernel}
     return json.loads(subprocess.check_output(command, env=environment))
 
 
-@pytest.fixture(scope="module")
-def by_numpy():
-    return answers("numpy")
-
-
 @pytest.mark.parametrize("name", ["portable", "avx2", "avx512"])
-def test_each_instruction_set_agrees_with_numpy_on_random_boards_and_mazes(name, by_numpy):
-    assert answers(name) == by_numpy
+def test_each_instruction_set_agrees_with_numpy_on_random_boards_and_mazes(name):
+    by_numpy = answers("numpy")
+    assert by_numpy.items() <= answers(name).items()
     assert {126, 127, 128, 255, 256, UNREACHABLE} <= set(np.ravel(by_numpy["maze 25x25 1"][0]))
 
 
@@ -47,3 +45,9 @@ def test_an_unknown_kernel_is_named_in_one_line():
     assert done.stderr.count("\n") == 1
     assert "GOCONNECT_KERNEL 'avx9' is none of numpy, portable" in done.stderr
     assert not run_process("--version", env=os.environ | {"GOCONNECT_KERNEL": "portable"}).stderr
+
+
+def test_readings_are_the_same_on_each_instruction_set():
+    portable, *others = (answers(name)["readings"] for name in ("portable", "avx2", "avx512"))
+    assert others == [portable] * 2
+    assert max(nodes for *_, nodes in portable) > 20

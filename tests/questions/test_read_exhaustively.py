@@ -1,0 +1,104 @@
+"""The reader against backward induction over every position that can arise."""
+
+import contextlib
+from collections import Counter, defaultdict
+from itertools import product
+
+import numpy as np
+import pytest
+from support import empties, is_one_chain, needs_c, slow
+
+from goconnect import Board, GoConnectError, read
+
+pytestmark = [slow, needs_c]
+
+
+def every_position(cols, rows, ends):
+    """Yield each position with black on both ends in which every chain has a liberty."""
+    for values in product((0, 1, -1), repeat=cols * rows - 2):
+        cells = iter(values)
+        array = np.array(
+            [[1 if (r, c) in ends else next(cells) for c in range(cols)] for r in range(rows)]
+        )
+        breathing = array == 0
+        for _ in range(cols * rows):
+            old, new = np.pad(breathing, 1), np.pad(array, 1)
+            for shift in product((1, -1), (0, 1)):
+                near, colour = (np.roll(table, *shift)[1:-1, 1:-1] for table in (old, new))
+                breathing = breathing | near & ((colour == array) | (colour == 0))
+            if breathing.all():
+                yield Board.from_array(array)
+                break
+
+
+def successors(board, side, area):
+    for point in sorted(empties(board) & area):
+        with contextlib.suppress(GoConnectError):
+            yield board.play(side, point)
+
+
+def black_wins(boards, ends, ko_master, area):
+    """Return the (board, side to play) from which Black forces one chain, by backward induction."""
+    waiting, parents, won = {}, defaultdict(list), []
+    stack = [(board, side) for board in boards for side in "bw"]
+    while stack:
+        board, side = state = stack.pop()
+        if state in waiting or not set(ends) <= set(board.stones("b")):
+            continue
+        waiting[state] = 0
+        if is_one_chain(board, ends):
+            won.append(state)
+            continue
+        lifted = board.play(side, None)
+        options = {
+            lifted,
+            *successors(lifted if side == ko_master else board, side, area),
+        }
+        waiting[state] = 1 if side == "b" else len(options)
+        for after in options:
+            stack.append((after, "bw"[side == "b"]))
+            parents[stack[-1]].append(state)
+    for state in won:
+        for parent in parents[state]:
+            waiting[parent] -= 1
+            if not waiting[parent]:
+                won.append(parent)
+    return set(won)
+
+
+def readings(boards, ends, area):
+    """Yield the reading of each board with each side to play, and the true verdict."""
+    surely, hopefully = (black_wins(boards, ends, master, set(area)) for master in "wb")
+    for state in product(boards, "bw"):
+        truth = "connected" if state in surely else "ko" if state in hopefully else "cut"
+        yield read(state[0], *ends, to_play=state[1]), truth
+
+
+@pytest.mark.parametrize(
+    ("cols", "rows", "ends"),
+    [(3, 3, [(0, 0), (2, 2)]), (3, 3, [(1, 0), (1, 2)]), (5, 2, [(0, 1), (1, 3)])],
+)
+def test_every_position_of_a_small_board(cols, rows, ends):
+    boards = list(every_position(cols, rows, ends))
+    for reading, truth in readings(boards, ends, product(range(rows), range(cols))):
+        assert reading.verdict == truth, reading
+
+
+def test_enclosed_positions_with_11_to_14_empty_points():
+    """Two living groups face each other across three rows. Filling an eye would never help."""
+    area = list(product(range(2, 5), range(3)))
+    for rows, eyes in ((7, "A7 C7"), (9, "A9 C9 B7")):
+        frame = np.ones((rows, 3), int)
+        frame[2:5] = frame[0, ::2] = 0
+        frame[tuple(np.transpose(Board((3, rows), black=eyes).stones("b")))] = 0
+        boards = [Board.from_array(frame)]
+        for _ in range(2):
+            boards += {after for b in boards for c in "bw" for after in successors(b, c, set(area))}
+        boards = sorted(set(boards), key=repr)
+        assert {len(empties(board)) for board in boards} <= {11, 12, 13, 14}
+        counts = Counter()
+        for reading, truth in readings(boards, [(1, 1), (5, 1)], area):
+            assert reading.verdict == truth or not reading.firm, reading
+            counts.update(all=1, right=reading.verdict == truth, firm=reading.firm)
+        assert counts["right"] >= 0.99 * counts["all"]
+        assert counts["firm"] >= 0.8 * counts["all"]

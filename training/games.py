@@ -1,0 +1,32 @@
+"""The amateur games, and which of them may be used for what."""
+
+import json
+import lzma
+from pathlib import Path
+
+from goconnect.base.colours import BLACK, parse_colour
+from goconnect.base.points import sized
+from goconnect.board.position import Position
+
+FILE = "amateur.jsonl.xz"
+
+
+def purpose_of(number):
+    """A quarter of the games is only for measuring, and an eighth only for tuning."""
+    return "measuring" if number % 4 == 0 else "tuning" if number % 8 == 1 else "fitting"
+
+
+def amateur_games(folder, purpose):
+    """Return each game that has this purpose, as the list of its positions."""
+    grid, games = sized(19), []
+    with lzma.open(Path(folder) / FILE, "rt") as lines:
+        for number, line in enumerate(lines):
+            if purpose_of(number) != purpose:
+                continue
+            game = json.loads(line)
+            positions = [Position.empty(grid).with_stones(BLACK, grid.indices(game["handicap"]))]
+            for colour, name in game["moves"]:
+                point = None if name.lower() == "pass" else grid.index(name)
+                positions.append(positions[-1].play(parse_colour(colour), point)[0])
+            games.append(positions)
+    return games
