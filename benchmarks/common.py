@@ -7,6 +7,7 @@ Labelled sets are looked for in the same folder, and what needs one is skipped w
 import contextlib
 import json
 import random
+import shutil
 import sys
 import time
 from functools import cache
@@ -19,6 +20,7 @@ import networkx as nx
 from networkx.algorithms.approximation import steiner_tree
 
 from goconnect import Board, GoConnectError, connect_all, load
+from goconnect.apps.gtp.engine import Engine
 from goconnect.board.board import position_of
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -55,6 +57,14 @@ def installed(module, purpose):
     if not find_spec(module):
         print(f"Skipped {purpose}: it needs pip install '.[bench]'.\n")
     return bool(find_spec(module))
+
+
+def gnugo(purpose):
+    """Return GNU Go for a `with` block, which gives None if it is not installed."""
+    if program := shutil.which("gnugo") or shutil.which("gnugo", path="/usr/games"):
+        return Engine(f"{program} --mode gtp")
+    print(f"Skipped {purpose}: it needs GNU Go.\n")
+    return contextlib.nullcontext()
 
 
 @cache

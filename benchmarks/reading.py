@@ -1,17 +1,15 @@
 """The reader on labelled problems, and against GNU Go on pairs of chains from real games."""
 
 import re
-import shutil
 import tempfile
 from collections import Counter
 from statistics import mean, median
 
-from common import FOLDER, games, labelled, table
+from common import FOLDER, games, gnugo, labelled, table
 from duel import OTHER, Peer, code, timed
 from pairs import nearby_pairs
 
 from goconnect import Board, connect, read
-from goconnect.apps.gtp.engine import Engine
 from goconnect.sgf.game import record_of
 from training.games import FILE, amateur_games
 
@@ -134,10 +132,8 @@ if __name__ == "__main__":
     if cases := labelled("lessons.jsonl", "the lessons"):
         lessons(cases)
     drawn = nearby_pairs(positions(), PAIRS, seed=1)
-    if program := shutil.which("gnugo") or shutil.which("gnugo", path="/usr/games"):
-        with tempfile.TemporaryDirectory() as scratch, Engine(f"{program} --mode gtp") as gnugo:
-            duel(drawn, Peer(gnugo, scratch))
-    else:
-        print("Skipped the duel: it needs GNU Go.\n")
+    with tempfile.TemporaryDirectory() as scratch, gnugo("the duel") as engine:
+        if engine:
+            duel(drawn, Peer(engine, scratch))
     consistency(drawn)
     captures(drawn)

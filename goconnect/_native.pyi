@@ -46,9 +46,17 @@ def network(weights: bytes, /) -> object:
     """Return the reader's network, arranged for this processor."""
 
 def read(
-    network: object, problem: Problem, ko: int, owner_first: bool, budget: int, /
-) -> tuple[int, bool, bool, tuple[int, ...], int]:
-    """Return the verdict's code, if it is firm and safe, the line (-1 passes), and the nodes."""
+    network: object, problem: Problem, ko: int, owner_first: bool, quick: bool, budget: int, /
+) -> tuple[int, bool, bool, tuple[int, ...], int, bytes]:
+    """Return the verdict's code, if it is firm and safe, the line, the nodes, and the zone.
+
+    In the line -1 is a pass. The zone has 255 for each point that was looked at, and else 0.
+    """
+
+def threats(
+    network: object, problem: Problem, ko: int, owner_first: bool, /
+) -> tuple[tuple[int, ...], bytes]:
+    """Return the cutter's moves after which a second one would cut, and the zone."""
 
 def examine(
     network: object,

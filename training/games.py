@@ -16,17 +16,19 @@ def purpose_of(number):
     return "measuring" if number % 4 == 0 else "tuning" if number % 8 == 1 else "fitting"
 
 
+def amateur_records(folder, purpose):
+    """Return the games that have this purpose, as the file has them."""
+    with lzma.open(Path(folder) / FILE, "rt") as lines:
+        return [json.loads(line) for n, line in enumerate(lines) if purpose_of(n) == purpose]
+
+
 def amateur_games(folder, purpose):
     """Return each game that has this purpose, as the list of its positions."""
     grid, games = sized(19), []
-    with lzma.open(Path(folder) / FILE, "rt") as lines:
-        for number, line in enumerate(lines):
-            if purpose_of(number) != purpose:
-                continue
-            game = json.loads(line)
-            positions = [Position.empty(grid).with_stones(BLACK, grid.indices(game["handicap"]))]
-            for colour, name in game["moves"]:
-                point = None if name.lower() == "pass" else grid.index(name)
-                positions.append(positions[-1].play(parse_colour(colour), point)[0])
-            games.append(positions)
+    for game in amateur_records(folder, purpose):
+        positions = [Position.empty(grid).with_stones(BLACK, grid.indices(game["handicap"]))]
+        for colour, name in game["moves"]:
+            point = None if name.lower() == "pass" else grid.index(name)
+            positions.append(positions[-1].play(parse_colour(colour), point)[0])
+        games.append(positions)
     return games

@@ -97,6 +97,7 @@ static PyMethodDef methods[] = {
     {"read", native_read, METH_VARARGS, NULL},
     {"cells", (PyCFunction)(void (*)(void))native_cells, METH_FASTCALL, NULL},
     {"network", native_network, METH_O, NULL},
+    {"threats", native_threats, METH_VARARGS, NULL},
     {"examine", native_examine, METH_VARARGS, NULL},
     {"batch", native_batch, METH_VARARGS, NULL},
     {NULL, NULL, 0, NULL},

@@ -2,6 +2,7 @@
 
 #include "reader/bestfirst.h"
 #include "reader/read.h"
+#include "reader/threats.h"
 
 static const char NETWORK[] = "goconnect network";
 
@@ -47,21 +48,46 @@ static int16_t point_of(const Fight *f, int spot) {
     return (int16_t)(spot == PASS ? -1 : grid_point(&f->grid, spot));
 }
 
+/* Returns a byte for each point: 255 in the zone, and 0 elsewhere. */
+static PyObject *mask_of(const Fight *f, const Set *zone) {
+    uint8_t mask[MAX_POINTS] = {0};
+    EACH_MEMBER(zone, spot) mask[grid_point(&f->grid, spot)] = 255;
+    return PyBytes_FromStringAndSize((char *)mask, f->grid.cols * f->grid.rows);
+}
+
+PyObject *native_threats(PyObject *Py_UNUSED(module), PyObject *args) {
+    Fight f;
+    f.problem.fewest = f.problem.most = 2;
+    if (!PyArg_ParseTuple(args, FIGHT_FORMAT, FIGHT_FIELDS(f))) return NULL;
+    set_up(&f);
+    Judge *judge = judge_new(f.network, NULL);
+    if (!judge) return PyErr_NoMemory();
+    judge->rules = (Rules){.a = f.a, .b = f.b, .give_up = rules_give_up(&f.goban, f.a, f.b)};
+    int16_t threats[MOST_THREATS];
+    int count = threats_against(judge, &f.goban, threats);
+    Set zone = judge_zone(judge, &f.goban);
+    judge_free(judge);
+    for (int i = 0; i < count; i++) threats[i] = point_of(&f, threats[i]);
+    return Py_BuildValue("NN", glue_tuple(threats, count), mask_of(&f, &zone));
+}
+
 PyObject *native_read(PyObject *Py_UNUSED(module), PyObject *args) {
     Fight f;
     f.problem.fewest = f.problem.most = 2;
+    int quick;
     long long limit;
-    if (!PyArg_ParseTuple(args, FIGHT_FORMAT "L", FIGHT_FIELDS(f), &limit)) return NULL;
+    if (!PyArg_ParseTuple(args, FIGHT_FORMAT "pL", FIGHT_FIELDS(f), &quick, &limit)) return NULL;
     set_up(&f);
     Reading reading;
     Run run;
     glue_begin(&run, limit, POLL_NODES);
-    read_link(f.network, &f.goban, f.a, f.b, f.owner_first ? OWNER : CUTTER, &run.budget, &reading);
+    read_link(f.network, &f.goban, f.a, f.b, f.owner_first ? OWNER : CUTTER, quick, &run.budget,
+              &reading);
     if (!glue_end(&run)) return NULL;
     for (int i = 0; i < reading.length; i++) reading.line[i] = point_of(&f, reading.line[i]);
-    return Py_BuildValue("iNNNL", (int)reading.verdict, PyBool_FromLong(reading.firm),
+    return Py_BuildValue("iNNNLN", (int)reading.verdict, PyBool_FromLong(reading.firm),
                          PyBool_FromLong(reading.safe), glue_tuple(reading.line, reading.length),
-                         (long long)run.budget.used);
+                         (long long)run.budget.used, mask_of(&f, &reading.zone));
 }
 
 typedef uint8_t Traits[SPOT_TRAITS + WHOLE_TRAITS];

@@ -6,6 +6,7 @@
 
 PyObject *native_network(PyObject *module, PyObject *weights);
 PyObject *native_read(PyObject *module, PyObject *args);
+PyObject *native_threats(PyObject *module, PyObject *args);
 PyObject *native_examine(PyObject *module, PyObject *args);
 
 #endif

@@ -6,9 +6,11 @@
 
 #include "table.h"
 
-TUNE(CURIOSITY, 0.8f); /* how much a likely move with few visits counts against a good one */
-TUNE(CAUTION, 0.3f);   /* how much worse than the tried moves an untried one is taken to be */
-TUNE(SHARPNESS, 0.5f);
+static const float CURIOSITY =
+    0.8f; /* how much a likely move with few visits counts against a good one */
+static const float CAUTION =
+    0.3f; /* how much worse than the tried moves an untried one is taken to be */
+static const float SHARPNESS = 0.5f; /* how much more than its visits a much visited move weighs */
 static const float DECAY = 0.995f; /* of the owner's chance with each move: he must make progress */
 
 static const float IDLENESS = 0.05f; /* how much better a pass must be, to be the best move */

@@ -35,10 +35,6 @@ typedef struct {
 
 enum { ROOT = 1 };
 
-#ifndef TUNE
-#define TUNE(name, value) static const float name = value
-#endif
-
 /* Judges the root under the judge's rules. The web is all zeros, or has been used before. */
 void web_start(Web *web, Judge *judge, const Goban *g, Colour mover);
 void web_release(Web *web);

@@ -47,6 +47,7 @@ static int list_liberties(const Goban *g, int stone, int16_t *moves) {
 
 static const Goban *after(Hunt *h, const Goban *g, int ply, int spot, Colour colour) {
     h->nodes--;
+    set_add(&h->played, spot);
     h->move[ply] = spot;
     goban_copy(&h->ply[ply], g);
     goban_play(&h->ply[ply], spot, colour);

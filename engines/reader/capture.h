@@ -18,6 +18,7 @@ static const Reach LADDER = {2, 0, 200}, NETS = {3, 2, 250}, RACE = {4, 4, 20000
 typedef struct {
     int stone, liberties, nodes;
     Colour ko_master;
+    Set played;                 /* every spot that a hunt has played, until the caller clears it */
     int move[LONGEST_HUNT + 1]; /* the first captures, escapes, or at least tries to */
     Goban ply[LONGEST_HUNT + 1];
 } Hunt;

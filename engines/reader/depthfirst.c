@@ -131,8 +131,8 @@ static void find_connection(Search *s, int ply, int hint, Credit credit, Attempt
     for (int i = 0; i < count; i++) {
         Try next = here->tries[i];
         if (forced && !set_has(&rescues, next.spot)) continue;
-        next.cost = (int16_t)(affordable ? next.cost + RANK * affordable : 0);
-        if (next.cost > credit.owner && !forced) {
+        next.cost = (int16_t)(forced ? -EXCHANGE : affordable ? next.cost + RANK * affordable : 0);
+        if (next.cost > credit.owner) {
             a->outcome.firm = false;
             break;
         }

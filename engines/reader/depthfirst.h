@@ -12,7 +12,7 @@ typedef struct {
     int owner, cutter;
 } Credit;
 
-enum { EXCHANGE = 2 }; /* its price, unless it is a step of a ladder */
+enum { EXCHANGE = 2 }; /* its price, unless it is a step of a ladder, or an atari on an end */
 
 typedef struct {
     bool connects;

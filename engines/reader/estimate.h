@@ -11,7 +11,9 @@ typedef struct {
     int16_t line[MOST_PLIES];
 } Estimate;
 
-/* Searches under the judge's rules. Returns false if the budget ran out. */
-bool estimate_link(Web *web, Judge *judge, const Goban *g, Colour mover, Estimate *estimate);
+/* Searches under the judge's rules. Returns false if the budget ran out. A quick search gives up
+ * sooner, and its line has only the first move. */
+bool estimate_link(Web *web, Judge *judge, const Goban *g, Colour mover, bool quick,
+                   Estimate *estimate);
 
 #endif

@@ -7,9 +7,7 @@
 #include "estimate.h"
 
 enum {
-    GIVE_UP = 7,        /* the link is lost beyond this distance, ... */
-    GIVE_UP_BEYOND = 2, /* ... and this far beyond the distance at the start */
-    CRAMPED = 14,       /* vacant points on the whole board, up to which every move is tried */
+    CRAMPED = 14, /* vacant points on the whole board, up to which every move is tried */
     CRAMPED_NODES = 30000,
     CRAMPED_STEP = 24, /* the credit that each deepening adds */
     PROOF_NODES = 120,
@@ -17,12 +15,15 @@ enum {
     PLENTY_OF_CREDIT = 30000,
 };
 
-static const float PROOF_DOUBT = 0.03f; /* above this, a proof would take too long */
+/* The network is too sure of its first choice, and a long search gains by trying others sooner. */
+static const float SHARPNESS = 0.5f, QUICK_SHARPNESS = 0.8f;
+static const float PROOF_DOUBT = 0.06f; /* above this, a proof would take too long */
 static const float KO_SHARE = 0.02f;    /* of the visits, that must meet a ko for it to matter */
 
 typedef struct {
     const Goban *g;
     Colour to_play;
+    bool quick;
     Judge *judge;
     Web web;
     Search search;
@@ -37,7 +38,7 @@ static Verdict verdict_for(Colour winner) { return winner == OWNER ? CONNECTED :
 
 static bool estimated(Reader *r, Colour ko_master, bool safely, Estimate *estimate) {
     r->judge->rules.ko_master = ko_master, r->judge->rules.safely = safely;
-    return estimate_link(&r->web, r->judge, r->g, r->to_play, estimate);
+    return estimate_link(&r->web, r->judge, r->g, r->to_play, r->quick, estimate);
 }
 
 /* Returns the owner's chance under other rules, by the network alone. */
@@ -64,7 +65,7 @@ static void start_search(Reader *r, Colour ko_master, bool cramped, int nodes) {
 /* Tries every move, more deeply each time. The outcome is firm if that was finished. */
 static Outcome exhaust(Reader *r, Colour ko_master, Reading *reading) {
     Outcome deepest = {0};
-    start_search(r, ko_master, true, CRAMPED_NODES);
+    start_search(r, ko_master, true, r->quick ? CRAMPED_NODES / 10 : CRAMPED_NODES);
     for (int credit = CRAMPED_STEP; !deepest.firm && credit < 4 * MOST_PLIES;
          credit += CRAMPED_STEP) {
         Outcome outcome = search_link(&r->search, r->to_play, (Credit){credit, credit});
@@ -100,7 +101,7 @@ static bool is_firm(Reader *r, const Estimate *estimate) {
     const Rules *rules = &r->judge->rules;
     bool connects = estimate->winner == OWNER;
     bool in_danger = liberties_of(r->g, rules->a) <= 2 || liberties_of(r->g, rules->b) <= 2;
-    if (estimate->doubt > PROOF_DOUBT || !(connects || in_danger)) return false;
+    if (r->quick || estimate->doubt > PROOF_DOUBT || !(connects || in_danger)) return false;
     start_search(r, other(estimate->winner), false, PROOF_NODES);
     Credit credit = connects ? (Credit){PROOF_CREDIT, PLENTY_OF_CREDIT} : (Credit){EXCHANGE, 0};
     Outcome outcome = search_link(&r->search, r->to_play, credit);
@@ -163,44 +164,46 @@ static bool add_capture(Reader *r, Reach reach, Reading *reading) {
 
 static void read_either_way(Reader *r, Reading *reading) {
     Rules *rules = &r->judge->rules;
-    int vacant = 0, distance = paths_distance(r->g, rules->a, rules->b, FARTHEST);
+    int vacant = 0;
     for (int spot = LANES; spot < r->g->end; spot++) vacant += r->g->colour[spot] == VACANT;
-    int give_up = distance + GIVE_UP_BEYOND < GIVE_UP ? GIVE_UP : distance + GIVE_UP_BEYOND;
-    rules->give_up = vacant <= CRAMPED || give_up > FARTHEST ? FARTHEST : give_up;
+    rules->give_up = vacant <= CRAMPED ? FARTHEST : rules_give_up(r->g, rules->a, rules->b);
     if (is_one_chain(rules, r->g)) {
         *reading = (Reading){CONNECTED, .firm = true};
         reading->safe = !add_capture(r, RACE, reading);
         return;
     }
-    if (vacant > CRAMPED) {
-        read_openly(r, reading);
-    } else {
+    if (vacant <= CRAMPED) {
         Estimate safely;
+        for (int spot = LANES; spot < r->g->end; spot++)
+            if (r->g->colour[spot] == VACANT) set_add(&r->judge->zone, spot);
         read_cramped(r, reading);
         if (reading->verdict == CONNECTED && estimated(r, CUTTER, true, &safely)) {
             if ((reading->safe = safely.winner == OWNER))
                 take_line(reading, safely.line, safely.length);
         }
     }
+    if (reading->verdict == UNKNOWN) read_openly(r, reading);
     if (reading->verdict == CONNECTED && !reading->safe) add_capture(r, NETS, reading);
 }
 
-void read_link(const Network *network, const Goban *g, int a, int b, Colour to_play, Budget *budget,
-               Reading *reading) {
+void read_link(const Network *network, const Goban *g, int a, int b, Colour to_play, bool quick,
+               Budget *budget, Reading *reading) {
     Reader *r = malloc(sizeof *r);
     Judge *judge = judge_new(network, budget);
     *reading = (Reading){UNKNOWN};
     if (r && judge) {
         judge->rules = (Rules){.a = a, .b = b};
-        r->g = g, r->to_play = to_play, r->judge = r->search.judge = judge;
+        judge->sharpness = quick ? QUICK_SHARPNESS : SHARPNESS;
+        r->g = g, r->to_play = to_play, r->quick = quick, r->judge = r->search.judge = judge;
         r->web = (Web){0}, r->search.table = (Table){0}, r->search.ply[0].g = *g;
         read_either_way(r, reading);
+        if (quick) reading->zone = judge_zone(judge, g);
         web_release(&r->web);
         table_free(&r->search.table);
     } else {
         budget->aborted = true;
     }
-    if (!budget_left(budget)) *reading = (Reading){UNKNOWN};
+    if (!budget_left(budget)) *reading = (Reading){UNKNOWN, .zone = reading->zone};
     while (reading->length && reading->line[reading->length - 1] == PASS) reading->length--;
     judge_free(judge);
     free(r);

@@ -11,12 +11,14 @@ typedef struct {
     Verdict verdict;
     bool firm; /* the loser was denied no move */
     bool safe; /* where it is connected: the joined chain cannot then be captured */
+    Set zone;  /* the spots that it has looked at */
     int length;
     int16_t line[MOST_PLIES + LONGEST_HUNT]; /* spots, the side to play first; PASS is a pass */
 } Reading;
 
-/* a and b are stones of the owner. */
-void read_link(const Network *network, const Goban *g, int a, int b, Colour to_play, Budget *budget,
-               Reading *reading);
+/* a and b are stones of the owner. A quick reading, for a map, spends less on a doubtful verdict,
+ * is never firm for its own sake, and may give only the first move of its line. */
+void read_link(const Network *network, const Goban *g, int a, int b, Colour to_play, bool quick,
+               Budget *budget, Reading *reading);
 
 #endif

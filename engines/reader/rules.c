@@ -1,5 +1,17 @@
 #include "rules.h"
 
+#include "paths.h"
+
+enum {
+    GIVE_UP = 7,        /* the link is lost beyond this distance, ... */
+    GIVE_UP_BEYOND = 2, /* ... and this far beyond the distance at the start */
+};
+
+int rules_give_up(const Goban *g, int a, int b) {
+    int beyond = paths_distance(g, a, b, FARTHEST) + GIVE_UP_BEYOND;
+    return beyond < GIVE_UP ? GIVE_UP : beyond > FARTHEST ? FARTHEST : beyond;
+}
+
 static bool stays(const Rules *r, Hunt *hunt, const Goban *g, Colour mover) {
     return !r->safely || !hunt_captures(hunt, g, r->a, mover, r->ko_master, NETS);
 }

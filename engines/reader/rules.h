@@ -28,6 +28,9 @@ static inline bool is_banned(const Rules *r, const Goban *g, int spot, Colour co
     return spot == g->ko && spot != PASS && r->ko_master != colour;
 }
 
+/* The usual distance beyond which a link is lost. */
+int rules_give_up(const Goban *g, int a, int b);
+
 /* Whether a move of the cutter ran out of one atari into the next. */
 bool is_ladder_step(const Goban *before, const Goban *after, int spot);
 

@@ -11,7 +11,7 @@ from ..base.words import listing
 from ..board.board import Board, position_of
 from ..render.diagram import Diagram
 from ..render.drawn import diagram_of
-from ..solvers.reader import DEFAULT_NODES, Link
+from ..solvers.reader import DEFAULT_NODES, Link, both_ways
 from .answer import Answer
 from .arguments import check_budget, pose
 
@@ -85,11 +85,9 @@ class Reading(Answer):
         """
         if not succeeds(self) or not self.line:
             return None
-        if self.verdict == "ko":
-            return self.line[0]
         other = self._link.fight(opponent(self._mover))
-        makes_safe = self.safe and not other.safe
-        return self.line[0] if other.verdict != self.verdict or makes_safe else None
+        move = self._fight.move(other, self.verdict)
+        return None if move is None else self._problem.grid.points[move]
 
     @property
     def safe(self) -> bool | None:
@@ -200,11 +198,12 @@ def _notes(reading: Reading) -> list[str]:
 class LinkStatus(Answer):
     """The answer of `read_both_ways`."""
 
-    __slots__ = ("_connecting", "_cutting")
+    __slots__ = ("_connecting", "_cutting", "_verdict")
 
     def __init__(self, link: Link) -> None:
         self._problem, own = link.problem, link.problem.own
         self._connecting, self._cutting = Reading(link, own), Reading(link, opponent(own))
+        self._verdict = both_ways(link.fight(own), link.fight(opponent(own)))
 
     @property
     def connecting(self) -> Reading:
@@ -219,10 +218,7 @@ class LinkStatus(Answer):
     @property
     def verdict(self) -> str:
         """One of "connected", "cut", "unsettled" and "unknown". A ko counts as unsettled."""
-        first, second = self._connecting.verdict, self._cutting.verdict
-        if "unknown" in (first, second) or (first, second) == ("cut", "connected"):
-            return "unknown"
-        return first if first == second != "ko" else "unsettled"
+        return self._verdict
 
     @property
     def summary(self) -> str:

@@ -19,11 +19,12 @@ class Symmetry(NamedTuple):
     grid: Geometry  # of the image
     origin: tuple[int, ...]  # where each point of the image comes from
     image: tuple[int, ...]  # where each point goes
-    pick: itemgetter[Any]
+    pick: itemgetter[Any]  # the image of a table of the points
+    back: itemgetter[Any]
 
 
-def standard(problem: Problem, ko: int | None) -> tuple[Problem, tuple[int, ...]]:
-    """Return the problem turned, with this ko, and where each of its points comes from.
+def standard(problem: Problem, ko: int | None) -> tuple[Problem, Symmetry]:
+    """Return the problem turned, with this ko, and the symmetry that turned it.
 
     The named chains alone decide, unless they lie symmetrically. So a move elsewhere on the board
     does not turn the fight, and leaves its reading as it was.
@@ -42,7 +43,7 @@ def standard(problem: Problem, ko: int | None) -> tuple[Problem, tuple[int, ...]
     ]
     cells, banned, chosen = min(turned, key=lambda found: found[:2])
     position = Position(chosen.grid, cells, None if ko is None else banned)
-    return Problem(position, BLACK, tuple(least[1])), chosen.origin
+    return Problem(position, BLACK, tuple(least[1])), chosen
 
 
 @lru_cache(maxsize=8)
@@ -55,5 +56,5 @@ def symmetries(grid: Geometry) -> list[Symmetry]:
             origin = tuple(point for row in rows for point in row)
             image = tuple(sorted(range(len(origin)), key=origin.__getitem__))
             turned = geometry(len(rows[0]), len(rows))
-            found.append(Symmetry(turned, origin, image, itemgetter(*origin)))
+            found.append(Symmetry(turned, origin, image, itemgetter(*origin), itemgetter(*image)))
     return found

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from ..base import kernels
 from ..base.colours import opponent
 from ..base.errors import GoConnectError
-from .orientation import standard
+from .orientation import Symmetry, standard
 from .problem import Problem
 
 DEFAULT_NODES = 150_000
@@ -26,6 +26,14 @@ class Fight(NamedTuple):
     nodes: int = 0
     ko_favours_owner: bool = False  # in a ko: whether he wins it if neither side has a threat
     safe: bool | None = None
+    zone: int = 0  # the points that it looked at, as a number with a byte of 255 for each
+
+    def move(self, other_way: Fight, aim: str) -> int | None:
+        """Return the move with which the side to play gets the verdict `aim`, if he needs one."""
+        works = self.verdict == aim and (
+            other_way.verdict != aim or (self.safe and not other_way.safe)
+        )
+        return self.line[0] if self.line and (works or self.verdict == "ko") else None
 
     def plays(self, first: int) -> list[tuple[int, int | None]]:
         """Return the line with the colour of each move."""
@@ -45,21 +53,48 @@ class Link:
         return self._fights[to_play]
 
 
-def fight(problem: Problem, to_play: int, budget: int) -> Fight:
-    """Read the link between the problem's two stones.
+def both_ways(connecting: Fight, cutting: Fight) -> str:
+    """Return a link's verdict from those with each side first. A ko counts as unsettled."""
+    first, second = connecting.verdict, cutting.verdict
+    if "unknown" in (first, second) or (first, second) == ("cut", "connected"):
+        return "unknown"
+    return first if first == second != "ko" else "unsettled"
+
+
+def fight(problem: Problem, to_play: int, budget: int, *, quick: bool = False) -> Fight:
+    """Read the link between the problem's two stones. A `quick` reading also gives its zone.
 
     The kernel sees one standard orientation with the owner as black, so that no verdict depends on
     how the board is turned, on the colours, or on which stones name the chains.
     """
+    arguments, turn = _posed(problem, to_play)
+    code, firm, safe, line, nodes, mask = kernels.native.read(*arguments, quick, budget)
+    moves = [None if point < 0 else turn.origin[point] for point in line]
+    zone = _zone(mask, turn) if quick else 0
+    return Fight(_VERDICTS[code], moves, firm, nodes, code == 3, safe if code == 1 else None, zone)
+
+
+def threats(problem: Problem) -> tuple[list[int], int]:
+    """Return the cutter's moves that threaten to cut, by estimate, and the zone of that."""
+    arguments, turn = _posed(problem, opponent(problem.own))
+    points, mask = kernels.native.threats(*arguments)
+    return [turn.origin[point] for point in points], _zone(mask, turn)
+
+
+def _posed(problem: Problem, to_play: int) -> tuple[tuple[object, Problem, int, bool], Symmetry]:
+    require_kernel()
+    turned, turn = standard(problem, problem.position.ban(to_play))
+    ko = -1 if turned.position.ko is None else turned.position.ko
+    return (network(), turned, ko, to_play == problem.own), turn
+
+
+def _zone(mask: bytes, turn: Symmetry) -> int:
+    return int.from_bytes(turn.back(mask), "little")
+
+
+def require_kernel() -> None:
     if not kernels.available:
         raise GoConnectError("reading needs the C kernel: install goconnect with a C compiler")
-    turned, origin = standard(problem, problem.position.ban(to_play))
-    ko = -1 if turned.position.ko is None else turned.position.ko
-    code, firm, safe, line, nodes = kernels.native.read(
-        network(), turned, ko, to_play == problem.own, budget
-    )
-    moves = [None if point < 0 else origin[point] for point in line]
-    return Fight(_VERDICTS[code], moves, firm, nodes, code == 3, safe if code == 1 else None)
 
 
 @cache

@@ -80,7 +80,7 @@ def readings(boards, ends, area):
 )
 def test_every_position_of_a_small_board(cols, rows, ends):
     boards = list(every_position(cols, rows, ends))
-    for reading, truth in readings(boards, ends, product(range(rows), range(cols))):
+    for reading, truth in readings(boards, ends, list(product(range(rows), range(cols)))):
         assert reading.verdict == truth, reading
 
 

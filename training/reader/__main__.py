@@ -28,7 +28,7 @@ from .worker import open_games, some_fights
 
 WEIGHTS = Path(__file__).parents[2] / "goconnect" / "solvers" / "reader.weights"
 BATCH, BATCHES_A_STEP, TASK = 128, 2, 2000
-REUSE = 7  # how often a sample is seen, on average
+REUSE = 11  # how often a sample is seen, on average
 RATE = 0.004
 
 
