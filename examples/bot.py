@@ -12,23 +12,19 @@ import sys
 import numpy as np
 from sgfmill import common, sgf
 
-from goconnect import Board, GoConnectError, connect_all, read_both_ways
+from goconnect import Board, GoConnectError, connect_all, groups
 
 SIZE, MOST_MOVES = 9, 300
 
 
 def urgent_moves(board, colour):
-    """Yield the moves that settle a loose link of either colour, between large chains first."""
-    links = []
+    """Yield the moves that cut the other side or protect its own, between large groups first."""
+    found, moves = groups(board), []
     for owner in ("black", "white"):
-        overview = connect_all(board, owner)
-        sizes = [len(chain) for chain in overview.chains]
-        for i, j in np.argwhere(np.triu(overview.matrix <= 2, 1)):
-            links.append((min(sizes[i], sizes[j]), overview.stones[i], overview.stones[j]))
-    for _, a, b in sorted(links, reverse=True):
-        link = read_both_ways(board, a, b, budget=3000)
-        if link.verdict == "unsettled":
-            yield (link.connecting if link.colour == colour else link.cutting).move
+        for point in found.cutting_points(owner):
+            stake = min(len(found.group_of(stone).stones) for stone in point.links[0].stones)
+            moves.append((stake, point.reply if owner == colour else point))
+    yield from (move for _, move in sorted(moves, key=lambda each: -each[0]))
 
 
 def quiet_moves(board, colour, rng):

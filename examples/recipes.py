@@ -1,8 +1,8 @@
-"""From other Go libraries to a goconnect Board, and from a batch to a network's input planes."""
+"""From other Go libraries to a goconnect Board, and from answers to a network's input planes."""
 
 import numpy as np
 
-from goconnect import UNREACHABLE, Board, batch
+from goconnect import UNREACHABLE, Board, batch, groups
 
 
 def from_sgfmill(board):
@@ -36,3 +36,22 @@ def cost_planes(boards, stones, depth=4):
     costs = batch.costs(boards, stones)[:, None]
     extra = costs - costs.min(axis=(2, 3), keepdims=True)
     return ((extra <= np.arange(depth)[:, None, None]) & (costs != UNREACHABLE)).astype(np.float32)
+
+
+def group_planes(board, to_play):
+    """Return float32[6, rows, cols]: three planes for the side to play, and three for the other.
+
+    They hold the size of each stone's group, the cutting points, and the replies that protect them.
+    """
+    found = groups(board)
+    planes = np.zeros((2, 3, board.rows, board.cols), np.float32)
+    numbers = found.to_array()
+    sizes = np.bincount(abs(numbers).ravel())[abs(numbers)]
+    for colour, sign in (("black", 1), ("white", -1)):
+        stones, cuts, replies = planes[int(colour != to_play)]
+        stones[:] = np.log1p(sizes) * (numbers * sign > 0)
+        for point in found.cutting_points(colour):
+            cuts[point] = 1
+            if point.reply:
+                replies[point.reply] = 1
+    return planes.reshape(6, board.rows, board.cols)

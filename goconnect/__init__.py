@@ -12,6 +12,7 @@ from .base.errors import GoConnectError
 from .base.points import UNREACHABLE, Point
 from .board.board import Board
 from .questions.connect import Connection, connect
+from .questions.groups import CuttingPoint, Group, Groups, Link, groups
 from .questions.overview import Overview, connect_all
 from .questions.read import LinkStatus, Reading, read, read_both_ways
 from .questions.region import Region
@@ -25,9 +26,13 @@ __all__ = [
     "UNREACHABLE",
     "Board",
     "Connection",
+    "CuttingPoint",
     "FileResult",
     "Game",
     "GoConnectError",
+    "Group",
+    "Groups",
+    "Link",
     "LinkStatus",
     "Overview",
     "Point",
@@ -39,6 +44,7 @@ __all__ = [
     "annotate_files",
     "connect",
     "connect_all",
+    "groups",
     "load",
     "read",
     "read_both_ways",

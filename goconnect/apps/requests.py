@@ -13,15 +13,17 @@ from ..board.position import Position
 from ..board.rules import execute
 from ..questions.answer import Answer
 from ..questions.connect import connect
+from ..questions.groups import Groups, groups
 from ..questions.overview import connect_all
 from ..questions.read import read_stones
 from ..questions.where import where
 
-_QUESTIONS: dict[str, tuple[Callable[..., Answer], dict[str, Any], set[str]]] = {
+_QUESTIONS: dict[str, tuple[Callable[..., Answer | Groups], dict[str, Any], set[str]]] = {
     # the function, the arguments that it needs with their defaults, and its other arguments
     "where": (where, {}, {"stones", "k", "add", "colour", "engine", "budget"}),
     "connect": (connect, {"stones": ()}, {"colour", "engine", "captures", "budget"}),
     "connect_all": (connect_all, {"colour": "black"}, {"engine", "budget"}),
+    "groups": (groups, {}, {"budget"}),
     "read": (read_stones, {"stones": (), "to_play": None}, {"colour", "budget"}),
 }
 _POSITION = {"id", "question", "boardXSize", "boardYSize", "initialStones", "moves", "ko"}

@@ -12,6 +12,14 @@ from ..base.points import Geometry
 Move = tuple[int, int | None]  # colour and point; None is a pass
 
 
+class Tie(NamedTuple):
+    """A link between two stones, drawn whole if it holds and broken if it can be cut."""
+
+    a: int
+    b: int
+    holds: bool
+
+
 class Diagram(NamedTuple):
     grid: Geometry
     cells: bytes
@@ -24,6 +32,8 @@ class Diagram(NamedTuple):
     numbered: bool = False  # whether the order of the line matters
     vital: Sequence[int] = ()
     other_line: Sequence[Move] = ()  # not drawn; in SGF it is a second variation
+    ties: Sequence[Tie] = ()
+    cuts: Sequence[tuple[int, int]] = ()  # whose stones can be cut, and at which point
 
     def shades(self, levels: int) -> dict[int, int]:
         """Return a level for each point of the region: 0 for the cheapest, below `levels`."""
@@ -32,6 +42,13 @@ class Diagram(NamedTuple):
         spread = max(max(costs.values(), default=0) - least, 1)
         step = min((levels - 1) / spread, 2)
         return {point: round((cost - least) * step) for point, cost in costs.items()}
+
+    def cut_points(self) -> dict[int, tuple[int, ...]]:
+        """Return each cutting point, with the colours that can be cut there."""
+        points: dict[int, tuple[int, ...]] = {}
+        for colour, point in sorted(self.cuts):
+            points[point] = (*points.get(point, ()), colour)
+        return points
 
     def first_moves(self) -> dict[int, tuple[int, int]]:
         """Return the number and colour of the first move on each point of the line."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..base.colours import BLACK, EMPTY, WHITE
+from ..base.colours import BLACK, EMPTY, TITLE, WHITE
 from ..base.points import COLUMNS
 from .canvas import BLUE, INK, MUTED, ORANGE, Canvas
 from .diagram import Diagram, star_points
@@ -13,7 +13,8 @@ SHADES = ("#5aa7dc", "#73b5e2", "#8cc3e8", "#a5d0ee", "#bcdcf3", "#d2e8f7", "#e6
 _FILL = {BLACK: "#1b1b1b", WHITE: "#fbfbf8"}
 _CONTRAST = {BLACK: "#ffffff", WHITE: INK}
 
-Places = list[tuple[int, int]]
+Place = tuple[int, int]
+Places = list[Place]
 
 
 def diagram_svg(diagram: Diagram) -> str:
@@ -51,6 +52,8 @@ def _board(canvas: Canvas, diagram: Diagram, places: Places) -> None:
         canvas.label(number, right + 26, y, 11, _GRID)
     for point in sorted(star_points(grid)):
         canvas.add("circle", cx=places[point][0], cy=places[point][1], r=2.6, fill=_GRID)
+    for a, b, holds in sorted(diagram.ties, key=lambda tie: not tie.holds):
+        _tie(canvas, places[a], places[b], diagram.cells[a], holds)
     for (x, y), cell in zip(places, diagram.cells, strict=True):
         if cell != EMPTY:
             _stone(canvas, x, y, 14, cell)
@@ -70,6 +73,8 @@ def _marks(canvas: Canvas, diagram: Diagram, places: Places) -> None:
             _stone(canvas, *places[point], 12 if diagram.numbered else 7, colour)
             if diagram.numbered:
                 canvas.label(number, *places[point], 13, _CONTRAST[colour])
+    for point, colours in diagram.cut_points().items():
+        _cut(canvas, *places[point], colours)
     for point in diagram.named:
         _ring(canvas, *places[point], 7, _CONTRAST.get(diagram.cells[point], BLUE))
 
@@ -95,11 +100,35 @@ def _legend(canvas: Canvas, diagram: Diagram, top: int) -> int:
     if diagram.vital:
         _vital(canvas, x, y, 9)
         caption("vital")
+    if diagram.ties:
+        for holds, text in ((True, "holds"), (False, "can be cut")):
+            _tie(canvas, (x - 8, y), (x + 19, y), BLACK, holds)
+            x += 13
+            caption(text)
+    for colour in sorted({colour for colour, _ in diagram.cuts}):
+        _cut(canvas, x, y, (colour,))
+        caption(f"{TITLE[colour]} is cut")
     return top if x == _MARGIN + 9 else y + 10
 
 
 def _stone(canvas: Canvas, x: int, y: int, radius: int, colour: int) -> None:
     canvas.add("circle", cx=x, cy=y, r=radius, fill=_FILL[colour], stroke=INK, stroke_width=0.9)
+
+
+def _tie(canvas: Canvas, a: Place, b: Place, colour: int, holds: bool) -> None:
+    """Draw a bond in the colour of its stones: a solid bar, or dashes."""
+    path = "M{} {}L{} {}".format(*a, *b)
+    dashes: dict[str, object] = {} if holds else {"stroke_dasharray": "4 4"}
+    for stroke, width in ((INK, 9.6 if holds else 4.6), (_FILL[colour], 8 if holds else 3.2)):
+        canvas.add("path", "", d=path, stroke=stroke, stroke_width=width, **dashes)
+
+
+def _cut(canvas: Canvas, x: int, y: int, colours: tuple[int, ...]) -> None:
+    """Draw a cross on a disc. Its strokes have the colours of the stones that are cut."""
+    canvas.add("circle", cx=x, cy=y, r=9, fill=ORANGE)
+    for slope, colour in ((1, colours[0]), (-1, colours[-1])):
+        path = f"M{x - 4} {y - 4 * slope}l8 {8 * slope}"
+        canvas.add("path", d=path, stroke=_FILL[colour], stroke_width=2.6, stroke_linecap="round")
 
 
 def _ring(canvas: Canvas, x: int, y: int, radius: int, stroke: str) -> None:

@@ -8,6 +8,7 @@ from ..base.words import printable
 from .diagram import Diagram, star_points
 
 _STONE = {BLACK: "X", WHITE: "O"}
+_CUT = {(BLACK,): "x", (WHITE,): "o", (BLACK, WHITE): "!"}
 
 # Colours from the 256 of xterm.
 _WOOD, _GRID, _INK, _PAPER, _VITAL = 179, 94, 16, 231, 208
@@ -44,6 +45,8 @@ def _symbols(diagram: Diagram) -> list[str]:
             symbols[point] = str(number) if diagram.numbered else "*"
     for point in diagram.vital:
         symbols[point] = "!"
+    for point, colours in diagram.cut_points().items():
+        symbols[point] = _CUT[colours]
     for point in diagram.named:
         symbols[point] = f"[{symbols[point]}]"
     return symbols
@@ -51,12 +54,12 @@ def _symbols(diagram: Diagram) -> list[str]:
 
 def _painted(diagram: Diagram, cells: list[str]) -> list[str]:
     shades, line = diagram.shades(len(_SHADES)), diagram.first_moves()
-    painted = []
+    painted, cuts = [], diagram.cut_points()
     for point, text in enumerate(cells):
         stone = diagram.cells[point]
         ground = _SHADES[shades[point]] if point in shades else _WOOD
         ink = _INK if point in shades else _GRID
-        if point in diagram.vital:
+        if point in diagram.vital or point in cuts:
             ground, ink = _VITAL, _INK
         elif stone != EMPTY or point in line:
             ink = _INK if (stone or line[point][1]) == BLACK else _PAPER
@@ -70,7 +73,8 @@ def _legend(diagram: Diagram, symbols: list[str]) -> list[str]:
         ("X black  O white  [ ] named", bool(diagram.named)),
         ("# region", "#" in symbols),
         ("* line", "*" in symbols),
-        ("! vital", "!" in symbols),
+        ("! vital", bool(diagram.vital)),
+        ("X black  O white  Cutting points: x of Black, o of White, ! of both", bool(diagram.cuts)),
         ("numbers: " + ("order of play" if diagram.numbered else "cost"), numbers),
     ]
     legend = "  ".join(text for text, shown in entries if shown)

@@ -52,6 +52,13 @@ class Additions:
                 taken.add(point)
                 self._add(node, name, point, label)
 
+    def lines(self, node: Node, pairs: Iterable[tuple[int, int]]) -> None:
+        """Add lines that the node lacks. No ledger can list them, so they stay for good."""
+        for pair in pairs:
+            a, b = (raw_point(point, self.grid) for point in pair)
+            if {a + b":" + b, b + b":" + a}.isdisjoint(node.properties.get("LN", ())):
+                node.properties.setdefault("LN", []).append(a + b":" + b)
+
     def variation(
         self, node: Node, moves: Sequence[Move], comment: str, setup: Sequence[Move] = ()
     ) -> None:

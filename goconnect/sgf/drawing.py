@@ -17,15 +17,17 @@ OPPOSED, UNOPPOSED = "The main line of the reading.", "The line, unopposed."
 def draw(additions: Additions, node: Node, position: Position, diagram: Diagram) -> None:
     """Draw on a node that shows the position. Stones that only the diagram has go in the variation.
 
-    Triangles mark named stones, crosses vital points, and labels or squares the region.
+    Triangles mark named stones, crosses vital and cutting points, and labels or squares the region.
+    Lines join the stones of the links that hold.
     """
     shapes = {
         "TR": diagram.named,
-        "MA": diagram.vital,
+        "MA": [*diagram.vital, *diagram.cut_points()],
         "SQ": [point for point, cost in diagram.region.items() if cost is None],
     }
     labels = {point: str(cost) for point, cost in diagram.region.items() if cost is not None}
     additions.marks(node, shapes, labels)
+    additions.lines(node, [(tie.a, tie.b) for tie in diagram.ties if tie.holds])
     if diagram.headline:
         additions.comment(node, "\n".join([diagram.headline, *diagram.notes]))
     setup = [

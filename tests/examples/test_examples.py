@@ -64,3 +64,12 @@ def test_the_bot_finishes_a_legal_game(tmp_path):
     assert not game.warnings
     assert [point for _, point in game.moves[-2:]] == [None, None]
     assert sum(point is not None for _, point in game.moves[::2]) > 8
+
+
+@needs_c
+def test_group_planes():
+    planes = recipes.group_planes(Board(black="K10 K12 L13", white="J11 L11"), "white")
+    assert planes.shape == (6, 19, 19)
+    assert (planes[3, 11, 9], planes[3, 9, 9]) == pytest.approx(np.log([3, 2]))
+    assert np.argwhere(planes[4]).tolist() == np.argwhere(planes[5]).tolist() == [[10, 9]]
+    assert np.count_nonzero(planes[0]) == 2

@@ -16,6 +16,7 @@ from ...base.words import listing
 from .output import complain
 
 _MODULES = {
+    "groups": "questions",
     "where": "questions",
     "connect": "questions",
     "read": "questions",

@@ -12,6 +12,7 @@ import click
 
 from ...base.errors import GoConnectError, quoted
 from ...questions.answer import Answer
+from ...questions.groups import Groups
 from ...render.diagram import Diagram
 from ...render.drawn import diagram_of
 from ...render.svg import diagram_svg
@@ -31,7 +32,7 @@ class Reply(NamedTuple):
     diagram: Callable[[], Diagram]
 
 
-def reply_with(answer: Answer) -> Reply:
+def reply_with(answer: Answer | Groups) -> Reply:
     return Reply(answer.to_dict, lambda: diagram_of(answer))
 
 
@@ -106,7 +107,7 @@ def _take_words(words: tuple[str, ...], options: dict[str, Any]) -> None:
     """Take the words that follow no option as named stones, and as the file."""
     for word in words:
         if _POINTS.fullmatch(word) and not os.path.isfile(word):
-            options["stones"] += f" {word}"
+            options["stones"] = f"{options.get('stones', '')} {word}"
         elif options["sgf"] is None:
             options["sgf"] = word
         else:

@@ -12,6 +12,7 @@ from ...board.board import Board
 from ...questions.arguments import pose
 from ...questions.connect import Connection
 from ...questions.connect import connect as ask_connect
+from ...questions.groups import groups as ask_groups
 from ...questions.overview import connect_all
 from ...questions.read import read_stones
 from ...questions.where import where as ask_where
@@ -88,6 +89,16 @@ def read(scene: Scene, stones: str, to_play: str | None, **options: Any) -> Repl
     """Can two chains be connected against best resistance?"""
     reading = read_stones(scene.board, stones, to_play, **options)
     return reply_with(reading)
+
+
+@click.command(cls=PositionCommand)
+@click.option("--budget", type=int, metavar="N", help="The most nodes for each reading.")
+@on_position
+def groups(scene: Scene, budget: int | None, colour: str | None, stones: str = "") -> Reply:
+    """What holds together on this board, and where can it be cut?"""
+    if colour or stones:
+        raise GoConnectError("groups maps the whole board, and takes no stones and no --colour")
+    return reply_with(ask_groups(scene.board, budget=budget))
 
 
 @click.command(cls=PositionCommand)

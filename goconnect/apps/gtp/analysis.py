@@ -10,6 +10,7 @@ from ...base.errors import GoConnectError
 from ...board.board import Board, position_of
 from ...questions.answer import Answer
 from ...questions.connect import connect
+from ...questions.groups import groups
 from ...questions.read import Reading, read, read_stones, succeeds
 from ...questions.where import where
 from ...render.canvas import ORANGE
@@ -19,6 +20,7 @@ from ...render.svg import SHADES
 from . import arguments
 
 ANALYZE_COMMANDS = """\
+gfx/Groups and Cutting Points/goconnect-groups
 gfx/Where Can a Stone Go/goconnect-where %P
 gfx/Where, Within k Moves/goconnect-where %P %s
 gfx/Connect/goconnect-connect %P
@@ -78,6 +80,24 @@ def _read(board: Board, *words: str) -> str:
     return _gfx(read_stones(board, stones, to_play, budget=budget))
 
 
+def _groups(board: Board, *words: str) -> str:
+    """GoGui draws no lines, so the stones of each group of several chains get its number."""
+    if len(words) > 1:
+        raise GoConnectError(arguments.SYNTAX_ERROR)
+    found = groups(board, budget=arguments.integer(words[0]) if words else None)
+    chains = {chain for colour in "bw" for chain in board.chains(colour)}
+    joined = [group.stones for group in found.groups if group.stones not in chains]
+    cuts = list(dict.fromkeys(str(p) for colour in "bw" for p in found.cutting_points(colour)))
+    labels = [f"{stone} {number}" for number, stones in enumerate(joined, 1) for stone in stones]
+    return _commands(
+        {f"COLOR {ORANGE}": cuts, "MARK": cuts, "LABEL": labels, "TEXT": [found.summary]}
+    )
+
+
+def _commands(parts: dict[str, list[str]]) -> str:
+    return "\n".join(f"{command} {' '.join(words)}" for command, words in parts.items() if words)
+
+
 def _gfx(answer: Answer) -> str:
     diagram = diagram_of(answer)
     names, shades = diagram.grid.names, diagram.shades(len(SHADES))
@@ -96,12 +116,13 @@ def _gfx(answer: Answer) -> str:
         else [f"{LETTER[colour]} {name}" for (colour, _), name in moves],
         "TEXT": [diagram.headline],
     }
-    return "\n".join(f"{command} {' '.join(words)}" for command, words in parts.items() if words)
+    return _commands(parts)
 
 
 COMMANDS: dict[str, Callable[..., str]] = {
     "connect": partial(_as_gnugo, cutting=False),
     "disconnect": partial(_as_gnugo, cutting=True),
+    "goconnect-groups": _groups,
     "goconnect-where": _where,
     "goconnect-connect": partial(_connect, captures=False),
     "goconnect-captures": partial(_connect, captures=True),

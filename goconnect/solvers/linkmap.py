@@ -1,0 +1,146 @@
+"""The map of a position: every link read both ways, and the groups that those which hold make."""
+
+from __future__ import annotations
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from itertools import combinations
+from typing import NamedTuple
+
+from ..base.colours import BLACK, EMPTY, WHITE
+from ..board.position import Position
+from .glances import Glances
+from .links import FARTHEST, Chains, Pair
+from .reader import both_ways
+
+
+class Bond(NamedTuple):
+    """A link, read both ways."""
+
+    colour: int
+    pair: Pair
+    verdict: str
+    holds: bool  # safely, whoever plays first
+    connect: int | None = None
+    cut: int | None = None
+
+
+class Fork(NamedTuple):
+    """A move that threatens two links which each hold, and to which no one reply saves both."""
+
+    point: int
+    bonds: tuple[Bond, Bond]
+
+
+class Side(NamedTuple):
+    """One colour's part of the map."""
+
+    chains: Chains
+    bonds: list[Bond]
+    forks: list[Fork]
+    broken: set[Bond]  # those that hold alone, but that a fork makes the owner give up
+    groups: list[list[int]]  # the stones of each
+
+
+LinkMap = dict[int, Side]
+
+
+def maps_of(positions: Iterable[Position], budget: int) -> Iterator[LinkMap]:
+    """Yield each position's map. Along a game, only what a move may have changed is read again."""
+    glances = Glances(budget)
+    for position in positions:
+        glances.look_at(position)
+        yield {colour: _side(Chains(position, colour), glances) for colour in (BLACK, WHITE)}
+
+
+def _side(chains: Chains, glances: Glances) -> Side:
+    """Nearer links are read first, all of one rank together, so their order does not matter."""
+    pairs, bonds = chains.pairs(), list[Bond]()
+    for rank in range(1, FARTHEST + 1):
+        group = _joined(chains, bonds)
+        unsettled = [p for p in pairs if p.rank == rank and not _is_settled(p, chains, group)]
+        bonds += [_bond(chains.colour, pair, glances) for pair in unsettled]
+    forks = list(_forks(bonds, glances))
+    broken = {bond for fork in forks for bond in _given_up(fork, chains, bonds)}
+    stones = defaultdict[int, list[int]](list)
+    for chain, number in zip(chains.all, _joined(chains, set(bonds) - broken), strict=True):
+        stones[number] += chain
+    return Side(chains, bonds, forks, broken, [sorted(group) for group in stones.values()])
+
+
+def _joined(chains: Chains, bonds: Iterable[Bond]) -> list[int]:
+    """Return for each chain a number that it shares with those that the bonds hold it to."""
+    group = list(range(len(chains.all)))
+    for bond in bonds:
+        one, other = (group[chain] for chain in bond.pair.chains)
+        if bond.holds and one != other:
+            group = [one if number == other else number for number in group]
+    return group
+
+
+def _is_settled(pair: Pair, chains: Chains, group: list[int]) -> bool:
+    """Return whether the two are one group, or a chain of one's group is nearer to the other."""
+    one, other = pair.chains
+    moves = min(chains.moves(one, other), FARTHEST)
+    return group[one] == group[other] or any(
+        group[third] == group[near] and chains.moves(third, far) < moves and third != near
+        for near, far in ((one, other), (other, one))
+        for third in range(len(group))
+        if chains.moves(third, far) <= 2
+    )
+
+
+def _bond(colour: int, pair: Pair, glances: Glances) -> Bond:
+    """A side that loses even with the first move is not read with the second."""
+    if pair.rank == FARTHEST and glances.fight(pair.stones, True).verdict == "cut":
+        return Bond(colour, pair, "cut", False)
+    cutting = glances.fight(pair.stones, False)
+    if cutting.safe:
+        return Bond(colour, pair, "connected", True)
+    connecting = glances.fight(pair.stones, True)
+    verdict = both_ways(connecting, cutting)
+    connect, cut = connecting.move(cutting, "connected"), cutting.move(connecting, "cut")
+    return Bond(colour, pair, verdict, False, connect, cut)
+
+
+def _forks(bonds: list[Bond], glances: Glances) -> Iterator[Fork]:
+    held = [bond for bond in bonds if bond.holds]
+    meetings = Counter(chain for bond in held for chain in bond.pair.chains)
+    threatened = defaultdict(list)
+    for bond in held:
+        if any(meetings[chain] > 1 for chain in bond.pair.chains):
+            for point in glances.threats(bond.pair.stones):
+                threatened[point].append(bond)
+    for point, some in sorted(threatened.items()):
+        for two in combinations(some, 2):
+            if _is_a_fork(point, [bond.pair.stones for bond in two], glances):
+                yield Fork(point, two)
+
+
+def _is_a_fork(point: int, links: list[tuple[int, int]], glances: Glances) -> bool:
+    answers = [glances.fight(link, True, point) for link in links]
+    if any(answer.verdict != "connected" or not answer.line for answer in answers):
+        return False
+    grid, cells, _ = glances.position
+    # Besides each link's own answer, a move against the threatening stone may save both.
+    beside = [near for near in grid.neighbours[point] if cells[near] == EMPTY]
+    replies = [move for answer in answers for move in answer.line[:1] if move is not None] + beside
+    if any(
+        all(glances.fight(link, False, point, reply).verdict != "cut" for link in links)
+        for reply in dict.fromkeys(replies)
+    ):
+        return False
+    return all(glances.fight(link, False, point).verdict == "cut" for link in links)
+
+
+def _given_up(fork: Fork, chains: Chains, bonds: list[Bond]) -> list[Bond]:
+    """Return the link whose loss cuts fewer stones off, or both if there is nothing to choose."""
+    losses = []
+    for bond in fork.bonds:
+        group = _joined(chains, (other for other in bonds if other != bond))
+        sides = {group[chain] for chain in bond.pair.chains}
+        sizes = [
+            sum(len(c) for c, g in zip(chains.all, group, strict=True) if g == s) for s in sides
+        ]
+        losses.append(min(sizes) if len(sides) > 1 else 0)
+    return [bond for bond, loss in zip(fork.bonds, losses, strict=True) if loss == min(losses)]
