@@ -60,8 +60,9 @@ def _side(chains: Chains, glances: Glances) -> Side:
         group = _joined(chains, bonds)
         unsettled = [p for p in pairs if p.rank == rank and not _is_settled(p, chains, group)]
         bonds += [_bond(chains.colour, pair, glances) for pair in unsettled]
-    forks = list(_forks(bonds, glances))
-    broken = {bond for fork in forks for bond in _given_up(fork, chains, bonds)}
+    lost = {fork: _given_up(fork, chains, bonds) for fork in _forks(chains, bonds, glances)}
+    forks = [fork for fork in lost if lost[fork]]
+    broken = {bond for some in lost.values() for bond in some}
     stones = defaultdict[int, list[int]](list)
     for chain, number in zip(chains.all, _joined(chains, set(bonds) - broken), strict=True):
         stones[number] += chain
@@ -103,7 +104,7 @@ def _bond(colour: int, pair: Pair, glances: Glances) -> Bond:
     return Bond(colour, pair, verdict, False, connect, cut)
 
 
-def _forks(bonds: list[Bond], glances: Glances) -> Iterator[Fork]:
+def _forks(chains: Chains, bonds: list[Bond], glances: Glances) -> Iterator[Fork]:
     held = [bond for bond in bonds if bond.holds]
     meetings = Counter(chain for bond in held for chain in bond.pair.chains)
     threatened = defaultdict(list)
@@ -111,6 +112,12 @@ def _forks(bonds: list[Bond], glances: Glances) -> Iterator[Fork]:
         if any(meetings[chain] > 1 for chain in bond.pair.chains):
             for point in glances.threats(bond.pair.stones):
                 threatened[point].append(bond)
+    group = _joined(chains, held)
+    for bond in bonds:  # a cut inside a group must threaten the links that go round it
+        one, other = bond.pair.chains
+        if bond.cut is not None and group[one] == group[other]:
+            around = [b for b in held if {one, other} & set(b.pair.chains)]
+            threatened[bond.cut] = list(dict.fromkeys([*threatened[bond.cut], *around]))
     for point, some in sorted(threatened.items()):
         for two in combinations(some, 2):
             if _is_a_fork(point, [bond.pair.stones for bond in two], glances):
@@ -134,7 +141,7 @@ def _is_a_fork(point: int, links: list[tuple[int, int]], glances: Glances) -> bo
 
 
 def _given_up(fork: Fork, chains: Chains, bonds: list[Bond]) -> list[Bond]:
-    """Return the link whose loss cuts fewer stones off, or both if there is nothing to choose."""
+    """Return the link whose loss cuts fewer stones off, or both; none if one cuts nothing off."""
     losses = []
     for bond in fork.bonds:
         group = _joined(chains, (other for other in bonds if other != bond))
@@ -143,4 +150,4 @@ def _given_up(fork: Fork, chains: Chains, bonds: list[Bond]) -> list[Bond]:
             sum(len(c) for c, g in zip(chains.all, group, strict=True) if g == s) for s in sides
         ]
         losses.append(min(sizes) if len(sides) > 1 else 0)
-    return [bond for bond, loss in zip(fork.bonds, losses, strict=True) if loss == min(losses)]
+    return [bond for bond, loss in zip(fork.bonds, losses, strict=True) if 0 < loss == min(losses)]

@@ -65,7 +65,7 @@ SHAPES = {
     "by capture": """
         . . X X X O O O
         . . X O O X X .
-        . . X . O X . .
+        . . X X O X . .
         . . . . . . . .
         . . . . . . . .
         . . . . . . . .""",
