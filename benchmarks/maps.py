@@ -74,7 +74,8 @@ def against_gnugo(drawn, peer):
     columns = 4 if drawn[0][1] else 3
     head = [f"{len(drawn)} positions", "mean time", "groups", "with stones of both owners"]
     table(*(row[:columns] for row in (head, *rows)))
-    print(f"{counts['same'] / counts['links']:.1%} of {counts['links']} are as read alone.\n")
+    same, links = counts["same"], counts["links"]
+    print(f"{same / links:.1%} of {links} links have the verdict of `read_both_ways`.\n")
 
 
 def symmetries(boards):
