@@ -140,6 +140,7 @@ class _Command:
 
 def _bar(files: int) -> tqdm[Any]:
     """Return a progress bar, which shows only on a terminal."""
+    tqdm.monitor_interval = 0  # its thread would be running when the workers are forked
     counted = " {n:.0f}/{total:.0f} files" * (files > 1)
     layout = "{percentage:3.0f}%|{bar}|" + counted + " [{elapsed}<{remaining}]"
     return tqdm(total=files, leave=False, disable=None, bar_format=layout)
