@@ -134,9 +134,9 @@ def images(board, stones):
         yield Board.from_array(-turned[..., 0]), moved, "white"
 
 
-def successors(board, colour):
-    """Yield each legal move with the position after it."""
-    for point in sorted(empties(board)):
+def successors(board, colour, area=None):
+    """Yield each legal move, within the area if one is given, with the position after it."""
+    for point in sorted(empties(board) if area is None else empties(board) & area):
         with contextlib.suppress(GoConnectError):
             yield point, board.play(colour, point)
 

@@ -9,6 +9,7 @@ EMPTY, BLACK, WHITE = 0, 1, 255
 NAME = {BLACK: "black", WHITE: "white"}
 TITLE = {BLACK: "Black", WHITE: "White"}
 LETTER = {BLACK: "B", WHITE: "W"}
+SWAP = bytes.maketrans(bytes((BLACK, WHITE)), bytes((WHITE, BLACK)))  # for cells.translate
 
 _BY_NAME = {"b": BLACK, "black": BLACK, "w": WHITE, "white": WHITE}
 

@@ -110,7 +110,7 @@ def _same_games(entries: list[Entry], output: bytes) -> bool:
 
     def main_line(game: Game) -> object:
         record = readable(game)
-        return record and [(step.colour, set(step.points)) for step in record.steps]
+        return record and record.course()
 
     ours = [Game(entry) for entry in entries if not entry.fault]
     try:

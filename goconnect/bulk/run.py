@@ -137,7 +137,8 @@ class Run:
         """Yield each job once it has a result. `progress` hears each further share of a file."""
         workers = Workers[tuple[Job, int]](executor, self.jobs)
         games = chain.from_iterable(
-            self._games(job, number) for number, job in enumerate(jobs or self.all_jobs())
+            self._games(job, number)
+            for number, job in enumerate(self.all_jobs() if jobs is None else jobs)
         )
         for (job, index), product in workers.run(games):
             progress(job.share / len(job.entries) if product else job.share)

@@ -12,7 +12,7 @@ from ..base.words import count, listing
 from ..board.board import Board, position_of
 from ..render.diagram import Diagram, Tie
 from ..render.drawn import Drawn
-from ..solvers.linkmap import Bond, LinkMap, Side, maps_of
+from ..solvers.linkmap import Bond, LinkMap, Side, maps_of, spanning
 from ..solvers.reader import DEFAULT_NODES, require_kernel
 from .arguments import check_budget
 
@@ -166,15 +166,13 @@ class Groups(Drawn):
         }
 
     def _diagram(self) -> Diagram:
-        grid = self._position.grid
+        grid, distinct = self._position.grid, self._distinct()
         ties = [tie for side in self._map.values() for tie in _ties(side)]
-        ties += [
-            Tie(*b.pair.stones, holds=False) for b in self._distinct() if b.verdict == "unsettled"
-        ]
+        ties += [Tie(*b.pair.stones, holds=False) for b in distinct if b.verdict == "unsettled"]
         cuts = [
             (c, grid.index(point)) for c in (BLACK, WHITE) for point in self.cutting_points(NAME[c])
         ]
-        notes = [*self._open_links(), *self._group_notes(), _CAVEAT]
+        notes = [*self._open_links(distinct), *self._group_notes(), _CAVEAT]
         return Diagram(grid, self._position.cells, self.summary, notes, ties=ties, cuts=cuts)
 
     def _distinct(self) -> dict[Bond, Link]:
@@ -187,9 +185,9 @@ class Groups(Drawn):
         kept = set(shortest.values())
         return {bond: link for bond, link in self._links.items() if bond in kept}
 
-    def _open_links(self) -> list[str]:
+    def _open_links(self, links: dict[Bond, Link]) -> list[str]:
         notes = []
-        for bond, link in self._distinct().items():
+        for bond, link in links.items():
             owner, cutter = TITLE[bond.colour], TITLE[opponent(bond.colour)]
             if link.verdict == "unknown":
                 notes.append(f"{owner} {_told(link)}: unknown.")
@@ -231,14 +229,12 @@ class Groups(Drawn):
 
 def _ties(side: Side) -> Iterator[Tie]:
     """Yield the shortest links that hold each group together, and those that a fork breaks."""
-    points, joined = side.chains.position.grid.points, list(range(len(side.chains.all)))
-    for bond in sorted(side.bonds, key=lambda b: dist(*(points[p] for p in b.pair.stones))):
-        one, other = (joined[chain] for chain in bond.pair.chains)
-        if bond in side.broken:
-            yield Tie(*bond.pair.stones, holds=False)
-        elif bond.holds and one != other:
-            joined = [one if number == other else number for number in joined]
-            yield Tie(*bond.pair.stones, holds=True)
+    points = side.chains.position.grid.points
+    bonds = sorted(side.bonds, key=lambda bond: dist(*(points[p] for p in bond.pair.stones)))
+    _, used = spanning(side.chains, (bond for bond in bonds if bond not in side.broken))
+    for bond in bonds:
+        if bond in used or bond in side.broken:
+            yield Tie(*bond.pair.stones, holds=bond in used)
 
 
 def _told(link: Link) -> str:

@@ -71,7 +71,7 @@ def is_annotated(record: Record, options: Options, *, every_move: bool) -> bool:
 
 
 def _stamp(record: Record, options: Options, every_move: bool) -> str:
-    steps = [(step.colour, sorted(step.points), step.is_move) for step in record.steps]
+    steps = record.course()
     return checksum(repr((_EDITION, record.grid.cols, steps, tuple(options), bool(every_move))))
 
 

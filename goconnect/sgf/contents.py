@@ -23,10 +23,10 @@ def contents_of(data: bytes, name: str, encoding: str | None, source: str = "") 
     A record with no game to be found gets one entry that says why. Raises GoConnectError if the
     file cannot be unpacked or passes a limit.
     """
-    contents, games = Contents(), 0
+    contents, games, source = Contents(), 0, "" if is_packed(data) else source
     try:
         for member in unpack(data):
-            entries = _entries(member, name, encoding, "" if is_packed(data) else source)
+            entries = _entries(member, name, encoding, source)
             contents.append((member.path, entries))
             if (games := games + len(entries)) > MOST_GAMES:
                 raise too_many_games()

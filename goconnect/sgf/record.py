@@ -54,6 +54,10 @@ class Record:
         players = {colour: self.text("P" + colour[0]) for colour in ("Black", "White")}
         return " against ".join(f"{name} ({c})" if name else c for c, name in players.items())
 
+    def course(self) -> list[tuple[int, list[int], bool]]:
+        """Return the main line's setups and moves, without the nodes in which they stand."""
+        return [(step.colour, sorted(step.points), step.is_move) for step in self.steps]
+
     def position(self, move: int | None = None) -> Position:
         """Return the position after that many moves and any setup before the next one."""
         end = self._steps_until(move)

@@ -69,14 +69,19 @@ def _side(chains: Chains, glances: Glances) -> Side:
     return Side(chains, bonds, forks, broken, [sorted(group) for group in stones.values()])
 
 
-def _joined(chains: Chains, bonds: Iterable[Bond]) -> list[int]:
-    """Return for each chain a number that it shares with those that the bonds hold it to."""
-    group = list(range(len(chains.all)))
+def spanning(chains: Chains, bonds: Iterable[Bond]) -> tuple[list[int], list[Bond]]:
+    """Return a number for each chain's group, and those of the bonds that joined two groups."""
+    group, used = list(range(len(chains.all))), []
     for bond in bonds:
         one, other = (group[chain] for chain in bond.pair.chains)
         if bond.holds and one != other:
             group = [one if number == other else number for number in group]
-    return group
+            used.append(bond)
+    return group, used
+
+
+def _joined(chains: Chains, bonds: Iterable[Bond]) -> list[int]:
+    return spanning(chains, bonds)[0]
 
 
 def _is_settled(pair: Pair, chains: Chains, group: list[int]) -> bool:

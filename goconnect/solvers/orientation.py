@@ -6,13 +6,11 @@ from functools import lru_cache
 from operator import itemgetter
 from typing import Any, NamedTuple
 
-from ..base.colours import BLACK, WHITE
+from ..base.colours import BLACK, SWAP
 from ..base.points import Geometry, geometry
 from ..board.chains import chain_at
 from ..board.position import Position
 from .problem import Problem
-
-_SWAP = bytes.maketrans(bytes((BLACK, WHITE)), bytes((WHITE, BLACK)))
 
 
 class Symmetry(NamedTuple):
@@ -29,7 +27,7 @@ def standard(problem: Problem, ko: int | None) -> tuple[Problem, Symmetry]:
     The named chains alone decide, unless they lie symmetrically. So a move elsewhere on the board
     does not turn the fight, and leaves its reading as it was.
     """
-    cells = problem.cells if problem.own == BLACK else problem.cells.translate(_SWAP)
+    cells = problem.cells if problem.own == BLACK else problem.cells.translate(SWAP)
     chains = [chain_at(cells, problem.grid, stone) for stone in problem.stones]
     images = [
         (each.grid.cols, sorted(min(map(each.image.__getitem__, c)) for c in chains), each)

@@ -1,14 +1,13 @@
 """The reader against backward induction over every position that can arise."""
 
-import contextlib
 from collections import Counter, defaultdict
 from itertools import product
 
 import numpy as np
 import pytest
-from support import empties, is_one_chain, needs_c, slow
+from support import empties, is_one_chain, needs_c, slow, successors
 
-from goconnect import Board, GoConnectError, read
+from goconnect import Board, read
 
 pytestmark = [slow, needs_c]
 
@@ -31,12 +30,6 @@ def every_position(cols, rows, ends):
                 break
 
 
-def successors(board, side, area):
-    for point in sorted(empties(board) & area):
-        with contextlib.suppress(GoConnectError):
-            yield board.play(side, point)
-
-
 def black_wins(boards, ends, ko_master, area):
     """Return the (board, side to play) from which Black forces one chain, by backward induction."""
     waiting, parents, won = {}, defaultdict(list), []
@@ -52,7 +45,7 @@ def black_wins(boards, ends, ko_master, area):
         lifted = board.play(side, None)
         options = {
             lifted,
-            *successors(lifted if side == ko_master else board, side, area),
+            *(a for _, a in successors(lifted if side == ko_master else board, side, area)),
         }
         waiting[state] = 1 if side == "b" else len(options)
         for after in options:
@@ -93,7 +86,9 @@ def test_enclosed_positions_with_11_to_14_empty_points():
         frame[tuple(np.transpose(Board((3, rows), black=eyes).stones("b")))] = 0
         boards = [Board.from_array(frame)]
         for _ in range(2):
-            boards += {after for b in boards for c in "bw" for after in successors(b, c, set(area))}
+            boards += {
+                after for b in boards for c in "bw" for _, after in successors(b, c, set(area))
+            }
         boards = sorted(set(boards), key=repr)
         assert {len(empties(board)) for board in boards} <= {11, 12, 13, 14}
         counts = Counter()

@@ -5,7 +5,9 @@ import torch
 from torch import nn
 from torch.nn import functional
 
-TRAITS, CHANNELS, BLOCKS = 128, 32, 4
+from .fights import TRAITS
+
+CHANNELS, BLOCKS = 32, 4
 SPOT_TRAITS, SPOT_KINDS = 8, 96  # a spot's own traits come first, and lie below this number
 HIGHEST, HEAVIEST = 127 / 32, 127 / 256  # what a byte holds of an activation, and of a weight
 

@@ -1,12 +1,10 @@
 """Positions in which a fight may start: links from real games, as they are and changed."""
 
-from goconnect.base.colours import BLACK, EMPTY, WHITE
+from goconnect.base.colours import BLACK, EMPTY, SWAP, WHITE
 from goconnect.base.points import geometry
 from goconnect.board.chains import chain_at, smothered
 from goconnect.board.position import Position
 from goconnect.solvers.problem import Problem
-
-_SWAP = bytes.maketrans(bytes((BLACK, WHITE)), bytes((WHITE, BLACK)))
 
 
 def draw_link(games, rng):
@@ -18,7 +16,7 @@ def draw_link(games, rng):
         return None
     a = rng.choice(stones)
     if position.cells[a] == WHITE:
-        position = position._replace(cells=position.cells.translate(_SWAP))
+        position = position._replace(cells=position.cells.translate(SWAP))
     if 0.05 < kind < 0.12:
         position, a = _cropped(position, a, rng)
     reach = rng.choice((2, 2, 3, 3, 3, 4, 4, 5, 6))
