@@ -19,3 +19,8 @@ def test_search_json_and_picture(tmp_path):
 def test_a_huge_one_answers_but_is_not_drawn(tmp_path):
     assert "285715142858 points" in run("anticode", 10**6).stdout
     assert run("anticode", 10**6, "-o", tmp_path / "x.svg").returncode == 2
+
+
+def test_the_picture_goes_to_standard_output():
+    assert run("anticode", 4, "-o", "-").stdout.startswith("<svg")
+    assert run("anticode", 4, "-o", "-", "--json").returncode == 2

@@ -10,7 +10,7 @@ import click
 from ... import theory
 from ...base.errors import GoConnectError, quoted
 from ...theory.dispersions import MODELS
-from .output import check_output, print_json, write_svg
+from .output import PIPE, check_output, pipe_out, print_json, write_svg
 from .position import force_option
 
 
@@ -23,7 +23,7 @@ from .position import force_option
 @click.option("--centres", "--centers", multiple=True, metavar="POINTS", help='Such as "0,0 4,2".')
 @click.option("--search", is_flag=True, help="Find every optimal shape by exhaustive search.")
 @click.option("--json", "as_json", is_flag=True, help="Print JSON.")
-@click.option("-o", "--output", metavar="FILE.svg", help="Also write a picture.")
+@click.option("-o", "--output", metavar="FILE.svg", help="Also write a picture; - prints it alone.")
 @force_option
 def anticode(
     diameter: int | None,
@@ -43,7 +43,9 @@ def anticode(
         raise GoConnectError("give one diameter, as in: goconnect anticode 12")
     if search and centres:
         raise GoConnectError("--search takes no centres")
-    check_output(output, ".svg", force=force)
+    check_output(output, ".svg", force=force, pipe=True)
+    if as_json and output == PIPE:
+        raise GoConnectError("--json and -o - both need standard output")
     if search:
         from tqdm import tqdm
 
@@ -53,6 +55,9 @@ def anticode(
         found = theory.anticode(
             given[0], model=model, dim=dim, order=order, centres=_points(" ".join(centres))
         )
+    if output == PIPE:
+        pipe_out(found.to_svg().encode())
+        return
     if output:
         write_svg(output, found.to_svg(), force=force)
     if as_json:
