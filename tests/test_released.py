@@ -11,6 +11,7 @@ import json
 from pathlib import Path
 
 import click
+import pytest
 from support import SAMPLES, needs_c, run
 
 import goconnect
@@ -120,10 +121,18 @@ def facts(path):
     return set(path.read_text(encoding="utf-8").splitlines()) if path.exists() else set()
 
 
+@pytest.fixture(scope="module")
+def present():
+    return interface()
+
+
 @needs_c
-def test_nothing_released_is_gone_and_nothing_is_public_by_accident():
-    present = interface()
+def test_nothing_released_is_gone(present):
     assert facts(RELEASED) - present == set()
+
+
+@needs_c
+def test_nothing_is_public_by_accident(present):
     assert present - facts(RELEASED) == facts(UNRELEASED)
     assert not [
         fact for fact in facts(UNRELEASED) if fact.endswith("required") and was_released(fact)

@@ -112,3 +112,9 @@ def test_fixed_handicaps_are_gnu_gos():
                 commands = f"boardsize {size}\nfixed_handicap {count}"
                 ours, theirs = talk(commands)[1], talk(commands, engine)[1]
                 assert sorted(ours.split()) == sorted(theirs.split())
+
+
+def test_loadsgf_takes_a_servers_record(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "a.gib").write_bytes(b"\\HS\n\\HE\n\\GS\nINI 0 1 0\nSTO 0 2 1 3 3\n\\GE\n")
+    assert talk("loadsgf a.gib\nshowboard")[-1].split()[1:] == str(Board(black="D16")).split()

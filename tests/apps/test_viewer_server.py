@@ -1,3 +1,5 @@
+import gzip
+
 import pytest
 
 from goconnect.apps.viewer.server import MOST_UPLOAD, make_app
@@ -33,3 +35,8 @@ def test_an_upload_is_sgf_and_never_a_path(client):
     assert client.post("/api/game", data=bytes(MOST_UPLOAD + 1)).status_code == 413
     assert client.post("/api/game?game=4", data="(;)").status_code == 400
     assert client.post("/api/ask", data="[" * 100_000).status_code == 400
+
+
+def test_an_upload_may_be_a_packed_record_of_a_server(client):
+    data = gzip.compress(b"\\HS\n\\HE\n\\GS\nINI 0 1 0\nSTO 0 2 1 3 3\n\\GE\n")
+    assert client.post("/api/game", data=data).json["positions"][1]["point"] == "D16"

@@ -1,3 +1,5 @@
+import json
+
 import pytest
 from hypothesis import given
 from sgfmill import sgf
@@ -178,3 +180,19 @@ def test_the_command_writes_both_lines(tmp_path):
     )
     root = sgf.Sgf_game.from_bytes((tmp_path / "x.sgf").read_bytes()).root
     assert [child.get_move()[0] for child in root] == [None, "w", "b"]
+
+
+def test_the_servers_tell_of_a_connection_that_is_not_safe():
+    stones = [[c, str(point)] for c in "BW" for point in CONNECT_AND_DIE.stones(c)]
+    request = {"question": "read", "boardXSize": 9, "initialStones": stones}
+    request |= {"stones": "B1 F1", "to_play": "w"}
+    reply = json.loads(run("serve", input=json.dumps(request)).stdout)
+    assert (reply["safe"], reply["line"], "capture" in reply["summary"]) == (
+        False,
+        ["E1", "G1"],
+        True,
+    )
+    plays = "".join(f"play {colour} {point}\n" for colour, point in stones)
+    answer = run("gtp", input=f"boardsize 9\n{plays}goconnect-read B1 F1 w\n").stdout
+    assert "VAR W E1 B G1\nTEXT Connected" in answer
+    assert "can then capture" in answer
