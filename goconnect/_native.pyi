@@ -4,6 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .solvers.problem import Problem
+from .solvers.reader import Effort
 
 instruction_set: str
 
@@ -46,7 +47,7 @@ def network(weights: bytes, /) -> object:
     """Return the reader's network, arranged for this processor."""
 
 def read(
-    network: object, problem: Problem, ko: int, owner_first: bool, quick: bool, budget: int, /
+    network: object, problem: Problem, ko: int, owner_first: bool, effort: Effort, budget: int, /
 ) -> tuple[int, bool, bool, tuple[int, ...], int, bytes]:
     """Return the verdict's code, if it is firm and safe, the line, the nodes, and the zone.
 

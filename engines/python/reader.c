@@ -74,14 +74,17 @@ PyObject *native_threats(PyObject *Py_UNUSED(module), PyObject *args) {
 PyObject *native_read(PyObject *Py_UNUSED(module), PyObject *args) {
     Fight f;
     f.problem.fewest = f.problem.most = 2;
-    int quick;
+    Effort e;
     long long limit;
-    if (!PyArg_ParseTuple(args, FIGHT_FORMAT "pL", FIGHT_FIELDS(f), &quick, &limit)) return NULL;
+    if (!PyArg_ParseTuple(args, FIGHT_FORMAT "(iifffp)L", FIGHT_FIELDS(f), &e.first, &e.last,
+                          &e.sure, &e.before_failing, &e.sharpness, &e.quick, &limit))
+        return NULL;
+    if (e.first < 1) return PyErr_Format(PyExc_ValueError, "a search needs a visit");
     set_up(&f);
     Reading reading;
     Run run;
     glue_begin(&run, limit, POLL_NODES);
-    read_link(f.network, &f.goban, f.a, f.b, f.owner_first ? OWNER : CUTTER, quick, &run.budget,
+    read_link(f.network, &f.goban, f.a, f.b, f.owner_first ? OWNER : CUTTER, e, &run.budget,
               &reading);
     if (!glue_end(&run)) return NULL;
     for (int i = 0; i < reading.length; i++) reading.line[i] = point_of(&f, reading.line[i]);

@@ -7,15 +7,7 @@ static const float EVEN = 0.47f;
 /* The side to play must beat that by so much, since the best of several estimates errs his way. */
 static const float MARGIN = 0.04f;
 
-/* The visits to start and to end with, and the doubt at which the first ones are enough. */
-typedef struct {
-    int first, last;
-    float sure;
-    float before_failing; /* the share of that doubt at which the owner stops seeking a tesuji */
-} Effort;
-
-static const Effort THOROUGH = {12, 1536, 0.07f, 0.2f}, QUICK = {3, 192, 0.1f, 1};
-static const float EASING = 1.3f;   /* of that doubt, each time that the visits double */
+static const float EASING = 1.3f;   /* of `sure`, each time that the visits double */
 static const float MATTERS = 0.05f; /* the share of the visits from which a move is in the zone */
 
 static const float HOPELESS = 0.01f; /* the owner's value at which his line is not followed on */
@@ -56,10 +48,10 @@ static void widen_zone(Web *web) {
 }
 
 /* The visits double until the result is the same as before, and sure enough for so few. */
-bool estimate_link(Web *web, Judge *judge, const Goban *g, Colour mover, bool quick, Estimate *e) {
+bool estimate_link(Web *web, Judge *judge, const Goban *g, Colour mover, Effort effort,
+                   Estimate *e) {
     web_start(web, judge, g, mover);
     if (!budget_left(judge->budget)) return false;
-    Effort effort = quick ? QUICK : THOROUGH;
     float before = web->node[ROOT].own, value, allowed = effort.sure;
     for (int visits = effort.first;; visits *= 2, allowed *= EASING, before = value) {
         if (!web_grow(web, visits)) return false;
@@ -73,6 +65,6 @@ bool estimate_link(Web *web, Judge *judge, const Goban *g, Colour mover, bool qu
     e->winner = value > EVEN + (mover == OWNER ? MARGIN : -MARGIN) ? OWNER : CUTTER;
     e->doubt = doubt_of(value);
     widen_zone(web);
-    follow(web, mover, quick ? 1 : MOST_PLIES, e);
+    follow(web, mover, effort.quick ? 1 : MOST_PLIES, e);
     return budget_left(judge->budget);
 }

@@ -4,6 +4,15 @@
 
 #include "bestfirst.h"
 
+/* How hard a search tries. goconnect/solvers/reader.py has the values. */
+typedef struct {
+    int first, last;      /* the visits to start and to end with */
+    float sure;           /* the doubt at which the first ones are enough */
+    float before_failing; /* the share of that doubt at which the owner stops seeking a tesuji */
+    float sharpness;      /* as in a Judge */
+    int quick;            /* whether a line has only its first move, and nothing is proved */
+} Effort;
+
 typedef struct {
     Colour winner;
     float doubt; /* from 0 to 0.5 */
@@ -11,9 +20,8 @@ typedef struct {
     int16_t line[MOST_PLIES];
 } Estimate;
 
-/* Searches under the judge's rules. Returns false if the budget ran out. A quick search gives up
- * sooner, and its line has only the first move. */
-bool estimate_link(Web *web, Judge *judge, const Goban *g, Colour mover, bool quick,
+/* Searches under the judge's rules. Returns false if the budget ran out. */
+bool estimate_link(Web *web, Judge *judge, const Goban *g, Colour mover, Effort effort,
                    Estimate *estimate);
 
 #endif

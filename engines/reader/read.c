@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "depthfirst.h"
-#include "estimate.h"
 
 enum {
     CRAMPED = 14, /* vacant points on the whole board, up to which every move is tried */
@@ -15,15 +14,16 @@ enum {
     PLENTY_OF_CREDIT = 30000,
 };
 
-/* The network is too sure of its first choice, and a long search gains by trying others sooner. */
-static const float SHARPNESS = 0.5f, QUICK_SHARPNESS = 0.8f;
 static const float PROOF_DOUBT = 0.06f; /* above this, a proof would take too long */
 static const float KO_SHARE = 0.02f;    /* of the visits, that must meet a ko for it to matter */
+
+/* By how much other rules must change the network's estimate, to be worth a search. */
+static const float KO_SHIFT = 0.15f, UNSAFE_SHIFT = 0.1f;
 
 typedef struct {
     const Goban *g;
     Colour to_play;
-    bool quick;
+    Effort effort;
     Judge *judge;
     Web web;
     Search search;
@@ -38,7 +38,7 @@ static Verdict verdict_for(Colour winner) { return winner == OWNER ? CONNECTED :
 
 static bool estimated(Reader *r, Colour ko_master, bool safely, Estimate *estimate) {
     r->judge->rules.ko_master = ko_master, r->judge->rules.safely = safely;
-    return estimate_link(&r->web, r->judge, r->g, r->to_play, r->quick, estimate);
+    return estimate_link(&r->web, r->judge, r->g, r->to_play, r->effort, estimate);
 }
 
 /* Returns the owner's chance under other rules, by the network alone. */
@@ -65,7 +65,7 @@ static void start_search(Reader *r, Colour ko_master, bool cramped, int nodes) {
 /* Tries every move, more deeply each time. The outcome is firm if that was finished. */
 static Outcome exhaust(Reader *r, Colour ko_master, Reading *reading) {
     Outcome deepest = {0};
-    start_search(r, ko_master, true, r->quick ? CRAMPED_NODES / 10 : CRAMPED_NODES);
+    start_search(r, ko_master, true, r->effort.quick ? CRAMPED_NODES / 10 : CRAMPED_NODES);
     for (int credit = CRAMPED_STEP; !deepest.firm && credit < 4 * MOST_PLIES;
          credit += CRAMPED_STEP) {
         Outcome outcome = search_link(&r->search, r->to_play, (Credit){credit, credit});
@@ -101,7 +101,7 @@ static bool is_firm(Reader *r, const Estimate *estimate) {
     const Rules *rules = &r->judge->rules;
     bool connects = estimate->winner == OWNER;
     bool in_danger = liberties_of(r->g, rules->a) <= 2 || liberties_of(r->g, rules->b) <= 2;
-    if (r->quick || estimate->doubt > PROOF_DOUBT || !(connects || in_danger)) return false;
+    if (r->effort.quick || estimate->doubt > PROOF_DOUBT || !(connects || in_danger)) return false;
     start_search(r, other(estimate->winner), false, PROOF_NODES);
     Credit credit = connects ? (Credit){PROOF_CREDIT, PLENTY_OF_CREDIT} : (Credit){EXCHANGE, 0};
     Outcome outcome = search_link(&r->search, r->to_play, credit);
@@ -109,37 +109,39 @@ static bool is_firm(Reader *r, const Estimate *estimate) {
     return outcome.connects == connects && outcome.firm && !raced;
 }
 
-/* The first search asks for a safe connection, and lets neither side retake a ko at once. Further
- * ones are made only if a joined chain was captured or a ko came up, or the network expects that.
- */
+/* Reads again with every ko going to the loser, if one came up or the network expects it to matter.
+ * Returns whether that turns the result. */
+static bool turns_on_ko(Reader *r, Colour loser, Reading *reading) {
+    Estimate second;
+    bool safely = r->judge->rules.safely, ko = met_ko(&r->web, loser);
+    float shift = glance(r, loser, safely) - r->web.node[ROOT].own;
+    if (!ko && (loser == OWNER ? shift : -shift) <= KO_SHIFT) return false;
+    if (!estimated(r, loser, safely, &second) || second.winner != loser) return false;
+    if (!ko && !met_ko(&r->web, loser)) return false;
+    reading->safe = false;
+    if (loser == CUTTER && safely && !estimated(r, loser, false, &second)) return false;
+    if (second.winner != loser || r->to_play == loser)
+        take_line(reading, second.line, second.length);
+    return second.winner == loser;
+}
+
+/* The first search asks for a safe connection, and lets neither side retake a ko at once. An unsafe
+ * one is sought only if a joined chain was captured in it, or the network expects that. */
 static void read_openly(Reader *r, Reading *reading) {
-    Estimate even, second;
+    Estimate even;
     if (!estimated(r, VACANT, true, &even)) return;
     reading->safe = even.winner == OWNER;
-    bool safely = true, ko = met_ko(&r->web, other(even.winner));
-    if (even.winner == CUTTER &&
-        (r->web.unsafe || glance(r, VACANT, false) > r->web.node[ROOT].own + 0.1f)) {
-        if (!estimated(r, VACANT, safely = false, &even)) return;
-        ko = met_ko(&r->web, other(even.winner));
-    }
+    bool unsafely = !reading->safe && (r->web.unsafe || glance(r, VACANT, false) >
+                                                            r->web.node[ROOT].own + UNSAFE_SHIFT);
+    r->judge->rules.safely = true;
+    if (unsafely && !estimated(r, VACANT, false, &even)) return;
     take_line(reading, even.line, even.length);
-    Colour loser = other(even.winner);
-    float shift = glance(r, loser, safely) - r->web.node[ROOT].own;
-    if (ko || (loser == OWNER ? shift : -shift) > 0.15f) {
-        if (!estimated(r, loser, safely, &second)) return;
-        if (second.winner == loser && (ko || met_ko(&r->web, loser))) {
-            reading->safe = false;
-            if (loser == CUTTER && safely && !estimated(r, loser, false, &second)) return;
-            if (second.winner == loser) {
-                if (r->to_play == loser) take_line(reading, second.line, second.length);
-                reading->verdict = loser == CUTTER ? KO_FOR_OWNER : KO_FOR_CUTTER;
-                return;
-            }
-            take_line(reading, second.line, second.length);
-        }
+    if (turns_on_ko(r, other(even.winner), reading)) {
+        reading->verdict = even.winner == OWNER ? KO_FOR_OWNER : KO_FOR_CUTTER;
+    } else if (budget_left(r->judge->budget)) {
+        reading->verdict = verdict_for(even.winner);
+        reading->firm = is_firm(r, &even);
     }
-    reading->verdict = verdict_for(even.winner);
-    reading->firm = is_firm(r, &even);
 }
 
 /* Plays out the line, and adds the capture of the joined chain if there is one. */
@@ -186,18 +188,18 @@ static void read_either_way(Reader *r, Reading *reading) {
     if (reading->verdict == CONNECTED && !reading->safe) add_capture(r, NETS, reading);
 }
 
-void read_link(const Network *network, const Goban *g, int a, int b, Colour to_play, bool quick,
+void read_link(const Network *network, const Goban *g, int a, int b, Colour to_play, Effort effort,
                Budget *budget, Reading *reading) {
     Reader *r = malloc(sizeof *r);
     Judge *judge = judge_new(network, budget);
     *reading = (Reading){UNKNOWN};
     if (r && judge) {
         judge->rules = (Rules){.a = a, .b = b};
-        judge->sharpness = quick ? QUICK_SHARPNESS : SHARPNESS;
-        r->g = g, r->to_play = to_play, r->quick = quick, r->judge = r->search.judge = judge;
+        judge->sharpness = effort.sharpness;
+        r->g = g, r->to_play = to_play, r->effort = effort, r->judge = r->search.judge = judge;
         r->web = (Web){0}, r->search.table = (Table){0}, r->search.ply[0].g = *g;
         read_either_way(r, reading);
-        if (quick) reading->zone = judge_zone(judge, g);
+        if (effort.quick) reading->zone = judge_zone(judge, g);
         web_release(&r->web);
         table_free(&r->search.table);
     } else {

@@ -2,7 +2,7 @@
 #ifndef GOCONNECT_READ_H
 #define GOCONNECT_READ_H
 
-#include "judge.h"
+#include "estimate.h"
 
 /* A ko is named for the side that wins it if neither side has a threat. */
 typedef enum { UNKNOWN, CONNECTED, CUT, KO_FOR_OWNER, KO_FOR_CUTTER } Verdict;
@@ -16,9 +16,8 @@ typedef struct {
     int16_t line[MOST_PLIES + LONGEST_HUNT]; /* spots, the side to play first; PASS is a pass */
 } Reading;
 
-/* a and b are stones of the owner. A quick reading, for a map, spends less on a doubtful verdict,
- * is never firm for its own sake, and may give only the first move of its line. */
-void read_link(const Network *network, const Goban *g, int a, int b, Colour to_play, bool quick,
+/* a and b are stones of the owner. Only a quick reading gives its zone. */
+void read_link(const Network *network, const Goban *g, int a, int b, Colour to_play, Effort effort,
                Budget *budget, Reading *reading);
 
 #endif

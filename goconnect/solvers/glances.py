@@ -9,7 +9,7 @@ from ..base.colours import BLACK, WHITE, opponent
 from ..board.chains import liberties
 from ..board.position import Position
 from .problem import Problem
-from .reader import Fight, fight, threats
+from .reader import QUICK, Fight, fight, threats
 
 Result = TypeVar("Result")
 
@@ -48,7 +48,7 @@ class Glances:
                 if fault or any(position.cells[stone] != own for stone in stones):
                     return Fight("cut" if colour == own or not fault else "connected", []), -1
             mover = own if owner_first else opponent(own)
-            found = fight(Problem(position, own, stones), mover, self._budget, quick=True)
+            found = fight(Problem(position, own, stones), mover, self._budget, QUICK)
             return found, found.zone | sum(0xFF << 8 * move for move in moves)
 
         return self._recalled((stones, owner_first, moves), read)

@@ -19,6 +19,21 @@ WEIGHTS = Path(__file__).with_name("reader.weights")
 _VERDICTS = ("unknown", "connected", "cut", "ko", "ko")
 
 
+class Effort(NamedTuple):
+    """How hard a search tries, as engines/reader/estimate.h explains."""
+
+    first: int
+    last: int
+    sure: float
+    before_failing: float
+    sharpness: float  # below 1, since the network is too sure of its first choice
+    quick: bool = False
+
+
+THOROUGH = Effort(12, 1536, 0.07, 0.2, 0.5)
+QUICK = Effort(3, 192, 0.1, 1, 0.8, quick=True)
+
+
 class Fight(NamedTuple):
     verdict: str
     line: list[int | None]  # the sides in turn; None is a pass
@@ -61,16 +76,16 @@ def both_ways(connecting: Fight, cutting: Fight) -> str:
     return first if first == second != "ko" else "unsettled"
 
 
-def fight(problem: Problem, to_play: int, budget: int, *, quick: bool = False) -> Fight:
-    """Read the link between the problem's two stones. A `quick` reading also gives its zone.
+def fight(problem: Problem, to_play: int, budget: int, effort: Effort = THOROUGH) -> Fight:
+    """Read the link between the problem's two stones. A quick reading also gives its zone.
 
     The kernel sees one standard orientation with the owner as black, so that no verdict depends on
     how the board is turned, on the colours, or on which stones name the chains.
     """
     arguments, turn = _posed(problem, to_play)
-    code, firm, safe, line, nodes, mask = kernels.native.read(*arguments, quick, budget)
+    code, firm, safe, line, nodes, mask = kernels.native.read(*arguments, effort, budget)
     moves = [None if point < 0 else turn.origin[point] for point in line]
-    zone = _zone(mask, turn) if quick else 0
+    zone = _zone(mask, turn) if effort.quick else 0
     return Fight(_VERDICTS[code], moves, firm, nodes, code == 3, safe if code == 1 else None, zone)
 
 
