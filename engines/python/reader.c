@@ -76,8 +76,8 @@ PyObject *native_read(PyObject *Py_UNUSED(module), PyObject *args) {
     f.problem.fewest = f.problem.most = 2;
     Effort e;
     long long limit;
-    if (!PyArg_ParseTuple(args, FIGHT_FORMAT "(iifffp)L", FIGHT_FIELDS(f), &e.first, &e.last,
-                          &e.sure, &e.before_failing, &e.sharpness, &e.quick, &limit))
+    if (!PyArg_ParseTuple(args, FIGHT_FORMAT "(iiffp)L", FIGHT_FIELDS(f), &e.first, &e.last,
+                          &e.sure, &e.sharpness, &e.quick, &limit))
         return NULL;
     if (e.first < 1) return PyErr_Format(PyExc_ValueError, "a search needs a visit");
     set_up(&f);

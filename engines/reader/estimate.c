@@ -57,9 +57,8 @@ bool estimate_link(Web *web, Judge *judge, const Goban *g, Colour mover, Effort 
         if (!web_grow(web, visits)) return false;
         if (visits <= LADDERS_MATTER) set_merge(&judge->zone, &judge->hunt.played);
         value = web_value(web, ROOT);
-        float limit = allowed * (mover == OWNER && value <= EVEN ? effort.before_failing : 1);
         bool agree = (value > EVEN) == (before > EVEN);
-        bool sure = agree && doubt_of(value) < limit && doubt_of(before) < 2 * limit;
+        bool sure = agree && doubt_of(value) < allowed && doubt_of(before) < 2 * allowed;
         if (sure || web->node[ROOT].winner || visits >= effort.last) break;
     }
     e->winner = value > EVEN + (mover == OWNER ? MARGIN : -MARGIN) ? OWNER : CUTTER;

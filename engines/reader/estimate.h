@@ -6,11 +6,10 @@
 
 /* How hard a search tries. goconnect/solvers/reader.py has the values. */
 typedef struct {
-    int first, last;      /* the visits to start and to end with */
-    float sure;           /* the doubt at which the first ones are enough */
-    float before_failing; /* the share of that doubt at which the owner stops seeking a tesuji */
-    float sharpness;      /* as in a Judge */
-    int quick;            /* whether a line has only its first move, and nothing is proved */
+    int first, last; /* the visits to start and to end with */
+    float sure;      /* the doubt at which the first ones are enough */
+    float sharpness; /* as in a Judge */
+    int quick;       /* whether a line has only its first move, and nothing is proved */
 } Effort;
 
 typedef struct {

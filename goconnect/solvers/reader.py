@@ -25,13 +25,12 @@ class Effort(NamedTuple):
     first: int
     last: int
     sure: float
-    before_failing: float
     sharpness: float  # below 1, since the network is too sure of its first choice
     quick: bool = False
 
 
-THOROUGH = Effort(12, 1536, 0.07, 0.2, 0.5)
-QUICK = Effort(3, 192, 0.1, 1, 0.8, quick=True)
+THOROUGH = Effort(12, 1536, 0.07, 0.35)  # training/reader/tuning.py chooses the sharpness
+QUICK = Effort(3, 192, 0.1, 0.8, quick=True)
 
 
 class Fight(NamedTuple):

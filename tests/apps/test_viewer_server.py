@@ -1,6 +1,7 @@
 import gzip
 
 import pytest
+from support import needs_c
 
 from goconnect.apps.viewer.server import MOST_UPLOAD, make_app
 
@@ -40,3 +41,13 @@ def test_an_upload_is_sgf_and_never_a_path(client):
 def test_an_upload_may_be_a_packed_record_of_a_server(client):
     data = gzip.compress(b"\\HS\n\\HE\n\\GS\nINI 0 1 0\nSTO 0 2 1 3 3\n\\GE\n")
     assert client.post("/api/game", data=data).json["positions"][1]["point"] == "D16"
+
+
+@needs_c
+def test_the_page_is_told_of_an_unsafe_connection(client):
+    stones = {"W": "B1 C1 D1 F1 F2", "B": "A1 B2 C2 D2 E2 E3 F3 G2 H1"}
+    position = [[colour, point] for colour, points in stones.items() for point in points.split()]
+    request = {"question": "read", "boardXSize": 9, "initialStones": position, "stones": "B1 F1"}
+    reading = client.post("/api/ask", json=request).json["connecting"]
+    assert (reading["safe"], reading["line"]) == (False, ["E1", "G1"])
+    assert "can then capture" in reading["summary"]
