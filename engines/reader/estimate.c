@@ -12,7 +12,7 @@ static const float MATTERS = 0.05f; /* the share of the visits from which a move
 
 static const float HOPELESS = 0.01f; /* the owner's value at which his line is not followed on */
 
-enum { LADDERS_MATTER = 6 }; /* the visits within which a ladder's path is in the zone */
+enum { LADDERS_MATTER = 3 }; /* the visits within which a ladder's path is in the zone */
 
 static float doubt_of(float value) {
     return value < EVEN ? value * (0.5f / EVEN) : (1 - value) * (0.5f / (1 - EVEN));
@@ -50,6 +50,7 @@ static void widen_zone(Web *web) {
 /* The visits double until the result is the same as before, and sure enough for so few. */
 bool estimate_link(Web *web, Judge *judge, const Goban *g, Colour mover, Effort effort,
                    Estimate *e) {
+    judge->hunt.played = (Set){0};
     web_start(web, judge, g, mover);
     if (!budget_left(judge->budget)) return false;
     float before = web->node[ROOT].own, value, allowed = effort.sure;

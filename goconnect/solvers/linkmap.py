@@ -91,8 +91,7 @@ def _is_settled(pair: Pair, chains: Chains, group: list[int]) -> bool:
     return group[one] == group[other] or any(
         group[third] == group[near] and chains.moves(third, far) < moves and third != near
         for near, far in ((one, other), (other, one))
-        for third in range(len(group))
-        if chains.moves(third, far) <= 2
+        for third in chains.within(far, 2)
     )
 
 

@@ -182,3 +182,8 @@ def test_every_front_end(tmp_path):
     assert json.loads(run("serve", input=request).stdout) == {"id": 1} | expected
     plays = "".join(f"play {colour} {point}\n" for colour, point in stones)
     assert "MARK K11\nLABEL K12 1 L13 1\n" in run("gtp", input=plays + "goconnect-groups\n").stdout
+
+
+def test_stones_on_the_third_line_are_not_linked_along_the_edge():
+    assert not groups(Board(black="D3 G3", white="E3")).links
+    assert groups(Board(black="D2 G3", white="E3")).links[0].shape == "along the edge"
