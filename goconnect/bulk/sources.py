@@ -59,7 +59,7 @@ class Places(NamedTuple):
 
 
 def _base(path: Path) -> Path:
-    return path.with_name(RECORD_ENDING.sub("", path.name) or path.name)
+    return path.parent / (RECORD_ENDING.sub("", path.name) or path.name)
 
 
 def _stem(source: Source) -> str:
