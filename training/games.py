@@ -7,6 +7,7 @@ from pathlib import Path
 from goconnect.base.colours import BLACK, parse_colour
 from goconnect.base.points import sized
 from goconnect.board.position import Position
+from goconnect.sgf.coordinates import raw_point
 
 FILE = "amateur.jsonl.xz"
 
@@ -22,13 +23,28 @@ def amateur_records(folder, purpose):
         return [json.loads(line) for n, line in enumerate(lines) if purpose_of(n) == purpose]
 
 
+def positions_of(game):
+    """Return the position before each move of a record, and after the last."""
+    grid = sized(19)
+    positions = [Position.empty(grid).with_stones(BLACK, grid.indices(game["handicap"]))]
+    for colour, name in game["moves"]:
+        point = None if name.lower() == "pass" else grid.index(name)
+        positions.append(positions[-1].play(parse_colour(colour), point)[0])
+    return positions
+
+
+def sgf_of(game):
+    """Return a record as SGF."""
+    grid = sized(19)
+
+    def point(name):
+        return "" if name.lower() == "pass" else raw_point(grid.index(name), grid).decode()
+
+    stones = "".join(f"[{point(name)}]" for name in game["handicap"])
+    moves = "".join(f";{colour}[{point(name)}]" for colour, name in game["moves"])
+    return f"(;SZ[19]RU[Japanese]KM[{game['komi']}]{stones and 'AB'}{stones}{moves})".encode()
+
+
 def amateur_games(folder, purpose):
     """Return each game that has this purpose, as the list of its positions."""
-    grid, games = sized(19), []
-    for game in amateur_records(folder, purpose):
-        positions = [Position.empty(grid).with_stones(BLACK, grid.indices(game["handicap"]))]
-        for colour, name in game["moves"]:
-            point = None if name.lower() == "pass" else grid.index(name)
-            positions.append(positions[-1].play(parse_colour(colour), point)[0])
-        games.append(positions)
-    return games
+    return [positions_of(game) for game in amateur_records(folder, purpose)]

@@ -1,0 +1,1 @@
+"""What a move was worth, as a small fitted network estimates it."""
