@@ -3,31 +3,17 @@
 from __future__ import annotations
 
 import contextlib
-import os
-import shlex
 import subprocess
 
-from ...base.errors import GoConnectError, quoted
+from ...base.errors import GoConnectError
+from ...base.processes import start
 
 
 class Engine:
     """A GTP engine in a child process. Use it in a `with` block."""
 
     def __init__(self, command: str) -> None:
-        try:
-            words = command if os.name == "nt" else shlex.split(command)
-            if not words:
-                raise ValueError("the command is empty")
-            self._process = subprocess.Popen(
-                words,
-                stdin=subprocess.PIPE,
-                stdout=subprocess.PIPE,
-                encoding="utf-8",
-                errors="replace",
-            )
-        except (OSError, ValueError) as error:
-            cause = getattr(error, "strerror", error)
-            raise GoConnectError(f"cannot start the engine {quoted(command)}: {cause}") from None
+        self._process = start(command, "the engine")
 
     def ask(self, command: str) -> str:
         """Return the engine's answer. Raises GoConnectError with its message if it fails."""
