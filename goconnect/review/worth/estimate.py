@@ -1,0 +1,115 @@
+"""The networks' estimates for one game."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...base.colours import BLACK, opponent
+from ...solvers.orientation import symmetries
+from ..facts import Turn
+from ..mistakes.hint import Hint
+from .network import Opinion, network
+from .planes import Array, Course, planes_of
+
+SURE = 0.5  # the chance of being sound from which a hint is given
+
+_JUDGED = 0.25  # the share of the moves that the scan passes on to the large network
+_LIKELY = 0.3  # the chance from which it also looks at the board turned in other ways
+_MOST_TURNED = 20
+_TURNS = ((False, (1,)), (True, (2,)), (True, (1, 2)))  # transposed or not, and flipped on these
+_OPENING = 8  # moves in which no link is at stake yet
+
+
+class Estimator:
+    """The game is first turned to one standard orientation, so no estimate depends on that."""
+
+    def __init__(self, turns: Sequence[Turn]) -> None:
+        self._turns, last = turns, turns[-1].after[BLACK].position
+        points = [turn.point for turn in turns]
+        turned = min(
+            symmetries(last.grid),
+            key=lambda each: [-1 if point is None else each.image[point] for point in points],
+        )
+        self._image = np.array(turned.image)
+        cells = b"".join([*(turn.before[BLACK].position.cells for turn in turns), last.cells])
+        self._boards = np.frombuffer(cells, np.int8).reshape(len(turns) + 1, -1)
+        movers = bytes([*(turn.colour for turn in turns), opponent(turns[-1].colour)])
+        self._course = Course(
+            self._boards[:, turned.origin].reshape(-1, turned.grid.rows, turned.grid.cols),
+            np.frombuffer(movers, np.int8),
+            np.array([-1 if point is None else turned.image[point] for point in points]),
+        )
+
+    def hints(self, colours: Sequence[int], sure: float = SURE) -> list[tuple[float, Hint]]:
+        """Return the hints that are likely to be sound, with that chance, the likeliest first."""
+        every = np.arange(_OPENING, len(self._turns))
+        if not len(every):
+            return []
+        planes = planes_of(self._course, every.tolist())
+        scan = self._chances(every, self._opinion(network("small")(planes))).max(1)
+        kept = np.argsort(-scan, kind="stable")[: max(int(_JUDGED * len(every)), _MOST_TURNED)]
+        outputs = network("large")(planes[kept])
+        first = self._chances(every[kept], self._opinion(outputs)).max(1)
+        order = np.argsort(-first, kind="stable")[:_MOST_TURNED]
+        order = order[first[order] >= _LIKELY]
+        order = order[[self._turns[i].colour in colours for i in every[kept[order]]]]
+        if not len(order):
+            return []
+        chosen, planes = every[kept[order]], planes[kept[order]]
+        others = (_run_turned(planes, *turn) for turn in _TURNS)
+        opinion = self._opinion(np.mean([outputs[order], *others], 0))
+        chances = self._chances(chosen, opinion)
+        found = [
+            (
+                float(chances[row, point]),
+                Hint(
+                    self._turns[chosen[row]],
+                    point,
+                    float(opinion.loss[row, point]),
+                    opinion.owner[row].tolist(),
+                    opinion.change[row].tolist(),
+                ),
+            )
+            for row, point in np.argwhere(chances >= sure).tolist()
+        ]
+        return sorted(found, key=lambda each: -each[0])
+
+    def worth(self, turns: Sequence[Turn]) -> list[tuple[float, float]]:
+        """Return, for each move, the points that hung on its place, and how obvious it was.
+
+        The network is shown the game only up to the move, and estimates the loss by playing
+        elsewhere. A point that was no good move has little hanging on it.
+        """
+        if not turns:
+            return []
+        blind = [planes_of(self._course.until(t.number - 1), [t.number - 1]) for t in turns]
+        opinion = self._opinion(network("small")(np.concatenate(blind)))
+        at = np.arange(len(turns)), [turn.point or 0 for turn in turns]
+        points = opinion.loss[at].clip(0) * np.sqrt(opinion.good[at])
+        return list(zip(points.tolist(), opinion.policy[at].tolist(), strict=True))
+
+    def final_owner(self) -> list[float]:
+        """Return whose each point is at the end: 1 is Black's, and -1 is White's."""
+        last = len(self._turns)
+        opinion = self._opinion(network("large")(planes_of(self._course, [last])))
+        owner: list[float] = (opinion.owner[0] * self._course.movers[last]).tolist()
+        return owner
+
+    def _opinion(self, outputs: Array) -> Opinion:
+        """The points are numbered as in the game again."""
+        return Opinion.of(outputs.reshape(*outputs.shape[:2], -1)[..., self._image])
+
+    def _chances(self, turns: Array, opinion: Opinion) -> Array:
+        """Return the chance that advice to play each point would be sound."""
+        free = (self._boards[turns] == 0) & (self._image != self._course.points[turns, None])
+        chances: Array = opinion.good * opinion.costly * free
+        return chances
+
+
+def _run_turned(planes: Array, transposed: bool, flips: tuple[int, ...]) -> Array:
+    planes = np.flip(planes, flips)
+    outputs = network("large")(planes.swapaxes(1, 2) if transposed else planes)
+    outputs = outputs.swapaxes(2, 3) if transposed else outputs
+    return np.flip(outputs, tuple(axis + 1 for axis in flips))
