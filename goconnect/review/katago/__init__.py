@@ -1,0 +1,1 @@
+"""What a move was worth, as the user's KataGo judges it."""

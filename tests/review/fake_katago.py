@@ -1,0 +1,57 @@
+"""A stand-in for KataGo's analysis engine. One point is worth 24, to whoever plays there first.
+
+Usage: fake_katago.py POINT STONES [HABIT...]. STONES are those whose owner hangs on the point.
+"""
+
+import json
+import os
+import sys
+
+COLUMNS = "ABCDEFGHJKLMNOPQRSTUVWXYZ"
+POINT, STONES, *HABITS = sys.argv[1:]
+
+
+def say(reply):
+    print(json.dumps(reply), flush=True)
+
+
+def reply_to(query, turn):
+    moves, cols, rows = query["moves"][:turn], query["boardXSize"], query["boardYSize"]
+    mover = {"B": "W", "W": "B"}[moves[-1][0]] if moves else query["initialPlayer"]
+    plays = [*query.get("initialStones", []), *moves]
+    taker = next((colour for colour, point in plays if point == POINT), None)
+    black = 1 if (taker or mover) == "B" else -1
+    side = mover if "SIDETOMOVE" in HABITS else "W" if "WHITE" in HABITS else "B"
+    sign = 1 if side == "B" else -1
+    names = [f"{COLUMNS[col]}{rows - row}" for row in range(rows) for col in range(cols)]
+    shallow = "shallow" in HABITS and query["maxVisits"] > 1
+    return {
+        "id": query["id"],
+        "turnNumber": turn,
+        "isDuringSearch": False,
+        "rootInfo": {"scoreLead": sign * ((0 if shallow else 12) * black - query["komi"])},
+        "policy": [0.9 if name == POINT and not taker else 0.001 for name in [*names, "pass"]],
+        "ownership": [sign * black * (name in STONES.split(",")) for name in names],
+    }
+
+
+if "noisy" in HABITS:
+    print("Loading the model", flush=True)
+    sys.stderr.write("tuning\n" * 50_000)
+for number, line in enumerate(sys.stdin):
+    query = json.loads(line)
+    if log := os.environ.get("FAKE_KATAGO_LOG"):
+        with open(log, "a") as file:
+            file.write(json.dumps(query | {"pid": os.getpid()}) + "\n")
+    if number >= 2 and "dies" in HABITS:
+        sys.exit("out of memory")
+    if number >= 2 and "refuses" in HABITS:
+        say({"id": query["id"], "field": "boardXSize", "error": "Must be\nsmaller"})
+        continue
+    replies = [reply_to(query, turn) for turn in query["analyzeTurns"]]
+    if "noisy" in HABITS:
+        say({"id": query["id"], "field": "rules", "warning": "Using the nearest rules"})
+        say(replies[0] | {"isDuringSearch": True, "rootInfo": {"scoreLead": 999}})
+        replies.reverse()
+    for reply in replies:
+        say({key: value for key, value in reply.items() if key not in HABITS})
