@@ -34,6 +34,7 @@ __all__ = [
     "Groups",
     "Link",
     "LinkStatus",
+    "Mistake",
     "Overview",
     "Point",
     "Reading",
@@ -57,6 +58,7 @@ __all__ = [
 _LAZY = {
     "FileResult": ".bulk.jobs",
     "annotate_files": ".bulk.run",
+    "Mistake": ".review.mistakes.mistake",
     "Review": ".review.analysis",
     "analyse": ".review.analysis",
     "annotate": ".review.annotation",
@@ -70,6 +72,7 @@ if TYPE_CHECKING:
     from .bulk.run import annotate_files
     from .review.analysis import Review, analyse
     from .review.annotation import annotate, strip
+    from .review.mistakes.mistake import Mistake
 else:
 
     def __getattr__(name: str) -> object:

@@ -4,6 +4,7 @@ import contextlib
 import io
 import json
 import os
+import shlex
 import shutil
 import subprocess
 import sys
@@ -164,3 +165,12 @@ def tarred(files):
             item.size = len(content)
             archive.addfile(item, io.BytesIO(content))
     return data.getvalue()
+
+
+def fake_katago(*arguments):
+    """Return the command for a stand-in, which tests/review/fake_katago.py explains."""
+    return shlex.join([sys.executable, str(ROOT / "tests/review/fake_katago.py"), *arguments])
+
+
+# Black leaves E5 open at move 1, and White cuts there at move 2.
+LEFT_OPEN = b"(;SZ[9]PB[kyu]PW[kyu 2]AB[de][df][fe][ff]AW[ef][eg][eh][ei][ed][ec][eb];B[aa];W[ee])"

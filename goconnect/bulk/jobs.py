@@ -84,6 +84,9 @@ class Job:
     def finish(self, *, strip: bool, in_place: bool) -> None:
         """Write the output, once every game has its product. A bad game is kept as it was."""
         products, warnings = [self.products[i] for i in range(len(self.entries))], list[str]()
+        if all(product.absent for product in products):
+            self.end("skipped", products[0].fault, f"skipped: {products[0].fault}")
+            return
         if all(product.fault for product in products):
             raise GoConnectError(str(products[0].fault))
         for number, product in enumerate(products, 1):

@@ -11,8 +11,10 @@ from pathlib import Path
 from ..base.errors import GoConnectError, quoted, whole_number
 from ..base.files import PathLike, as_path, check_writable
 from ..base.points import MAX_SIDE, PointsLike, sized
+from ..base.processes import words_of
 from ..base.words import printable
-from ..review.analysis import Progress
+from ..review.findings import Progress
+from ..review.options import check_choices
 from ..sgf.archives import ARCHIVE_ENDING, NO_RECORDS
 from ..sgf.contents import contents_of
 from ..sgf.encoding import decode
@@ -37,19 +39,24 @@ def annotate_files(
     track: PointsLike = (),
     strip: bool = False,
     encoding: str | None = None,
+    katago: str | None = None,
+    player: str | None = None,
 ) -> Iterator[FileResult]:
     """Annotate files, folders and archives, and yield one result a file as each is finished.
 
     Nothing is done until the results are iterated over. The games go to `executor`, or else to a
     pool of `jobs` processes, one for each core by default. Three times `jobs` may be in flight.
+    With `katago` each worker starts an engine of its own, and the default is one worker.
     A finished file is skipped unless `force` is set, and one that fails stops no other. Raises
     GoConnectError at once for a bad argument, or an output folder that cannot be written.
     """
     named = paths if isinstance(paths, Iterable) and not isinstance(paths, str) else [paths]
     if executor is not None and not hasattr(executor, "submit"):
         raise GoConnectError(f"{quoted(executor)} is not a concurrent.futures.Executor", "executor")
+    if katago is not None and executor is None:
+        words_of(katago, "KataGo", "katago")
     grid = sized(MAX_SIDE)
-    order = Order(every_move, grid.at(grid.indices(track, "track")), fast, strip)
+    order = Order(every_move, grid.at(grid.indices(track, "track")), fast, strip, katago, player)
     target = None if output is None else as_path(output)
     run = Run(list(map(as_path, named)), target, order, in_place, force, encoding, jobs)
     return (job.result for job in run.finished(executor) if job.result)
@@ -67,7 +74,9 @@ class Run:
         jobs: int | None,
     ) -> None:
         self.order, self.force, self.encoding = order, force, encoding
-        self.jobs = usable_cores() if jobs is None else whole_number(jobs, "jobs", 1, 100_000)
+        check_choices(order.fast, order.katago, order.player)
+        default = usable_cores() if order.katago is None else 1
+        self.jobs = default if jobs is None else whole_number(jobs, "jobs", 1, 100_000)
         self.places = Places(output, in_place, STRIPPED if order.strip else ANNOTATED)
         self.one_path = len(paths) == 1 and not os.path.isdir(paths[0])
         decode(b"", encoding)

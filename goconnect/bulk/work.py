@@ -2,14 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import threading
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 from ..base.errors import GoConnectError
 from ..base.points import PointsLike
 from ..base.words import printable
-from ..review.analysis import Findings, Progress, Review, options_for, study
+from ..review.analysis import Review
 from ..review.annotation import annotated, is_annotated, stripped
+from ..review.findings import Findings, Progress, study
+from ..review.katago.engine import KataGo
+from ..review.options import NoSuchPlayer, options_for
+from ..review.summary import Showing, showings_of
 from ..sgf.entry import Entry
 
 
@@ -18,6 +23,8 @@ class Order(NamedTuple):
     track: PointsLike = ()
     fast: bool = False
     strip: bool = False
+    katago: str | None = None
+    player: str | None = None
     write: bool = True  # whether the SGF is wanted
     keep_finished: bool = False  # whether a game that has these annotations is left alone
     forms: tuple[str, ...] = ()  # of the review: "text", "json" or "chart"
@@ -29,6 +36,19 @@ class Product(NamedTuple):
     fault: str | None = None  # why nothing could be done
     changed: bool = False
     review: dict[str, Any] | None = None  # in each form that was ordered
+    showings: Sequence[Showing] = ()
+    absent: bool = False  # whether the fault is only that the player is not in this game
+
+
+_worker = threading.local()
+
+
+def _engine(command: str) -> KataGo:
+    """Return this thread's KataGo, which serves all its games and ends with it."""
+    engine: KataGo | None = getattr(_worker, "engine", None)
+    if not engine or engine.command != command:
+        engine = _worker.engine = KataGo(command)
+    return engine
 
 
 def do(entry: Entry, order: Order, progress: Progress = lambda _: None) -> Product:
@@ -37,15 +57,19 @@ def do(entry: Entry, order: Order, progress: Progress = lambda _: None) -> Produ
         if order.strip:
             bare = stripped(record)
             return Product((bare or record).data, record.warnings, changed=bool(bare))
-        options = options_for(record, order.track, order.fast)
+        options = options_for(record, order.track, order.fast, order.katago, order.player)
         if order.keep_finished and is_annotated(record, options, every_move=order.every_move):
             return Product(record.data)
-        findings = study(record, options, progress)
+        findings = study(
+            record, options, None if order.katago is None else _engine(order.katago), progress
+        )
         data = annotated(findings, every_move=order.every_move).data if order.write else None
     except GoConnectError as error:
-        return Product(None, fault=str(error))
+        return Product(None, fault=str(error), absent=isinstance(error, NoSuchPlayer))
     forms = {form: _FORMS[form](findings) for form in order.forms}
-    return Product(data, record.warnings, changed=True, review=forms)
+    return Product(
+        data, findings.warnings, changed=True, review=forms, showings=showings_of(findings)
+    )
 
 
 def _text(findings: Findings) -> str:

@@ -1,38 +1,54 @@
-"""Counts over the moves of a game, as an SVG chart."""
+"""Two players' losses over the moves of a game, as an SVG chart."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from itertools import count
+from math import ceil
+from typing import NamedTuple
 
-from .canvas import BLUE, INK, MUTED, ORANGE, Canvas
+from .canvas import INK, MUTED, ORANGE, Canvas
 
 _WIDTH, _LEFT, _RIGHT = 760, 44, 740
-_HEIGHTS = (220, 90)
-_PENS = ({"stroke": INK}, {"stroke": BLUE, "stroke_dasharray": "5 2"})
+_HALF = 110  # the height of one player's bars
+_FILLS = (INK, "#ffffff")
 _RULE = "#e2e2e2"
 
-Series = Mapping[str, Sequence[int]]  # for each name, a value after move 1, 2, ...
+
+class Bar(NamedTuple):
+    move: int
+    points: float
 
 
-def chart_svg(title: str, panels: Mapping[str, Series], marked: Sequence[int]) -> str:
-    """Return two panels of two series each, one above the other, with some moves marked."""
-    canvas = Canvas()
-    first = next(iter(panels.values()))
-    moves = max(1, *map(len, first.values()))
+def chart_svg(
+    title: str, caption: str, moves: int, bars: Mapping[str, Sequence[Bar]], marked: Sequence[int]
+) -> str:
+    """Return the first player's bars above an axis and the second's below, with moves marked."""
+    canvas, moves = Canvas(), max(moves, 1)
     xs = [_LEFT + (_RIGHT - _LEFT) * move / moves for move in range(moves + 1)]
-    top = canvas.paragraphs([title], 12, 4, _WIDTH - 24, 15) + 34
-    _legend(canvas, list(first), top - 14)
-    for height, (name, series) in zip(_HEIGHTS, panels.items(), strict=True):
-        canvas.add("text", name, x=_LEFT, y=top - 10, font_size=12, fill=INK, font_weight="bold")
-        for move in marked:
-            canvas.add("path", d=f"M{xs[move]:.1f} {top:.1f}v{height}", stroke=ORANGE, opacity=0.5)
-        _panel(canvas, series, xs, top, height)
-        top += height + 36
+    top = canvas.paragraphs([title], 12, 4, _WIDTH - 24, 15)
+    top = canvas.paragraphs([caption], 12, top + 2, _WIDTH - 24, 12, MUTED) + 44
+    axis, highest = top + _HALF, ceil(max([10, *(b.points for s in bars.values() for b in s)]))
+    step = _tick(highest, 4)
+    highest += -highest % step
+    for value in range(-highest, highest + 1, step):
+        y = axis - _HALF * value / highest
+        canvas.add("path", d=f"M{_LEFT} {y:.1f}H{_RIGHT}", stroke=_RULE if value else MUTED)
+        canvas.label(abs(value), _LEFT - 16, y, 11, MUTED)
+    for place, (name, some) in enumerate(bars.items()):
+        _bars(canvas, some, xs, axis, (2 * place - 1) * _HALF / highest, _FILLS[place])
+        total = f"{name}: about {sum(round(bar.points) for bar in some)} in all" if some else name
+        x, y = _LEFT + 170.0 * place, top - 32
+        canvas.add("rect", x=x, y=y, width=10, height=10, fill=_FILLS[place], stroke=INK)
+        canvas.add("text", total, x=x + 16, y=y + 9, font_size=12, fill=INK)
+    for x, y in [(_RIGHT - 84, top - 27), *((xs[move], axis) for move in marked)]:
+        canvas.add("circle", cx=x, cy=y, r=3.5, fill=ORANGE)
+    canvas.add("text", "Key moment", x=_RIGHT - 74, y=top - 23, font_size=12, fill=INK)
+    bottom = axis + _HALF + 26
     for move in range(0, moves + 1, _tick(moves, 12)):
-        canvas.label(move, xs[move], top - 24, 11, MUTED)
-    canvas.label("Move", (_LEFT + _RIGHT) / 2, top - 6, 12, MUTED)
-    return canvas.document(_WIDTH, top + 8, title)
+        canvas.label(move, xs[move], bottom, 11, MUTED)
+    canvas.label("Move", (_LEFT + _RIGHT) / 2, bottom + 18, 12, MUTED)
+    return canvas.document(_WIDTH, bottom + 32, title)
 
 
 def _tick(span: int, most: int) -> int:
@@ -44,22 +60,15 @@ def _tick(span: int, most: int) -> int:
     return steps[0]
 
 
-def _panel(canvas: Canvas, series: Series, xs: list[float], top: float, height: int) -> None:
-    highest = max(max(values, default=1) for values in series.values()) or 1
-    step = _tick(highest, height // 30)
-    highest += -highest % step
-    ys = [top + height * (1 - value / highest) for value in range(highest + 1)]
-    for value in range(0, highest + 1, step):
-        canvas.add("path", d=f"M{_LEFT} {ys[value]:.1f}H{_RIGHT}", stroke=_RULE)
-        canvas.label(value, _LEFT - 16, ys[value], 11, MUTED)
-    for pen, values in zip(_PENS, series.values(), strict=True):
-        points = " ".join(f"{xs[move]:.1f},{ys[value]:.1f}" for move, value in enumerate(values, 1))
-        canvas.add("polyline", "", points=points, fill="none", stroke_width=1.8, **pen)
-
-
-def _legend(canvas: Canvas, names: list[str], y: float) -> None:
-    entries = [*zip(names, _PENS, strict=True), ("Key moment", {"stroke": ORANGE})]
-    for i, (name, pen) in enumerate(entries):
-        x = _RIGHT - 260 + 80 * i
-        canvas.add("path", "", d=f"M{x} {y:.1f}h22", stroke_width=1.8, **pen)
-        canvas.add("text", name, x=x + 27, y=y + 4, font_size=12, fill=MUTED)
+def _bars(
+    canvas: Canvas, bars: Sequence[Bar], xs: list[float], axis: float, scale: float, fill: str
+) -> None:
+    """Each bar is labelled with its move, unless a longer one's label is in the way."""
+    labels: list[tuple[float, float]] = []
+    for move, points in sorted(bars, key=lambda bar: -bar.points):
+        x, end = xs[move], axis + scale * points
+        box = {"x": x - 2.5, "y": min(axis, end), "width": 5, "height": abs(end - axis)}
+        canvas.add("rect", "", fill=fill, stroke=INK, **box)
+        if all(abs(x - other) > 13 + 9 * (abs(end - at) < 12) for other, at in labels):
+            labels.append((x, end))
+            canvas.label(move, x, end + (9 if scale > 0 else -9), 11)

@@ -1,111 +1,95 @@
-"""The review of one game."""
+"""The review of one game, as callers see it."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import Any, NamedTuple
+from typing import Any
 
-from ..base import kernels
-from ..base.colours import BLACK, TITLE, WHITE
-from ..base.errors import GoConnectError
+from ..base.colours import BLACK, NAME, TITLE, WHITE
 from ..base.points import PointsLike
 from ..base.words import count, printable
-from ..render.chart import chart_svg
+from ..render.chart import Bar, chart_svg
 from ..sgf.game import Game, record_of
 from ..sgf.record import Record
-from .comments import headline, moment_dict
-from .facts import Turn, turns_of
-from .judging import judged
-from .moments import Moment, key_moments, moments_of
-from .tracking import Sighting, follow
-
-MOST_MOVES = 2000
-
-Progress = Callable[[float], None]
+from .comments import key_moments_told, mistakes_told, moment_dict
+from .findings import Findings, study
+from .katago.engine import KataGo
+from .mistakes.mistake import Mistake, mistakes_of
+from .options import options_for, why_silent
 
 
-def analyse(game: Game, *, track: PointsLike = (), fast: bool = False) -> Review:
-    """Return what each move of the main line did to the connections, and the key moments.
+def analyse(
+    game: Game,
+    *,
+    track: PointsLike = (),
+    fast: bool = False,
+    katago: str | None = None,
+    player: str | None = None,
+) -> Review:
+    """Return the main line's mistakes, its key moments, and what each move did to the connections.
 
-    `track` names stones to follow through the game. `fast` skips the reading, as an install
-    without the C kernel does. Raises GoConnectError for a bad argument.
+    `track` names stones to follow through the game. `fast` skips the reading, and with it the
+    mistakes, as an install without the C kernel does. `katago` is the command that starts KataGo's
+    analysis engine, which then judges the mistakes. `player` keeps them to one colour or name.
+    Raises GoConnectError for a bad argument, or if KataGo fails.
     """
-    record = record_of(game)
-    return Review(study(record, options_for(record, track, fast)))
+    return Review(findings_of(record_of(game), track, fast, katago, player))
 
 
-class Options(NamedTuple):
-    track: tuple[int, ...]
-    reading: bool
-
-
-def options_for(record: Record, track: PointsLike, fast: bool) -> Options:
-    named = tuple(dict.fromkeys(record.grid.indices(track, "track")))
-    return Options(named, kernels.available and not fast)
-
-
-class Findings(NamedTuple):
-    """What a `Review` wraps."""
-
-    record: Record
-    options: Options
-    turns: list[Turn]
-    moments: list[Moment]
-    key: list[Moment]
-    track: list[Sighting]
-
-
-def study(record: Record, options: Options, progress: Progress = lambda _: None) -> Findings:
-    """Review a game, telling `progress` the share that is done. Raises GoConnectError."""
-    if len(record.moves) > MOST_MOVES:
-        raise GoConnectError(
-            f"a review takes up to {MOST_MOVES:,} moves, not {len(record.moves):,}"
-        )
-    share, turns = 0.4 if options.reading else 1, []
-    for turn in turns_of(record):
-        turns.append(turn)
-        progress(share * len(turns) / len(record.moves))
-    moments = list(moments_of(turns))
-    if options.reading:
-        moments = judged(moments, turns, lambda done: progress(share + (1 - share) * done))
-    positions = map(record.position, range(len(turns) + 1))
-    sightings = list(follow(list(positions), options.track)) if options.track else []
-    return Findings(record, options, turns, moments, key_moments(moments), sightings)
+def findings_of(
+    record: Record, track: PointsLike, fast: bool, katago: str | None, player: str | None
+) -> Findings:
+    """Study one game, with a KataGo that runs only for as long as that takes."""
+    options = options_for(record, track, fast, katago, player)
+    if katago is None:
+        return study(record, options)
+    with KataGo(katago) as engine:
+        return study(record, options, engine)
 
 
 class Review:
-    """The answer of `analyse`. It prints as the list of key moments, and draws as a chart."""
+    """The answer of `analyse`. It prints its mistakes and key moments, and draws as a chart."""
 
     def __init__(self, findings: Findings) -> None:
-        self._record, _, self._turns, _, self._key, self._track = findings
+        self._findings, self._record = findings, findings.record
+
+    @property
+    def mistakes(self) -> tuple[Mistake, ...]:
+        """The cuts and connections that a player got wrong, in the order of play."""
+        return mistakes_of(self._findings.mistakes)
 
     def to_dict(self) -> dict[str, Any]:
-        """Return the review as JSON values: "moves", "key_moments" and "track"."""
+        """Return the review as JSON values: "mistakes", "moves", "key_moments" and "track"."""
+        findings = self._findings
         return {
             "size": [self._record.grid.cols, self._record.grid.rows],
-            "moves": [turn.to_dict() for turn in self._turns],
-            "key_moments": [moment_dict(moment) for moment in self._key],
-            "track": [sighting.to_dict() for sighting in self._track],
-            "warnings": list(self._record.warnings),
+            "moves": [turn.to_dict() for turn in findings.turns],
+            "mistakes": [mistake.to_dict() for mistake in self.mistakes],
+            "no_advice": why_silent(self._record, findings.options),
+            "key_moments": [moment_dict(moment) for moment in findings.key],
+            "track": [sighting.to_dict() for sighting in findings.track],
+            "warnings": list(findings.warnings),
         }
 
     def to_svg(self) -> str:
-        """Return a chart of each colour's parts, and the moves that connect them, over the game."""
-        panels = {
-            title: {
-                TITLE[c]: [getattr(turn.totals[c], field) for turn in self._turns]
-                for c in (BLACK, WHITE)
-            }
-            for title, field in (("Moves to connect", "moves"), ("Parts", "parts"))
+        """Return a chart of each player's mistakes and their cost over the game."""
+        findings, mistakes = self._findings, self.mistakes
+        bars = {
+            TITLE[colour]: [Bar(m.move, m.loss) for m in mistakes if m.colour == NAME[colour]]
+            for colour in (BLACK, WHITE)
         }
-        return chart_svg(self._record.title, panels, [moment.turn.number for moment in self._key])
+        judge = "KataGo" if findings.options.katago else "estimate"
+        caption = why_silent(self._record, findings.options)
+        caption = caption or f"Points lost at cuts and connections, by {judge}"
+        marked = [moment.turn.number for moment in findings.key]
+        return chart_svg(self._record.title, caption, len(findings.turns), bars, marked)
 
     def _repr_svg_(self) -> str:
         return self.to_svg()
 
     def __str__(self) -> str:
-        lines = [f"Move {moment.turn.number}: {headline(moment)}" for moment in self._key]
-        return "\n".join(lines) or "No cut or connection stands out."
+        mistakes, moments = mistakes_told(self._findings), key_moments_told(self._findings)
+        return f"{mistakes}\n\nKey moments:\n{moments}"
 
     def __repr__(self) -> str:
-        return f"<Review: {printable(self._record.title)}, {count(len(self._key), 'key moment')}>"
+        counts = count(len(self.mistakes), "mistake"), count(len(self._findings.key), "key moment")
+        return f"<Review: {printable(self._record.title)}, {', '.join(counts)}>"

@@ -10,30 +10,41 @@ from ..sgf.ledger import Ledger, checksum, take_ledger
 from ..sgf.record import Record
 from ..sgf.stripping import take_out
 from ..sgf.tree import Node
-from .analysis import Findings, Options, Review, options_for, study
-from .comments import account, picture
+from .analysis import findings_of
+from .comments import account, key_moments_told, mistakes_told, picture
+from .findings import Findings
 from .leftovers import recognise
+from .mistakes.marking import mark
+from .mistakes.telling import told
 from .moments import ranked
+from .options import Options
 
-_EDITION = 2  # raised when reviews change, so that a run in place does finished games anew
+_EDITION = 3  # raised when reviews change, so that a run in place does finished games anew
+_WORST = 3  # mistakes of each player in the root's comment
+_MARKS = "At a mistake, triangles mark the link and a square the better move."
 _LEGEND = (
-    "The counts assume no opposition and no capture. Whether a cut works is read locally, "
-    "and says nothing of its worth on the whole board. "
+    "The counts assume no opposition and no capture. "
     "Triangles mark the stones, crosses the vital points, and a variation shows the line."
 )
 
 
 def annotate(
-    game: Game, *, every_move: bool = False, track: PointsLike = (), fast: bool = False
+    game: Game,
+    *,
+    every_move: bool = False,
+    track: PointsLike = (),
+    fast: bool = False,
+    katago: str | None = None,
+    player: str | None = None,
 ) -> Game:
-    """Return a copy of the game with comments, marks and variations at its key moments.
+    """Return a copy of the game with comments, marks and variations at mistakes and key moments.
 
-    `every_move` comments on each move; `track` names stones to follow through the game; `fast`
-    skips the reading. Earlier annotations by goconnect are replaced, and all else is kept.
+    `every_move` comments on each move, and the other options are those of `analyse`. Earlier
+    annotations by goconnect are replaced, and all else is kept.
     """
     if not (record := readable(game)):
         return game
-    findings = study(record, options_for(record, track, fast))
+    findings = findings_of(record, track, fast, katago, player)
     return game_of(annotated(findings, every_move=every_move), game)
 
 
@@ -43,12 +54,16 @@ def annotated(findings: Findings, *, every_move: bool) -> Record:
     _strip(root, record.grid)
     unrecorded: dict[Node, Ledger] = {}
     for node in root.main_line():
-        if "C" in node.properties:
+        if "C" in node.properties or len(node.children) > 1:
             recognise(node, record.grid, unrecorded)
     take_out(root, record.grid, unrecorded)
 
     nodes, additions = list(root.main_line()), Additions(record.grid)
-    additions.comment(root, f"Key moments (goconnect)\n{Review(findings)}\n{_LEGEND}")
+    mistakes = [mistakes_told(findings, _WORST), *[_MARKS] * bool(findings.mistakes)]
+    additions.comment(root, "\n".join(["Mistakes (goconnect)", *mistakes]))
+    additions.comment(root, f"Key moments (goconnect)\n{key_moments_told(findings)}\n{_LEGEND}")
+    for finding in findings.mistakes:
+        mark(additions, nodes, finding, told(finding, findings.mistakes))
     moments = {m.turn.number: m for m in reversed(ranked(findings.moments))} if every_move else {}
     moments.update((moment.turn.number, moment) for moment in findings.key)
     for moment in moments.values():

@@ -13,7 +13,34 @@ from ..render.diagram import Diagram, moves_named
 from ..render.drawn import diagram_of
 from ..solvers.choice import shortest_tree
 from .facts import Turn, or_none
+from .findings import Findings
+from .mistakes.mistake import mistakes_of
 from .moments import Moment
+from .options import why_silent
+
+
+def mistakes_told(findings: Findings, most: int | None = None) -> str:
+    """Return each player's mistakes, or so many of them, the costliest first."""
+    if silent := why_silent(findings.record, findings.options):
+        return silent
+    mistakes, lines = sorted(mistakes_of(findings.mistakes), key=lambda m: -m.loss), []
+    for colour in findings.options.colours:
+        own = [mistake for mistake in mistakes if mistake.colour == NAME[colour]]
+        lines += [mistake.comment for mistake in own[:most]]
+        if not own:
+            lines.append(f"No mistake by {TITLE[colour]} at a cut or connection stands out.")
+        elif rest := sorted(mistake.move for mistake in own[most or len(own) :]):
+            moves = f"move{'s' * (len(rest) > 1)} {listing(rest, most=len(rest))}"
+            lines.append(f"{TITLE[colour]} also went wrong at {moves}.")
+    if mistakes:
+        judge = "by KataGo" if findings.options.katago else "of a small model, which can be wrong"
+        lines.append(f"The points and the better moves are estimates {judge}.")
+    return "\n".join(lines)
+
+
+def key_moments_told(findings: Findings) -> str:
+    lines = [f"Move {moment.turn.number}: {headline(moment)}" for moment in findings.key]
+    return "\n".join(lines) or "No cut or connection stands out."
 
 
 def _played(turn: Turn) -> str:
@@ -30,7 +57,7 @@ def _change(before: int, after: int) -> str:
 
 
 def headline(moment: Moment) -> str:
-    return _static(moment) + (f" {moment.judgement.text}" if moment.judgement else "")
+    return f"{_static(moment)} {moment.judgement.text if moment.judgement else ''}".rstrip()
 
 
 def _static(moment: Moment) -> str:

@@ -1,104 +1,98 @@
-"""Reading out the weightiest moments: did the cut work, and was a chance missed the move before?"""
+"""Weighing the moments by their worth, and reading out the weightiest: did the cut work?"""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
+from math import sqrt
 
-from ..base.colours import TITLE, opponent
-from ..board.position import Position
-from ..solvers.problem import Problem
-from ..solvers.reader import DEFAULT_NODES, Fight, fight
+from ..base.colours import BLACK, opponent
+from ..solvers.reader import QUICK, THOROUGH, Effort
 from .facts import Turn
+from .mistakes.choosing import Finding
 from .moments import Judgement, Moment, key_moments, ranked
+from .readings import Readings
+from .worth.estimate import Estimator
 
-_NODES = 60_000  # for one game
-_UNREAD = 0.3  # what is left of the stake of a moment that reading has not confirmed
+_WEIGHED = 24  # moments in a game that the network looks at
+_SMALL, _LARGE = (
+    2.5,
+    8,
+)  # points: a move worth less is a mere fill, and one worth this counts in full
+_OBVIOUS = 0.45  # the chance of a reply from which any player would see it
+_LOOKING_BACK = 12  # moves within which a mistake may have allowed a moment
 
 
-def judged(
-    moments: Sequence[Moment], turns: Sequence[Turn], progress: Callable[[float], None]
-) -> list[Moment]:
-    """Return the moments with the weightiest read out, and every stake weighed by the result.
+def weighed(moments: Sequence[Moment], turns: Sequence[Turn], estimator: Estimator) -> list[Moment]:
+    """Return the moments with each stake weighed by the move's worth; a forced reply has none."""
+    free = [moment for moment in ranked(moments) if not _answers_a_peep(moment, turns)][:_WEIGHED]
+    stakes = {}
+    for moment, (points, obvious) in zip(
+        free, estimator.worth([m.turn for m in free]), strict=True
+    ):
+        forced = obvious >= _OBVIOUS and _steps_from_last(moment.turn, turns) <= 2
+        if points >= _SMALL and not forced:
+            stakes[moment] = sqrt(moment.stake) * points / _LARGE
+    return [replace(moment, stake=stakes.get(moment, 0)) for moment in moments]
+
+
+def _steps_from_last(turn: Turn, turns: Sequence[Turn]) -> int:
+    points = turn.after[BLACK].position.grid.points
+    last = turns[turn.number - 2].point if turn.number > 1 else None
+    if last is None or turn.point is None:
+        return len(points)
+    return sum(abs(p - q) for p, q in zip(points[last], points[turn.point], strict=True))
+
+
+def _answers_a_peep(moment: Moment, turns: Sequence[Turn]) -> bool:
+    """An atari, answered by connecting or by taking the last stone, counts as well."""
+    return moment.kind != "cut" and _steps_from_last(moment.turn, turns) <= 2
+
+
+def judged(moments: Sequence[Moment], found: Sequence[Finding], readings: Readings) -> list[Moment]:
+    """Return the moments with the weightiest read out. One that settled nothing loses its stake.
 
     Reading only lowers a stake. So it stops once no unread moment could displace a key one.
     """
-    waiting, done, nodes = ranked(moments), list[Moment](), 0
-    while waiting and nodes < _NODES and waiting[0] in key_moments([*done, waiting[0]]):
-        judge = _Judge(waiting.pop(0), turns)
-        done.append(judge.moment)
-        progress(min((nodes := nodes + judge.nodes) / _NODES, 1))
-        waiting = [moment for moment in waiting if moment in key_moments([*done, moment])]
-    seen = {(moment.turn.number, moment.kind) for moment in done}
-    rest = [moment for moment in moments if (moment.turn.number, moment.kind) not in seen]
-    return done + [replace(moment, stake=moment.stake * _UNREAD) for moment in rest]
+    wrong = {finding.case.hint.turn.number for finding in found}
+    done = {m: replace(m, stake=0) for m in moments if m.turn.number in wrong}
+    while unread := [
+        moment
+        for moment in key_moments(done.get(m, m) for m in moments)
+        if not moment.judgement and moment not in done
+    ]:
+        moment = ranked(unread)[0]
+        weight, judgement = _judge(moment, readings, QUICK)
+        if weight:
+            weight, judgement = _judge(moment, readings, THOROUGH)
+        judgement = judgement._replace(missed=_allowed_by(moment, found))
+        done[moment] = replace(moment, stake=moment.stake * weight, judgement=judgement)
+    return [done.get(moment, moment) for moment in moments]
 
 
-class _Judge:
-    def __init__(self, moment: Moment, turns: Sequence[Turn]) -> None:
-        self.moment, self.nodes, turn = moment, 0, moment.turn
-        self.mover, self.other = turn.colour, opponent(turn.colour)
-        self.before, self.after = turn.before[self.mover].position, turn.after[self.mover].position
-        earlier = turns[max(turn.number - 2, 0)]
-        self.previous = earlier if earlier.colour == self.other else None
-        self.names = self.after.grid.points
-        weight, judgement = self.judge()
-        self.moment = replace(moment, stake=moment.stake * weight, judgement=judgement)
+def _judge(moment: Moment, readings: Readings, effort: Effort) -> tuple[float, Judgement]:
+    turn, other = moment.turn, opponent(moment.turn.colour)
+    deed, aim = ("cut", "cut") if moment.kind == "cut" else ("connection", "connected")
+    reply = readings.fight(turn.after[other].position, moment.stones, other, effort)
+    if reply.verdict == "ko":
+        weight, text = 0.8, f"The {deed} depends on a ko."
+    elif reply.verdict != aim:
+        weight, text = 0, "" if reply.verdict == "unknown" else f"The {deed} does not hold."
+    elif readings.fight(turn.before[other].position, moment.stones, other, effort).verdict == aim:
+        weight, text = 0, f"The stones were {aim} already."
+    elif reply.safe is False:
+        weight, text = 0, "The stones connect, but can then be captured."
+    else:
+        weight, text = 1, "The cut works." if aim == "cut" else "The connection holds."
+    return weight, Judgement(reply.verdict, text, None, reply.plays(other))
 
-    def read(self, position: Position, to_play: int) -> Fight:
-        owner, stones = self.moment.owner, self.moment.stones
-        if any(position.cells[stone] != owner for stone in stones):
-            return Fight("unknown", [])
-        problem = Problem(position, owner, stones)
-        found = fight(problem, to_play, DEFAULT_NODES)
-        self.nodes += found.nodes
-        return found
 
-    def aim(self, colour: int) -> str:
-        """Return the verdict that this colour plays for."""
-        return "connected" if colour == self.moment.owner else "cut"
-
-    def chance(self, position: Position, colour: int, played: int | None) -> str | None:
-        """Return a move other than the one played with which the colour would have had its way."""
-        found = self.read(position, colour)
-        works = found.verdict == self.aim(colour) and found.safe is not False
-        move = found.line[0] if works and found.line else None
-        return None if move is None or move == played else f"{TITLE[colour]} {self.names[move]}"
-
-    def judge(self) -> tuple[float, Judgement | None]:
-        cutting = self.moment.kind == "cut"
-        deed, counter = ("cut", "connection") if cutting else ("connection", "cut")
-        reply = self.read(self.after, self.other)
-        line = reply.plays(self.other)
-
-        def result(weight: float, text: str, missed: int | None = None) -> tuple[float, Judgement]:
-            return weight, Judgement(reply.verdict, text, missed, line)
-
-        if reply.verdict == "unknown":
-            return _UNREAD, None
-        if reply.verdict == "ko":
-            return result(0.8, f"The {deed} depends on a ko.")
-        if reply.verdict != self.aim(self.mover):
-            answer = reply.line[0] if reply.line else None
-            text = f"The {deed} does not hold" + (
-                "." if answer is None else f": {TITLE[self.other]} answers at {self.names[answer]}."
-            )
-            if better := self.chance(self.before, self.mover, self.moment.turn.point):
-                return result(
-                    0.7, f"{text} A {deed} was there, with {better}.", self.moment.turn.number
-                )
-            return result(0.15, text)
-
-        threat = self.read(self.before, self.other)
-        if threat.verdict == self.aim(self.mover):
-            return result(0.2, f"The stones were {threat.verdict} already.")
-        if reply.safe is False:
-            return result(0.7, "The stones connect, but can then be captured.")
-        text = "The cut works." if cutting else "The connection holds."
-        last = self.previous
-        if last and (
-            missed := self.chance(last.before[self.other].position, self.other, last.point)
-        ):
-            text += f" A {counter} was there at move {last.number}, with {missed}."
-            return result(1.0, text, last.number)
-        return result(0.9 if threat.verdict != "unknown" else _UNREAD, text)
+def _allowed_by(moment: Moment, found: Sequence[Finding]) -> int | None:
+    """Return the move of the opponent's mistake at the same link, if he has just made one."""
+    chain_of = moment.turn.before[moment.owner].chain_of
+    for turn, link in ((finding.case.hint.turn, finding.case.link) for finding in found):
+        recent = 0 < moment.turn.number - turn.number <= _LOOKING_BACK
+        same = {*map(chain_of.get, link.stones)} == {*map(chain_of.get, moment.stones)}
+        if recent and same and turn.colour != moment.turn.colour:
+            return turn.number
+    return None

@@ -15,6 +15,7 @@ from ..sgf.drawing import OPPOSED, UNOPPOSED
 from ..sgf.ledger import STONES, Ledger, Paragraph
 from ..sgf.stripping import TAIL, single_values
 from ..sgf.tree import Node
+from .mistakes.marking import BETTER, REFUTATION
 
 # In these patterns @ is a colour, # a number, and $ one or more points.
 _CHANGE = r"(no way|# moves?) to connect before, (no way|one chain|#( moves?)?) now"
@@ -23,7 +24,14 @@ _MOMENT = [
     rf"@ $ (separates @|captures # stones? between) $: {_CHANGE}",
     r"@ $ (connects|links up) $\. A @ stone there would have left (no way|# moves?) to connect",
 ]
+_MISTAKE = "Move #, (@'s costliest mistake|a mistake by @), about # points?"
+_LINK = "[-a-z' ]{4,20} between $"
+_STONES = "@'s (stone|# stones) at $"
+_INSTEAD = "(, and (@ passed|@ played (elsewhere|$)|$ (leaves it open|does not save (it|them))))?"
+_LOST = f"{_STONES} ((was|were) captured at move #|looks? dead at the end)"
 _OPENINGS = [
+    _MISTAKE,
+    r"Mistakes \(goconnect\)",
     *_MOMENT,
     r"Key moments \(goconnect\)",
     r"Tracking ends: @ $ (is|are) (captured|taken by @)",
@@ -32,6 +40,23 @@ _OPENINGS = [
     rf"@ ($|passes)((,| and)? (joins $|captures $|pushes @ $ apart \({_CHANGE}\)))*(?=\.\n@: #)",
 ]
 _SENTENCES = [
+    _MISTAKE,
+    f"(The|@'s) {_LINK} could be cut( at $)?{_INSTEAD}",
+    f"{_STONES} ((was|were) in atari|could be captured){_INSTEAD}",
+    f"$ was not needed: the {_LINK} held already",
+    f"The cut at $ does not work: @ keeps the {_LINK}",
+    "$ (protects it|cuts it|was better|(links|takes) (it|them)( before a link)? to $)",
+    f"@ (cut|protected it|connected) at move #(, and {_LOST}|, but @ connected at move #)?",
+    _LOST,
+    "The two were still apart at the end",
+    "The cutting stone was captured at move #",
+    "@ also went wrong at moves? #((,| and) #)*",
+    "No mistake by @ at a cut or connection stands out",
+    "The points and the better moves are estimates by KataGo",
+    "The points and the better moves are estimates of a small model, which can be wrong",
+    "Mistakes are not looked for without reading",
+    "(On a board of this size|In a professional's game), mistakes are looked for only with KataGo",
+    "At a mistake, triangles mark the link and a square the better move",
     *(f"Move #: {moment}" for moment in _MOMENT),
     rf"The {_DEED} (works|holds|depends on a ko|does not hold(: @ answers at $)?)",
     rf"A {_DEED} was there( at move #)?, with @ $",
@@ -57,6 +82,7 @@ _MARKS = {
     "MA": "Vital: an opposing stone on (?P<points>$)",
     "SQ": "A stone on (?P<points>$) leaves",
 }
+_CAPTION = rf"(?:{BETTER}|{REFUTATION}): $\."
 
 
 @cache
@@ -82,14 +108,26 @@ def recognise(node: Node, grid: Geometry, ledgers: dict[Node, Ledger]) -> None:
         for name, pattern in _MARKS.items():
             if found := _compiled(pattern).search(text):
                 ledger.values += [(name, v) for v in _marked(node, grid, name, found["points"])]
-    if not ours:
-        return
-    ledgers[node] = ledger
+    for text in ours:
+        ledger.values += _marks_of_a_mistake(text, grid)
+    if ours:
+        ledgers[node] = ledger
     lines = [line for child in node.children[1:] if (line := _told(child, grid, "\n".join(ours)))]
     if lines and not node.children[0].properties:
         lines.append([node.children[0]])
     for added in (each for line in lines for each in line if each not in ledgers):
         _adopt(added, grid, ledgers.setdefault(added, Ledger()))
+
+
+def _marks_of_a_mistake(text: str, grid: Geometry) -> list[tuple[str, str]]:
+    """Its comment names the stones that have triangles, and the point that has the square."""
+    named = set(re.findall("[A-Z][0-9]+", text)) if _compiled(_MISTAKE).match(text) else ()
+    values = [raw_point(i, grid).decode() for i, p in enumerate(grid.points) if str(p) in named]
+    return [(name, value) for name in ("TR", "SQ") for value in values]
+
+
+def _is_caption(text: str) -> bool:
+    return text in (OPPOSED, UNOPPOSED) or bool(_compiled(_CAPTION).fullmatch(text[:10_000]))
 
 
 def _marked(node: Node, grid: Geometry, name: str, listing: str) -> list[str]:
@@ -104,9 +142,9 @@ def _marked(node: Node, grid: Geometry, name: str, listing: str) -> list[str]:
 
 def _told(first: Node, grid: Geometry, text: str) -> list[Node]:
     """Return a variation's nodes if it has our caption, and the text spells out its first moves."""
-    if first.text("C") not in (OPPOSED, UNOPPOSED):
+    if not _is_caption(first.text("C")) or not (text or ":" in first.text("C")):
         return []
-    nodes, moves = [], list[str]()
+    nodes, moves, text = [], list[str](), text + first.text("C")
     for node in first.main_line():
         points = [point_of(raw, grid) for name in "BW" for raw in node.properties.get(name, ())]
         moves += ["pass" if point is None else str(grid.points[point]) for point in points]
@@ -121,5 +159,5 @@ def _adopt(node: Node, grid: Geometry, ledger: Ledger) -> None:
     for name in STONES:
         for raw in node.properties.get(name, ()):
             ledger.values += [(name, value) for value in single_values(name, raw, grid)]
-    if node.text("C") in (OPPOSED, UNOPPOSED):
+    if _is_caption(node.text("C")):
         ledger.add_paragraph(Paragraph.of(node.text("C")))

@@ -18,8 +18,8 @@ _REACH = 2  # how far from the move the chains that it concerns may be
 _CLOSE = 3  # the most moves between chains that a player thinks of as linked
 _LASTING = 12  # moves for which a stone must stay, for its work to count in full
 _SAME_FIGHT = 20  # moves within which the same two groups make one moment
-_BAR = 0.045
-_KEY_MOMENTS = 12
+_BAR = 0.08
+_KEY_MOMENTS = 8
 
 
 class Judgement(NamedTuple):
@@ -27,7 +27,7 @@ class Judgement(NamedTuple):
 
     verdict: str
     text: str
-    missed: int | None  # the number of a move at which a cut or connection was there
+    missed: int | None  # the number of a move whose mistake allowed it
     line: Sequence[Move]
 
 
@@ -133,10 +133,10 @@ def ranked(moments: Iterable[Moment]) -> list[Moment]:
 
 
 def key_moments(moments: Iterable[Moment]) -> list[Moment]:
-    """Return about a dozen of the weightiest moments, no two of one fight, in order of play."""
+    """Return a few of the weightiest moments, no two of one fight, in order of play."""
     chosen: list[Moment] = []
     for moment in ranked(moments):
-        # The bar rises with each one, so a quiet game gets a few comments and not a dozen.
+        # The bar rises with each one, so a quiet game gets fewer comments.
         if len(chosen) == _KEY_MOMENTS or moment.stake < _BAR * (len(chosen) + 0.2):
             break
         if not any(_repeats(moment, other) for other in chosen):

@@ -38,7 +38,7 @@ def test_in_place_and_strip(source):
 def test_json_and_chart(source, tmp_path):
     done = run("annotate", source, "--json", "--chart", tmp_path / "c.svg")
     assert len(json.loads(done.stdout)["moves"]) == len(load(source)[0].moves)
-    assert "Moves to connect" in "".join(ElementTree.parse(tmp_path / "c.svg").getroot().itertext())
+    assert "Key moment" in "".join(ElementTree.parse(tmp_path / "c.svg").getroot().itertext())
 
 
 def test_a_bad_file_does_not_stop_a_folder(source, tmp_path):
@@ -126,3 +126,8 @@ def test_one_file_shows_progress_on_a_terminal(source):
     }
     subprocess.run(command, stderr=theirs, env=os.environ | settings, check=True)
     assert len(set(re.findall(rb"[0-9]+%", os.read(ours, 9999)))) > 2
+
+
+def test_the_current_folder(source, tmp_path):
+    assert run("annotate", ".", "--fast", cwd=tmp_path).returncode == 0
+    assert (tmp_path / "a.annotated.sgf").exists()

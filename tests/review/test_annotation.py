@@ -75,13 +75,10 @@ def test_odd_real_files_round_trip():
 
 
 @needs_c
-def test_reading_tells_of_a_cut_that_worked_and_the_connection_that_was_missed():
-    (game,) = load(CUT.replace(b";W[ee]", b";B[aa];W[ee]"))
+def test_reading_tells_of_a_cut_that_worked():
+    (game,) = load(CUT)
     (moment,) = analyse(game).to_dict()["key_moments"]
-    assert (moment["verdict"], moment["missed"]) == ("cut", 1)
-    assert moment["comment"].endswith(
-        "The cut works. A connection was there at move 1, with Black E5."
-    )
+    assert (moment["verdict"], moment["missed"]) == ("cut", None)
     assert analyse(game, fast=True).to_dict()["key_moments"][0]["verdict"] is None
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -11,11 +11,13 @@ import click
 from tqdm import tqdm
 
 from ...base.errors import GoConnectError
+from ...base.processes import words_of
 from ...base.words import count, listing, printable
 from ...bulk.jobs import Job
 from ...bulk.run import Run
 from ...bulk.sources import Source
 from ...bulk.work import Order
+from ...review.summary import Summary
 from .output import PIPE, check_output, complain, pipe_out, piped_in, print_json, warn, write_svg
 from .position import encoding_option, force_option, points_option
 
@@ -29,11 +31,14 @@ class _Command:
     every_move: bool
     track: str
     fast: bool
+    katago: str | None
+    player: str | None
     jobs: int | None
     as_json: bool
     chart: str | None
     strip: bool
     encoding: str | None
+    summary: Summary = field(default_factory=Summary)
 
     @property
     def pipes_out(self) -> bool:
@@ -50,6 +55,10 @@ class _Command:
                 "--strip does not go with --all, --track, --json or --chart",
             ),
             (
+                self.strip and (self.katago or self.player),
+                "--strip does not go with --katago or --player",
+            ),
+            (
                 output.suffix.lower() in (".svg", ".json") and not output.exists(),
                 f"-o takes a .sgf file or a folder, not {self.output}",
             ),
@@ -61,13 +70,24 @@ class _Command:
         ):
             if wrong:
                 raise GoConnectError(cause)
+        if self.katago is not None:
+            words_of(self.katago, "KataGo")
 
     def run(self) -> int:
         """Do the work, and return the exit status."""
         self.check()
         write = not self.as_json or bool(self.output or self.in_place)
         forms = ("json",) * self.as_json + ("chart",) * bool(self.chart)
-        order = Order(self.every_move, self.track, self.fast, self.strip, write, forms=forms)
+        order = Order(
+            self.every_move,
+            self.track,
+            self.fast,
+            self.strip,
+            self.katago,
+            self.player,
+            write,
+            forms=forms,
+        )
         output = Path(self.output) if self.output and not self.pipes_out else None
         paths = list(map(Path, self.paths))
         run = Run(paths, output, order, self.in_place, self.force, self.encoding, self.jobs)
@@ -96,9 +116,11 @@ class _Command:
             else:
                 list(run.finished(None, lambda share: _advance(bar, share), [job]))
         assert job.result
-        if job.result.status == "failed":
+        if job.result.status == "failed" or _is_absent(job):
             raise GoConnectError(str(job.result.reason))
         self.report(job)
+        if len(job.entries) > 1:
+            self.sum_up()
         if self.pipes_out:
             pipe_out(job.sgf())
         elif job.result.status == "done" and not self.as_json:
@@ -111,13 +133,22 @@ class _Command:
                 waiting[job.number] = job
                 while (next_job := waiting.pop(sum(statuses.values()), None)) and next_job.result:
                     passed_over = next_job.result.status == "skipped" and not next_job.entries
-                    statuses["passed over" if passed_over else next_job.result.status] += 1
+                    statuses[
+                        "passed over"
+                        if passed_over or _is_absent(next_job)
+                        else next_job.result.status
+                    ] += 1
                     with bar.external_write_mode():
                         self.report(next_job)
+        self.sum_up()
         done, failed, skipped = (statuses[status] for status in ("done", "failed", "skipped"))
         rest = f", {skipped} skipped as already finished" if skipped else ""
         click.echo(f"{count(done, 'file')} done, {failed} failed{rest}.", err=True)
         return 1 if failed else 0
+
+    def sum_up(self) -> None:
+        if not (self.as_json or self.pipes_out) and (text := str(self.summary)):
+            click.echo(text)
 
     def report(self, job: Job) -> None:
         assert job.result
@@ -126,6 +157,10 @@ class _Command:
             return
         for warning in job.result.warnings:
             warn(job.source, warning)
+        for index, product in sorted(job.products.items()):
+            place = f"{job.source}, game {index + 1}" if len(job.entries) > 1 else str(job.source)
+            for showing in product.showings:
+                self.summary.add(showing, place)
         reviews = [
             (i, product.review) for i, product in sorted(job.products.items()) if product.review
         ]
@@ -136,6 +171,11 @@ class _Command:
                 print_json({"file": str(job.source), "game": index + 1} | review["json"])
             elif "text" in review:
                 click.echo(review["text"])
+
+
+def _is_absent(job: Job) -> bool:
+    """Return whether the player who was asked for is in none of its games."""
+    return bool(job.products) and all(product.absent for product in job.products.values())
 
 
 def _bar(files: int) -> tqdm[Any]:
@@ -159,15 +199,17 @@ def _advance(bar: tqdm[Any], share: float) -> None:
 @force_option
 @click.option("--all", "every_move", is_flag=True, help="Comment on every move.")
 @points_option("--track", "Follow these stones through the game.")
-@click.option("--fast", is_flag=True, help="Skip reading whether the cuts work.")
+@click.option("--fast", is_flag=True, help="Skip the reading, and so the mistakes.")
+@click.option("--katago", metavar="COMMAND", help="Let this KataGo analysis engine judge mistakes.")
+@click.option("--player", metavar="WHO", help="Keep to the mistakes of one colour or name.")
 @click.option("-j", "--jobs", type=int, metavar="N", help="Processes to use. [default: all cores]")
 @click.option("--json", "as_json", is_flag=True, help="Print every move's facts, a line a game.")
-@click.option("--chart", metavar="FILE.svg", help="Plot the first game's connections.")
+@click.option("--chart", metavar="FILE.svg", help="Plot the first game's mistakes.")
 @click.option("--strip", is_flag=True, help="Take goconnect's annotations out.")
 @encoding_option
 @click.pass_context
 def annotate(context: click.Context, /, **options: Any) -> None:
-    """Review games: comment on their key cuts and connections.
+    """Review games: comment on the cuts and connections that mattered.
 
     It takes SGF, GIB, NGF and UGF files, folders and archives of them, or - for standard input.
     """

@@ -16,8 +16,9 @@ from werkzeug.serving import BaseWSGIServer, make_server
 
 from ...base.colours import BLACK, EMPTY, WHITE
 from ...base.errors import GoConnectError, whole_number
-from ...review.analysis import MOST_MOVES, Findings, Review, options_for, study
+from ...review.analysis import Review, findings_of
 from ...review.annotation import annotated
+from ...review.findings import MOST_MOVES, Findings
 from ...sgf.files import load
 from ...sgf.game import Game, game_of, readable, record_of
 from ..requests import answer, failure
@@ -106,7 +107,7 @@ def _uploaded() -> tuple[list[Game], int]:
 
 @lru_cache(maxsize=4)
 def _reviewed(game: Game, fast: bool) -> Findings:
-    return study(record_of(game), options_for(record_of(game), (), fast))
+    return findings_of(record_of(game), (), fast, None, None)
 
 
 def _ask() -> Json:

@@ -1,0 +1,85 @@
+"""What each player's mistakes come to over many games."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ..base.colours import NAME
+from ..base.words import count, listing, printable
+from .findings import Findings
+from .mistakes.explaining import FAILS, LEFT_OPEN, MISSED, NEEDLESS
+from .mistakes.mistake import Mistake, mistakes_of
+from .options import name_of, why_silent
+
+_WORST, _MOST_PLAYERS = 3, 20
+_FAULTS = {
+    LEFT_OPEN: "cutting point left open",
+    MISSED: "cut missed",
+    FAILS: "cut that does not work",
+    NEEDLESS: "needless connection",
+}
+
+
+class Showing(NamedTuple):
+    """One player in one game."""
+
+    name: str
+    mistakes: list[Mistake]
+
+
+def showings_of(findings: Findings) -> list[Showing]:
+    """Return the players whose mistakes were looked for."""
+    record, mistakes = findings.record, mistakes_of(findings.mistakes)
+    return [
+        Showing(name_of(record, colour)[:80], [m for m in mistakes if m.colour == NAME[colour]])
+        for colour in findings.options.colours
+        if not why_silent(record, findings.options)
+    ]
+
+
+@dataclass
+class _Tally:
+    games: int = 0
+    points: float = 0
+    faults: Counter[str] = field(default_factory=Counter)
+    shapes: Counter[str] = field(default_factory=Counter)
+    worst: list[tuple[Mistake, str]] = field(default_factory=list)
+
+    def lines(self, name: str) -> Iterator[str]:
+        found = f"{name}: {count(self.faults.total(), 'mistake')} in {count(self.games, 'game')}"
+        if not self.faults:
+            yield f"{found}."
+            return
+        yield f"{found}, about {count(round(self.points), 'point')} in all."
+        for title, counts in (("Kinds", self.faults), ("Shapes", self.shapes)):
+            yield f"  {title}: {', '.join(f'{key} {n}' for key, n in counts.most_common())}."
+        for mistake, place in self.worst:
+            what = f"{_FAULTS[mistake.fault]}, {listing(mistake.stones)}"
+            cost = count(round(mistake.loss), "point")
+            yield f"  {place}, move {mistake.move}, about {cost}: {what}."
+
+
+class Summary:
+    """It keeps counts and a few examples, so it stays small however many games there are."""
+
+    def __init__(self) -> None:
+        self._players: dict[str, _Tally] = {}
+
+    def add(self, showing: Showing, place: str) -> None:
+        tally = self._players.setdefault(showing.name, _Tally())
+        tally.games += 1
+        tally.points += sum(mistake.loss for mistake in showing.mistakes)
+        tally.faults.update(_FAULTS[mistake.fault] for mistake in showing.mistakes)
+        tally.shapes.update(mistake.shape or "no name" for mistake in showing.mistakes)
+        examples = [*tally.worst, *((mistake, place) for mistake in showing.mistakes)]
+        tally.worst = sorted(examples, key=lambda example: -example[0].loss)[:_WORST]
+
+    def __str__(self) -> str:
+        """Those with most games come first. Of very many players, the rest get a line each."""
+        players = sorted(self._players.items(), key=lambda item: (-item[1].games, -item[1].points))
+        blocks = [list(tally.lines(name)) for name, tally in players]
+        lines = [line for block in blocks[:_MOST_PLAYERS] for line in block]
+        return "\n".join(map(printable, lines + [block[0] for block in blocks[_MOST_PLAYERS:]]))

@@ -1,0 +1,123 @@
+import json
+import re
+import shlex
+import sys
+
+import pytest
+from support import DATA, LEFT_OPEN, SAMPLES, fake_katago, needs_c, run
+
+from goconnect import GoConnectError, analyse, annotate_files, load
+from goconnect.review.katago import engine
+from goconnect.review.katago.queries import conditions_of
+from goconnect.sgf.game import record_of
+
+pytestmark = needs_c
+(GAME,) = load(LEFT_OPEN)
+REAL = DATA.parent / "katago" / "run"
+
+
+def command(*habits):
+    return fake_katago("E5", "D5,D4", *habits)
+
+
+@pytest.fixture
+def queries(tmp_path, monkeypatch):
+    monkeypatch.setenv("FAKE_KATAGO_LOG", str(log := tmp_path / "log"))
+    return lambda: [json.loads(line) for line in log.read_text().splitlines()]
+
+
+@pytest.mark.parametrize("habit", ["BLACK", "WHITE", "SIDETOMOVE", "noisy"])
+def test_the_loss_is_the_same_however_the_engine_reports(habit):
+    review = analyse(GAME, katago=command(habit))
+    (mistake,) = review.mistakes
+    assert (mistake.move, str(mistake.better), mistake.loss) == (1, "E5", 24)
+    assert mistake.judge == "katago"
+    warnings = ["KataGo warns: Using the nearest rules"] * (habit == "noisy")
+    assert review.to_dict()["warnings"] == warnings
+
+
+def test_what_the_search_does_not_confirm_is_dropped():
+    assert analyse(GAME, katago=command("shallow")).mistakes == ()
+
+
+def test_it_scans_every_position_and_searches_only_the_candidates(queries):
+    analyse(GAME, katago=command())
+    scan, better, played = queries()[2:]
+    assert (scan["maxVisits"], scan["analyzeTurns"]) == (1, [0, 1, 2])
+    assert (len(scan["initialStones"]), scan["initialPlayer"]) == (11, "B")
+    assert (better["moves"], played["moves"]) == ([["B", "E5"]], [["B", "A9"]])
+
+
+def test_setups_and_illegal_moves_start_a_new_query(queries):
+    (game,) = load(b"(;SZ[9];B[aa];W[bb];W[cc];B[cc];W[dd];AB[ff];B[gg];W[])")
+    analyse(game, katago=command())
+    assert [(len(q["initialStones"]), len(q["moves"])) for q in queries()[2:6]] == [
+        (0, 2),
+        (2, 1),
+        (3, 1),
+        (5, 2),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("root", "rules", "komi"),
+    [
+        ("KM[7.5]RU[Chinese]", "chinese", 7.5),
+        ("KM[375]RU[cn]", "chinese", 7.5),
+        ("KM[6,5]RU[NZ]", "new-zealand", 6.5),
+        ("KM[-3]RU[?]", "japanese", -3),
+        ("KM[inf]", "japanese", 6.5),
+        ("HA[2]AB[dd][pp]", "japanese", 0.5),
+    ],
+)
+def test_rules_and_komi(root, rules, komi):
+    found = conditions_of(record_of(load(f"(;{root})".encode())[0]))
+    assert (found["rules"], found["komi"]) == (rules, komi)
+
+
+@pytest.mark.parametrize(
+    ("katago", "cause"),
+    [
+        (command("dies"), "KataGo has stopped, with status 1: out of memory"),
+        (command("refuses"), "KataGo refuses boardXSize: Must be smaller"),
+        (command("rootInfo"), "without a score"),
+        (command("policy"), "without its policy"),
+        (shlex.join([sys.executable, "-m", "goconnect", "gtp"]), "speaks GTP"),
+        ("no-such-program analysis", "cannot start KataGo"),
+        ("'", "cannot start KataGo"),
+    ],
+    ids=range(7),
+)
+def test_a_failure_is_one_line_and_writes_nothing(katago, cause, tmp_path):
+    (tmp_path / "a.sgf").write_bytes(LEFT_OPEN)
+    done = run("annotate", "a.sgf", "--katago", katago, cwd=tmp_path)
+    assert (done.returncode, done.stderr.count("\n")) == (2, 1)
+    assert cause in done.stderr
+    assert [path.name for path in tmp_path.iterdir()] == ["a.sgf"]
+
+
+def test_an_engine_that_stays_silent_is_given_up(monkeypatch):
+    monkeypatch.setattr(engine, "PATIENCE", 0.2)
+    with pytest.raises(GoConnectError, match="has not replied"):
+        analyse(GAME, katago=shlex.join([sys.executable, "-c", "import sys; sys.stdin.read()"]))
+
+
+def test_it_does_not_go_with_fast():
+    with pytest.raises(GoConnectError, match="fast"):
+        analyse(GAME, katago=command(), fast=True)
+
+
+def test_one_engine_serves_a_folder(tmp_path, queries):
+    for name in "abc":
+        (tmp_path / f"{name}.sgf").write_bytes(LEFT_OPEN)
+    results = list(annotate_files(tmp_path, katago=command()))
+    assert [b"about 24 points" in result.output.read_bytes() for result in results] == [True] * 3
+    assert len({query["pid"] for query in queries()}) == 1
+
+
+@pytest.mark.skipif("not os.environ.get('REAL_KATAGO')", reason="REAL_KATAGO=1 runs it")
+def test_the_real_engine():
+    (game,) = load(SAMPLES / "game-9x9.sgf")
+    review = analyse(game, katago=shlex.quote(str(REAL)))
+    assert review.mistakes
+    assert re.search("estimates by KataGo", str(review))

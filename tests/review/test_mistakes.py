@@ -1,0 +1,200 @@
+"""The explanations, with a stand-in for KataGo that says which point mattered; and the estimate."""
+
+import json
+import re
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+from sgfmill import sgf
+from support import LEFT_OPEN, SAMPLES, drawn, fake_katago, needs_c, run
+
+from goconnect import Board, GoConnectError, analyse, annotate, load, read, strip
+from goconnect.board.board import position_of
+from goconnect.sgf.record import Record
+
+pytestmark = needs_c
+(GAME,) = load(SAMPLES / "game-19x19.sgf")
+OTHER = {"black": "white", "white": "black"}
+BOARD = drawn("""
+    . . . . . . . . .
+    . X X . O . . . .
+    . . . . O . . . .
+    . X X . O . . . .
+    . . . X . X . . .
+    . . . X O X . . .
+    . . . . O . . O O
+    . . . . O . . . .
+    . . . . O . . O O""")
+
+
+def game_from(board, moves):
+    nodes = "".join(
+        f";{move[0]}[{'abcdefghi'['ABCDEFGHJ'.index(move[1])]}{'ihgfedcba'[int(move[2]) - 1]}]"
+        for move in moves.split()
+    )
+    data = Record.of_position(position_of(board)).data.strip()
+    return load(data[:-1] + nodes.encode() + b")")[0]
+
+
+@pytest.mark.parametrize(
+    ("moves", "fault", "comment"),
+    [
+        (
+            "BJ9 WE5",
+            "left open",
+            "The one-point jump between D5 and F5 could be cut at E5, and Black played elsewhere. "
+            "E5 protects it. White cut at move 2, and Black's 2 stones at F5 look dead at the end.",
+        ),
+        (
+            "BB7 WJ9 BE5",
+            "needless",
+            "B7 was not needed: the bamboo joint between B6 and B8 held already. The one-point "
+            "jump between D5 and F5 could be cut at E5. E5 protects it. Black connected at move 3.",
+        ),
+        (
+            "WJ9 BE5",
+            "missed",
+            "Black's one-point jump between D5 and F5 could be cut, and White played elsewhere. "
+            "E5 cuts it. Black connected at move 2.",
+        ),
+    ],
+)
+def test_each_fault_in_a_teachers_words(moves, fault, comment):
+    game = game_from(BOARD, moves)
+    mistake = analyse(game, katago=fake_katago("E5", "F5,F4")).mistakes[0]
+    assert (mistake.move, mistake.fault) == (1, fault)
+    assert mistake.comment.split("about 24 points. ")[1] == comment
+    check_by_reading(game, mistake)
+
+
+def test_a_cut_that_does_not_work():
+    board = Board(9, black="C4 D3 E4", white="G7")
+    game = game_from(board, "WD4 BD5")
+    (mistake,) = analyse(game, katago=fake_katago("C7", "")).mistakes[:1]
+    assert (mistake.kind, mistake.fault) == ("cut", "fails")
+    assert re.search(r"The cut at D4 does not work: .* C7 was better\.", mistake.comment)
+    assert mistake.comment.endswith("The cutting stone was captured at move 2.")
+
+
+def test_a_loss_that_no_link_explains_is_not_told():
+    assert analyse(game_from(BOARD, "BJ9 WH6"), katago=fake_katago("H6", "")).mistakes == ()
+
+
+def check_by_reading(game, mistake):
+    """Each claim holds for the public `read`, and both lines are legal."""
+    before, after, enemy = (
+        game.board(mistake.move - 1),
+        game.board(mistake.move),
+        OTHER[mistake.colour],
+    )
+    for board, first, line in (
+        (before, mistake.colour, mistake.line),
+        (after, enemy, mistake.refutation),
+    ):
+        for number, point in enumerate(line):
+            board = board.play(OTHER[first] if number % 2 else first, point)
+    assert mistake.line[0] == mistake.better != mistake.played
+    own = mistake.kind == "connect"
+    assert read(after, *mistake.stones, to_play=enemy).verdict == ("cut" if own else "connected")
+    improved = before.play(mistake.colour, mistake.better)
+    standing = set(mistake.stones) <= set(improved.stones(mistake.colour if own else enemy))
+    if standing and "was better" not in mistake.comment:
+        verdict = read(improved, *mistake.stones, to_play=enemy).verdict
+        assert verdict == ("connected" if own else "cut")
+
+
+@pytest.fixture(scope="module")
+def review():
+    return analyse(GAME)
+
+
+def test_the_estimates_claims_are_backed_by_reading(review):
+    assert review.mistakes
+    for mistake in review.mistakes:
+        assert mistake.judge == "estimate"
+        check_by_reading(GAME, mistake)
+    assert json.loads(json.dumps(review.to_dict()))["mistakes"][0]["better"] == str(
+        review.mistakes[0].better
+    )
+    chart = "".join(ElementTree.fromstring(review.to_svg()).itertext()).split()
+    assert str(max(review.mistakes, key=lambda m: m.loss).move) in chart
+
+
+def test_a_turned_game_has_the_same_mistakes(review):
+    data = re.sub(rb"([BW])\[([a-s])([a-s])\]", rb"\1[\3\2]", GAME.to_sgf())
+    turned = analyse(load(data)[0]).mistakes
+    assert [(m.move, m.loss) for m in turned] == [(m.move, m.loss) for m in review.mistakes]
+    for one, other in zip(turned, review.mistakes, strict=True):
+        assert np.array_equal(np.subtract(18, one.better)[::-1], other.better)
+
+
+def test_a_mistake_in_the_sgf():
+    (game,) = load(LEFT_OPEN)
+    katago = fake_katago("E5", "D5,D4")
+    once = annotate(game, katago=katago)
+    root, move = sgf.Sgf_game.from_bytes(once.to_sgf()).get_main_sequence()[:2]
+    assert root.get("C").startswith(f"Mistakes (goconnect)\n{move.get('C')}\n")
+    assert (move.get("TR"), move.get("SQ")) == ({(4, 3), (4, 5)}, {(4, 4)})
+    assert (root[1].get_move(), root[1].get("C")) == (("b", (4, 4)), "The better line: E5.")
+    assert move[1].get_move() == ("w", (4, 4))
+    assert move[1].get("C").startswith("The refutation: E5")
+    assert strip(load(once.to_sgf())[0]) == game
+    assert annotate(once, katago=katago) == once
+
+
+def test_mistakes_are_known_again_after_an_editor_has_lost_their_record():
+    once = annotate(GAME)
+    (bare,) = load(re.sub(rb"GOCONNECT\[[^]]*\]", b"", once.to_sgf()))
+    assert annotate(bare) == once
+
+
+def test_a_key_moment_names_the_mistake_that_allowed_it_and_recommends_nothing():
+    (moment,) = analyse(load(LEFT_OPEN)[0], katago=fake_katago("E5", "D5,D4")).to_dict()[
+        "key_moments"
+    ]
+    assert (moment["verdict"], moment["missed"]) == ("cut", 1)
+    assert moment["comment"].endswith("9 now. The cut works.")
+
+
+def test_the_answer_to_a_peep_is_no_key_moment():
+    (game,) = load(LEFT_OPEN.replace(b"[ed]", b"").replace(b";B[aa];W[ee]", b";W[ed];B[ee]"))
+    assert analyse(game).to_dict()["key_moments"] == []
+
+
+@pytest.mark.parametrize(("player", "found"), [("b", 1), ("WHITE", 0), ("Kyu", 1), ("u 2", 0)])
+def test_keeping_to_one_player(player, found):
+    review = analyse(load(LEFT_OPEN)[0], katago=fake_katago("E5", "D5,D4"), player=player)
+    assert len(review.mistakes) == found
+
+
+@pytest.mark.parametrize("player", ["dan", "", 3])
+def test_a_player_who_is_not_there(player):
+    with pytest.raises(GoConnectError) as error:
+        analyse(load(LEFT_OPEN)[0], player=player)
+    assert error.value.field == "player"
+
+
+def test_where_the_estimate_is_not_trusted_it_says_so():
+    (professional,) = load(GAME.to_sgf().replace(b"SZ[19]", b"SZ[19]WR[9p]"))
+    for review in (analyse(professional), analyse(load(LEFT_OPEN)[0])):
+        assert review.mistakes == ()
+        assert "only with KataGo" in str(review)
+    assert "not looked for without reading" in str(analyse(GAME, fast=True))
+
+
+def test_a_folder_ends_with_each_players_summary(tmp_path):
+    for name in "ab":
+        (tmp_path / f"{name}.sgf").write_bytes(LEFT_OPEN.replace(b"[kyu]", b"[kyu\x1b1]"))
+    (tmp_path / "c.sgf").write_bytes(b"(;SZ[9];B[aa])")
+    katago = fake_katago("E5", "D5,D4")
+    done = run("annotate", ".", "--katago", katago, "--player", "kyu", cwd=tmp_path)
+    assert (done.returncode, "c.sgf: skipped" in done.stderr) == (0, True)
+    assert done.stdout.replace("\ufffd", "").splitlines() == [
+        "kyu1: 2 mistakes in 2 games, about 48 points in all.",
+        "  Kinds: cutting point left open 2.",
+        "  Shapes: one-point jump 2.",
+        "  a.sgf, move 1, about 24 points: cutting point left open, D5 and F5.",
+        "  b.sgf, move 1, about 24 points: cutting point left open, D5 and F5.",
+        "kyu 2: 0 mistakes in 2 games.",
+    ]
