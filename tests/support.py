@@ -28,6 +28,8 @@ DATA = ROOT.parent / "shared" / "data"
 THOROUGH = bool(os.environ.get("THOROUGH"))
 slow = pytest.mark.skipif(not THOROUGH, reason="a long test; THOROUGH=1 runs it")
 needs_data = pytest.mark.skipif(not DATA.is_dir(), reason="the shared test data is absent")
+KATAGO = os.environ.get("KATAGO")  # starts a real one, given the word `analysis` or `gtp`
+needs_katago = pytest.mark.skipif(not KATAGO, reason="KATAGO does not name a real KataGo")
 needs_c = pytest.mark.skipif(not kernels.available, reason="the C kernels are not built")
 
 

@@ -3,15 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import BinaryIO
+from typing import BinaryIO, NamedTuple
 
 MOST_BYTES = 1 << 20
 
 
-def bounded_lines(stream: BinaryIO) -> Iterator[tuple[bytes, bool]]:
-    """Yield each line, or its start, and whether it is whole. A byte-order mark is dropped."""
+class Line(NamedTuple):
+    data: bytes
+    whole: bool  # or else the data is only its start
+
+
+def bounded_lines(stream: BinaryIO) -> Iterator[Line]:
+    """Yield each line. A byte-order mark is dropped."""
     while line := stream.readline(MOST_BYTES + 1):
         whole, rest = len(line) <= MOST_BYTES or line.endswith(b"\n"), line
         while not whole and rest and not rest.endswith(b"\n"):
             rest = stream.readline(MOST_BYTES)
-        yield line.removeprefix(b"\xef\xbb\xbf"), whole
+        yield Line(line.removeprefix(b"\xef\xbb\xbf"), whole)

@@ -1,6 +1,4 @@
 import io
-import shlex
-import sys
 
 import pytest
 from support import GNUGO, SAMPLES, needs_c, needs_gnugo, run
@@ -9,11 +7,12 @@ from goconnect import Board, load
 from goconnect.apps.gtp.engine import Engine
 from goconnect.apps.gtp.protocol import converse
 from goconnect.apps.gtp.session import Session
+from goconnect.apps.lines import bounded_lines
 
 
-def talk(text, engine=None):
+def talk(text):
     out = io.BytesIO()
-    converse(io.BytesIO(text.encode()), out, Session(engine).run)
+    converse(bounded_lines(io.BytesIO(text.encode())), out, Session().run)
     return out.getvalue().decode().split("\n\n")[:-1]
 
 
@@ -29,6 +28,8 @@ def test_framing():
         ("known_command undo", "= true"),
         ("known_command dance", "= false"),
         ("boardsize 26", "? unacceptable size"),
+        ("rectangular_boardsize 9 13;play b A13", "= "),
+        ("rectangular_boardsize 9 13;play b K1", "? illegal move"),
         ("boardsize nine", "? syntax error"),
         ("komi lots", "? syntax error"),
         ("play b", "? syntax error"),
@@ -77,26 +78,12 @@ def test_gnu_gos_form_and_goguis_graphics():
         assert "\nTEXT " in talk(setup + command)[-1]
 
 
-def test_a_proxy_keeps_the_engine_in_step(monkeypatch):
-    monkeypatch.chdir(SAMPLES)
-    with Engine(shlex.join([sys.executable, "-m", "goconnect", "gtp"])) as engine:
-        for commands in (
-            "loadsgf game-9x9.sgf 30\nundo",
-            "loadsgf gap.sgf",
-            "boardsize 9\nfixed_handicap 3",
-        ):
-            assert talk(f"{commands}\nshowboard", engine)[-1][2:] == engine.ask("showboard")
-            assert engine.ask("showboard") != f"\n{Board(9)}"
-
-
-@needs_gnugo
-def test_in_front_of_gnu_go():
-    commands = "boardsize 25\nboardsize 9\ngenmove b\nlist_stones black\n"
-    commands += "known_command final_score\ngg-undo\n"
-    done = run("gtp", "--proxy", f"{GNUGO} --mode gtp --level 1", input=commands)
-    refused, _, move, stones, known, withheld, _ = done.stdout.split("\n\n")
-    assert (refused, known, withheld) == ("? unacceptable size", "= true", "? unknown command")
-    assert move == stones
+@needs_c
+def test_reading_both_ways_draws_both_sides():
+    setup = "play b K10\nplay b K12\nplay w J11\nplay w L11\n"
+    drawn = talk(setup + "goconnect-read K10 K12")[-1].splitlines()
+    assert {"CIRCLE K11", "SQUARE K11", "LABEL K11 1/a"} <= set(drawn)
+    assert any(line.startswith("VAR W K11") for line in drawn)
 
 
 def test_an_engine_that_does_not_start():
@@ -110,7 +97,10 @@ def test_fixed_handicaps_are_gnu_gos():
         for size, most in ((7, 4), (8, 4), (9, 9), (13, 9), (14, 4), (19, 9)):
             for count in range(2, most + 1):
                 commands = f"boardsize {size}\nfixed_handicap {count}"
-                ours, theirs = talk(commands)[1], talk(commands, engine)[1]
+                ours, theirs = (
+                    talk(commands)[1][1:],
+                    list(map(engine.ask, commands.splitlines()))[1],
+                )
                 assert sorted(ours.split()) == sorted(theirs.split())
 
 

@@ -1,12 +1,13 @@
 """Real clients and readers. The Sabaki tests need `npm install` in this folder."""
 
 import json
+import shlex
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
-from support import GNUGO, SAMPLES, names, needs_gnugo
+from support import GNUGO, KATAGO, SAMPLES, names, needs_gnugo, needs_katago
 
 from goconnect import Board, annotate, load, save, strip
 from goconnect.apps.gtp.engine import Engine
@@ -20,7 +21,7 @@ needs_sabaki = pytest.mark.skipif(
 
 def node(*arguments):
     done = subprocess.run(
-        ["node", *arguments], cwd=HERE, capture_output=True, check=True, timeout=120
+        ["node", *arguments], cwd=HERE, capture_output=True, check=True, timeout=600
     )
     return json.loads(done.stdout)
 
@@ -36,6 +37,30 @@ def test_sabaki_plays_a_whole_game(proxy):
         board = board.play("bw"[number % 2], move)
     assert len(played["moves"]) > 20
     assert played["board"].split() == str(board).split()
+
+
+@needs_sabaki
+@pytest.mark.parametrize("real", [False, pytest.param(True, marks=needs_katago)])
+def test_sabaki_gets_streamed_analysis_and_plays_on(real, tmp_path):
+    fake = [sys.executable, str(HERE.parent / "apps/fake_engine.py"), str(tmp_path / "log")]
+    engine = f"{KATAGO} gtp" if real else shlex.join(fake)
+    steps = ["boardsize 9", "play b E5", "lz-analyze w 10", "lz-genmove_analyze w 10", "play b A1"]
+    if real:
+        steps += ["kata-analyze w 10", "kata-genmove_analyze w 10", "genmove_debug b"]
+        steps += ["printsgf", "play w J9", "undo"]
+    command = [sys.executable, "-m", "goconnect", "gtp", "--proxy", engine]
+    answers = dict(
+        zip(
+            [*steps, "showboard"],
+            node("steps.js", ";".join([*steps, "showboard"]), *command),
+            strict=True,
+        )
+    )
+    assert all("info move" in answers[step] for step in steps if "-analyze" in step)
+    board = Board(9, black="E5").play("w", answers["lz-genmove_analyze w 10"].split()[-1])
+    board = load(answers["printsgf"].encode())[0].board() if real else board.play("b", "A1")
+    assert len(board.stones("b") + board.stones("w")) == (5 if real else 3)
+    assert answers["showboard"].split() == str(board).split()
 
 
 @pytest.fixture

@@ -4,7 +4,7 @@ import shlex
 import sys
 
 import pytest
-from support import DATA, LEFT_OPEN, SAMPLES, fake_katago, needs_c, run
+from support import KATAGO, LEFT_OPEN, SAMPLES, fake_katago, needs_c, needs_katago, run
 
 from goconnect import GoConnectError, analyse, annotate_files, load
 from goconnect.review.katago import engine
@@ -13,7 +13,6 @@ from goconnect.sgf.game import record_of
 
 pytestmark = needs_c
 (GAME,) = load(LEFT_OPEN)
-REAL = DATA.parent / "katago" / "run"
 
 
 def command(*habits):
@@ -115,9 +114,9 @@ def test_one_engine_serves_a_folder(tmp_path, queries):
     assert len({query["pid"] for query in queries()}) == 1
 
 
-@pytest.mark.skipif("not os.environ.get('REAL_KATAGO')", reason="REAL_KATAGO=1 runs it")
+@needs_katago
 def test_the_real_engine():
     (game,) = load(SAMPLES / "game-9x9.sgf")
-    review = analyse(game, katago=shlex.quote(str(REAL)))
+    review = analyse(game, katago=f"{KATAGO} analysis")
     assert review.mistakes
     assert re.search("estimates by KataGo", str(review))

@@ -19,7 +19,7 @@ from ...bulk.sources import Source
 from ...bulk.work import Order
 from ...review.summary import Summary
 from .output import PIPE, check_output, complain, pipe_out, piped_in, print_json, warn, write_svg
-from .position import encoding_option, force_option, points_option
+from .position import encoding_option, force_option, katago_option, points_option
 
 
 @dataclass
@@ -200,7 +200,7 @@ def _advance(bar: tqdm[Any], share: float) -> None:
 @click.option("--all", "every_move", is_flag=True, help="Comment on every move.")
 @points_option("--track", "Follow these stones through the game.")
 @click.option("--fast", is_flag=True, help="Skip the reading, and so the mistakes.")
-@click.option("--katago", metavar="COMMAND", help="Let this KataGo analysis engine judge mistakes.")
+@katago_option
 @click.option("--player", metavar="WHO", help="Keep to the mistakes of one colour or name.")
 @click.option("-j", "--jobs", type=int, metavar="N", help="Processes to use. [default: all cores]")
 @click.option("--json", "as_json", is_flag=True, help="Print every move's facts, a line a game.")

@@ -44,6 +44,9 @@ def points_option(name: str, text: str) -> Callable[[Callable[..., Any]], Callab
 
 
 encoding_option = click.option("--encoding", metavar="NAME", help="Read text in this encoding.")
+katago_option = click.option(
+    "--katago", metavar="COMMAND", help="Let this KataGo analysis engine judge the mistakes."
+)
 force_option = click.option("--force", is_flag=True, help="Replace an output file that exists.")
 
 _OPTIONS = [

@@ -2,27 +2,46 @@
 
 from __future__ import annotations
 
-import contextlib
 import sys
 from importlib.util import find_spec
+from typing import BinaryIO
 
 import click
 
 from ...base.errors import GoConnectError
+from ...base.processes import words_of
 from .. import jsonlines
 from ..gtp.engine import Engine
+from ..gtp.inbox import Inbox
 from ..gtp.protocol import converse
+from ..gtp.proxy import Proxy
 from ..gtp.session import Session
+from ..lines import bounded_lines
 from .output import load_named
-from .position import encoding_option
+from .position import encoding_option, katago_option
 
 
 @click.command()
 @click.option("--proxy", metavar="CMD", help="Stand in front of this playing engine.")
-def gtp(proxy: str | None) -> None:
-    """Speak the Go Text Protocol, for GoGui, Sabaki and scripts."""
-    with contextlib.nullcontext() if proxy is None else Engine(proxy) as engine:
-        converse(sys.stdin.buffer, sys.stdout.buffer, Session(engine).run)
+@click.option("--keep-menu", is_flag=True, help="Let GoGui keep its own menu for that engine.")
+def gtp(proxy: str | None, keep_menu: bool) -> None:
+    """Speak the Go Text Protocol, for GoGui and scripts."""
+    if proxy is None:
+        if keep_menu:
+            raise GoConnectError("--keep-menu goes with --proxy")
+        converse(bounded_lines(sys.stdin.buffer), sys.stdout.buffer, Session().run)
+        return
+    with Engine(proxy) as engine:
+        inbox = Inbox(bounded_lines(_own_input()))
+        converse(inbox, sys.stdout.buffer, Proxy(engine, inbox, keep_menu=keep_menu).run)
+
+
+def _own_input() -> BinaryIO:
+    """Return standard input for a thread. Python cannot exit while one waits on `sys.stdin`."""
+    try:
+        return open(sys.stdin.fileno(), "rb", closefd=False)
+    except OSError:
+        return sys.stdin.buffer
 
 
 @click.command()
@@ -35,17 +54,25 @@ def serve() -> None:
 @click.argument("file", required=False)
 @click.option("--port", type=click.IntRange(0, 65535), default=0, help="[default: any free one]")
 @click.option("--no-browser", is_flag=True, help="Only print the address.")
+@katago_option
 @encoding_option
-def view(file: str | None, port: int, no_browser: bool, encoding: str | None) -> None:
-    """Explore a game in the browser."""
+def view(
+    file: str | None, port: int, no_browser: bool, katago: str | None, encoding: str | None
+) -> None:
+    """Study a game in the browser."""
     games = load_named(file, encoding) if file else []
     if not find_spec("flask"):
         raise GoConnectError("the viewer needs Flask: pip install '.[view]' in goconnect's folder")
     import webbrowser
 
+    from ...review.katago.engine import KataGo
+    from ...review.options import check_choices
     from ..viewer.server import local_server
 
-    with local_server(games, port) as server:
+    check_choices(False, katago, None)
+    if katago is not None:
+        words_of(katago, "KataGo")
+    with local_server(games, port, None if katago is None else KataGo(katago)) as server:
         address = f"http://127.0.0.1:{server.port}/"
         click.echo(f"The viewer is at {address} (Ctrl-C stops it).")
         if not no_browser:

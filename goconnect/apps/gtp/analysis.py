@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
+from string import ascii_lowercase
 
 from ...base.colours import EMPTY, LETTER, NAME, opponent
 from ...base.errors import GoConnectError
@@ -11,7 +12,7 @@ from ...board.board import Board, position_of
 from ...questions.answer import Answer
 from ...questions.connect import connect
 from ...questions.groups import groups
-from ...questions.read import Reading, read, read_stones, succeeds
+from ...questions.read import LinkStatus, Reading, read, read_stones, succeeds
 from ...questions.where import where
 from ...render.canvas import ORANGE
 from ...render.diagram import moves_named
@@ -77,7 +78,22 @@ def _connect(board: Board, *words: str, captures: bool) -> str:
 
 def _read(board: Board, *words: str) -> str:
     stones, to_play, budget = _sorted_out(words)
-    return _gfx(read_stones(board, stones, to_play, budget=budget))
+    found = read_stones(board, stones, to_play, budget=budget)
+    return _gfx(found) + (f"\n{_both_sides(found)}" if isinstance(found, LinkStatus) else "")
+
+
+def _both_sides(link: LinkStatus) -> str:
+    """GoGui draws one variation, in numbers. The other gets letters, and each move a mark."""
+    diagram, labels = diagram_of(link), dict[int, str]()
+    numbers = {point: f"{number}/" for point, (number, _) in diagram.first_moves().items()}
+    for letter, (_, point) in zip(ascii_lowercase, diagram.other_line, strict=False):
+        if point is not None:
+            labels.setdefault(
+                point, f"{diagram.grid.points[point]} {numbers.get(point, '')}{letter}"
+            )
+    moves = {"CIRCLE": link.connecting.move, "SQUARE": link.cutting.move}
+    marks = {mark: [str(move)] for mark, move in moves.items() if move}
+    return _commands(marks | {"LABEL": list(labels.values())})
 
 
 def _groups(board: Board, *words: str) -> str:

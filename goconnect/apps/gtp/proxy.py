@@ -1,0 +1,176 @@
+"""A GTP session in front of a playing engine, which decides what is legal.
+
+A standard command goes to the engine first, and takes effect here if it is accepted. Any other
+command may change the engine's position, so the two are compared after it. If the engine shows its
+board, goconnect follows; if it does not, the engine is given goconnect's game again.
+"""
+
+from __future__ import annotations
+
+import contextlib
+import re
+from collections.abc import Iterator
+
+from ...base.colours import BLACK, LETTER, WHITE
+from ...base.errors import GoConnectError
+from ...base.points import Geometry
+from ...board.position import Position
+from ...render.diagram import Move, moves_named
+from . import analysis, arguments
+from .boards import position_shown
+from .engine import Engine
+from .history import History, State, after, is_handicap, leading_to, since_setup, to_play
+from .inbox import Inbox
+from .protocol import Answer
+from .session import MENU, Session
+
+_OWN = {"protocol_version", "name", "version", "known_command", "list_commands", "quit"}
+_OWN |= {"loadsgf", "showboard", MENU}
+_PLAYING = re.compile(r"genmove|kgs-genmove_cleanup|((lz|kata)-)?genmove_analyze")
+
+# These are known to leave the position alone. A name that is missing costs only a comparison.
+_HARMLESS = re.compile(
+    r"((lz|kata)-)?analyze|reg_genmove|((kgs|kata)-)?time_settings|time_left|final_(score|status_list)"
+    r"|gogui-interrupt|lz-setoption|kata-(get|list)[-_].*|kata-set-param|heatmap|printsgf|cputime"
+)
+
+
+class Proxy(Session):
+    def __init__(self, engine: Engine, inbox: Inbox, *, keep_menu: bool = False) -> None:
+        super().__init__()
+        self._engine, self._inbox = engine, inbox
+        self._theirs = engine.ask("list_commands").split()
+        self._has_followed = False  # whether the engine may know of moves that goconnect does not
+        for name in list(self.commands):
+            if _PLAYING.fullmatch(name) or name == "reg_genmove":
+                del self.commands[name]
+        if MENU in self._theirs:
+            self.commands[MENU] = lambda: f"{analysis.ANALYZE_COMMANDS}\n{engine.ask(MENU)}"
+        elif keep_menu:
+            del self.commands[MENU]
+        if seen := self._shown():  # it may have been started with a size or a game
+            self.history = [State(seen)]
+
+    def names(self) -> list[str]:
+        ours = [name for name in self.commands if name in _OWN]
+        return list(dict.fromkeys([*ours, *analysis.COMMANDS, *self._theirs]))
+
+    def other(self, name: str, words: list[str]) -> Answer:
+        if not name:
+            return super().other(name, words)
+        lines = self._engine.relay(" ".join([name, *words]), self._inbox)
+        if _PLAYING.fullmatch(name):
+            return self._playing(lines, words)
+        return lines if _HARMLESS.fullmatch(name) else self._watching(lines)
+
+    def _playing(self, lines: Iterator[str], words: list[str]) -> Iterator[str]:
+        """The move is the last word of the answer, unless the engine resigns or is cancelled."""
+        last = ""
+        for last in lines:
+            yield last
+        colour = (
+            words[0] if words and arguments.is_colour(words[0]) else LETTER[to_play(self.history)]
+        )
+        with contextlib.suppress(GoConnectError):
+            move = self.move(colour, last.strip().removeprefix("play").strip())
+            self.history.append(after(self.history, move))
+
+    def _watching(self, lines: Iterator[str]) -> Iterator[str]:
+        seen = self._shown()
+        trusted, known = seen is not None and seen[:2] == self.position[:2], True
+        try:
+            yield from lines
+        except GoConnectError as error:
+            known = str(error) != "unknown command"
+            raise
+        finally:
+            if known:
+                self._catch_up(trusted)
+
+    def _shown(self) -> Position | None:
+        with contextlib.suppress(GoConnectError):
+            if "showboard" in self._theirs:
+                return position_shown(self._engine.ask("showboard"))
+        return None
+
+    def _catch_up(self, trusted: bool) -> None:
+        if trusted and (seen := self._shown()):
+            self.history, self._has_followed = leading_to(self.history, seen), True
+        else:
+            with contextlib.suppress(GoConnectError):
+                self._give(self.history)
+
+    def resize(self, grid: Geometry) -> None:
+        square = grid.cols == grid.rows
+        self._engine.ask(
+            f"boardsize {grid.cols}" if square else f"rectangular_boardsize {grid.cols} {grid.rows}"
+        )
+        super().resize(grid)
+        self.clear()
+
+    def clear(self) -> None:
+        self._engine.ask("clear_board")
+        self._has_followed = False
+        super().clear()
+
+    def komi(self, value: str) -> None:
+        self._engine.ask(f"komi {arguments.number(value)}")
+
+    def handicap(self, command: str, word: str) -> str:
+        answer = self._engine.ask(f"{command} {arguments.integer(word)}")
+        self.place(self.vertex_list(answer.split()))
+        return answer
+
+    def set_handicap(self, *words: str) -> None:
+        stones = self.vertex_list(words)
+        self._engine.ask(" ".join(["set_free_handicap", *words]))
+        self.place(stones)
+
+    def play(self, move: Move) -> None:
+        self._engine.ask(f"play {LETTER[move[0]]} {moves_named(self.position.grid, [move])[0]}")
+        self.history.append(after(self.history, move))
+
+    def undo(self) -> None:
+        if len(self.history) == 1 and not self._has_followed:
+            raise GoConnectError("cannot undo")
+        self._engine.ask("undo")
+        if self._has_followed and self.history[-1].move not in ((BLACK, None), (WHITE, None)):
+            self._catch_up(trusted=True)
+        else:
+            self.history.pop()
+
+    def take_up(self, history: History, komi: str) -> None:
+        """The engine gets plain commands, since it may lack loadsgf or read SGF otherwise."""
+        before = self.history
+        try:
+            self._give(history)
+        except GoConnectError:
+            if self.history is not before:
+                self._give(before)
+            raise
+        with contextlib.suppress(GoConnectError):
+            self.komi(komi)
+
+    def _give(self, history: History) -> None:
+        """Where the engine refuses a move of the game, it gets the last position alone."""
+        try:
+            self._replay(since_setup(history))
+        except GoConnectError:
+            self._replay([State(history[-1].position)])
+
+    def _replay(self, history: History) -> None:
+        start = history[0].position
+        self.resize(start.grid)
+        if is_handicap(start) and "set_free_handicap" in self._theirs:
+            self.set_handicap(*start.grid.names(start.stones(BLACK)))
+        else:
+            for move in [
+                (colour, point) for colour in (BLACK, WHITE) for point in start.stones(colour)
+            ]:
+                self.play(move)
+        if self.position.cells != start.cells:
+            raise GoConnectError("the stones cannot be set up by moves")
+        self.history = history[:1]
+        for state in history[1:]:
+            assert state.move
+            self.play(state.move)

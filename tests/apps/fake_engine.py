@@ -1,0 +1,32 @@
+"""A GTP engine that shows no board, has a command that plays unseen, and logs what it is sent."""
+
+import sys
+
+COMMANDS = "boardsize clear_board komi play genmove set_free_handicap sneak stones lz-analyze"
+stones, lines = [], iter(sys.stdin)
+
+with open(sys.argv[1], "w", buffering=1) as log:
+    pending = []
+    while line := pending.pop() if pending else next(lines, ""):
+        log.write(line)
+        name, *words = line.partition("#")[0].split() or [""]
+        answer = {"list_commands": COMMANDS, "protocol_version": "2", "stones": " ".join(stones)}
+        if name in ("boardsize", "clear_board"):
+            stones = []
+        elif name in ("play", "sneak", "set_free_handicap"):
+            stones += words[name == "play" :]
+        elif name in ("lz-analyze", "lz-genmove_analyze", "novel-analyze"):
+            print("=\ninfo move C3", flush=True)
+            pending.append(next(lines, ""))
+            stones += ["C3"] * ("genmove" in name)
+            print("play C3\n" if "genmove" in name else "", flush=True)
+            continue
+        elif name == "genmove":
+            while (line := next(lines)).strip() != "# interrupt":
+                pending.append(line)
+            stones.append(answer.setdefault(name, "D4"))
+        elif name and name not in (*answer, "komi", "quit"):
+            print("? unknown command\n", flush=True)
+            continue
+        if name:
+            print(f"= {answer.get(name, '')}\n", flush=True)
