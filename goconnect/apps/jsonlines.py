@@ -4,21 +4,23 @@ from __future__ import annotations
 
 import json
 import math
+from collections.abc import Iterator
 from typing import Any, BinaryIO
 
 from ..base.errors import GoConnectError
 from .lines import MOST_BYTES, bounded_lines
-from .requests import answer, failure
+from .requests import answers_to, failure
 
 
 def serve(requests: BinaryIO, answers: BinaryIO) -> None:
     for line, whole in bounded_lines(requests):
         if line.strip() or not whole:
-            answers.write(json.dumps(_reply(line, whole)).encode() + b"\n")
-            answers.flush()
+            for reply in _replies(line, whole):
+                answers.write(json.dumps(reply).encode() + b"\n")
+                answers.flush()
 
 
-def _reply(line: bytes, whole: bool) -> dict[str, Any]:
+def _replies(line: bytes, whole: bool) -> Iterator[dict[str, Any]]:
     name = None
     try:
         if not whole:
@@ -33,6 +35,6 @@ def _reply(line: bytes, whole: bool) -> dict[str, Any]:
         ):
             raise GoConnectError("id must be a string or a number", "id")
         name = given
-        return {"id": name} | answer(request)
+        yield from ({"id": name} | reply for reply in answers_to(request))
     except GoConnectError as error:
-        return {"id": name} | failure(error)
+        yield {"id": name} | failure(error)

@@ -4,7 +4,7 @@ import json
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import examples, run
+from support import examples, needs_c, needs_data, records, run
 
 from goconnect import Board, connect
 from goconnect.apps.jsonlines import serve
@@ -88,3 +88,52 @@ FIELDS = [*GOOD, "k", "add", "colour", "engine", "to_play", "ko"]
 def test_any_request_gets_one_reply(question, changes):
     (reply,) = replies(GOOD | {"question": question, "budget": 100} | changes)
     assert ("error" in reply) != ("summary" in reply)
+
+
+def test_each_turn_gets_a_reply():
+    moves = [["W", "B1"], ["B", "(1,2)"], ["W", "C1"]]
+    query = GOOD | {"moves": moves, "stones": ["(0, 3)", "C1"], "analyzeTurns": [2, 0, 1, 3]}
+    found = replies(query | {"priority": 1, "overrideSettings": {}})
+    assert [(r["turnNumber"], r.get("moves"), r.get("field")) for r in found] == [
+        (2, 2, None),
+        (0, 1, None),
+        (1, 3, None),
+        (3, None, "stones"),
+    ]
+
+
+@pytest.mark.parametrize("turns", [[], [3], [-1], "0", [True]])
+def test_turns_that_do_not_exist(turns):
+    assert [r["field"] for r in replies(GOOD | {"analyzeTurns": turns})] == ["analyzeTurns"]
+
+
+@needs_c
+def test_a_query_for_katago_gets_the_groups():
+    query = {"id": "x", "moves": [["B", "P5"]], "rules": "aga", "komi": 7, "analyzeTurns": [0, 1]}
+    assert [len(reply["groups"]) for reply in replies(query)] == [0, 1]
+
+
+@pytest.mark.parametrize(
+    ("rules", "legal"),
+    [
+        ("tromp-taylor", True),
+        ("New-Zealand", True),
+        ({"suicide": True}, True),
+        ("chinese", False),
+        ({"suicide": False}, False),
+        (None, False),
+    ],
+)
+def test_suicide_follows_the_rules(rules, legal):
+    walls = [["W", point] for point in ("A2", "B2", "C1")]
+    query = GOOD | {"rules": rules, "stones": "A2 B2", "moves": [*walls, ["B", "B1"]]}
+    assert ("error" not in replies(query)[0]) == legal
+    lone = query | {"initialStones": [], "moves": [*walls, ["W", "B1"], ["B", "A1"]]}
+    assert replies(lone)[0]["field"] == "moves"
+
+
+@needs_data
+def test_the_shared_cases():
+    (turn,) = replies(*records("record-cases/katago-query.jsonl"))
+    (suicide,) = replies(*records("record-cases/katago-suicide.jsonl"))
+    assert (turn["moves"], turn["turnNumber"], suicide["moves"]) == (1, 2, 0)
