@@ -2,12 +2,18 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
 
 
 def count(number: int, noun: str) -> str:
     """Return "1 move" or "2 moves"."""
     return f"{number} {noun}{'' if number == 1 else 's'}"
+
+
+def rounded(points: float) -> int:
+    """Return the nearest whole number. A half goes up, as a reader would expect."""
+    return math.floor(points + 0.5)
 
 
 def listing(things: Iterable[object], word: str = "and", most: int = 8) -> str:

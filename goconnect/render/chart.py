@@ -7,6 +7,7 @@ from itertools import count
 from math import ceil
 from typing import NamedTuple
 
+from ..base.words import rounded
 from .canvas import INK, MUTED, ORANGE, Canvas
 
 _WIDTH, _LEFT, _RIGHT = 760, 44, 740
@@ -37,7 +38,7 @@ def chart_svg(
         canvas.label(abs(value), _LEFT - 16, y, 11, MUTED)
     for place, (name, some) in enumerate(bars.items()):
         _bars(canvas, some, xs, axis, (2 * place - 1) * _HALF / highest, _FILLS[place])
-        total = f"{name}: about {sum(round(bar.points) for bar in some)} in all" if some else name
+        total = f"{name}: about {rounded(sum(bar.points for bar in some))} in all" if some else name
         x, y = _LEFT + 170.0 * place, top - 32
         canvas.add("rect", x=x, y=y, width=10, height=10, fill=_FILLS[place], stroke=INK)
         canvas.add("text", total, x=x + 16, y=y + 9, font_size=12, fill=INK)

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..base.colours import NAME
-from ..base.words import count, listing, printable
+from ..base.words import count, listing, printable, rounded
 from .findings import Findings
 from .mistakes.explaining import FAILS, LEFT_OPEN, MISSED, NEEDLESS
 from .mistakes.mistake import Mistake, mistakes_of
@@ -53,12 +53,12 @@ class _Tally:
         if not self.faults:
             yield f"{found}."
             return
-        yield f"{found}, about {count(round(self.points), 'point')} in all."
+        yield f"{found}, about {count(rounded(self.points), 'point')} in all."
         for title, counts in (("Kinds", self.faults), ("Shapes", self.shapes)):
             yield f"  {title}: {', '.join(f'{key} {n}' for key, n in counts.most_common())}."
         for mistake, place in self.worst:
             what = f"{_FAULTS[mistake.fault]}, {listing(mistake.stones)}"
-            cost = count(round(mistake.loss), "point")
+            cost = count(rounded(mistake.loss), "point")
             yield f"  {place}, move {mistake.move}, about {cost}: {what}."
 
 

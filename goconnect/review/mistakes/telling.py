@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ...base.colours import BLACK, TITLE, opponent
-from ...base.words import count
+from ...base.words import count, rounded
 from ...board.chains import liberties
 from .choosing import Finding
 from .explaining import FAILS, LEFT_OPEN, NEEDLESS, Tie
@@ -28,7 +28,7 @@ def told(finding: Finding, among: Sequence[Finding]) -> str:
         if worst
         else f"a mistake by {TITLE[turn.colour]}"
     )
-    cost = count(round(points_lost(finding)), "point")
+    cost = count(rounded(points_lost(finding)), "point")
     story = _Story(finding)
     return " ".join([f"Move {turn.number}, {who}, about {cost}.", *story.fault(), *story.sequel()])
 
