@@ -13,7 +13,8 @@ from reading import positions
 
 from goconnect import Board, connect_all, groups, read_both_ways
 from goconnect.board.board import board_of
-from goconnect.solvers.linkmap import maps_of
+from goconnect.solvers.glances import Glances
+from goconnect.solvers.linkmap import map_of
 from goconnect.solvers.reader import DEFAULT_NODES
 from training.games import FILE, amateur_records
 
@@ -98,10 +99,10 @@ def symmetries(boards):
 def along(games):
     seconds, counts = Counter(), Counter()
     for game in games:
-        kept = maps_of(game, DEFAULT_NODES)
+        kept = Glances(DEFAULT_NODES)
         for position in game:
-            one, spent = timed(next, kept)
-            other, afresh = timed(next, maps_of([position], DEFAULT_NODES))
+            one, spent = timed(map_of, position, kept)
+            other, afresh = timed(map_of, position, Glances(DEFAULT_NODES))
             seconds.update(kept=spent, afresh=afresh)
             one, other = (
                 {b.pair.stones: b.verdict for s in m.values() for b in s.bonds}

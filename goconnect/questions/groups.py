@@ -12,7 +12,8 @@ from ..base.words import count, listing
 from ..board.board import Board, position_of
 from ..render.diagram import Diagram, Tie
 from ..render.drawn import Drawn
-from ..solvers.linkmap import Bond, LinkMap, Side, maps_of, spanning
+from ..solvers.glances import Glances
+from ..solvers.linkmap import Bond, LinkMap, Side, map_of, spanning
 from ..solvers.reader import DEFAULT_NODES, require_kernel
 from .arguments import check_budget
 
@@ -31,7 +32,7 @@ def groups(board: Board, *, budget: int | None = None) -> Groups:
     """
     position, nodes = position_of(board), check_budget(budget, DEFAULT_NODES)
     require_kernel()
-    return Groups(next(maps_of([position], nodes)))
+    return Groups(map_of(position, Glances(nodes)))
 
 
 class Group(NamedTuple):

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from typing import Any, TypeVar
 
 from ..base.colours import BLACK, WHITE, opponent
+from ..base.points import Geometry
 from ..board.chains import liberties
 from ..board.position import Position
 from .problem import Problem
@@ -22,11 +23,14 @@ class Glances:
 
     def __init__(self, budget: int) -> None:
         self._budget, self._marks = budget, 0
+        self._grid: Geometry | None = None
         self._kept: dict[object, tuple[int, int, Any]] = {}  # a zone, its marks, and the result
         self._older: dict[object, tuple[int, int, Any]] = {}
 
     def look_at(self, position: Position) -> None:
         """Mark each point with what a reading sees of it, as one byte of a large number."""
+        if self._grid != position.grid:
+            self._grid, self._kept = position.grid, {}
         grid, cells, ko = self.position = position
         marks = bytearray(len(cells))
         for colour, mark in ((BLACK, 0x10), (WHITE, 0x20)):

@@ -45,12 +45,10 @@ class Side(NamedTuple):
 LinkMap = dict[int, Side]
 
 
-def maps_of(positions: Iterable[Position], budget: int) -> Iterator[LinkMap]:
-    """Yield each position's map. Along a game, only what a move may have changed is read again."""
-    glances = Glances(budget)
-    for position in positions:
-        glances.look_at(position)
-        yield {colour: _side(Chains(position, colour), glances) for colour in (BLACK, WHITE)}
+def map_of(position: Position, glances: Glances) -> LinkMap:
+    """Return the map, with those readings of the last position that still stand."""
+    glances.look_at(position)
+    return {colour: _side(Chains(position, colour), glances) for colour in (BLACK, WHITE)}
 
 
 def _side(chains: Chains, glances: Glances) -> Side:

@@ -4,16 +4,17 @@ import shutil
 import threading
 
 import pytest
-from support import SAMPLES, needs_c, slow
+from support import LEFT_OPEN, SAMPLES, fake_katago, needs_c, slow
 
-from goconnect import load, strip, where
+from goconnect import analyse, groups, load, strip, where
 from goconnect.apps.viewer.server import local_server
+from goconnect.review.katago.engine import KataGo
 
 playwright = pytest.importorskip("playwright.sync_api")
 expect = playwright.expect
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 pytestmark = [slow, needs_c, pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")]
-(GAME,) = load(SAMPLES / "game-13x13.sgf")
+(GAME,) = load(SAMPLES / "game-19x19.sgf")
 MARKUP = "<img src=x onerror=alert(1)><b>bold</b>"
 
 
@@ -24,8 +25,9 @@ def browser():
 
 
 @pytest.fixture
-def page(browser):
-    server, page, faults = local_server([GAME], 0), browser.new_page(), []
+def page(browser, request):
+    katago = KataGo(request.param) if hasattr(request, "param") else None
+    server, page, faults = local_server([GAME], 0, katago), browser.new_page(), []
     threading.Thread(target=server.serve_forever, daemon=True).start()
     address = f"http://127.0.0.1:{server.port}/"
     page.on("pageerror", lambda error: faults.append(error))
@@ -36,6 +38,8 @@ def page(browser):
     yield page
     page.close()
     server.shutdown()
+    if katago:
+        katago.close()
     assert not faults
 
 
@@ -44,25 +48,111 @@ def click(page, *points):
         page.click(f"[data-point={point}]")
 
 
+def choose(page, value):
+    page.click(f"label:has([value='{value}'])")
+
+
+def test_the_groups_follow_the_game(page):
+    expect(page.locator("#summary")).to_have_text(groups(GAME.board()).summary, timeout=30_000)
+    page.fill("#move", "70")
+    found = groups(GAME.board(70))
+    expect(page.locator("#summary")).to_have_text(found.summary, timeout=30_000)
+    expect(page.locator("#board .cut")).to_have_count(len(found.to_dict()["cutting_points"]))
+    expect(page.locator(".tie.holds").first).to_be_attached()
+
+
+def test_a_mistake_with_its_lines_and_a_try(page):
+    worst = max(analyse(GAME).mistakes, key=lambda mistake: mistake.loss)
+    page.locator("#mistakes button").first.click(timeout=60_000)
+    expect(page.locator("#lesson-text")).to_have_text(worst.comment)
+    expect(page.locator("#line-step")).to_have_text(f"1/{len(worst.line)}")
+    expect(page.locator("#board .better")).to_have_count(1)
+    choose(page, "refutation")
+    expect(page.locator("#line-step")).to_have_text(f"1/{len(worst.refutation) + 1}")
+    page.click("#line-on")
+    expect(page.locator("#board .number")).to_have_text(["1", "2"])
+    page.click("#try-mistake")
+    expect(page.locator("#status")).to_contain_text("Your move")
+    click(page, worst.played)
+    expect(page.locator("#status")).to_contain_text("You lost")
+    page.click("#take-back")
+    expect(page.locator("#status")).to_contain_text("Your move")
+    click(page, worst.better)
+    expect(page.locator("#again")).to_be_enabled()
+    expect(page.locator("#status")).not_to_contain_text("You lost")
+
+
+def test_a_position_is_set_up_and_fought_out(page):
+    choose(page, "setup")
+    page.click("[data-side='9']")
+    expect(page.locator(".spot")).to_have_count(81)
+    click(page, "E4", "E6", "A1", "A1")
+    choose(page, "W")
+    click(page, "D5", "F5")
+    expect(page.locator(".stone")).to_have_count(4)
+    page.locator("#links li", has_text="Black E4 to E6").get_by_text("Connect").click()
+    expect(page.locator("#status")).to_contain_text("as Black: connect")
+    click(page, "D5")
+    expect(page.locator("#error")).to_contain_text("played on a stone")
+    page.click("#pass")
+    expect(page.locator("#status")).to_contain_text("White plays E5. You lost")
+    page.keyboard.press("ArrowLeft")
+    expect(page.locator(".stone")).to_have_count(4)
+    click(page, "E5")
+    expect(page.locator("#status")).to_have_text("You won: the stones are one chain.")
+
+
+def test_playing_on_from_the_game(page):
+    page.keyboard.press("Home")
+    for count, point in enumerate(("A1", "A2", "T1", "B1"), 1):
+        click(page, point)
+        expect(page.locator("#own-played")).to_contain_text(point)
+        expect(page.locator(".stone")).to_have_count(min(count, 3))
+    page.click("#leave")
+    expect(page.locator(".stone")).to_have_count(0)
+
+
+def test_choosing_a_game_and_a_variation(page):
+    drop(page, "(;SZ[5])(;SZ[9];B[aa](;W[bb])(;W[cc](;B[dd])(;B[ee];W[ff])))")
+    page.select_option("#games", "1")
+    for branch, played in (
+        ("White C7", "2. White C7"),
+        ("Black E5", "3. Black E5"),
+        ("White B8", "2. White B8"),
+    ):
+        page.locator("#forks").get_by_text(branch).click()
+        expect(page.locator("#played")).to_have_text(played)
+    expect(page.locator("#forks li")).to_have_count(1)
+
+
+@pytest.mark.parametrize("page", [fake_katago("E5", "D5,D4")], indirect=True, ids=["fake"])
+def test_katago_judges(page):
+    drop(page, LEFT_OPEN.decode())
+    expect(page.locator("#mistakes")).to_contain_text("about 24 points", timeout=60_000)
+    expect(page.locator("#judge")).to_contain_text("KataGo")
+
+
 def test_stepping_and_the_four_questions(page):
-    for key in ("Home", "ArrowRight", "ArrowRight"):
-        page.keyboard.press(key)
+    choose(page, "paper")
+    page.fill("#move", "2")
     expect(page.locator(".stone")).to_have_count(2)
     board = GAME.board(2)
     click(page, "A1", "B5")
     expect(page.locator(".shade")).to_have_count(len(where(board, "A1 B5")))
     expect(page.locator(".step")).to_have_count(4)
+    assert 0 < page.locator(".cost").count() <= len(where(board, "A1 B5"))
     page.fill("#k", "5")
     expect(page.locator("#region")).to_have_text(where(board, "A1 B5", 5).summary)
     click(page, "E1")
     for question, stones in ((4, "A1 B5 E1"), (3, "B5 E1"), (2, "E1"), (1, "")):
-        page.click(f"label:has([value='{question}'])")
+        choose(page, question)
         expect(page.locator("#region")).to_have_text(where(board, stones).summary)
 
 
 def test_reading_a_cut_in_an_opened_file(page):
     page.set_input_files("#file", SAMPLES / "cutting-stone.sgf")
     expect(page.locator(".spot")).to_have_count(81)
+    choose(page, "paper")
     click(page, "C5", "D6")
     page.check("#captures")
     expect(page.locator("#connection")).to_contain_text("in 2 moves")
@@ -73,9 +163,8 @@ def test_reading_a_cut_in_an_opened_file(page):
 
 
 def test_key_moments_and_the_download(page):
-    expect(page.locator("#moments li").first).to_be_visible(timeout=60_000)
-    expect(page.locator("#progress")).to_be_empty(timeout=60_000)
-    page.locator(".moment").last.click()
+    page.click("#key-moments summary", timeout=60_000)
+    page.locator("#moments button").last.click()
     move = page.locator("#moments b").last.inner_text()
     expect(page.locator("#played")).to_contain_text(f"{move}. ")
     expect(page.locator(".named")).to_have_count(2)

@@ -1,9 +1,12 @@
 import gzip
+import io
 
 import pytest
 from support import needs_c
 
-from goconnect.apps.viewer.server import MOST_UPLOAD, make_app
+from goconnect import Board, read
+from goconnect.apps.viewer.server import make_app
+from goconnect.sgf.limits import MOST_BYTES
 
 
 @pytest.fixture
@@ -33,7 +36,7 @@ def test_no_path_is_read(client, path):
 
 def test_an_upload_is_sgf_and_never_a_path(client):
     assert "no game found" in client.post("/api/game", data="sgf_samples/gap.sgf").json["error"]
-    assert client.post("/api/game", data=bytes(MOST_UPLOAD + 1)).status_code == 413
+    assert client.post("/api/game", data=bytes(MOST_BYTES + 1)).status_code == 413
     assert client.post("/api/game?game=4", data="(;)").status_code == 400
     assert client.post("/api/ask", data="[" * 100_000).status_code == 400
 
@@ -51,3 +54,43 @@ def test_the_page_is_told_of_an_unsafe_connection(client):
     reading = client.post("/api/ask", json=request).json["connecting"]
     assert (reading["safe"], reading["line"]) == (False, ["E1", "G1"])
     assert "can then capture" in reading["summary"]
+
+
+@pytest.mark.parametrize(("size", "status"), [(1000, 200), (1001, 413), (5000, 413)])
+def test_an_upload_of_unknown_length_is_never_cut_short(size, status, monkeypatch):
+    monkeypatch.setattr("goconnect.apps.viewer.server.MOST_BYTES", 1000)
+    reply = (
+        make_app([])
+        .test_client()
+        .post(
+            "/api/game",
+            input_stream=io.BytesIO(b"(;)".ljust(size)),
+            headers={"Transfer-Encoding": "chunked"},
+            environ_overrides={"wsgi.input_terminated": True},
+        )
+    )
+    assert reply.status_code == status
+
+
+def test_a_game_too_long_to_review_still_opens(client):
+    data = b"(;SZ[2]" + b";B[]" * 2001 + b")"
+    assert len(client.post("/api/game", data=data).json["positions"]) == 2002
+    assert "up to 2,000 moves" in client.post("/api/review", data=data).json["error"]
+
+
+@needs_c
+@pytest.mark.parametrize("user", ["black", "white"])
+def test_whoever_follows_the_reading_wins_the_fight(client, user):
+    board, mover = Board(9, black="C3 E4", white="C4 E3 D6"), user
+    rival = {"black": "white", "white": "black"}[user]
+    for _ in range(20):
+        stones = [[c, str(point)] for c in "bw" for point in board.stones(c)]
+        request = {"boardXSize": 9, "initialStones": stones, "stones": ["C3", "E4"]}
+        fight = {"owner": "black", "user": user, "to_play": mover}
+        answer = client.post("/api/spar", json=request | fight).json
+        if answer["over"]:
+            break
+        assert answer["outcome"] == "open"
+        board = board.play(rival, answer["reply"]["point"]) if answer["reply"] else board
+        board, mover = board.play(user, read(board, "C3", "E4", to_play=user).line[0]), rival
+    assert answer["outcome"] == "won"

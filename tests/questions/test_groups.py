@@ -11,7 +11,7 @@ from support import SAMPLES, drawn, examples, images, names, needs_c, positions,
 from goconnect import Board, GoConnectError, connect, connect_all, groups, load, read_both_ways
 from goconnect.sgf.game import record_of
 from goconnect.solvers import glances
-from goconnect.solvers.linkmap import maps_of
+from goconnect.solvers.linkmap import map_of
 
 pytestmark = needs_c
 (GAME,) = load(SAMPLES / "game-13x13.sgf")
@@ -149,9 +149,10 @@ def test_along_a_game_readings_are_kept_and_stay_right(monkeypatch):
     calls, fight = [], glances.fight
     monkeypatch.setattr(glances, "fight", lambda *a, **k: calls.append(a) or fight(*a, **k))
     game = [record_of(GAME).position(move) for move in range(30, 40)]
-    kept = list(maps_of(game, 10_000))
+    memory = glances.Glances(10_000)
+    kept = [map_of(position, memory) for position in game]
     along = len(calls)
-    afresh = [next(maps_of([position], 10_000)) for position in game]
+    afresh = [map_of(position, glances.Glances(10_000)) for position in game]
     assert along < 0.7 * (len(calls) - along)
     one, other = (
         {(n, *bond) for n, each in enumerate(maps) for side in each.values() for bond in side.bonds}

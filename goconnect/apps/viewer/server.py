@@ -2,28 +2,30 @@
 
 from __future__ import annotations
 
+import json
 import logging
 import re
 import socket
-from collections.abc import Sequence
-from functools import lru_cache
+from collections.abc import Callable, Sequence
+from functools import lru_cache, partial
 from importlib.resources import files
-from typing import Any
 
 from flask import Flask, Response, abort, request
 from werkzeug.exceptions import HTTPException
 from werkzeug.serving import BaseWSGIServer, make_server
 
-from ...base.colours import BLACK, EMPTY, WHITE
 from ...base.errors import GoConnectError, whole_number
-from ...review.analysis import Review, findings_of
+from ...review.analysis import Review
 from ...review.annotation import annotated
-from ...review.findings import MOST_MOVES, Findings
+from ...review.katago.engine import KataGo
 from ...sgf.files import load
-from ...sgf.game import Game, game_of, readable, record_of
-from ..requests import answer, failure
-
-MOST_UPLOAD = 16 << 20
+from ...sgf.game import Game, game_of
+from ...sgf.limits import MOST_BYTES
+from ..positions import Json
+from ..requests import answers_to, failure
+from .games import game_dict, variation_of
+from .sparring import sparred
+from .studies import Studies, line_of
 
 _TYPES = {"html": "text/html", "css": "text/css", "js": "text/javascript", "svg": "image/svg+xml"}
 _LOOPBACK = re.compile(r"(127\.0\.0\.1|localhost)(:[0-9]{1,5})?")
@@ -33,12 +35,9 @@ _HEADERS = {
     "X-Content-Type-Options": "nosniff",
     "Cache-Control": "no-store",
 }
-_LETTERS = bytes.maketrans(bytes((EMPTY, BLACK, WHITE)), b".BW")
-
-Json = dict[str, Any]
 
 
-def local_server(games: Sequence[Game], port: int) -> BaseWSGIServer:
+def local_server(games: Sequence[Game], port: int, katago: KataGo | None = None) -> BaseWSGIServer:
     """Return a server on the loopback address, not yet serving. Port 0 takes any free one."""
     logging.getLogger("werkzeug").setLevel(logging.ERROR)
     try:
@@ -47,12 +46,13 @@ def local_server(games: Sequence[Game], port: int) -> BaseWSGIServer:
         raise GoConnectError(f"cannot listen on port {port}: {error.strerror}") from None
     with listener:
         host, port = listener.getsockname()
-        return make_server(host, port, make_app(games), threaded=True, fd=listener.fileno())
+        return make_server(host, port, make_app(games, katago), threaded=True, fd=listener.fileno())
 
 
-def make_app(games: Sequence[Game]) -> Flask:
+def make_app(games: Sequence[Game], katago: KataGo | None = None) -> Flask:
     app = Flask(__name__, static_folder=None)
-    app.config["MAX_CONTENT_LENGTH"] = MOST_UPLOAD
+    app.config["MAX_CONTENT_LENGTH"] = MOST_BYTES + 1  # see `_body`
+    studies = Studies(katago)
     page = {file.name: file.read_bytes() for file in files(__package__).joinpath("page").iterdir()}
 
     @app.before_request
@@ -72,7 +72,7 @@ def make_app(games: Sequence[Game]) -> Flask:
 
     @app.errorhandler(HTTPException)
     def refused(error: HTTPException) -> tuple[Json, int]:
-        large = f"the viewer takes files of up to {MOST_UPLOAD >> 20} MB"
+        large = f"the viewer takes files of up to {MOST_BYTES >> 20} MB"
         return {"error": large if error.code == 413 else error.description}, error.code or 500
 
     @app.get("/", defaults={"name": "index.html"})
@@ -86,10 +86,29 @@ def make_app(games: Sequence[Game]) -> Flask:
     def start() -> Response:
         return _as_sgf(games)
 
-    app.post("/api/ask")(_ask)
-    app.post("/api/game")(_game)
-    app.post("/api/review")(_review)
-    app.post("/api/annotate")(_annotate)
+    @app.post("/api/game")
+    def game() -> Json:
+        return game_dict(*_uploaded(), _variation()) | {"katago": katago is not None}
+
+    @app.post("/api/review")
+    def review() -> Json:
+        games, number = _uploaded()
+        line = variation_of(games[number], _variation())
+        return Review(studies.findings(line, "fast" in request.args)).to_dict()
+
+    @app.post("/api/annotate")
+    def annotate() -> Response:
+        games, number = _uploaded()
+        done = game_of(annotated(studies.findings(games[number], False), every_move=False))
+        return _as_sgf([*games[:number], done, *games[number + 1 :]])
+
+    for name, reply in (
+        ("ask", lambda question: next(answers_to(question))),
+        ("map", studies.map),
+        ("line", line_of),
+        ("spar", sparred),
+    ):
+        app.add_url_rule(f"/api/{name}", name, partial(_with_json, reply), methods=["POST"])
     return app
 
 
@@ -97,62 +116,33 @@ def _as_sgf(games: Sequence[Game]) -> Response:
     return Response(b"".join(game.to_sgf() for game in games), mimetype="application/x-go-sgf")
 
 
+def _body() -> bytes:
+    """A body of unknown length is cut off at the server's limit, so that is one byte above ours."""
+    if len(data := request.get_data()) > MOST_BYTES:
+        abort(413)
+    return data
+
+
+@lru_cache(maxsize=1)
+def _loaded(data: bytes) -> list[Game]:
+    return load(data)
+
+
 def _uploaded() -> tuple[list[Game], int]:
-    games = load(request.get_data())
-    number = whole_number(request.args.get("game", 0, int), "game", 0, len(games) - 1)
-    if readable(games[number]) and len(games[number].moves) > MOST_MOVES:
-        raise GoConnectError(f"the viewer takes games of up to {MOST_MOVES} moves")
-    return games, number
+    games = _loaded(_body())
+    return games, whole_number(request.args.get("game", 0, int), "game", 0, len(games) - 1)
 
 
-@lru_cache(maxsize=4)
-def _reviewed(game: Game, fast: bool) -> Findings:
-    return findings_of(record_of(game), (), fast, None, None)
+def _variation() -> list[int]:
+    return request.args.getlist("branch", int)
 
 
-def _ask() -> Json:
+def _with_json(reply: Callable[[Json], Json]) -> Json:
     try:
-        question = request.get_json(force=True)
-    except RecursionError:
-        raise GoConnectError("the request is nested too deeply") from None
-    if isinstance(question, dict):
-        question.pop("budget", None)
-    return answer(question)
-
-
-def _game() -> Json:
-    games, number = _uploaded()
-    # An unreadable game shows as an empty board with a warning, so that others can be chosen.
-    game, positions = games[number] if readable(games[number]) else load(b"(;)")[0], []
-    record = record_of(game)
-    comments = [node.text("C") for node in record.tree().main_line()]
-    for move, (colour, point) in enumerate([(None, None), *game.moves]):
-        board = game.board(move)
-        first = record.depth(move) if move else 0
-        positions.append(
-            {
-                "cells": record.position(move).cells.translate(_LETTERS).decode(),
-                "ko": board.ko and str(board.ko),
-                "colour": colour,
-                "point": point and str(point),
-                "comment": "\n".join(filter(None, comments[first : record.depth(move) + 1])),
-            }
-        )
-    return {
-        "titles": [found.title if (found := readable(each)) else "Unreadable" for each in games],
-        "details": [game.info[name] for name in ("EV", "DT", "RE") if game.info.get(name)],
-        "size": [record.grid.cols, record.grid.rows],
-        "positions": positions,
-        "warnings": games[number].warnings,
-    }
-
-
-def _review() -> Json:
-    games, number = _uploaded()
-    return Review(_reviewed(games[number], "fast" in request.args)).to_dict()
-
-
-def _annotate() -> Response:
-    games, number = _uploaded()
-    games[number] = game_of(annotated(_reviewed(games[number], False), every_move=False))
-    return _as_sgf(games)
+        question = json.loads(_body())
+    except (ValueError, RecursionError):
+        question = None
+    if not isinstance(question, dict):
+        raise GoConnectError("a request is a JSON object")
+    question.pop("budget", None)
+    return reply(question)

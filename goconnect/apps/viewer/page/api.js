@@ -1,4 +1,5 @@
 // Calls to the local server. A failure becomes an Error with the server's one line.
+import { stonesOf } from "./board.js";
 
 async function post(path, body) {
   const response = await fetch(path, { method: "POST", body }).catch(() => {
@@ -8,9 +9,18 @@ async function post(path, body) {
   return response;
 }
 
+// A source is { file, number, branches }: one line of one game of a file.
+const upload = (route, { file, number, branches }, more = "") =>
+  post(`/api/${route}?game=${number}${branches.map((branch) => `&branch=${branch}`).join("")}${more}`, file);
+
 export const startingFile = async () => (await fetch("/api/start")).blob();
-export const ask = async (request) => (await post("/api/ask", JSON.stringify(request))).json();
-export const readGame = async (file, game) => (await post(`/api/game?game=${game}`, file)).json();
-export const annotate = async (file, game) => (await post(`/api/annotate?game=${game}`, file)).blob();
-export const review = async (file, game, fast) =>
-  (await post(`/api/review?game=${game}${fast ? "&fast" : ""}`, file)).json();
+export const readGame = async (source) => (await upload("game", source)).json();
+export const annotate = async (source) => (await upload("annotate", source)).blob();
+export const review = async (source) => (await upload("review", source)).json();
+
+// Asks about a position; the route is "ask", "map", "line" or "spar".
+export async function about(route, [boardXSize, boardYSize], position, fields = {}) {
+  const initialStones = [...stonesOf(position, boardXSize)].map(([name, colour]) => [colour, name]);
+  const request = { boardXSize, boardYSize, initialStones, ko: position.ko, ...fields };
+  return (await post(`/api/${route}`, JSON.stringify(request))).json();
+}

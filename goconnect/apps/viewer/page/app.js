@@ -1,164 +1,127 @@
-// The state of the page, and what its controls do.
+// Opening games, moving through them, and handing the board to the mode that is chosen.
 import * as api from "./api.js";
-import { drawBoard, stonesOf } from "./board.js";
-import { addHtml, byId } from "./dom.js";
-import { answerQuestion, namedStones, readLink } from "./questions.js";
-import { drawChart, listMoments } from "./review.js";
+import { addHtml, byId, check } from "./dom.js";
+import { fight } from "./fight.js";
+import { paper } from "./paper.js";
+import { setup } from "./setup.js";
+import { goTo, position, report, state, title, update } from "./state.js";
+import { study } from "./study.js";
 
-const EMPTY_BOARD = { titles: ["Empty board"], details: [], warnings: [], size: [19, 19], positions: [{ cells: ".".repeat(361) }] };
-const state = {
-  file: null, number: 0, game: EMPTY_BOARD, review: null, move: 0,
-  chosen: [], question: 0, k: null, captures: false, readings: [],
-};
-let latest = 0; // counts questions, so that a slow answer never replaces a newer one
+// A mode has show() and click(point). It may have step(by) and key(name), which return whether they applied.
+const MODES = { study, fight, setup, paper };
 
-const position = () => state.game.positions[state.move];
-const stones = () => stonesOf(position(), state.game.size[0]);
-const colourOf = (names, board = stones()) => names.map((name) => board.get(name)).find(Boolean);
+const told = ({ colour, point }) => `${title(colour)} ${point ?? "passes"}`;
 
-function report(error) {
-  byId("error").hidden = !error;
-  byId("error").textContent = error?.message ?? "";
-}
-
-function show(view) {
-  const named = namedStones(state);
-  drawBoard(byId("board"), state.game.size, position(), { ...view.marks, named, colour: colourOf(named) ?? "B" });
-  for (const part of ["region", "connection", "reading"]) byId(part).textContent = view[part] ?? "";
-  const { min = 0, max = 40, value } = view.slider ?? {};
-  Object.assign(byId("k"), { min, max, value: value ?? 0, disabled: !view.slider });
-  byId("k-value").textContent = value ?? "\u2013";
-  byId("read").disabled = named.length !== 2;
-  byId("clear").disabled = !state.chosen.length;
-  byId("other-line").hidden = !view.reading;
-}
-
-async function showAnswer(pending) {
-  const mine = ++latest;
-  const slow = setTimeout(() => mine === latest && show({ region: "Working\u2026" }), 300);
-  const view = await pending.catch((error) => ({ region: error.message }));
-  clearTimeout(slow);
-  if (mine === latest) show(view);
-}
-
-function choose(changes) {
-  Object.assign(state, { k: null }, changes);
-  return showAnswer(answerQuestion(state));
-}
-
-function goTo(move, chosen = state.chosen) {
-  const colour = colourOf(chosen);
-  state.move = Math.max(0, Math.min(move, state.game.positions.length - 1));
-  const { colour: mover, point, comment } = position();
-  const board = stones();
-  byId("move").value = state.move;
-  byId("played").textContent = mover ? `${state.move}. ${mover === "black" ? "Black" : "White"} ${point ?? "passes"}` : "Start";
-  byId("comment").textContent = comment ?? "";
-  byId("notes").hidden = !comment && !state.game.warnings.length;
-  showProgress();
-  const own = (chosen === state.chosen && colour) || colourOf(chosen, board);
-  const keepsK = state.question === 1 || state.question === 2;
-  choose({ chosen: chosen.filter((name) => (board.get(name) ?? own) === own), k: keepsK ? state.k : null });
-}
-
-function showProgress() {
-  byId("review").hidden = !state.review?.moves.length;
-  if (state.review) drawChart(byId("chart"), state.review, state.move, goTo, showMoment);
-  for (const button of byId("moments").querySelectorAll("button")) {
-    button.setAttribute("aria-current", Number(button.dataset.move) === state.move);
-  }
-}
-
-function showMoment(moment) {
-  if (!moment) return;
-  state.question = 0;
-  byId("questions").querySelector("input").checked = true;
-  goTo(moment.move, moment.stones);
-}
-
-async function open(file, number = 0) {
-  const game = await api.readGame(file, number);
+function show() {
+  const { game, move, own, mode } = state;
+  const inGame = game.positions[move];
+  const comment = own.length ? "" : inGame.comment;
   report(null);
-  Object.assign(state, { file, number, game, review: null, move: 0 });
-  showGame();
-  for (const fast of [true, false]) {
-    const review = await api.review(file, number, fast);
-    if (state.game !== game) return;
-    state.review = review;
-    byId("progress").textContent = fast ? "reading\u2026" : review.key_moments.length ? "" : "none stand out";
-    listMoments(byId("moments"), review, showMoment);
-    showProgress();
-  }
+  check("modes", mode);
+  for (const part of document.querySelectorAll("[data-modes]")) part.hidden = !part.dataset.modes.includes(mode);
+  byId("move").value = move;
+  byId("played").textContent = inGame.colour ? `${move}. ${told(inGame)}` : "Start";
+  byId("steps").hidden = own.length > 0 || game.positions.length < 2;
+  byId("own").hidden = !own.length;
+  byId("leave").textContent = game.positions.length > 1 ? "Back to the game" : "Take all back";
+  byId("own-played").textContent = own.length && position().colour ? told(position()) : "";
+  byId("comment").textContent = comment;
+  byId("notes").hidden = !comment && !game.warnings.length;
+  MODES[mode].show();
 }
+
+function step(by) {
+  if (MODES[state.mode].step?.(by)) return;
+  if (!state.own.length) goTo(state.move + by);
+  else if (by < 0) update({ own: state.own.slice(0, -1) });
+}
+
+let opened = 0;
+
+async function open(source, move = Infinity) {
+  const mine = ++opened;
+  const game = await api.readGame(source);
+  if (mine !== opened) return;
+  Object.assign(state, { source, game, review: null, move: 0, own: [], chosen: [] });
+  showGame();
+  goTo(move);
+  if (game.positions.length < 2) return;
+  const review = await api.review(source).catch((error) => ({ error: error.message }));
+  if (state.game !== game) return;
+  state.review = review;
+  if (state.mode === "study") study.showReview();
+}
+
+const openFile = (file) => open({ file, number: 0, branches: [] }).catch(report);
+const openEmpty = (side) => openFile(Object.assign(new Blob([`(;SZ[${side}])`]), { empty: true }));
 
 function showGame() {
-  const { titles, details, warnings, positions } = state.game;
-  byId("title").textContent = titles[state.number];
-  byId("details").textContent = details.join(" \u00b7 ");
-  byId("warnings").textContent = warnings.map((warning) => `Warning: ${warning}`).join("\n");
+  const { source, game } = state;
+  byId("title").textContent = source.file.empty ? "Empty board" : game.titles[source.number];
+  byId("details").textContent = game.details.join(" \u00b7 ");
+  byId("warnings").textContent = game.warnings.map((warning) => `Warning: ${warning}`).join("\n");
   byId("games").replaceChildren();
-  titles.forEach((title, value) => addHtml(byId("games"), "option", { value }, `${value + 1}. ${title}`));
-  Object.assign(byId("games"), { value: state.number, hidden: titles.length < 2 });
-  byId("move").max = positions.length - 1;
-  byId("steps").hidden = positions.length < 2;
-  byId("download").disabled = !state.file;
-  goTo(Infinity, []);
+  game.titles.forEach((name, value) => addHtml(byId("games"), "option", { value }, `${value + 1}. ${name}`));
+  Object.assign(byId("games"), { value: source.number, hidden: game.titles.length < 2 });
+  byId("move").max = game.positions.length - 1;
+  byId("download").disabled = Boolean(source.file.empty);
+  byId("variations").hidden = !game.forks.length;
+  byId("forks").replaceChildren();
+  const taken = game.forks.map((_, index) => source.branches[index] ?? 1);
+  game.forks.forEach(({ move, branches }, index) => {
+    const row = addHtml(byId("forks"), "li");
+    addHtml(row, "span", {}, move ? `After move ${move}` : "At the start");
+    branches.forEach((name, branch) => {
+      addHtml(row, "button", { "aria-current": taken[index] === branch + 1 }, name).onclick = () =>
+        open({ ...source, branches: [...taken.slice(0, index), branch + 1] }, move + 1).catch(report);
+    });
+  });
 }
 
 async function download() {
   byId("download").disabled = true;
-  const blob = await api.annotate(state.file, state.number).finally(() => (byId("download").disabled = false));
-  const name = (state.file.name ?? "game").replace(/\.(sgf|gib|ngf|ug[fi])$/i, "");
+  const blob = await api.annotate(state.source).finally(() => (byId("download").disabled = false));
+  const name = (state.source.file.name ?? "game").replace(/\.(sgf|gib|ngf|ug[fi])$/i, "");
   const link = addHtml(document.body, "a", { href: URL.createObjectURL(blob), download: `${name}.annotated.sgf` });
   link.click();
   link.remove();
   URL.revokeObjectURL(link.href);
 }
 
-byId("board").onclick = ({ target }) => {
-  const name = target.dataset.point;
-  if (!name) return;
-  const named = namedStones(state);
-  const [clicked, current] = [colourOf([name]), colourOf(named)];
-  const kept = clicked && current && clicked !== current ? [] : named.filter((other) => other !== name);
-  choose({ chosen: named.includes(name) ? kept : [...kept, name] });
-};
-byId("questions").onchange = ({ target }) => choose({ question: Number(target.value) });
-byId("k").oninput = ({ target }) => choose({ k: Number(target.value) });
-byId("captures").onchange = ({ target }) => choose({ captures: target.checked, k: state.k });
-byId("clear").onclick = () => choose({ chosen: [] });
-byId("read").onclick = () => showAnswer(readLink(state).then((views) => (state.readings = views)[0]));
-byId("other-line").onclick = () => show(state.readings.reverse()[0]);
+document.addEventListener("update", show);
+byId("board").onclick = ({ target }) => target.dataset.point && MODES[state.mode].click(target.dataset.point);
+byId("modes").onchange = ({ target }) => update({ mode: target.value, lesson: null, fight: null, chosen: [] });
 byId("move").oninput = ({ target }) => goTo(Number(target.value));
 byId("steps").onclick = ({ target }) => target.dataset.step && goTo(state.move + Number(target.dataset.step));
+byId("take-back").onclick = () => step(-1);
+byId("leave").onclick = () => goTo(state.move);
+byId("empties").onclick = ({ target }) => target.dataset.side && openEmpty(target.dataset.side);
 byId("open").onclick = () => byId("file").click();
 byId("file").onchange = ({ target }) => {
-  if (target.files.length) open(target.files[0]).catch(report);
+  if (target.files.length) openFile(target.files[0]);
   target.value = "";
 };
-byId("games").onchange = ({ target }) => open(state.file, Number(target.value)).catch(report);
+byId("games").onchange = ({ target }) =>
+  open({ ...state.source, number: Number(target.value), branches: [] }).catch(report);
 byId("download").onclick = () => download().catch(report);
 
 for (const type of ["dragover", "dragleave", "drop"]) {
   document.addEventListener(type, (event) => {
     event.preventDefault();
     document.body.classList.toggle("dropping", type === "dragover");
-    if (type === "drop" && event.dataTransfer.files.length) open(event.dataTransfer.files[0]).catch(report);
+    if (type === "drop" && event.dataTransfer.files.length) openFile(event.dataTransfer.files[0]);
   });
 }
 
 const STEPS = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -10, ArrowDown: 10, Home: -Infinity, End: Infinity };
 document.addEventListener("keydown", (event) => {
-  if (event.ctrlKey || event.metaKey || event.altKey) return;
-  const moments = state.review?.key_moments ?? [];
-  if (event.key === "Escape") choose({ chosen: [] });
-  if (event.key === "n") showMoment(moments.find((moment) => moment.move > state.move));
-  if (event.key === "p") showMoment(moments.findLast((moment) => moment.move < state.move));
+  if (event.ctrlKey || event.metaKey || event.altKey || !state.game) return;
+  if (MODES[state.mode].key?.(event.key)) return;
+  if (event.key === "Escape") goTo(state.move);
   if (event.key in STEPS && !event.target.matches("#k, select, [type=radio]:focus-visible")) {
     event.preventDefault();
-    goTo(state.move + STEPS[event.key]);
+    step(STEPS[event.key]);
   }
 });
 
-showGame();
-api.startingFile().then((file) => file.size && open(file)).catch(report);
+api.startingFile().then((file) => (file.size ? openFile(file) : openEmpty(19)), report);

@@ -14,17 +14,12 @@ export function stonesOf(position, cols) {
   return new Map(all.filter(([, cell]) => cell !== "."));
 }
 
-function starPoints(cols, rows) {
-  const lines = (side) => {
-    const edge = side >= 12 ? 3 : 2;
-    return side < 7 ? [] : [edge, side - 1 - edge, ...(side % 2 && side >= 15 ? [side >> 1] : [])];
-  };
-  const stars = lines(rows).flatMap((row) => lines(cols).map((col) => row * cols + col));
-  return cols % 2 && rows % 2 ? [...stars, (cols * rows) >> 1] : stars;
-}
-
-// marks: { named, colour, region: Set, costs, line: [[colour, point]], numbered, vital }
-export function drawBoard(svg, [cols, rows], position, marks) {
+// Every mark is optional:
+// named, colour: stones with a ring, and the colour in which an absent one is drawn
+// region: a Map from points to their costs; vital: points
+// line, numbered: [colour, point] of moves that are not on the board; numbers: the points of those that are
+// ties, cuts: as the server maps a position; better, wrong: a mistake's two moves
+export function drawBoard(svg, { size: [cols, rows], stars }, position, marks) {
   const [width, height] = [cols, rows].map((side) => (side - 1) * STEP + 2 * BORDER);
   const at = (name) => ({
     x: BORDER + STEP * COLUMNS.indexOf(name[0]),
@@ -43,11 +38,12 @@ export function drawBoard(svg, [cols, rows], position, marks) {
   }
   add("rect", { class: "wood", width, height, rx: 8 });
 
-  const { region = new Set(), costs = {}, line = [], vital = [], named = [] } = marks;
-  const least = Math.min(...Object.values(costs));
-  const span = Math.max(5 / 2, ...[...region].map((name) => costs[name] - least || 0));
-  const shade = (name) => SHADES[Math.round((5 * (costs[name] - least || 0)) / span)];
-  for (const name of region) square(name, { class: "shade", fill: shade(name), "shape-rendering": "crispEdges" });
+  const { region = new Map(), line = [], numbers = [], vital = [], named = [], ties = [], cuts = {} } = marks;
+  const costs = [...region].filter(([, cost]) => cost !== undefined);
+  const least = Math.min(...costs.map(([, cost]) => cost));
+  const span = Math.max(5 / 2, ...costs.map(([, cost]) => cost - least));
+  const shade = (name) => SHADES[Math.round((5 * (region.get(name) - least || 0)) / span)];
+  for (const name of region.keys()) square(name, { class: "shade", fill: shade(name), "shape-rendering": "crispEdges" });
 
   let path = "";
   for (const letter of COLUMNS.slice(0, cols)) {
@@ -61,17 +57,37 @@ export function drawBoard(svg, [cols, rows], position, marks) {
     for (const x of [11, width - 11]) add("text", { class: "coordinate", x, y }, row);
   }
   add("path", { class: "lines", d: path });
-  for (const index of starPoints(cols, rows)) circle(nameOf(index, cols), 2.6, { class: "star" });
+  for (const name of stars) circle(name, 2.6, { class: "star" });
 
   const stones = stonesOf(position, cols);
-  for (const name of named) if (!stones.has(name)) stones.set(name, marks.colour);
-  for (const [name, cost] of Object.entries(costs)) {
+  for (const name of named) if (marks.colour && !stones.has(name)) stones.set(name, marks.colour);
+  for (const [name, cost] of costs) {
     if (line.some(([, point]) => point === name)) continue;
-    if (region.has(name)) circle(name, 9, { fill: shade(name) });
-    add("text", { class: region.has(name) ? "cost" : "beyond", ...at(name) }, cost);
+    circle(name, 9, { fill: shade(name) });
+    add("text", { class: "cost", ...at(name) }, cost);
+  }
+  for (const { stones: [a, b], holds } of ties) {
+    const d = `M${at(a).x} ${at(a).y}L${at(b).x} ${at(b).y}`;
+    for (const part of ["edge", `of-${stones.get(a)}`]) add("path", { class: `tie ${part} ${holds ? "holds" : "open"}`, d });
   }
   for (const [name, colour] of stones) circle(name, 14.4, { class: `stone ${colour}` });
   for (const name of vital) add("path", { class: "vital", d: diamond(at(name).x, at(name).y, 15) });
+  for (const [name, colours] of Object.entries(cuts)) {
+    circle(name, 9, { class: "cut" });
+    [colours[0], colours.at(-1)].forEach((colour, index) => {
+      const slope = 1 - 2 * index;
+      add("path", { class: `cross of-${colour}`, d: `M${at(name).x - 4} ${at(name).y - 4 * slope}l8 ${8 * slope}` });
+    });
+  }
+  for (const kind of ["better", "wrong"]) {
+    if (!marks[kind] || marks[kind] === "pass") continue;
+    const ring = { class: kind, ...(kind === "wrong" && { "stroke-dasharray": "4 3" }) };
+    circle(marks[kind], stones.has(marks[kind]) ? 15.5 : 11, ring);
+  }
+  const numbered = new Map(numbers.map((name, index) => [name, index + 1]));
+  for (const [name, number] of numbered) {
+    if (stones.has(name)) add("text", { class: `number on-${stones.get(name)}`, ...at(name) }, number);
+  }
   const shown = new Set(["pass", ...stones.keys()]);
   line.forEach(([colour, name], index) => {
     if (shown.has(name)) return;
@@ -79,8 +95,8 @@ export function drawBoard(svg, [cols, rows], position, marks) {
     circle(name, marks.numbered ? 12 : 7, { class: `step ${colour}` });
     if (marks.numbered) add("text", { class: `number on-${colour}`, ...at(name) }, index + 1);
   });
-  if (stones.has(position.point)) circle(position.point, 3.5, { class: `last on-${stones.get(position.point)}` });
-  for (const name of named) circle(name, 8, { class: `named on-${stones.get(name)}` });
+  if (stones.has(position.point) && !numbered.has(position.point)) circle(position.point, 3.5, { class: `last on-${stones.get(position.point)}` });
+  for (const name of named) if (stones.has(name)) circle(name, 8, { class: `named on-${stones.get(name)}` });
   for (let index = 0; index < cols * rows; index++) {
     square(nameOf(index, cols), { class: "spot", rx: 6, "data-point": nameOf(index, cols) });
   }

@@ -1,0 +1,61 @@
+"""The reviews and maps that the page asks for. Requests come on several threads."""
+
+from __future__ import annotations
+
+import threading
+from functools import lru_cache
+
+from ...base.colours import LETTER, parse_colour
+from ...questions.groups import Groups
+from ...render.drawn import diagram_of
+from ...review.findings import Findings, study
+from ...review.katago.engine import KataGo
+from ...review.options import options_for
+from ...sgf.game import Game, record_of
+from ...solvers.glances import Glances
+from ...solvers.linkmap import map_of
+from ...solvers.reader import DEFAULT_NODES, require_kernel
+from ..positions import Json, last_position, point_in, positions_in
+from .games import position_dict
+
+
+class Studies:
+    def __init__(self, katago: KataGo | None) -> None:
+        self._katago, self._glances = katago, Glances(DEFAULT_NODES)
+        self._reviewing, self._mapping = threading.Lock(), threading.Lock()
+        self._remembered = lru_cache(maxsize=4)(self._study)
+
+    def findings(self, game: Game, fast: bool) -> Findings:
+        with self._reviewing:
+            return self._remembered(game, fast)
+
+    def _study(self, game: Game, fast: bool) -> Findings:
+        record, katago = record_of(game), None if fast else self._katago
+        command = katago.command if katago else None
+        return study(record, options_for(record, (), fast, command, None), katago)
+
+    def map(self, request: Json) -> Json:
+        """Return the groups, with the bonds to draw. Along a game, most readings are kept."""
+        position = last_position(request)
+        require_kernel()
+        with self._mapping:
+            found = Groups(map_of(position, self._glances))
+        diagram, names = diagram_of(found), position.grid.names
+        ties = [{"stones": names(tie[:2]), "holds": tie.holds} for tie in diagram.ties]
+        cuts = {
+            str(position.grid.points[point]): [LETTER[colour] for colour in colours]
+            for point, colours in diagram.cut_points().items()
+        }
+        return found.to_dict() | {"ties": ties, "cuts": cuts}
+
+
+def line_of(request: Json) -> Json:
+    """Return the position after each of the request's moves."""
+    grid, moves = last_position(request).grid, request.get("moves", [])
+    after = positions_in(request | {"analyzeTurns": list(range(len(moves) + 1))})
+    return {
+        "positions": [
+            position_dict(after[turn], (parse_colour(colour), point_in(name, grid, "moves")))
+            for turn, (colour, name) in enumerate(moves, 1)
+        ]
+    }
