@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "abreast.h"
+#include "processor.h"
 
 LOOP int16_t lesser(int16_t a, int16_t b) { return a < b ? a : b; }
 
@@ -56,15 +57,15 @@ LOOP void merge(const Grid *grid, int16_t *restrict table, const int16_t *restri
 
 DEFINE_LANES(portable, )
 
-#if defined(__GNUC__) && defined(__x86_64__)
+#ifdef X86_SETS
 DEFINE_LANES(avx2, __attribute__((target("avx2"))))
 DEFINE_LANES(avx512, __attribute__((target("avx512f,avx512bw"))))
 
 const Lanes *lanes_choose(const char *name) {
     const Lanes *usable[3] = {&portable};
     int count = 1;
-    if (__builtin_cpu_supports("avx2")) usable[count++] = &avx2;
-    if (__builtin_cpu_supports("avx512bw")) usable[count++] = &avx512;
+    if (processor().avx2) usable[count++] = &avx2;
+    if (processor().avx512) usable[count++] = &avx512;
     for (int i = 0; name && i < count; i++)
         if (!strcmp(name, usable[i]->name)) return usable[i];
     return usable[count - 1];

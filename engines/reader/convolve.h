@@ -1,6 +1,8 @@
 /* One 3x3 layer over the spots in view, for each instruction set. It belongs to network.c.
  * `count` is a whole number of blocks. All give the same sums, since none can overflow. */
 
+#include "processor.h"
+
 enum { BLOCK = 8, GROUPS = TAPS / 4, ROW = 3 * CHANNELS };
 
 typedef union {
@@ -29,12 +31,18 @@ static void convolve_portable(const Kernel *kernel, const uint8_t *plane, const 
     }
 }
 
-#if defined(__GNUC__) && defined(__x86_64__)
-#define X86_SETS
+#ifdef X86_SETS
 #define AVX2 __attribute__((target("avx2")))
 #define VNNI __attribute__((target("avx512f,avx512bw,avx512vl,avx512vnni")))
 #define UNROLLED _Pragma("GCC unroll 8")
 #include <immintrin.h>
+
+#ifdef __clang__
+#define ADD_PRODUCTS(sum, in, weights) sum = _mm512_dpbusd_epi32(sum, in, weights)
+#else /* with the intrinsic, gcc 12 copies every sum twice in each step */
+#define ADD_PRODUCTS(sum, in, weights) \
+    __asm__("vpdpbusd %2, %1, %0" : "+v"(sum) : "v"(in), "v"(weights))
+#endif
 
 static inline int32_t four_inputs(const uint8_t *from) {
     int32_t four;
@@ -77,9 +85,8 @@ VNNI static void convolve_vnni(const Kernel *kernel, const uint8_t *plane, const
                     second = _mm512_loadu_si512(kernel->by_group[group][CHANNELS / 2]);
             UNROLLED for (int j = 0; j < BLOCK; j++) {
                 __m512i in = _mm512_set1_epi32(four_inputs(centre[j] + k));
-                /* With the intrinsic, gcc 12 copies every sum twice in each step. */
-                __asm__("vpdpbusd %2, %1, %0" : "+v"(low[j]) : "v"(in), "v"(first));
-                __asm__("vpdpbusd %2, %1, %0" : "+v"(high[j]) : "v"(in), "v"(second));
+                ADD_PRODUCTS(low[j], in, first);
+                ADD_PRODUCTS(high[j], in, second);
             }
             k += 4;
             if (!(left -= 4)) k += stride * CHANNELS - ROW, left = ROW;

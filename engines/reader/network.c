@@ -111,7 +111,7 @@ DEFINE_RUN(avx2, AVX2)
 DEFINE_RUN(vnni, VNNI)
 
 static Run *choose(const char *set) {
-    if (!strcmp(set, "avx512") && __builtin_cpu_supports("avx512vnni")) return run_vnni;
+    if (!strcmp(set, "avx512") && processor().vnni) return run_vnni;
     return strcmp(set, "portable") ? run_avx2 : run_portable;
 }
 #else

@@ -82,7 +82,7 @@ static Outcome exhaust(Reader *r, Colour ko_master, Reading *reading) {
 static void read_cramped(Reader *r, Reading *reading) {
     Outcome hopeful = exhaust(r, OWNER, reading);
     if (!hopeful.connects || !(hopeful.proof.retakes || hopeful.proof.bans)) return;
-    Reading wary = {UNKNOWN}, even = *reading;
+    Reading wary = {.verdict = UNKNOWN}, even = *reading;
     exhaust(r, CUTTER, &wary);
     if (wary.verdict != CUT) {
         *reading = wary;
@@ -192,7 +192,7 @@ void read_link(const Network *network, const Goban *g, int a, int b, Colour to_p
                Budget *budget, Reading *reading) {
     Reader *r = malloc(sizeof *r);
     Judge *judge = judge_new(network, budget);
-    *reading = (Reading){UNKNOWN};
+    *reading = (Reading){.verdict = UNKNOWN};
     if (r && judge) {
         judge->rules = (Rules){.a = a, .b = b};
         judge->sharpness = effort.sharpness;
