@@ -2,6 +2,7 @@
 
 import os
 import sys
+import sysconfig
 from glob import glob
 
 from setuptools import Extension, setup
@@ -12,7 +13,11 @@ flags = (
     else ["-O3", "-std=c11", "-fvisibility=hidden", "-ffp-contract=off", "-fno-math-errno"]
 )
 
+# From Python 3.11 the stable ABI has buffers, so one build serves every later version.
+stable = sys.version_info >= (3, 11) and not sysconfig.get_config_var("Py_GIL_DISABLED")
+
 setup(
+    options={"bdist_wheel": {"py_limited_api": "cp311"}} if stable else {},
     ext_modules=[
         Extension(
             "goconnect._native",
@@ -20,7 +25,9 @@ setup(
             depends=sorted(glob("engines/**/*.h", recursive=True)),
             include_dirs=["engines"],
             extra_compile_args=flags,
+            define_macros=[("Py_LIMITED_API", "0x030B0000")] * stable,
+            py_limited_api=stable,
             optional=not os.environ.get("GOCONNECT_REQUIRE_C"),
         )
-    ]
+    ],
 )

@@ -25,30 +25,29 @@ static int side(PyObject *grid, PyObject *name) {
 }
 
 static bool is_triple(PyObject *object) {
-    return PyTuple_Check(object) && PyTuple_GET_SIZE(object) == 3;
+    return PyTuple_Check(object) && PyTuple_Size(object) == 3;
 }
 
 int glue_problem(PyObject *object, void *out) {
     Problem *problem = out;
-    if (!is_triple(object) || !is_triple(PyTuple_GET_ITEM(object, 0)))
+    if (!is_triple(object) || !is_triple(PyTuple_GetItem(object, 0)))
         return refuse("a problem is a position, a colour and stones");
-    PyObject *position = PyTuple_GET_ITEM(object, 0), *stones = PyTuple_GET_ITEM(object, 2);
-    PyObject *grid = PyTuple_GET_ITEM(position, 0), *cells = PyTuple_GET_ITEM(position, 1);
+    PyObject *position = PyTuple_GetItem(object, 0), *stones = PyTuple_GetItem(object, 2);
+    PyObject *grid = PyTuple_GetItem(position, 0), *cells = PyTuple_GetItem(position, 1);
     if (!PyBytes_Check(cells) || !PyTuple_Check(stones) ||
-        !PyLong_Check(PyTuple_GET_ITEM(object, 1)))
+        !PyLong_Check(PyTuple_GetItem(object, 1)))
         return refuse("cells are bytes, a colour is a number, and stones are a tuple");
     problem->cols = side(grid, cols_name);
     problem->rows = side(grid, rows_name);
-    if (!problem->cols || !problem->rows ||
-        PyBytes_GET_SIZE(cells) != problem->cols * problem->rows)
+    if (!problem->cols || !problem->rows || PyBytes_Size(cells) != problem->cols * problem->rows)
         return refuse("the cells do not fit the size");
-    if (PyTuple_GET_SIZE(stones) < problem->fewest || PyTuple_GET_SIZE(stones) > problem->most)
+    if (PyTuple_Size(stones) < problem->fewest || PyTuple_Size(stones) > problem->most)
         return refuse("too few or too many stones");
-    problem->cells = (const int8_t *)PyBytes_AS_STRING(cells);
-    problem->own = PyLong_AsLong(PyTuple_GET_ITEM(object, 1)) == 1 ? 1 : -1;
-    problem->count = (int)PyTuple_GET_SIZE(stones);
+    problem->cells = (const int8_t *)PyBytes_AsString(cells);
+    problem->own = PyLong_AsLong(PyTuple_GetItem(object, 1)) == 1 ? 1 : -1;
+    problem->count = (int)PyTuple_Size(stones);
     for (int i = 0; i < problem->count; i++) {
-        long point = PyLong_AsLong(PyTuple_GET_ITEM(stones, i));
+        long point = PyLong_AsLong(PyTuple_GetItem(stones, i));
         if (point < 0 || point >= problem->cols * problem->rows)
             return refuse("a stone is off the board");
         problem->stones[i] = (int)point;
@@ -66,7 +65,7 @@ PyObject *glue_tuple(const int16_t *points, int count) {
     for (int i = 0; tuple && i < count; i++) {
         PyObject *point = PyLong_FromLong(points[i]);
         if (point)
-            PyTuple_SET_ITEM(tuple, i, point);
+            PyTuple_SetItem(tuple, i, point);
         else
             Py_CLEAR(tuple);
     }

@@ -68,7 +68,7 @@ static PyObject *native_matrix(PyObject *Py_UNUSED(module), PyObject *args) {
     Grid grid;
     glue_grid(&grid, &problem);
     PyObject *matrix = PyBytes_FromStringAndSize(NULL, 2 * grid.terminals * grid.terminals);
-    if (matrix) plain_matrix(glue_lanes, &grid, (int16_t *)PyBytes_AS_STRING(matrix));
+    if (matrix) plain_matrix(glue_lanes, &grid, (int16_t *)PyBytes_AsString(matrix));
     return matrix;
 }
 

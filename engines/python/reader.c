@@ -9,9 +9,9 @@ static const char NETWORK[] = "goconnect network";
 static void release_network(PyObject *capsule) { free(PyCapsule_GetPointer(capsule, NETWORK)); }
 
 PyObject *native_network(PyObject *Py_UNUSED(module), PyObject *weights) {
-    if (!PyBytes_Check(weights) || PyBytes_GET_SIZE(weights) != sizeof(Weights))
+    if (!PyBytes_Check(weights) || PyBytes_Size(weights) != sizeof(Weights))
         return PyErr_Format(PyExc_ValueError, "the weights do not fit the network's size");
-    Network *network = network_new(PyBytes_AS_STRING(weights), glue_lanes->name);
+    Network *network = network_new(PyBytes_AsString(weights), glue_lanes->name);
     PyObject *capsule =
         network ? PyCapsule_New(network, NETWORK, release_network) : PyErr_NoMemory();
     if (!capsule) free(network);
