@@ -73,8 +73,8 @@ def test_a_cut_that_does_not_work():
     game = game_from(board, "WD4 BD5")
     (mistake,) = analyse(game, katago=fake_katago("C7", "")).mistakes[:1]
     assert (mistake.kind, mistake.fault) == ("cut", "fails")
-    assert re.search(r"The cut at D4 does not work: .* C7 was better\.", mistake.comment)
-    assert mistake.comment.endswith("The cutting stone was captured at move 2.")
+    assert "The cut at D4 does not work: Black keeps the link between" in mistake.comment
+    assert mistake.comment.endswith("The cutting stone was captured at move 2. C7 was better.")
 
 
 def test_a_loss_that_no_link_explains_is_not_told():

@@ -41,6 +41,7 @@ def test_hindsight():
     gone = (COURSE.boards[20] != 0) & (COURSE.boards[21:] == 0).any(0)
     assert np.array_equal(planes[..., CAPTURED_EVER], gone)
     assert not bits(COURSE.until(20), 20)[..., [PLAYED, OWN_SOON]].any()
+    assert np.array_equal(bits(COURSE.until(30).recent(), 12), bits(COURSE.until(30), 30))
 
 
 @pytest.mark.parametrize("name", ["small", "large"])

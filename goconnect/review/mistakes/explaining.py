@@ -18,6 +18,7 @@ LEFT_OPEN, MISSED, FAILS, NEEDLESS = "left open", "missed", "fails", "needless"
 
 _REACH = 3  # steps from the better move within which both chains must come
 _MOST_LINKS = 5  # that are read for one hint
+_LONGEST = 9  # moves of a line that are shown; later ones have been read the least
 _LEAST_FALL = 0.04  # of the owner of an end, for the link to be what the move is about
 
 
@@ -63,7 +64,7 @@ def explained(hint: Hint, readings: Readings) -> Case | None:
             return Case(hint, faults[tried is not None], link, weak, *lines, tried)
     for link in _failing(hint, chains[opponent(turn.colour)], readings):
         enemy, after = link.owner, turn.after[BLACK].position
-        refutation = readings.fight(after, link.stones, enemy).plays(enemy)
+        refutation = readings.fight(after, link.stones, enemy).plays(enemy)[:_LONGEST]
         return Case(
             hint, FAILS, link, link.stones[0], [(turn.colour, hint.better)], refutation, link
         )
@@ -108,7 +109,8 @@ def _lines(
     better = readings.fight(improved, link.stones, enemy, effort)
     if not (better.safe if own else better.verdict == "cut"):
         return None
-    return [(turn.colour, hint.better), *better.plays(enemy)], played.plays(enemy)
+    line = [(turn.colour, hint.better), *better.plays(enemy)]
+    return line[:_LONGEST], played.plays(enemy)[:_LONGEST]
 
 
 def _links_beside(point: int | None, chains: Chains) -> list[Tie]:

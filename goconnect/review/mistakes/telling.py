@@ -30,7 +30,7 @@ def told(finding: Finding, among: Sequence[Finding]) -> str:
     )
     cost = count(rounded(points_lost(finding)), "point")
     story = _Story(finding)
-    return " ".join([f"Move {turn.number}, {who}, about {cost}.", *story.fault(), *story.sequel()])
+    return " ".join([f"Move {turn.number}, {who}, about {cost}.", *story.sentences()])
 
 
 class _Story:
@@ -51,6 +51,10 @@ class _Story:
         amount = "stone" if len(chain) == 1 else f"{len(chain)} stones"
         return f"{self.owner}'s {amount} at {self.points[stone]}"
 
+    def sentences(self) -> list[str]:
+        advice = [f"{self.better} was better."] if self.case.only_fails else []
+        return [*self.fault(), *self.sequel(), *advice]
+
     def fault(self) -> list[str]:
         case = self.case
         if case.fault == LEFT_OPEN:
@@ -63,9 +67,7 @@ class _Story:
         assert case.fault == FAILS
         fails = f"The cut at {self.played} does not work: {self.owner} keeps the "
         fails += f"{self.named(case.tried._replace(shape=None))}."
-        if case.only_fails:
-            return [fails, f"{self.better} was better."]
-        return [fails, *self.missed()]
+        return [fails] if case.only_fails else [fails, *self.missed()]
 
     def left_open(self) -> list[str]:
         if end := self.in_atari():
@@ -83,11 +85,12 @@ class _Story:
         taken = self.side.position.play(self.turn.colour, self.case.hint.better)[0].cells
         for end, other in (self.link.stones, self.link.stones[::-1]):
             if not taken[end]:
-                chain, them = self.chain(end), "it" if len(self.chain(end)) == 1 else "them"
+                chain = self.chain(end)
+                them, they = ("it", "it connects") if len(chain) == 1 else ("them", "they connect")
                 chance = f"{self.stones(chain, end)} could be captured{self.instead()}."
                 return [
                     chance,
-                    f"{self.better} takes {them} before a link to {self.points[other]}.",
+                    f"{self.better} takes {them} before {they} to {self.points[other]}.",
                 ]
         chance = f"{self.owner}'s {self.named(self.link)} could be cut{self.instead()}."
         return [chance, f"{self.better} cuts it."]
@@ -138,4 +141,8 @@ class _Story:
             return [f"{events[0]}, but {self.owner} connected at move {sequel.joined}."]
         elif sequel.joined and not events:
             events.append(f"{self.owner} connected at move {sequel.joined}")
-        return [", and ".join(events) + "." if events else "The two were still apart at the end."]
+        return [
+            (", but " if sequel.protected else ", and ").join(events) + "."
+            if events
+            else "The two were still apart at the end."
+        ]

@@ -13,11 +13,11 @@ from ..mistakes.hint import Hint
 from .network import Opinion, network
 from .planes import Array, Course, planes_of
 
-SURE = 0.5  # the chance of being sound from which a hint is given
+SURE = 0.65  # the chance of being sound from which a hint is given
 
-_JUDGED = 0.25  # the share of the moves that the scan passes on to the large network
-_LIKELY = 0.3  # the chance from which it also looks at the board turned in other ways
-_MOST_TURNED = 20
+_JUDGED = 0.3  # the share of the moves that the scan passes on to the large network
+_LIKELY = 0.45  # the chance from which it also looks at the board turned in other ways
+_MOST_TURNED = 24  # of the moves whose chance is nearest to SURE
 _TURNS = ((False, (1,)), (True, (2,)), (True, (1, 2)))  # transposed or not, and flipped on these
 _OPENING = 8  # moves in which no link is at stake yet
 
@@ -44,28 +44,16 @@ class Estimator:
 
     def hints(self, colours: Sequence[int], sure: float = SURE) -> list[tuple[float, Hint]]:
         """Return the hints that are likely to be sound, with that chance, the likeliest first."""
-        every = np.arange(_OPENING, len(self._turns))
-        if not len(every):
+        if len(self._turns) <= _OPENING:
             return []
-        planes = planes_of(self._course, every.tolist())
-        scan = self._chances(every, self._opinion(network("small")(planes))).max(1)
-        kept = np.argsort(-scan, kind="stable")[: max(int(_JUDGED * len(every)), _MOST_TURNED)]
-        outputs = network("large")(planes[kept])
-        first = self._chances(every[kept], self._opinion(outputs)).max(1)
-        order = np.argsort(-first, kind="stable")[:_MOST_TURNED]
-        order = order[first[order] >= _LIKELY]
-        order = order[[self._turns[i].colour in colours for i in every[kept[order]]]]
-        if not len(order):
-            return []
-        chosen, planes = every[kept[order]], planes[kept[order]]
-        others = (_run_turned(planes, *turn) for turn in _TURNS)
-        opinion = self._opinion(np.mean([outputs[order], *others], 0))
-        chances = self._chances(chosen, opinion)
+        turns, outputs = self._judged()
+        opinion = self._opinion(outputs)
+        chances = self._chances(turns, opinion)
         found = [
             (
                 float(chances[row, point]),
                 Hint(
-                    self._turns[chosen[row]],
+                    self._turns[turns[row]],
                     point,
                     float(opinion.loss[row, point]),
                     opinion.owner[row].tolist(),
@@ -73,8 +61,24 @@ class Estimator:
                 ),
             )
             for row, point in np.argwhere(chances >= sure).tolist()
+            if self._turns[turns[row]].colour in colours
         ]
         return sorted(found, key=lambda each: -each[0])
+
+    def _judged(self) -> tuple[Array, Array]:
+        """Return the turns that look worst in a scan, and the large network's outputs for them."""
+        turns = np.arange(_OPENING, len(self._turns))
+        planes = planes_of(self._course, turns.tolist())
+        scan = self._chances(turns, self._opinion(network("small")(planes))).max(1)
+        kept = np.argsort(-scan, kind="stable")[: max(int(_JUDGED * len(turns)), _MOST_TURNED)]
+        turns, planes = turns[kept], planes[kept]
+        outputs = network("large")(planes)
+        first = self._chances(turns, self._opinion(outputs)).max(1)
+        close = np.argsort(np.abs(first - SURE), kind="stable")[:_MOST_TURNED]
+        if len(close := close[first[close] >= _LIKELY]):
+            others = (_run_turned(planes[close], *turn) for turn in _TURNS)
+            outputs[close] = np.mean([outputs[close], *others], 0)
+        return turns, outputs
 
     def worth(self, turns: Sequence[Turn]) -> list[tuple[float, float]]:
         """Return, for each move, the points that hung on its place, and how obvious it was.
@@ -84,7 +88,8 @@ class Estimator:
         """
         if not turns:
             return []
-        blind = [planes_of(self._course.until(t.number - 1), [t.number - 1]) for t in turns]
+        courses = (self._course.until(turn.number - 1).recent() for turn in turns)
+        blind = [planes_of(course, [len(course.points)]) for course in courses]
         opinion = self._opinion(network("small")(np.concatenate(blind)))
         at = np.arange(len(turns)), [turn.point or 0 for turn in turns]
         points = opinion.loss[at].clip(0) * np.sqrt(opinion.good[at])

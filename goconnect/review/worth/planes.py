@@ -12,6 +12,7 @@ Array = NDArray[Any]
 
 PLANES = 80
 PLAYED = 34  # the plane that marks the move played
+_NEW = 12  # moves for which a stone counts as new
 _NEVER = 1 << 14  # moves until something that does not happen
 
 
@@ -25,6 +26,11 @@ class Course(NamedTuple):
     def until(self, end: int) -> Course:
         """Return the game as if it had stopped after that many moves."""
         return Course(self.boards[: end + 1], self.movers[: end + 1], self.points[:end])
+
+    def recent(self) -> Course:
+        """Return as much of the game's end as the planes of its last turn depend on."""
+        start = max(len(self.points) - _NEW, 0)
+        return Course(self.boards[start:], self.movers[start:], self.points[start:])
 
 
 def planes_of(course: Course, turns: Sequence[int]) -> Array:
@@ -123,7 +129,7 @@ def _moves(course: Course, turn: Array, board: Array) -> Iterator[Array]:
     yield from (away <= 2, away <= 4, moves[0] < 0)
     yield from (steps(moves[0], moves[later]) <= 2 for later in (-1, 1))
     yield (course.boards[np.maximum(turn - 1, 0)] != 0) & (board == 0)  # just captured
-    yield (course.boards[np.maximum(turn - 12, 0)] == 0) & (board != 0)  # a new stone
+    yield (course.boards[np.maximum(turn - _NEW, 0)] == 0) & (board != 0)
     yield course.movers[turn][:, None, None] < 0
 
 
