@@ -15,11 +15,9 @@ from .readings import Readings
 from .worth.estimate import Estimator
 
 _WEIGHED = 24  # moments in a game that the network looks at
-_SMALL, _LARGE = (
-    2.5,
-    8,
-)  # points: a move worth less is a mere fill, and one worth this counts in full
-_OBVIOUS = 0.45  # the chance of a reply from which any player would see it
+_SMALL = 1.5  # points below which a move is a mere fill
+_LARGE = 8  # points at which a move keeps its whole stake
+_OBVIOUS = 0.6  # the chance of a reply from which any player would see it
 _LOOKING_BACK = 12  # moves within which a mistake may have allowed a moment
 
 

@@ -18,7 +18,7 @@ _REACH = 2  # how far from the move the chains that it concerns may be
 _CLOSE = 3  # the most moves between chains that a player thinks of as linked
 _LASTING = 12  # moves for which a stone must stay, for its work to count in full
 _SAME_FIGHT = 20  # moves within which the same two groups make one moment
-_BAR = 0.08
+_BAR = 0.06
 _KEY_MOMENTS = 8
 
 
