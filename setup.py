@@ -4,6 +4,7 @@ import os
 import sys
 import sysconfig
 from glob import glob
+from pathlib import Path
 
 from setuptools import Extension, setup
 
@@ -15,6 +16,11 @@ flags = (
 
 # From Python 3.11 the stable ABI has buffers, so one build serves every later version.
 stable = sys.version_info >= (3, 11) and not sysconfig.get_config_var("Py_GIL_DISABLED")
+
+if stable:  # Python would load an earlier build for its own version before the stable one
+    name = "goconnect/_native" + sysconfig.get_config_var("EXT_SUFFIX")
+    for earlier in (name, *glob(f"build/lib*/{name}")):
+        Path(earlier).unlink(missing_ok=True)
 
 setup(
     options={"bdist_wheel": {"py_limited_api": "cp311"}} if stable else {},

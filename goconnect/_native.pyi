@@ -6,6 +6,7 @@ from numpy.typing import NDArray
 from .solvers.problem import Problem
 from .solvers.reader import Effort
 
+edition: int
 instruction_set: str
 
 def tree(problem: Problem, budget: int, /) -> tuple[tuple[int, ...] | None, int, int]:

@@ -103,6 +103,9 @@ static PyMethodDef methods[] = {
     {NULL, NULL, 0, NULL},
 };
 
+/* Raised, here and in goconnect/base/kernels.py, when a function's arguments or results change. */
+enum { EDITION = 1 };
+
 static struct PyModuleDef definition = {
     .m_base = PyModuleDef_HEAD_INIT, .m_name = "goconnect._native", .m_methods = methods};
 
@@ -110,7 +113,8 @@ PyMODINIT_FUNC PyInit__native(void) {
     if (!glue_load()) return NULL;
     glue_lanes = lanes_choose(getenv("GOCONNECT_KERNEL"));
     PyObject *module = PyModule_Create(&definition);
-    if (module && PyModule_AddStringConstant(module, "instruction_set", glue_lanes->name) < 0)
+    if (module && (PyModule_AddStringConstant(module, "instruction_set", glue_lanes->name) < 0 ||
+                   PyModule_AddIntConstant(module, "edition", EDITION) < 0))
         Py_CLEAR(module);
     return module;
 }

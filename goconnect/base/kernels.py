@@ -11,7 +11,13 @@ import warnings
 from .errors import quoted
 
 _CHOICES = ("numpy", "portable", "avx2", "avx512")
+_EDITION = 1  # as in engines/python/module.c
 _wanted = os.environ.get("GOCONNECT_KERNEL", "")
+
+
+def _warn(message: str) -> None:
+    warnings.warn_explicit(message, RuntimeWarning, "goconnect", 0)  # one line, with no source
+
 
 try:
     from .. import _native as native
@@ -19,6 +25,9 @@ except ImportError:
     available = False
 else:
     available = _wanted != "numpy"
+    if available and getattr(native, "edition", None) != _EDITION:
+        available = False
+        _warn("the C kernel is from another version and is not used: install goconnect again")
 
 __all__ = ["available", "description", "native"]
 
@@ -31,8 +40,7 @@ def _warn_unless_granted() -> None:
     if _wanted in ("", native.instruction_set if available else "numpy"):
         return
     fault = "is not available here" if _wanted in _CHOICES else f"is none of {', '.join(_CHOICES)}"
-    message = f"GOCONNECT_KERNEL {quoted(_wanted)} {fault}; using {description()}"
-    warnings.warn_explicit(message, RuntimeWarning, "goconnect", 0)  # one line, with no source
+    _warn(f"GOCONNECT_KERNEL {quoted(_wanted)} {fault}; using {description()}")
 
 
 _warn_unless_granted()

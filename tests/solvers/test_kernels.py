@@ -47,6 +47,18 @@ def test_an_unknown_kernel_is_named_in_one_line():
     assert not run_process("--version", env=os.environ | {"GOCONNECT_KERNEL": "portable"}).stderr
 
 
+def test_a_kernel_left_by_another_version_is_not_used():
+    script = """
+import sys, types
+sys.modules["goconnect._native"] = types.ModuleType("_native")
+from goconnect import Board, connect
+print(connect(Board(9, black="C3 G3"), "C3 G3").moves)
+"""
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert (done.stdout, done.stderr.count("\n")) == ("3\n", 1)
+    assert "install goconnect again" in done.stderr
+
+
 def test_readings_are_the_same_on_each_instruction_set():
     portable, *others = (answers(name)["readings"] for name in ("portable", "avx2", "avx512"))
     assert others == [portable] * 2
