@@ -1,6 +1,9 @@
-"""Where fixed handicap stones go, as GTP has it and as the servers do."""
+"""Handicaps: where fixed stones go, as GTP and the servers have it, and who plays next."""
 
 from __future__ import annotations
+
+from ..base.colours import BLACK, WHITE, opponent
+from .position import Position
 
 
 def most_fixed_stones(size: int) -> int:
@@ -16,3 +19,11 @@ def fixed_stones(count: int, size: int) -> list[tuple[int, int]]:
     if count > 4 and count % 2:
         return [*(corners + sides)[: count - 1], (middle, middle)]
     return (corners + sides)[:count]
+
+
+def is_handicap(position: Position) -> bool:
+    return position.cells.count(BLACK) >= 2 and WHITE not in position.cells
+
+
+def to_play(position: Position, last_move: tuple[int, int | None] | None) -> int:
+    return opponent(last_move[0]) if last_move else WHITE if is_handicap(position) else BLACK

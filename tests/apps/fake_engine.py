@@ -1,9 +1,19 @@
-"""A GTP engine that shows no board, has a command that plays unseen, and logs what it is sent."""
+"""A GTP engine that has a command that plays unseen, and logs what it is sent.
+
+It shows no board, unless with `--draw` a 5x5 one on which every stone is white.
+"""
 
 import sys
 
 COMMANDS = "boardsize clear_board komi play genmove set_free_handicap sneak stones lz-analyze"
+COMMANDS += " showboard" * ("--draw" in sys.argv)
 stones, lines = [], iter(sys.stdin)
+
+
+def drawing():
+    rows = (f"{n} {' '.join('.O'[f'{c}{n}' in stones] for c in 'ABCDE')}" for n in "54321")
+    return "\n".join(["", "A B C D E", *rows])
+
 
 with open(sys.argv[1], "w", buffering=1) as log:
     pending = []
@@ -21,6 +31,8 @@ with open(sys.argv[1], "w", buffering=1) as log:
             stones += ["C3"] * ("genmove" in name)
             print("play C3\n" if "genmove" in name else "", flush=True)
             continue
+        elif name == "showboard" and name in COMMANDS:
+            answer[name] = drawing()
         elif name == "genmove":
             while (line := next(lines)).strip() != "# interrupt":
                 pending.append(line)

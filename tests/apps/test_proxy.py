@@ -100,6 +100,9 @@ def test_loading_and_undoing_through_a_proxy():
         ("play b E5;white C3", "E5", "C3"),
         ("play b E5;white C3;undo", "E5", ""),
         ("play b E5;white pass;undo", "E5", ""),
+        ("play b E5;play w pass;gg-undo 1;undo", "", ""),
+        ("play b E5;white C3;play b pass;undo", "E5", "C3"),
+        ("play b E5 now;play w C3", "E5", "C3"),
         ("play b E5;play w C3;gg-undo 2", "", ""),
         ("play b A1;white A2;white B1", "", "A2 B1"),
         ("play b E5;trymove w C3;popgo", "E5", ""),
@@ -129,6 +132,19 @@ def test_the_engine_decides_on_suicide():
 def test_an_engine_that_starts_with_a_size_and_then_plays():
     move, ours = talk(f"{GNU_GO} --boardsize 7", "genmove b;showboard")
     assert shown(ours) == Board(7, black=move[1:])
+
+
+@needs_gnugo
+def test_an_engine_that_starts_with_a_game_takes_its_moves_back():
+    (game,) = load(SAMPLES / "game-9x9.sgf")
+    _, ours = talk(f"{GNU_GO} -l game-9x9.sgf -L 6", "undo;showboard")
+    assert shown(ours) == game.board(4)
+
+
+def test_an_engine_that_shows_its_board_decides_whose_turn_it_was(fake):
+    assert shown(talk(f"{fake} --draw", "boardsize 5;lz-genmove_analyze 30;showboard")[2]) == Board(
+        5, white="C3"
+    )
 
 
 def test_katagos_way_of_drawing_a_board():

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from ...base.colours import BLACK, EMPTY, WHITE, opponent
+from ...base.colours import EMPTY
 from ...board.position import Position
 from ...render.diagram import Move
 
@@ -22,13 +22,9 @@ def after(history: History, move: Move) -> State:
     return State(history[-1].position.play(*move)[0], move)
 
 
-def to_play(history: History) -> int:
-    position, move = history[-1]
-    return opponent(move[0]) if move else WHITE if is_handicap(position) else BLACK
-
-
-def is_handicap(position: Position) -> bool:
-    return position.cells.count(BLACK) >= 2 and WHITE not in position.cells
+def look_alike(one: Position, other: Position) -> bool:
+    """A drawing shows no ko."""
+    return (one.grid, one.cells) == (other.grid, other.cells)
 
 
 def is_empty(position: Position) -> bool:
@@ -43,13 +39,13 @@ def since_setup(history: History) -> History:
 def leading_to(history: History, seen: Position) -> History:
     """Return the history once the board has changed to this, by a move or an undo if one fits."""
     now = history[-1].position
-    if (now.grid, now.cells) == (seen.grid, seen.cells):
+    if look_alike(now, seen):
         return history
-    if len(history) > 1 and history[-2].position[:2] == seen[:2]:
+    if len(history) > 1 and look_alike(history[-2].position, seen):
         return history[:-1]
     if now.grid != seen.grid:
         return [State(seen)]
     new = [(cell, point) for point, cell in enumerate(seen.cells) if cell and not now.cells[point]]
-    if len(new) == 1 and (state := after(history, new[0])).position.cells == seen.cells:
+    if len(new) == 1 and look_alike((state := after(history, new[0])).position, seen):
         return [*history, state]
     return [*history, State(seen)]

@@ -14,12 +14,13 @@ from collections.abc import Iterator
 from ...base.colours import BLACK, LETTER, WHITE
 from ...base.errors import GoConnectError
 from ...base.points import Geometry
+from ...board.handicap import is_handicap, to_play
 from ...board.position import Position
 from ...render.diagram import Move, moves_named
 from . import analysis, arguments
 from .boards import position_shown
 from .engine import Engine
-from .history import History, State, after, is_handicap, leading_to, since_setup, to_play
+from .history import History, State, after, is_empty, leading_to, look_alike, since_setup
 from .inbox import Inbox
 from .protocol import Answer
 from .session import MENU, Session
@@ -49,11 +50,21 @@ class Proxy(Session):
         elif keep_menu:
             del self.commands[MENU]
         if seen := self._shown():  # it may have been started with a size or a game
-            self.history = [State(seen)]
+            self.history, self._has_followed = [State(seen)], not is_empty(seen)
 
     def names(self) -> list[str]:
         ours = [name for name in self.commands if name in _OWN]
         return list(dict.fromkeys([*ours, *analysis.COMMANDS, *self._theirs]))
+
+    def run(self, name: str, words: list[str]) -> Answer:
+        """The engine may know more forms of a standard command, such as `boardsize 9 13`."""
+        try:
+            return super().run(name, words)
+        except GoConnectError as error:
+            theirs = name in self._theirs and name not in (*_OWN, *analysis.COMMANDS)
+            if not theirs or str(error) != arguments.SYNTAX_ERROR:
+                raise
+        return self.other(name, words)
 
     def other(self, name: str, words: list[str]) -> Answer:
         if not name:
@@ -68,16 +79,17 @@ class Proxy(Session):
         last = ""
         for last in lines:
             yield last
-        colour = (
-            words[0] if words and arguments.is_colour(words[0]) else LETTER[to_play(self.history)]
-        )
+        named = bool(words) and arguments.is_colour(words[0])
+        colour = words[0] if named else LETTER[to_play(*self.history[-1])]
         with contextlib.suppress(GoConnectError):
             move = self.move(colour, last.strip().removeprefix("play").strip())
             self.history.append(after(self.history, move))
+            if not named and (seen := self._shown()) and not look_alike(seen, self.position):
+                self._follow(self.history[:-1], seen)
 
     def _watching(self, lines: Iterator[str]) -> Iterator[str]:
         seen = self._shown()
-        trusted, known = seen is not None and seen[:2] == self.position[:2], True
+        trusted, known = seen is not None and look_alike(seen, self.position), True
         try:
             yield from lines
         except GoConnectError as error:
@@ -95,10 +107,13 @@ class Proxy(Session):
 
     def _catch_up(self, trusted: bool) -> None:
         if trusted and (seen := self._shown()):
-            self.history, self._has_followed = leading_to(self.history, seen), True
+            self._follow(self.history, seen)
         else:
             with contextlib.suppress(GoConnectError):
                 self._give(self.history)
+
+    def _follow(self, history: History, seen: Position) -> None:
+        self.history, self._has_followed = leading_to(history, seen), True
 
     def resize(self, grid: Geometry) -> None:
         square = grid.cols == grid.rows
@@ -134,10 +149,10 @@ class Proxy(Session):
         if len(self.history) == 1 and not self._has_followed:
             raise GoConnectError("cannot undo")
         self._engine.ask("undo")
-        if self._has_followed and self.history[-1].move not in ((BLACK, None), (WHITE, None)):
-            self._catch_up(trusted=True)
-        else:
+        if not self._has_followed or self.history[-1].move in ((BLACK, None), (WHITE, None)):
             self.history.pop()
+        if self._has_followed:
+            self._catch_up(trusted=True)
 
     def take_up(self, history: History, komi: str) -> None:
         """The engine gets plain commands, since it may lack loadsgf or read SGF otherwise."""
