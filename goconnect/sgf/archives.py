@@ -42,6 +42,11 @@ def is_packed(data: bytes) -> bool:
     return _kind(data) is not None
 
 
+def without_ending(name: str) -> str:
+    """Return the name of a record or an archive without what says which kind it is."""
+    return ARCHIVE_ENDING.sub("", RECORD_ENDING.sub("", name))
+
+
 def is_hidden(name: str) -> bool:
     """Return whether this is what macOS leaves beside a file, or in an archive."""
     return name.startswith("._") or name == "__MACOSX"

@@ -54,6 +54,12 @@ class Record:
         players = {colour: self.text("P" + colour[0]) for colour in ("Black", "White")}
         return " against ".join(f"{name} ({c})" if name else c for c, name in players.items())
 
+    @property
+    def is_a_problem(self) -> bool:
+        """Whether moves follow a position that is set up, and is no mere handicap."""
+        cells = self.position(0).cells
+        return bool(self.moves) and BLACK in cells and WHITE in cells
+
     def course(self) -> list[tuple[int, list[int], bool]]:
         """Return the main line's setups and moves, without the nodes in which they stand."""
         return [(step.colour, sorted(step.points), step.is_move) for step in self.steps]

@@ -69,9 +69,9 @@ def test_a_mistake_with_its_lines_and_a_try(page):
     expect(page.locator("#board .better")).to_have_count(1)
     choose(page, "refutation")
     expect(page.locator("#line-step")).to_have_text(f"1/{len(worst.refutation) + 1}")
-    page.click("#line-on")
+    page.keyboard.press("ArrowRight")
     expect(page.locator("#board .number")).to_have_text(["1", "2"])
-    page.click("#try-mistake")
+    choose(page, "fight")
     expect(page.locator("#status")).to_contain_text("Your move")
     click(page, worst.played)
     expect(page.locator("#status")).to_contain_text("You lost")
@@ -93,13 +93,26 @@ def test_a_position_is_set_up_and_fought_out(page):
     page.locator("#links li", has_text="Black E4 to E6").get_by_text("Connect").click()
     expect(page.locator("#status")).to_contain_text("as Black: connect")
     click(page, "D5")
-    expect(page.locator("#error")).to_contain_text("played on a stone")
+    expect(page.locator("#error")).to_have_text("Black D5 is played on a stone")
     page.click("#pass")
     expect(page.locator("#status")).to_contain_text("White plays E5. You lost")
     page.keyboard.press("ArrowLeft")
     expect(page.locator(".stone")).to_have_count(4)
     click(page, "E5")
     expect(page.locator("#status")).to_have_text("You won: the stones are one chain.")
+    for _ in range(2):
+        page.keyboard.press("Escape")
+        expect(page.locator(".stone")).to_have_count(4)
+
+
+def test_a_problem_opens_unsolved_and_the_right_side_plays(page):
+    drop(page, "(;SZ[9]AB[cc]AW[dd];W[ee])")
+    expect(page.locator("#played")).to_have_text("Start")
+    for root in ("PL[W]AB[cc]AW[dd]", "AB[cc][gg]"):
+        drop(page, f"(;SZ[9]PB[{root[:2]}]{root})")
+        expect(page.locator("#title")).to_contain_text(f"{root[:2]} (Black)")
+        click(page, "E5")
+        expect(page.locator("#own-played")).to_have_text("White E5")
 
 
 def test_playing_on_from_the_game(page):
@@ -170,6 +183,7 @@ def test_key_moments_and_the_download(page):
     expect(page.locator(".named")).to_have_count(2)
     with page.expect_download() as download:
         page.click("#download")
+    assert download.value.suggested_filename == "game.annotated.sgf"
     (annotated,) = load(download.value.path())
     assert f"Move {move}:" in annotated.info["C"]
     assert strip(annotated) == GAME

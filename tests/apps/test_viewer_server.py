@@ -1,11 +1,14 @@
 import gzip
 import io
+import time
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from support import needs_c
 
-from goconnect import Board, read
+from goconnect import Board, GoConnectError, load, read
 from goconnect.apps.viewer.server import make_app
+from goconnect.apps.viewer.studies import Studies
 from goconnect.sgf.limits import MOST_BYTES
 
 
@@ -94,3 +97,37 @@ def test_whoever_follows_the_reading_wins_the_fight(client, user):
         board = board.play(rival, answer["reply"]["point"]) if answer["reply"] else board
         board, mover = board.play(user, read(board, "C3", "E4", to_play=user).line[0]), rival
     assert answer["outcome"] == "won"
+
+
+@needs_c
+def test_the_reader_owns_up_when_it_has_promised_too_much(client):
+    stones = [["B", "E4"], ["B", "E6"], *(["W", point] for point in ("D5", "E5", "F5"))]
+    request = {"boardXSize": 9, "initialStones": stones, "stones": "E4 E6", "owner": "black"}
+    request |= {"user": "black", "to_play": "black"}
+    texts = [client.post("/api/spar", json=request | {"promised": p}).json["text"] for p in (0, 1)]
+    assert ["changed its mind" in text for text in texts] == [False, True]
+    stones.remove(["W", "E5"])
+    assert client.post("/api/spar", json=request).json["best"] == "E5"
+
+
+def test_the_first_file_keeps_its_warnings():
+    client = make_app(load(b"(;SZ[9];B[aa];W[bb]")).test_client()
+    assert client.post("/api/game", data=client.get("/api/start").data).json["warnings"]
+
+
+def test_a_download_is_named_as_the_command_line_would(client):
+    reply = client.post("/api/annotate?name=a b.sgf.gz", data="(;)")
+    assert reply.headers["File-Name"] == "a%20b.annotated.sgf"
+
+
+def test_a_review_that_the_page_has_left_is_not_begun():
+    studies, (left, shown) = Studies(None), load(b"(;SZ[5])(;SZ[7])")
+    with ThreadPoolExecutor() as pool:
+        with studies._reviewing:
+            asked = []
+            for game in (left, shown):
+                asked.append(pool.submit(studies.findings, game, True, "page"))
+                while studies._wanted.get("page") is not game:
+                    time.sleep(0.001)
+        assert isinstance(asked[0].exception(), GoConnectError)
+        assert asked[1].result().record.grid.cols == 7

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
-from ...base.colours import BLACK, WHITE
 from ...base.errors import GoConnectError, quoted
 from ...base.words import count
 from ...board.board import Board, board_of, position_of
@@ -82,16 +81,10 @@ def scene_of(
     for warning in line.warnings:
         warn(name, warning)
     origin = Origin(games, game - 1, branches, line, len(line.moves) if move is None else move)
-    if move is None and not branches and _is_a_problem(line):
+    if move is None and not branches and line.is_a_problem:
         advice = "--move 0 gives the problem itself"
         warn(name, f"it looks like a problem, but this is the position {origin.told()}; {advice}")
     return Scene(board, origin)
-
-
-def _is_a_problem(record: Record) -> bool:
-    """Return whether moves follow a position that is set up, and is no mere handicap."""
-    cells = record.position(0).cells
-    return bool(record.moves) and BLACK in cells and WHITE in cells
 
 
 def _branches(text: str | None) -> tuple[int, ...]:

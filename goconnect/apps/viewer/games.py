@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 
 from ...base.colours import BLACK, EMPTY, LETTER, NAME, TITLE, WHITE
 from ...base.points import Geometry
+from ...board.handicap import to_play
 from ...board.position import Position
 from ...render.diagram import Move, star_points
 from ...sgf.coordinates import point_of
@@ -35,7 +36,8 @@ def game_dict(games: Sequence[Game], number: int, branches: Sequence[int]) -> Js
     # An unreadable game shows as an empty board with a warning, so that others can be chosen.
     game = games[number] if readable(games[number]) else load(b"(;)")[0]
     record = record_of(variation_of(game, branches))
-    comments = [node.text("C") for node in record.tree().main_line()]
+    line = list(record.tree().main_line())
+    comments = [node.text("C") for node in line]
     steps = [record.steps[index] for index in record.moves]
     moves = [None, *((step.colour, next(iter(step.points), None)) for step in steps)]
     positions = []
@@ -44,6 +46,7 @@ def game_dict(games: Sequence[Game], number: int, branches: Sequence[int]) -> Js
         last = steps[count].depth if count < len(steps) else len(comments)
         comment = "\n".join(filter(None, comments[first : max(last, first + 1)]))
         positions.append(position_dict(record.position(count), move) | {"comment": comment})
+    named = {"B": BLACK, "W": WHITE}.get(line[-1].text("PL").upper())
     nodes = record_of(game).tree().main_line(branches)
     forks = _forks(nodes, [step.depth for step in steps], record.grid)
     return {
@@ -52,6 +55,8 @@ def game_dict(games: Sequence[Game], number: int, branches: Sequence[int]) -> Js
         "size": [record.grid.cols, record.grid.rows],
         "stars": record.grid.names(star_points(record.grid)),
         "positions": positions,
+        "to_play": NAME[named or to_play(record.position(), moves[-1])],  # at the end
+        "problem": record.is_a_problem,
         "forks": [fork for _, fork in zip(range(_MOST_FORKS), forks, strict=False)],
         "warnings": games[number].warnings,
     }
@@ -61,13 +66,13 @@ def _forks(nodes: Iterator[Node], depths: list[int], grid: Geometry) -> Iterator
     """Yield the moves before each fork, and a name for each of its branches in the file's order."""
     for depth, node in enumerate(nodes):
         if len(node.children) > 1:
-            branches = [_label(child, grid) for child in node.children[:_MOST_BRANCHES]]
+            branches = [_label(c, n, grid) for n, c in enumerate(node.children[:_MOST_BRANCHES], 1)]
             yield {"move": bisect_right(depths, depth), "branches": branches}
 
 
-def _label(node: Node, grid: Geometry) -> str:
+def _label(node: Node, number: int, grid: Geometry) -> str:
     for colour, letter in LETTER.items():
         for raw in node.properties.get(letter, ()):
             point = point_of(raw, grid)
             return f"{TITLE[colour]} {'passes' if point is None else grid.points[point]}"
-    return node.text("N")[:30] or "No move"
+    return node.text("N")[:30] or f"Variation {number}"

@@ -7,17 +7,20 @@ import logging
 import re
 import socket
 from collections.abc import Callable, Sequence
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
 from importlib.resources import files
+from urllib.parse import quote
 
 from flask import Flask, Response, abort, request
 from werkzeug.exceptions import HTTPException
 from werkzeug.serving import BaseWSGIServer, make_server
 
 from ...base.errors import GoConnectError, whole_number
+from ...bulk.sources import ANNOTATED
 from ...review.analysis import Review
 from ...review.annotation import annotated
 from ...review.katago.engine import KataGo
+from ...sgf.archives import without_ending
 from ...sgf.files import load
 from ...sgf.game import Game, game_of
 from ...sgf.limits import MOST_BYTES
@@ -52,7 +55,14 @@ def local_server(games: Sequence[Game], port: int, katago: KataGo | None = None)
 def make_app(games: Sequence[Game], katago: KataGo | None = None) -> Flask:
     app = Flask(__name__, static_folder=None)
     app.config["MAX_CONTENT_LENGTH"] = MOST_BYTES + 1  # see `_body`
-    studies = Studies(katago)
+    studies, first_file = Studies(katago), cache(lambda: _joined(games))
+
+    def uploaded() -> tuple[Sequence[Game], int]:
+        """The first file comes back mended, but its games still have their warnings."""
+        data = _body()
+        found = games if games and data == first_file() else _loaded(data)
+        return found, whole_number(request.args.get("game", 0, int), "game", 0, len(found) - 1)
+
     page = {file.name: file.read_bytes() for file in files(__package__).joinpath("page").iterdir()}
 
     @app.before_request
@@ -84,23 +94,26 @@ def make_app(games: Sequence[Game], katago: KataGo | None = None) -> Flask:
 
     @app.get("/api/start")
     def start() -> Response:
-        return _as_sgf(games)
+        return _as_sgf(first_file())
 
     @app.post("/api/game")
     def game() -> Json:
-        return game_dict(*_uploaded(), _variation()) | {"katago": katago is not None}
+        return game_dict(*uploaded(), _variation()) | {"katago": katago is not None}
 
     @app.post("/api/review")
     def review() -> Json:
-        games, number = _uploaded()
-        line = variation_of(games[number], _variation())
-        return Review(studies.findings(line, "fast" in request.args)).to_dict()
+        found, number = uploaded()
+        line, asked = variation_of(found[number], _variation()), request.args
+        return Review(studies.findings(line, "fast" in asked, asked.get("page"))).to_dict()
 
     @app.post("/api/annotate")
     def annotate() -> Response:
-        games, number = _uploaded()
-        done = game_of(annotated(studies.findings(games[number], False), every_move=False))
-        return _as_sgf([*games[:number], done, *games[number + 1 :]])
+        found, number = uploaded()
+        done = game_of(annotated(studies.findings(found[number], False), every_move=False))
+        response = _as_sgf(_joined([*found[:number], done, *found[number + 1 :]]))
+        stem = without_ending(request.args.get("name", "")) or "game"
+        response.headers["File-Name"] = quote(f"{stem}{ANNOTATED}.sgf")
+        return response
 
     for name, reply in (
         ("ask", lambda question: next(answers_to(question))),
@@ -112,8 +125,12 @@ def make_app(games: Sequence[Game], katago: KataGo | None = None) -> Flask:
     return app
 
 
-def _as_sgf(games: Sequence[Game]) -> Response:
-    return Response(b"".join(game.to_sgf() for game in games), mimetype="application/x-go-sgf")
+def _joined(games: Sequence[Game]) -> bytes:
+    return b"".join(game.to_sgf() for game in games)
+
+
+def _as_sgf(data: bytes) -> Response:
+    return Response(data, mimetype="application/x-go-sgf")
 
 
 def _body() -> bytes:
@@ -126,11 +143,6 @@ def _body() -> bytes:
 @lru_cache(maxsize=1)
 def _loaded(data: bytes) -> list[Game]:
     return load(data)
-
-
-def _uploaded() -> tuple[list[Game], int]:
-    games = _loaded(_body())
-    return games, whole_number(request.args.get("game", 0, int), "game", 0, len(games) - 1)
 
 
 def _variation() -> list[int]:

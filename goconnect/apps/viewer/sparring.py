@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from functools import cache
+
 from ...base.colours import NAME, TITLE, opponent, parse_colour
 from ...base.errors import GoConnectError
 from ...board.chains import chain_at
 from ...board.position import Position
-from ...render.diagram import Move
+from ...render.diagram import Move, moves_named
 from ...solvers.problem import Problem
 from ...solvers.reader import DEFAULT_NODES, Fight, fight
 from ..positions import Json, last_position
@@ -18,7 +20,8 @@ def sparred(request: Json) -> Json:
 
     The request has a position, the two "stones", their "owner", the "user" and who is "to_play".
     The "outcome" is "open", "won" or "lost", as the user sees it. One who has lost only by reading
-    may play on, so that is not "over".
+    may play on, so that is not "over". While it is open, "best" is the reader's move for the user.
+    The request is "promised" if the user has followed that, or a map that called the link open.
     """
     position = last_position(request)
     stones = position.grid.indices(request.get("stones"))
@@ -30,11 +33,13 @@ def sparred(request: Json) -> Json:
     if reply:
         position, mover = position.play(*reply)[0], user
     result = bout.result(position, mover)
-    outcome, text = result or bout.prospect(position, mover, reply)
+    outcome, text = result or bout.prospect(position, mover, reply, bool(request.get("promised")))
+    line = bout.read(position, user).plays(user) if outcome == "open" else []
     return {
         "outcome": outcome,
         "over": bool(result) or outcome == "won",
         "text": text,
+        "best": next(iter(moves_named(position.grid, line)), None),
         "reply": reply and position_dict(position, reply),
     }
 
@@ -42,9 +47,13 @@ def sparred(request: Json) -> Json:
 class _Bout:
     def __init__(self, stones: tuple[int, ...], owner: int, user: int) -> None:
         self.stones, self.owner, self.user, self.reader = stones, owner, user, opponent(user)
+        self.read = cache(self._read)
 
-    def read(self, position: Position, mover: int) -> Fight:
-        if any(position.cells[stone] != self.owner for stone in self.stones):
+    def is_captured(self, position: Position) -> bool:
+        return any(position.cells[stone] != self.owner for stone in self.stones)
+
+    def _read(self, position: Position, mover: int) -> Fight:
+        if self.is_captured(position):
             return Fight("cut", [])
         return fight(Problem(position, self.owner, self.stones), mover, DEFAULT_NODES)
 
@@ -57,7 +66,7 @@ class _Bout:
     def result(self, position: Position, mover: int) -> tuple[str, str] | None:
         """Return the outcome, if the board itself shows it."""
         a, b = self.stones
-        if any(position.cells[stone] != self.owner for stone in self.stones):
+        if self.is_captured(position):
             winner, fact = opponent(self.owner), f"the {NAME[self.owner]} stones are captured"
         elif b in chain_at(position.cells, position.grid, a) and self.read(position, mover).safe:
             winner, fact = self.owner, "the stones are one chain"
@@ -78,7 +87,9 @@ class _Bout:
         threatens = threatens and self.winner(self.read(after, self.reader)) != self.user
         return (self.reader, point) if threatens else None
 
-    def prospect(self, position: Position, mover: int, reply: Move | None) -> tuple[str, str]:
+    def prospect(
+        self, position: Position, mover: int, reply: Move | None, promised: bool
+    ) -> tuple[str, str]:
         reader, connects = TITLE[self.reader], self.user == self.owner
         if mover != self.user:
             state = "connected" if connects else "cut"
@@ -89,6 +100,9 @@ class _Bout:
         found = self.read(position, self.user)
         if self.winner(found) == self.reader:
             how = f"{aim} safely" if found.safe is False else aim
+            if promised:
+                doubt = "Reading deeper, the reader has changed its mind"
+                return "lost", f"{opening}{doubt}: it finds no way to {how}. Play on to see why."
             return "lost", opening + (
                 f"You lost: by reading you cannot {how} now. Take back, or play on to see why."
                 if reply

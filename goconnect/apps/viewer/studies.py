@@ -6,6 +6,7 @@ import threading
 from functools import lru_cache
 
 from ...base.colours import LETTER, parse_colour
+from ...base.errors import GoConnectError
 from ...questions.groups import Groups
 from ...render.drawn import diagram_of
 from ...review.findings import Findings, study
@@ -24,9 +25,15 @@ class Studies:
         self._katago, self._glances = katago, Glances(DEFAULT_NODES)
         self._reviewing, self._mapping = threading.Lock(), threading.Lock()
         self._remembered = lru_cache(maxsize=4)(self._study)
+        self._wanted: dict[str, Game] = {}
 
-    def findings(self, game: Game, fast: bool) -> Findings:
+    def findings(self, game: Game, fast: bool, page: str | None = None) -> Findings:
+        """A review is not begun if its page has asked for another game while it waited."""
+        if page:
+            self._wanted[page] = game
         with self._reviewing:
+            if page and self._wanted[page] is not game:
+                raise GoConnectError("the page has left this game")
             return self._remembered(game, fast)
 
     def _study(self, game: Game, fast: bool) -> Findings:
@@ -51,8 +58,13 @@ class Studies:
 
 def line_of(request: Json) -> Json:
     """Return the position after each of the request's moves."""
-    grid, moves = last_position(request).grid, request.get("moves", [])
-    after = positions_in(request | {"analyzeTurns": list(range(len(moves) + 1))})
+    grid, moves = last_position(request | {"moves": []}).grid, request.get("moves", [])
+    if not isinstance(moves, list):
+        raise GoConnectError("moves must be a list", "moves")
+    try:
+        after = positions_in(request | {"analyzeTurns": list(range(len(moves) + 1))})
+    except GoConnectError as error:
+        raise GoConnectError(str(error).removeprefix("move 1: ")) from None
     return {
         "positions": [
             position_dict(after[turn], (parse_colour(colour), point_in(name, grid, "moves")))

@@ -1,6 +1,8 @@
 // Calls to the local server. A failure becomes an Error with the server's one line.
 import { stonesOf } from "./board.js";
 
+const PAGE = Math.random(); // tells this page from others, so that the server can drop the reviews it has left
+
 async function post(path, body) {
   const response = await fetch(path, { method: "POST", body }).catch(() => {
     throw new Error("The viewer's server does not answer.");
@@ -15,8 +17,12 @@ const upload = (route, { file, number, branches }, more = "") =>
 
 export const startingFile = async () => (await fetch("/api/start")).blob();
 export const readGame = async (source) => (await upload("game", source)).json();
-export const annotate = async (source) => (await upload("annotate", source)).blob();
-export const review = async (source) => (await upload("review", source)).json();
+export const review = async (source) => (await upload("review", source, `&page=${PAGE}`)).json();
+
+export async function annotate(source) {
+  const response = await upload("annotate", source, `&name=${encodeURIComponent(source.file.name ?? "")}`);
+  return new File([await response.blob()], decodeURIComponent(response.headers.get("File-Name")));
+}
 
 // Asks about a position; the route is "ask", "map", "line" or "spar".
 export async function about(route, [boardXSize, boardYSize], position, fields = {}) {

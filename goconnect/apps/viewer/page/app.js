@@ -38,13 +38,13 @@ function step(by) {
 
 let opened = 0;
 
-async function open(source, move = Infinity) {
+async function open(source, move) {
   const mine = ++opened;
   const game = await api.readGame(source);
   if (mine !== opened) return;
   Object.assign(state, { source, game, review: null, move: 0, own: [], chosen: [] });
   showGame();
-  goTo(move);
+  goTo(move ?? (game.problem ? 0 : Infinity));
   if (game.positions.length < 2) return;
   const review = await api.review(source).catch((error) => ({ error: error.message }));
   if (state.game !== game) return;
@@ -80,9 +80,8 @@ function showGame() {
 
 async function download() {
   byId("download").disabled = true;
-  const blob = await api.annotate(state.source).finally(() => (byId("download").disabled = false));
-  const name = (state.source.file.name ?? "game").replace(/\.(sgf|gib|ngf|ug[fi])$/i, "");
-  const link = addHtml(document.body, "a", { href: URL.createObjectURL(blob), download: `${name}.annotated.sgf` });
+  const file = await api.annotate(state.source).finally(() => (byId("download").disabled = false));
+  const link = addHtml(document.body, "a", { href: URL.createObjectURL(file), download: file.name });
   link.click();
   link.remove();
   URL.revokeObjectURL(link.href);
@@ -90,7 +89,10 @@ async function download() {
 
 document.addEventListener("update", show);
 byId("board").onclick = ({ target }) => target.dataset.point && MODES[state.mode].click(target.dataset.point);
-byId("modes").onchange = ({ target }) => update({ mode: target.value, lesson: null, fight: null, chosen: [] });
+byId("modes").onchange = ({ target }) => {
+  if (target.value === "fight" && state.lesson) study.tryLesson();
+  else update({ mode: target.value, lesson: null, fight: null, chosen: [] });
+};
 byId("move").oninput = ({ target }) => goTo(Number(target.value));
 byId("steps").onclick = ({ target }) => target.dataset.step && goTo(state.move + Number(target.dataset.step));
 byId("take-back").onclick = () => step(-1);
@@ -113,11 +115,17 @@ for (const type of ["dragover", "dragleave", "drop"]) {
   });
 }
 
+// A tab that keeps the focus would take the arrow keys, which only a user of the keyboard wants.
+document.addEventListener("click", ({ detail, target }) => {
+  if (detail && target.closest(".tabs")) setTimeout(() => document.activeElement.blur());
+});
+
 const STEPS = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -10, ArrowDown: 10, Home: -Infinity, End: Infinity };
 document.addEventListener("keydown", (event) => {
   if (event.ctrlKey || event.metaKey || event.altKey || !state.game) return;
   if (MODES[state.mode].key?.(event.key)) return;
-  if (event.key === "Escape") goTo(state.move);
+  const isSetUp = state.own.some((each) => !each.colour); // too much work to lose by one key
+  if (event.key === "Escape" && !isSetUp) goTo(state.move);
   if (event.key in STEPS && !event.target.matches("#k, select, [type=radio]:focus-visible")) {
     event.preventDefault();
     step(STEPS[event.key]);

@@ -3,9 +3,9 @@ import { byId } from "./dom.js";
 import { showMap, startFight } from "./map.js";
 import { ask, colourOf, draw, other, played, position, state, stones, toggled, update, whenAnswered } from "./state.js";
 
-function spar(toPlay, at) {
+function spar(toPlay, promised, at) {
   const { owner, user } = state.fight;
-  return ask("spar", { stones: state.chosen, owner, user, to_play: toPlay }, at);
+  return ask("spar", { stones: state.chosen, owner, user, to_play: toPlay, promised }, at);
 }
 
 function tell({ outcome = "", text }) {
@@ -17,9 +17,10 @@ function tell({ outcome = "", text }) {
 const standing = () => (state.own.length > state.fight.start ? position().standing : state.fight.standing);
 
 async function exchange(point) {
-  const { user } = state.fight;
+  const { user, start, better } = state.fight;
+  const advised = point === standing()?.best || (state.own.length === start && point === better);
   const [mine] = await played(user, [point]);
-  const answer = await spar(other(user), mine);
+  const answer = await spar(other(user), advised, mine);
   const positions = answer.reply ? [mine, answer.reply] : [mine];
   positions.at(-1).standing = answer;
   return positions;
@@ -51,7 +52,8 @@ export const fight = {
     byId("pass").disabled = Boolean(standing()?.over);
     byId("again").disabled = state.own.length === current.start;
     tell(standing() ?? { text: "Reading\u2026" });
-    if (!standing()) whenAnswered(spar(current.user), (answer) => update({ fight: { ...current, standing: answer } }));
+    if (standing()) return;
+    whenAnswered(spar(current.user, current.promised), (answer) => update({ fight: { ...current, standing: answer } }));
   },
   click(point) {
     if (state.fight) play(point);
@@ -65,6 +67,11 @@ export const fight = {
     if (mine >= current.start) update({ own: own.slice(0, mine) });
     else update({ fight: null, chosen: [] });
     return true;
+  },
+  key(name) {
+    const applies = name === "Escape" && state.chosen.length > 0;
+    if (applies) update({ own: state.own.slice(0, state.fight?.start), fight: null, chosen: [] });
+    return applies;
   },
 };
 

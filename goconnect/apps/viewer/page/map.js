@@ -38,11 +38,12 @@ function list({ summary, ties, links }) {
     addHtml(row, "span", {}, `${title(colour)} ${stones.join(" to ")}${shape ? `, ${shape}` : ""}`);
     for (const [name, user] of [["Connect", colour], ["Cut", other(colour)]]) {
       addHtml(row, "button", { title: `Try it as ${title(user)}` }, name).onclick = () =>
-        startFight(stones, colour, user);
+        startFight(stones, colour, user, { promised: true });
     }
   }
 }
 
-export function startFight(stones, owner, user) {
-  update({ mode: "fight", lesson: null, chosen: stones, fight: { owner, user, start: state.own.length } });
+// A fight is `promised` if a reading has said that the user can win it, perhaps with a `better` move.
+export function startFight(stones, owner, user, claims = {}) {
+  update({ mode: "fight", lesson: null, chosen: stones, fight: { owner, user, start: state.own.length, ...claims } });
 }

@@ -72,12 +72,18 @@ function showReview() {
 }
 
 function toPlay() {
-  const next = !state.own.length && state.game.positions[state.move + 1];
-  return next ? next.colour : other(position().colour ?? "white");
+  const { game, move, own } = state;
+  return own.length ? other(position().colour ?? "white") : (game.positions[move + 1]?.colour ?? game.to_play);
+}
+
+function tryLesson() {
+  const { stones, colour, kind, better } = state.lesson.mistake;
+  startFight(stones, kind === "connect" ? colour : other(colour), colour, { promised: true, better });
 }
 
 export const study = {
   showReview,
+  tryLesson,
   show() {
     showReview();
     byId("lesson").hidden = !state.lesson;
@@ -98,7 +104,8 @@ export const study = {
     if (lesson) update({ lesson: { ...lesson, step: Math.max(0, Math.min(lesson.step + by, lesson.points.length)) } });
     return Boolean(lesson);
   },
-  key(name) {
+  key(key) {
+    const name = key.toLowerCase();
     const mistakes = state.review?.mistakes ?? [];
     const now = state.lesson?.mistake.move ?? state.move + 0.5;
     if (name === "n") showMistake(mistakes.find((mistake) => mistake.move > now));
@@ -110,7 +117,4 @@ export const study = {
 byId("lines").onchange = ({ target }) => showMistake(state.lesson.mistake, target.value);
 byId("line-back").onclick = () => study.step(-1);
 byId("line-on").onclick = () => study.step(1);
-byId("try-mistake").onclick = () => {
-  const { stones, colour, kind } = state.lesson.mistake;
-  startFight(stones, kind === "connect" ? colour : other(colour), colour);
-};
+byId("try-mistake").onclick = tryLesson;
