@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import combinations
+from itertools import combinations, permutations
 from typing import NamedTuple
 
 from ..base.colours import BLACK, EMPTY, WHITE
@@ -114,15 +114,21 @@ def _forks(chains: Chains, bonds: list[Bond], glances: Glances) -> Iterator[Fork
         if any(meetings[chain] > 1 for chain in bond.pair.chains):
             for point in glances.threats(bond.pair.stones):
                 threatened[point].append(bond)
-    group = _joined(chains, held)
+    group, evident = _joined(chains, held), set[Fork]()
     for bond in bonds:  # a cut inside a group must threaten the links that go round it
-        one, other = bond.pair.chains
-        if bond.cut is not None and group[one] == group[other]:
-            around = [b for b in held if {one, other} & set(b.pair.chains)]
+        ends = set(bond.pair.chains)
+        if bond.cut is not None and len({group[end] for end in ends}) == 1:
+            around = [b for b in held if ends & set(b.pair.chains)]
             threatened[bond.cut] = list(dict.fromkeys([*threatened[bond.cut], *around]))
+            evident.update(
+                Fork(bond.cut, two)
+                for two in permutations(around, 2)
+                if set(two[0].pair.chains) ^ set(two[1].pair.chains) == ends
+            )
     for point, some in sorted(threatened.items()):
         for two in combinations(some, 2):
-            if _is_a_fork(point, [bond.pair.stones for bond in two], glances):
+            links = [bond.pair.stones for bond in two]
+            if Fork(point, two) in evident or _is_a_fork(point, links, glances):
                 yield Fork(point, two)
 
 

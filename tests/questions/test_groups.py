@@ -12,6 +12,7 @@ from goconnect import Board, GoConnectError, connect, connect_all, groups, load,
 from goconnect.sgf.game import record_of
 from goconnect.solvers import glances
 from goconnect.solvers.linkmap import map_of
+from goconnect.solvers.reader import Fight
 
 pytestmark = needs_c
 (GAME,) = load(SAMPLES / "game-13x13.sgf")
@@ -111,6 +112,20 @@ def test_a_double_threat():
     assert "D4" in names(found.cutting_points("black"))
     assert found.group_of("C4") == found.group_of("D5") != found.group_of("D3")
     assert "White D4 threatens both" in str(found)
+
+
+def test_a_cut_that_works_breaks_the_only_way_round_it(monkeypatch):
+    """The reader is made to say that both knight's moves hold, and that the jump can be cut."""
+
+    def fight(self, stones, owner_first, *moves):
+        grid = self.position.grid
+        is_cut = grid.names(stones) == ["C3", "C5"] and not owner_first
+        return Fight("cut" if is_cut else "connected", [grid.index("C4")], safe=not is_cut)
+
+    monkeypatch.setattr(glances.Glances, "fight", fight)
+    found = groups(Board(9, black="C3 C5 E4 F4"))
+    assert found.group_of("C3") != found.group_of("C5")
+    assert "White C4 threatens both" in str(found)
 
 
 def test_stones_that_connect_only_to_be_captured_are_no_group():
