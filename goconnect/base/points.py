@@ -88,6 +88,14 @@ class Geometry:
                 points = [points]
             return tuple(self.index(point, field) for point in points)
 
+    def steps(self, a: int, b: int) -> int:
+        """Return how far two points are apart along the lines."""
+        return abs(a // self.cols - b // self.cols) + abs(a % self.cols - b % self.cols)
+
+    def lines(self, a: int, b: int) -> int:
+        """Return how far two points are apart if a diagonal step counts as one."""
+        return max(abs(a // self.cols - b // self.cols), abs(a % self.cols - b % self.cols))
+
     def at(self, indices: Iterable[int]) -> tuple[Point, ...]:
         return tuple(map(self.points.__getitem__, indices))
 

@@ -19,7 +19,7 @@ def words_of(command: object, what: str, field: str | None = None) -> list[str]:
         words = words if os.name == "nt" else shlex.split(command)
         if not words:
             raise ValueError("the command is empty")
-        words[0] = os.path.expanduser(words[0])
+        words = list(map(os.path.expanduser, words))
         if not shutil.which(words[0]):
             raise ValueError("it cannot be run" if os.path.exists(words[0]) else "no such program")
     except ValueError as error:

@@ -7,12 +7,13 @@ from itertools import count
 from math import ceil
 from typing import NamedTuple
 
+from ..base.colours import BLACK, TITLE, WHITE
 from ..base.words import rounded
 from .canvas import INK, MUTED, ORANGE, Canvas
 
 _WIDTH, _LEFT, _RIGHT = 760, 44, 740
 _HALF = 110  # the height of one player's bars
-_FILLS = (INK, "#ffffff")
+_FILLS = {BLACK: INK, WHITE: "#ffffff"}
 _RULE = "#e2e2e2"
 
 
@@ -22,9 +23,9 @@ class Bar(NamedTuple):
 
 
 def chart_svg(
-    title: str, caption: str, moves: int, bars: Mapping[str, Sequence[Bar]], marked: Sequence[int]
+    title: str, caption: str, moves: int, bars: Mapping[int, Sequence[Bar]], marked: Sequence[int]
 ) -> str:
-    """Return the first player's bars above an axis and the second's below, with moves marked."""
+    """Return Black's bars above an axis and White's below, with moves marked."""
     canvas, moves = Canvas(), max(moves, 1)
     xs = [_LEFT + (_RIGHT - _LEFT) * move / moves for move in range(moves + 1)]
     top = canvas.paragraphs([title], 12, 4, _WIDTH - 24, 15)
@@ -36,11 +37,12 @@ def chart_svg(
         y = axis - _HALF * value / highest
         canvas.add("path", d=f"M{_LEFT} {y:.1f}H{_RIGHT}", stroke=_RULE if value else MUTED)
         canvas.label(abs(value), _LEFT - 16, y, 11, MUTED)
-    for place, (name, some) in enumerate(bars.items()):
-        _bars(canvas, some, xs, axis, (2 * place - 1) * _HALF / highest, _FILLS[place])
+    for place, (colour, some) in enumerate(bars.items()):
+        name, down = TITLE[colour], -1 if colour == BLACK else 1
+        _bars(canvas, some, xs, axis, down * _HALF / highest, _FILLS[colour])
         total = f"{name}: about {rounded(sum(bar.points for bar in some))} in all" if some else name
         x, y = _LEFT + 170.0 * place, top - 32
-        canvas.add("rect", x=x, y=y, width=10, height=10, fill=_FILLS[place], stroke=INK)
+        canvas.add("rect", x=x, y=y, width=10, height=10, fill=_FILLS[colour], stroke=INK)
         canvas.add("text", total, x=x + 16, y=y + 9, font_size=12, fill=INK)
     for x, y in [(_RIGHT - 84, top - 27), *((xs[move], axis) for move in marked)]:
         canvas.add("circle", cx=x, cy=y, r=3.5, fill=ORANGE)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..base.colours import BLACK, NAME, TITLE, WHITE
+from ..base.colours import NAME
 from ..base.points import PointsLike
 from ..base.words import count, printable
 from ..render.chart import Bar, chart_svg
@@ -74,12 +74,15 @@ class Review:
         """Return a chart of each player's mistakes and their cost over the game."""
         findings, mistakes = self._findings, self.mistakes
         bars = {
-            TITLE[colour]: [Bar(m.move, m.loss) for m in mistakes if m.colour == NAME[colour]]
-            for colour in (BLACK, WHITE)
+            colour: [Bar(m.move, m.loss) for m in mistakes if m.colour == NAME[colour]]
+            for colour in findings.options.colours
         }
         judge = "KataGo" if findings.options.katago else "estimate"
-        caption = why_silent(self._record, findings.options)
-        caption = caption or f"Points lost at cuts and connections, by {judge}"
+        caption = why_silent(self._record, findings.options) or (
+            f"Points lost at cuts and connections, by {judge}. A bar is labelled with its move."
+            if mistakes
+            else "No mistake at a cut or connection stands out."
+        )
         marked = [moment.turn.number for moment in findings.key]
         return chart_svg(self._record.title, caption, len(findings.turns), bars, marked)
 

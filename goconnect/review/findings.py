@@ -57,6 +57,7 @@ def study(
     if turns:
         estimator, readings = Estimator(turns), Readings()
         if katago:
+            katago.take_warnings()  # those of a game that failed
             mistakes = by_katago(
                 Judge(katago, record, turns),
                 turns,

@@ -35,11 +35,11 @@ def weighed(moments: Sequence[Moment], turns: Sequence[Turn], estimator: Estimat
 
 
 def _steps_from_last(turn: Turn, turns: Sequence[Turn]) -> int:
-    points = turn.after[BLACK].position.grid.points
+    grid = turn.after[BLACK].position.grid
     last = turns[turn.number - 2].point if turn.number > 1 else None
     if last is None or turn.point is None:
-        return len(points)
-    return sum(abs(p - q) for p, q in zip(points[last], points[turn.point], strict=True))
+        return len(grid.points)
+    return grid.steps(last, turn.point)
 
 
 def _answers_a_peep(moment: Moment, turns: Sequence[Turn]) -> bool:

@@ -26,7 +26,7 @@ _MOMENT = [
 ]
 _MISTAKE = "Move #, (@'s costliest mistake|a mistake by @), about # points?"
 _LINK = "[-a-z' ]{4,20} between $"
-_STONES = "@'s (stone|# stones) at $"
+_STONES = "@'s (# )?(cutting )?stones? at $"
 _INSTEAD = "(, and (@ passed|@ played (elsewhere|$)|$ (leaves it open|does not save (it|them))))?"
 _LOST = f"{_STONES} ((was|were) captured at move #|looks? dead at the end)"
 _OPENINGS = [
@@ -41,13 +41,15 @@ _OPENINGS = [
 ]
 _SENTENCES = [
     _MISTAKE,
-    f"(The|@'s) {_LINK} could be cut( at $)?{_INSTEAD}",
+    f"(The|@'s) {_LINK} could be cut((, starting)? at $)?{_INSTEAD}",
     f"{_STONES} ((was|were) in atari|could be captured){_INSTEAD}",
     f"$ was not needed: the {_LINK} held already",
     f"The cut at $ does not work: @ keeps the {_LINK}",
-    "$ (protects it|cuts it|was better)",
-    "$ (links|takes) (it|them)( before (it connects|they connect))? to $",
-    f"@ (cut|protected it|connected) at move #(, (and|but) {_LOST}|, but @ connected at move #)?",
+    "$ (protects it|cuts it|was better|links (it|them) to $)( by capturing $)?",
+    "$ takes (it|them) before (it connects|they connect) to $",
+    "$ saves (it|them), and keeps $ apart",
+    "@ (had )?(cut|protected the link|connected) (at|by) move #"
+    f"(, (and|but) {_LOST}|, but @ connected at move #)?",
     _LOST,
     "The two were still apart at the end",
     "The cutting stone was captured at move #",

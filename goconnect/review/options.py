@@ -11,7 +11,10 @@ from ..base.errors import GoConnectError, quoted
 from ..base.points import PointsLike
 from ..sgf.record import Record
 
-_PROFESSIONAL = re.compile(r"\s*(?:[1-9]\s*(?:p\b|pro|dan pro|段)|p[1-9]|pro)", re.IGNORECASE)
+# Servers write an amateur's rank as 5段, and a professional's as P5段 or 五段.
+_PROFESSIONAL = re.compile(
+    r"(?i)[1-9]\s*p\b|\bp[1-9]|(?<![a-z])pro(fessional)?\b|\A\s*[初一二三四五六七八九]段"
+)
 _SIZES = {(19, 19)}  # on which the estimate has been found good enough
 
 
@@ -45,16 +48,17 @@ def check_choices(fast: bool, katago: str | None, player: str | None) -> None:
 
 
 def _colours_of(player: str, record: Record) -> tuple[int, ...]:
-    """A whole name counts before a part of one, and letter case does not matter."""
+    """A whole name counts before a word of one, and letter case does not matter."""
     wanted = player.strip().casefold()
     if wanted in ("b", "w", "black", "white"):
         return (parse_colour(wanted),)
     names = {colour: name_of(record, colour).casefold() for colour in (BLACK, WHITE)}
     found = [colour for colour, name in names.items() if name == wanted]
-    if found := found or [colour for colour, name in names.items() if wanted in name]:
+    word = re.compile(f"(?<![a-z]){re.escape(wanted)}(?![a-z])")
+    if found := found or [colour for colour, name in names.items() if word.search(name)]:
         return tuple(found)
     players = " and ".join(quoted(name_of(record, colour)) for colour in names)
-    raise NoSuchPlayer(f"{quoted(player)} does not play in this game, but {players}", "player")
+    raise NoSuchPlayer(f"{quoted(player)} does not play in this game, only {players} do", "player")
 
 
 def name_of(record: Record, colour: int) -> str:
@@ -70,6 +74,6 @@ def why_silent(record: Record, options: Options) -> str | None:
         return None
     if (record.grid.cols, record.grid.rows) not in _SIZES:
         return "On a board of this size, mistakes are looked for only with KataGo."
-    if any(_PROFESSIONAL.match(record.text(rank)) for rank in ("BR", "WR")):
+    if any(_PROFESSIONAL.search(record.text(rank)) for rank in ("BR", "WR")):
         return "In a professional's game, mistakes are looked for only with KataGo."
     return None

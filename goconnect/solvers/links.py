@@ -124,8 +124,7 @@ class Chains:
         return found
 
     def _are_close(self, stones: tuple[int, int]) -> bool:
-        (row, col), (far_row, far_col) = self.position.grid.at(stones)
-        return abs(row - far_row) + abs(col - far_col) == 2
+        return self.position.grid.steps(*stones) == 2
 
     def _nearest(self, one: int, other: int) -> tuple[int, int]:
         points = self.position.grid.points

@@ -11,6 +11,8 @@ from support import LEFT_OPEN, SAMPLES, drawn, fake_katago, needs_c, run
 
 from goconnect import Board, GoConnectError, analyse, annotate, load, read, strip
 from goconnect.board.board import position_of
+from goconnect.review.leftovers import _is_ours
+from goconnect.review.options import _PROFESSIONAL
 from goconnect.sgf.record import Record
 
 pytestmark = needs_c
@@ -77,6 +79,42 @@ def test_a_cut_that_does_not_work():
     assert mistake.comment.endswith("The cutting stone was captured at move 2. C7 was better.")
 
 
+def comment_on(game, better, stones):
+    """Return the first mistake's comment, which must also be known again by its words."""
+    comment = analyse(game, katago=fake_katago(better, stones)).mistakes[0].comment
+    assert _is_ours(comment)
+    return comment.split("about 24 points. ")[1]
+
+
+def test_a_link_that_always_held_is_not_said_to_be_protected():
+    game = game_from(Board(9, black="C4 D3 E4", white="G7"), "WD4 BD6")
+    assert comment_on(game, "C7", "").split(". ")[1:] == ["C7 was better."]
+
+
+def test_a_cutting_stone_in_atari():
+    board = drawn("""
+        . . . . . . . . .
+        . . . . . . . . .
+        . . . . O . . . .
+        . . . . . . . . .
+        O O O X O X O O O
+        . . O O X O O . .
+        . . . . . . . . .
+        . . . . . . . . .
+        . . . . . . . . .""")
+    board = board.play("b", "E3").play("w", "E2").play("b", "D3").play("b", "F3")
+    assert comment_on(game_from(board, "WJ9"), "E6", "D5").startswith(
+        "White's cutting stone at E5 was in atari, and White played elsewhere. E6 saves it"
+    )
+    assert " by capturing E5." in comment_on(game_from(board, "BJ9"), "E6", "D5")
+
+
+def test_the_story_is_told_only_as_far_as_it_goes():
+    assert comment_on(game_from(BOARD, "BJ9"), "E5", "F5,F4").endswith("E5 protects it.")
+    data = game_from(BOARD, "BJ9 WA1 BA9").to_sgf().replace(b";B[aa]", b";AE[fe][ff];B[aa]")
+    assert comment_on(load(data)[0], "E5", "F5,F4").endswith("E5 protects it.")
+
+
 def test_a_loss_that_no_link_explains_is_not_told():
     assert analyse(game_from(BOARD, "BJ9 WH6"), katago=fake_katago("H6", "")).mistakes == ()
 
@@ -96,6 +134,9 @@ def check_by_reading(game, mistake):
             board = board.play(OTHER[first] if number % 2 else first, point)
     assert mistake.line[0] == mistake.better != mistake.played
     own = mistake.kind == "connect"
+    if "was better" not in mistake.comment:
+        verdict = read(before, *mistake.stones, to_play=mistake.colour).verdict
+        assert verdict == ("connected" if own else "cut")
     assert read(after, *mistake.stones, to_play=enemy).verdict == ("cut" if own else "connected")
     improved = before.play(mistake.colour, mistake.better)
     standing = set(mistake.stones) <= set(improved.stones(mistake.colour if own else enemy))
@@ -162,13 +203,13 @@ def test_the_answer_to_a_peep_is_no_key_moment():
     assert analyse(game).to_dict()["key_moments"] == []
 
 
-@pytest.mark.parametrize(("player", "found"), [("b", 1), ("WHITE", 0), ("Kyu", 1), ("u 2", 0)])
+@pytest.mark.parametrize(("player", "found"), [("b", 1), ("WHITE", 0), ("Kyu", 1), ("KYU 2", 0)])
 def test_keeping_to_one_player(player, found):
     review = analyse(load(LEFT_OPEN)[0], katago=fake_katago("E5", "D5,D4"), player=player)
     assert len(review.mistakes) == found
 
 
-@pytest.mark.parametrize("player", ["dan", "", 3])
+@pytest.mark.parametrize("player", ["dan", "ky", "", 3])
 def test_a_player_who_is_not_there(player):
     with pytest.raises(GoConnectError) as error:
         analyse(load(LEFT_OPEN)[0], player=player)
@@ -181,6 +222,17 @@ def test_where_the_estimate_is_not_trusted_it_says_so():
         assert review.mistakes == ()
         assert "only with KataGo" in str(review)
     assert "not looked for without reading" in str(analyse(GAME, fast=True))
+
+
+def test_the_ranks_of_professionals():
+    assert all(map(_PROFESSIONAL.search, ["9p", "P9段", "九段", "Meijin, 9p", "3 dan pro"]))
+    assert not any(map(_PROFESSIONAL.search, ["5d", "3段", "15级", "provisional", "アマ五段"]))
+
+
+def test_a_summary_says_which_games_got_no_advice(tmp_path):
+    (tmp_path / "a.sgf").write_bytes(LEFT_OPEN)
+    assert run("annotate", ".", cwd=tmp_path).stdout.startswith("1 game got no advice. On a board")
+    assert "--force" in run("annotate", ".", "--player", "b", cwd=tmp_path).stderr
 
 
 def test_a_folder_ends_with_each_players_summary(tmp_path):

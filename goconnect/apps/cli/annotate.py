@@ -143,6 +143,8 @@ class _Command:
         self.sum_up()
         done, failed, skipped = (statuses[status] for status in ("done", "failed", "skipped"))
         rest = f", {skipped} skipped as already finished" if skipped else ""
+        if skipped and (self.katago or self.player) and not self.in_place:
+            rest += " (--force does them again, with these options)"
         click.echo(f"{count(done, 'file')} done, {failed} failed{rest}.", err=True)
         return 1 if failed else 0
 
@@ -159,8 +161,7 @@ class _Command:
             warn(job.source, warning)
         for index, product in sorted(job.products.items()):
             place = f"{job.source}, game {index + 1}" if len(job.entries) > 1 else str(job.source)
-            for showing in product.showings:
-                self.summary.add(showing, place)
+            self.summary.add(product.showings, place)
         reviews = [
             (i, product.review) for i, product in sorted(job.products.items()) if product.review
         ]
@@ -202,7 +203,13 @@ def _advance(bar: tqdm[Any], share: float) -> None:
 @click.option("--fast", is_flag=True, help="Skip the reading, and so the mistakes.")
 @katago_option
 @click.option("--player", metavar="WHO", help="Keep to the mistakes of one colour or name.")
-@click.option("-j", "--jobs", type=int, metavar="N", help="Processes to use. [default: all cores]")
+@click.option(
+    "-j",
+    "--jobs",
+    type=int,
+    metavar="N",
+    help="Processes to use. [default: all cores, or 1 with --katago]",
+)
 @click.option("--json", "as_json", is_flag=True, help="Print every move's facts, a line a game.")
 @click.option("--chart", metavar="FILE.svg", help="Plot the first game's mistakes.")
 @click.option("--strip", is_flag=True, help="Take goconnect's annotations out.")

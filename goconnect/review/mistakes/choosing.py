@@ -68,12 +68,8 @@ def _distinct(hints: Iterable[Hint], readings: Readings) -> list[Case]:
 
 
 def _same_place(one: Hint, other: Hint) -> bool:
-    points, gap = (
-        one.turn.after[BLACK].position.grid.points,
-        abs(one.turn.number - other.turn.number),
-    )
-    (row, col), (other_row, other_col) = points[one.better], points[other.better]
-    steps = abs(row - other_row) + abs(col - other_col)
+    steps = one.turn.after[BLACK].position.grid.steps(one.better, other.better)
+    gap = abs(one.turn.number - other.turn.number)
     near = steps == 0 or (steps == 1 and gap <= _SAME_FIGHT)
     return gap == 0 or (one.turn.colour == other.turn.colour and near)
 

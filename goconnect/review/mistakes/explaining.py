@@ -73,13 +73,9 @@ def explained(hint: Hint, readings: Readings) -> Case | None:
 
 def _links_at_stake(hint: Hint, chains: dict[int, Chains]) -> list[tuple[Tie, int]]:
     """Return the links near the better move with their weaker ends, the likeliest reason first."""
-    points, found = chains[BLACK].position.grid.points, []
-    row, col = points[hint.better]
+    grid, found = chains[BLACK].position.grid, []
     for colour, side in chains.items():
-        steps = [
-            min(abs(points[s].row - row) + abs(points[s].col - col) for s in chain)
-            for chain in side.all
-        ]
+        steps = [min(grid.steps(stone, hint.better) for stone in chain) for chain in side.all]
         falls = [-fmean(hint.change[stone] for stone in chain) for chain in side.all]
         near = [number for number, away in enumerate(steps) if away <= _REACH]
         for pair in side.pairs(near):
@@ -99,15 +95,21 @@ def _tie(owner: int, pair: Pair) -> Tie:
 def _lines(
     hint: Hint, link: Tie, readings: Readings, effort: Effort
 ) -> tuple[list[Move], list[Move]] | None:
-    """Return the better line and the refutation, if the mover gets his way only with the former."""
-    turn, enemy = hint.turn, opponent(hint.turn.colour)
-    improved = turn.before[BLACK].position.play(turn.colour, hint.better)[0]
+    """Return the better line and the refutation, if the mover gets his way only with the former.
+
+    The position before the move is read as well, so that `read` bears the comment out.
+    """
+    turn, enemy, before = hint.turn, opponent(hint.turn.colour), hint.turn.before[BLACK].position
+    improved = before.play(turn.colour, hint.better)[0]
     played = readings.fight(turn.after[BLACK].position, link.stones, enemy, effort)
     own = link.owner == turn.colour
     if not played.line or not (played.verdict == "cut" if own else played.safe):
         return None
     better = readings.fight(improved, link.stones, enemy, effort)
     if not (better.safe if own else better.verdict == "cut"):
+        return None
+    aim = "connected" if own else "cut"
+    if effort is THOROUGH and readings.fight(before, link.stones, turn.colour).verdict != aim:
         return None
     line = [(turn.colour, hint.better), *better.plays(enemy)]
     return line[:_LONGEST], played.plays(enemy)[:_LONGEST]

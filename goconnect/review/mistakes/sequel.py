@@ -6,10 +6,11 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...base.colours import BLACK, opponent
-from ...solvers.reader import QUICK
+from ...board.position import Position
+from ...solvers.reader import QUICK, THOROUGH
 from ..facts import Turn
 from ..readings import Readings
-from .explaining import Case
+from .explaining import Case, Tie
 
 _NEAR = 2  # lines from the link within which a move may settle it
 _MOST_READINGS = 8
@@ -20,42 +21,49 @@ class Sequel(NamedTuple):
 
     cut: int | None = None  # as reading confirms
     protected: int | None = None  # likewise
+    earlier: bool = False  # whether some move before that one had done it
     joined: int | None = None  # into one chain
     captured: int | None = None  # one of the ends
     lost: Sequence[int] = ()  # the stones of that end, as it was at the mistake
     cutter_captured: int | None = None  # the stone of a cut that does not work
+    apart: bool = False  # whether the game went on, and ended with both ends standing apart
 
 
 def sequel_of(case: Case, turns: Sequence[Turn], readings: Readings) -> Sequel:
-    link, turn = case.link, case.hint.turn
-    points, side = turn.after[BLACK].position.grid.points, turn.after[link.owner]
+    """The story stops where a stone leaves the board by a setup or an illegal move."""
+    link, turn, rest = case.link, case.hint.turn, turns[case.hint.turn.number :]
+    if case.only_fails:
+        end = next((t for t in rest if turn.point not in t.after[turn.colour].chain_of), None)
+        return Sequel(cutter_captured=end.number if end and turn.point in end.captured() else None)
+    grid, side = turn.after[BLACK].position.grid, turn.after[link.owner]
     moves = [point for _, point in (*case.line[:1], *case.refutation[:1]) if point is not None]
-    area = [points[point] for point in (*link.stones, *moves)]
-    for later in turns[turn.number :] if case.only_fails else ():
-        if turn.point not in later.after[turn.colour].chain_of:
-            return Sequel(cutter_captured=later.number)
     found, left = Sequel(), _MOST_READINGS
-    for later in turns[turn.number :]:
+    for later in rest:
         now = later.after[link.owner]
         if gone := [stone for stone in link.stones if stone not in now.chain_of]:
             lost = [stone for end in gone for stone in side.chains[side.chain_of[end]]]
-            return found._replace(captured=later.number, lost=lost)
+            taken = gone[0] in later.captured()
+            return found._replace(captured=later.number, lost=lost) if taken else found
         if now.between(*link.stones) == 0:
             return found._replace(joined=later.number)
         if found.cut or found.protected or not left or later.point is None:
             continue
-        row, col = points[later.point]
-        if any(max(abs(row - r), abs(col - c)) <= _NEAR for r, c in area):
+        if any(grid.lines(later.point, point) <= _NEAR for point in (*link.stones, *moves)):
             left -= 1
-            if _settles(later, case, readings):
-                own = later.colour == link.owner
-                found = Sequel(protected=later.number) if own else Sequel(cut=later.number)
-    return found
+            found = _settled_by(later, link, readings)
+    return found._replace(apart=bool(rest))
 
 
-def _settles(turn: Turn, case: Case, readings: Readings) -> bool:
-    """Return whether the mover has his way after this move, though his opponent plays next."""
-    question = turn.after[BLACK].position, case.link.stones, opponent(turn.colour)
-    fights = (readings.fight(*question, *effort) for effort in ([QUICK], []))
-    own = turn.colour == case.link.owner
-    return all(fight.safe if own else fight.verdict == "cut" for fight in fights)
+def _settled_by(turn: Turn, link: Tie, readings: Readings) -> Sequel:
+    own = turn.colour == link.owner
+
+    def has_his_way(position: Position) -> bool:
+        """Though his opponent plays next."""
+        question = position, link.stones, opponent(turn.colour)
+        fights = (readings.fight(*question, effort) for effort in (QUICK, THOROUGH))
+        return all(fight.safe if own else fight.verdict == "cut" for fight in fights)
+
+    if not has_his_way(turn.after[BLACK].position):
+        return Sequel()
+    found = Sequel(earlier=has_his_way(turn.before[BLACK].position))
+    return found._replace(protected=turn.number) if own else found._replace(cut=turn.number)

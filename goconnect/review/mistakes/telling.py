@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ...base.colours import BLACK, TITLE, opponent
-from ...base.words import count, rounded
+from ...base.words import count, listing, rounded
 from ...board.chains import liberties
 from .choosing import Finding
 from .explaining import FAILS, LEFT_OPEN, NEEDLESS, Tie
@@ -37,9 +37,10 @@ class _Story:
     def __init__(self, finding: Finding) -> None:
         self.finding, self.case, self.turn = finding, finding.case, finding.case.hint.turn
         self.link, self.side = self.case.link, self.turn.before[self.case.link.owner]
-        self.points = self.side.position.grid.points
+        self.grid, self.points = self.side.position.grid, self.side.position.grid.points
         self.owner, self.cutter = TITLE[self.link.owner], TITLE[opponent(self.link.owner)]
         self.better = self.points[self.case.hint.better]
+        self.improved = self.side.position.play(self.turn.colour, self.case.hint.better)[0].cells
         self.played = "a pass" if self.turn.point is None else str(self.points[self.turn.point])
 
     def named(self, link: Tie) -> str:
@@ -47,13 +48,31 @@ class _Story:
         a, b = (self.points[stone] for stone in link.stones)
         return f"{'link' if link.shape in _NOT_NOUNS else link.shape} between {a} and {b}"
 
-    def stones(self, chain: Sequence[int], stone: int) -> str:
-        amount = "stone" if len(chain) == 1 else f"{len(chain)} stones"
-        return f"{self.owner}'s {amount} at {self.points[stone]}"
+    def stones(self, chain: Sequence[int], stone: int, *, cutting: bool = False) -> str:
+        whose, noun = (self.cutter, "cutting stone") if cutting else (self.owner, "stone")
+        amount = noun if len(chain) == 1 else count(len(chain), noun)
+        return f"{whose}'s {amount} at {self.points[stone]}"
+
+    def in_danger(
+        self, chain: Sequence[int], stone: int, *, cutting: bool = False
+    ) -> tuple[str, str]:
+        """Return the sentence about a chain in atari, and the word that then stands for it."""
+        verb, them = ("was", "it") if len(chain) == 1 else ("were", "them")
+        instead = self.instead(f"does not save {them}")
+        return f"{self.stones(chain, stone, cutting=cutting)} {verb} in atari{instead}.", them
+
+    def by_capturing(self) -> str:
+        """Return the end of a sentence, if the better move takes stones."""
+        enemy = opponent(self.turn.colour)
+        taken = [s for s in self.turn.before[enemy].chain_of if self.improved[s] != enemy]
+        return f" by capturing {listing(self.grid.at(sorted(taken)), most=3)}" if taken else ""
 
     def sentences(self) -> list[str]:
-        advice = [f"{self.better} was better."] if self.case.only_fails else []
-        return [*self.fault(), *self.sequel(), *advice]
+        if not self.case.only_fails:
+            return [*self.fault(), *self.sequel()]
+        move = self.finding.sequel.cutter_captured
+        fate = [f"The cutting stone was captured at move {move}."] if move else []
+        return [*self.fault(), *fate, f"{self.better} was better."]
 
     def fault(self) -> list[str]:
         case = self.case
@@ -71,20 +90,19 @@ class _Story:
 
     def left_open(self) -> list[str]:
         if end := self.in_atari():
-            chain, other = self.chain(end[0]), self.points[end[1]]
-            verb, them = ("was", "it") if len(chain) == 1 else ("were", "them")
-            instead = self.instead(f"does not save {them}")
-            danger = f"{self.stones(chain, end[0])} {verb} in atari{instead}."
-            return [danger, f"{self.better} links {them} to {other}."]
-        cut = self.case.refutation[0][1]
-        where = "" if cut is None else f" at {self.points[cut]}"
+            (danger, them), other = self.in_danger(self.chain(end[0]), end[0]), self.points[end[1]]
+            return [danger, f"{self.better} links {them} to {other}{self.by_capturing()}."]
+        cut, where = self.case.refutation[0][1], ""
+        if cut is not None:
+            detour = sum(self.grid.steps(cut, stone) for stone in self.link.stones)
+            between = detour <= self.grid.steps(*self.link.stones) + 2
+            where = f"{'' if between else ', starting'} at {self.points[cut]}"
         danger = f"The {self.named(self.link)} could be cut{where}{self.instead('leaves it open')}."
-        return [danger, f"{self.better} protects it."]
+        return [danger, f"{self.better} protects it{self.by_capturing()}."]
 
     def missed(self) -> list[str]:
-        taken = self.side.position.play(self.turn.colour, self.case.hint.better)[0].cells
         for end, other in (self.link.stones, self.link.stones[::-1]):
-            if not taken[end]:
+            if not self.improved[end]:
                 chain = self.chain(end)
                 them, they = ("it", "it connects") if len(chain) == 1 else ("them", "they connect")
                 chance = f"{self.stones(chain, end)} could be captured{self.instead()}."
@@ -92,8 +110,12 @@ class _Story:
                     chance,
                     f"{self.better} takes {them} before {they} to {self.points[other]}.",
                 ]
+        if chain := self.cutting_stones_in_atari():
+            danger, them = self.in_danger(chain, chain[0], cutting=True)
+            apart = listing(self.grid.at(self.link.stones))
+            return [danger, f"{self.better} saves {them}, and keeps {apart} apart."]
         chance = f"{self.owner}'s {self.named(self.link)} could be cut{self.instead()}."
-        return [chance, f"{self.better} cuts it."]
+        return [chance, f"{self.better} cuts it{self.by_capturing()}."]
 
     def chain(self, stone: int) -> list[int]:
         return self.side.chains[self.side.chain_of[stone]]
@@ -107,6 +129,16 @@ class _Story:
                 return ends
         return None
 
+    def cutting_stones_in_atari(self) -> list[int]:
+        """Return the mover's chain that touches both ends, if the better move extends it."""
+        grid, cells, _ = self.side.position
+        ends = {self.side.chain_of[stone] for stone in self.link.stones}
+        for chain in self.turn.before[self.turn.colour].chains:
+            touched = {self.side.chain_of.get(near) for s in chain for near in grid.neighbours[s]}
+            if ends <= touched and liberties(cells, grid, chain) == {self.case.hint.better}:
+                return chain
+        return []
+
     def instead(self, effect: str = "") -> str:
         """Return the end of a sentence, about the move that was played."""
         mover = TITLE[self.turn.colour]
@@ -114,35 +146,29 @@ class _Story:
             return ""
         if self.turn.point is None:
             return f", and {mover} passed"
-        row, col = self.points[self.turn.point]
-        places = (self.points[point] for point in (*self.link.stones, self.case.hint.better))
-        if all(max(abs(row - r), abs(col - c)) > _ELSEWHERE for r, c in places):
+        places = (*self.link.stones, self.case.hint.better)
+        if all(self.grid.lines(self.turn.point, place) > _ELSEWHERE for place in places):
             return f", and {mover} played elsewhere"
         return f", and {self.played} {effect}" if effect else f", and {mover} played {self.played}"
 
     def sequel(self) -> list[str]:
-        if self.finding.sequel.cutter_captured:
-            return [
-                f"The cutting stone was captured at move {self.finding.sequel.cutter_captured}."
-            ]
         sequel, dead, events = self.finding.sequel, self.finding.dead, []
+        had, at = ("had ", "by") if sequel.earlier else ("", "at")
         if sequel.cut:
-            events.append(f"{self.cutter} cut at move {sequel.cut}")
+            events.append(f"{self.cutter} {had}cut {at} move {sequel.cut}")
         elif sequel.protected:
-            events.append(f"{self.owner} protected it at move {sequel.protected}")
+            events.append(f"{self.owner} {had}protected the link {at} move {sequel.protected}")
         if sequel.captured:
             stones = self.stones(sequel.lost, next(s for s in self.link.stones if s in sequel.lost))
             verb = "was" if len(sequel.lost) == 1 else "were"
             events.append(f"{stones} {verb} captured at move {sequel.captured}")
-        elif dead:
+        elif dead and (sequel.apart or sequel.joined):
             verb = "looks" if len(dead) == 1 else "look"
             events.append(f"{self.stones(dead, self.case.weak)} {verb} dead at the end")
         elif sequel.joined and sequel.cut:
             return [f"{events[0]}, but {self.owner} connected at move {sequel.joined}."]
         elif sequel.joined and not events:
             events.append(f"{self.owner} connected at move {sequel.joined}")
-        return [
-            (", but " if sequel.protected else ", and ").join(events) + "."
-            if events
-            else "The two were still apart at the end."
-        ]
+        if events:
+            return [(", but " if sequel.protected else ", and ").join(events) + "."]
+        return ["The two were still apart at the end."] * sequel.apart
