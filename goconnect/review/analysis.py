@@ -11,6 +11,7 @@ from ..render.chart import Bar, chart_svg
 from ..sgf.game import Game, record_of
 from ..sgf.record import Record
 from .comments import key_moments_told, mistakes_told, moment_dict
+from .facts import with_totals
 from .findings import Findings, study
 from .katago.engine import KataGo
 from .mistakes.mistake import Mistake, mistakes_of
@@ -62,7 +63,7 @@ class Review:
         findings = self._findings
         return {
             "size": [self._record.grid.cols, self._record.grid.rows],
-            "moves": [turn.to_dict() for turn in findings.turns],
+            "moves": [turn.to_dict(totals) for turn, totals in with_totals(findings.turns)],
             "mistakes": [mistake.to_dict() for mistake in self.mistakes],
             "no_advice": why_silent(self._record, findings.options),
             "key_moments": [moment_dict(moment) for moment in findings.key],

@@ -12,6 +12,7 @@ from ..sgf.stripping import take_out
 from ..sgf.tree import Node
 from .analysis import findings_of
 from .comments import account, key_moments_told, mistakes_told, picture
+from .facts import with_totals
 from .findings import Findings
 from .leftovers import recognise
 from .mistakes.marking import mark
@@ -69,8 +70,8 @@ def annotated(findings: Findings, *, every_move: bool) -> Record:
     for moment in moments.values():
         position = moment.turn.after[moment.owner].position
         draw(additions, nodes[moment.turn.depth], position, picture(moment))
-    for turn in findings.turns if every_move else ():
-        additions.comment(nodes[turn.depth], account(turn))
+    for turn, totals in with_totals(findings.turns) if every_move else ():
+        additions.comment(nodes[turn.depth], account(turn, totals))
     for sighting in findings.track:
         node, position = nodes[record.depth(sighting.move)], record.position(sighting.move)
         draw(additions, node, position, sighting.diagram)

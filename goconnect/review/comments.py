@@ -12,7 +12,7 @@ from ..questions.connect import Connection, line_notes
 from ..render.diagram import Diagram, moves_named
 from ..render.drawn import diagram_of
 from ..solvers.choice import shortest_tree
-from .facts import Turn, or_none
+from .facts import Total, Turn, or_none
 from .findings import Findings
 from .mistakes.mistake import mistakes_of
 from .moments import Moment
@@ -115,7 +115,7 @@ def moment_dict(moment: Moment) -> dict[str, Any]:
     }
 
 
-def account(turn: Turn) -> str:
+def account(turn: Turn, totals: dict[int, Total]) -> str:
     """Return the plain facts of a move, for a review of every move."""
     grid, deeds = turn.after[turn.colour].position.grid, []
     if joined := turn.joined():
@@ -126,9 +126,9 @@ def account(turn: Turn) -> str:
         a, b, before, after = min(separated, key=lambda pair: (pair[2], -pair[3]))
         enemy = TITLE[opponent(turn.colour)]
         deeds.append(f"pushes {enemy} {listing(grid.at((a, b)))} apart ({_change(before, after)})")
-    totals = [
+    counts = [
         f"{TITLE[colour]}: {count(total.chains, 'chain')} in {count(total.parts, 'part')}, "
         f"{'' if total.exact else 'at most '}{count(total.moves, 'move')} to connect."
-        for colour, total in turn.totals.items()
+        for colour, total in totals.items()
     ]
-    return "\n".join([f"{_played(turn)} {listing(deeds)}".rstrip() + ".", *totals])
+    return "\n".join([f"{_played(turn)} {listing(deeds)}".rstrip() + ".", *counts])

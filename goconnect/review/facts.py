@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from array import array
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -72,7 +72,6 @@ class Turn(NamedTuple):
     point: int | None
     before: dict[int, Side]
     after: dict[int, Side]
-    totals: dict[int, Total]
 
     def joined(self) -> list[int]:
         """Return a stone of each chain that the move joined to another."""
@@ -97,7 +96,7 @@ class Turn(NamedTuple):
             if i < j:
                 yield stones[i], stones[j], int(was[i, j]), int(new.matrix[i, j])
 
-    def to_dict(self) -> dict[str, Any]:
+    def to_dict(self, totals: dict[int, Total]) -> dict[str, Any]:
         names = self.after[BLACK].position.grid.names
         return {
             "move": self.number,
@@ -109,7 +108,7 @@ class Turn(NamedTuple):
                 {"stones": names([a, b]), "before": before, "after": or_none(after)}
                 for a, b, before, after in self.separated()
             ],
-            **{NAME[colour]: total._asdict() for colour, total in self.totals.items()},
+            **{NAME[colour]: total._asdict() for colour, total in totals.items()},
         }
 
 
@@ -118,7 +117,7 @@ def or_none(moves: int) -> int | None:
 
 
 def turns_of(record: Record) -> Iterator[Turn]:
-    sides, allowance = dict[int, Side](), Allowance()
+    sides = dict[int, Side]()
     for number, (step, before, after) in enumerate(record.plays(), 1):
         if not sides or sides[BLACK].position.cells != before.cells:
             sides = {colour: Side(before, colour) for colour in (BLACK, WHITE)}
@@ -126,6 +125,12 @@ def turns_of(record: Record) -> Iterator[Turn]:
         for colour, old in earlier.items():
             same = colour != step.colour and after.cells.count(colour) == len(old.chain_of)
             sides[colour] = Side(after, colour, old.chains if same else None)
-        totals = {colour: side.total(allowance) for colour, side in sides.items()}
         point = step.points[0] if step.points else None
-        yield Turn(number, step.depth, step.colour, point, earlier, sides, totals)
+        yield Turn(number, step.depth, step.colour, point, earlier, sides)
+
+
+def with_totals(turns: Iterable[Turn]) -> Iterator[tuple[Turn, dict[int, Total]]]:
+    """Yield each turn with each colour's total after it, which few reviews need."""
+    allowance = Allowance()
+    for turn in turns:
+        yield turn, {colour: side.total(allowance) for colour, side in turn.after.items()}

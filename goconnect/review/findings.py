@@ -49,7 +49,7 @@ def study(
         )
     positions = map(record.position, range(len(record.moves) + 1))
     sightings = list(follow(list(positions), options.track)) if options.track else []
-    share, turns = 0.02 if katago else 0.4 if options.reading else 1, []
+    share, turns = 0.02 if katago else 0.2 if options.reading else 0.5, []
     for turn in turns_of(record):
         turns.append(turn)
         progress(share * len(turns) / len(record.moves))

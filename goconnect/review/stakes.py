@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable
 from math import sqrt
 
-from ..base.colours import EMPTY, opponent
+from ..base.colours import opponent
 from ..board.chains import liberties, stones_of
 from ..board.position import Position
 from .facts import Side
 
 _NEAR = 2  # chains this few moves apart count as one group
 _FAR = 9  # steps beyond which a stone has no say
+_SEEN = 2  # any cell but an empty one
 _SAFE_ROOM = 10  # points of its own that let a group live without help
 
 
@@ -60,11 +61,13 @@ def _openness(position: Position, colour: int, enemy: dict[int, int]) -> float:
 
 def _steps_from(position: Position, stones: Iterable[int]) -> dict[int, int]:
     """Return the steps over empty points from the stones to each empty point nearby."""
-    cells, neighbours = position.cells, position.grid.neighbours
-    steps: dict[int, int] = {}
-    front = list(stones)
+    cells, neighbours = bytearray(position.cells), position.grid.neighbours
+    steps, front = dict[int, int](), list(stones)
     for distance in range(1, 6):
-        fresh = {p for at in front for p in neighbours[at] if cells[p] == EMPTY and p not in steps}
-        steps.update(dict.fromkeys(fresh, distance))
-        front = list(fresh)
+        last, front = front, []
+        for at in last:
+            for point in neighbours[at]:
+                if not cells[point]:
+                    cells[point], steps[point] = _SEEN, distance
+                    front.append(point)
     return steps

@@ -16,9 +16,7 @@ from .planes import Array, Course, planes_of
 SURE = 0.65  # the chance of being sound from which a hint is given
 
 _JUDGED = 0.3  # the share of the moves that the scan passes on to the large network
-_LIKELY = 0.45  # the chance from which it also looks at the board turned in other ways
-_MOST_TURNED = 24  # of the moves whose chance is nearest to SURE
-_TURNS = ((False, (1,)), (True, (2,)), (True, (1, 2)))  # transposed or not, and flipped on these
+_FEWEST_JUDGED = 24
 _OPENING = 8  # moves in which no link is at stake yet
 
 
@@ -70,15 +68,8 @@ class Estimator:
         turns = np.arange(_OPENING, len(self._turns))
         planes = planes_of(self._course, turns.tolist())
         scan = self._chances(turns, self._opinion(network("small")(planes))).max(1)
-        kept = np.argsort(-scan, kind="stable")[: max(int(_JUDGED * len(turns)), _MOST_TURNED)]
-        turns, planes = turns[kept], planes[kept]
-        outputs = network("large")(planes)
-        first = self._chances(turns, self._opinion(outputs)).max(1)
-        close = np.argsort(np.abs(first - SURE), kind="stable")[:_MOST_TURNED]
-        if len(close := close[first[close] >= _LIKELY]):
-            others = (_run_turned(planes[close], *turn) for turn in _TURNS)
-            outputs[close] = np.mean([outputs[close], *others], 0)
-        return turns, outputs
+        kept = np.argsort(-scan, kind="stable")[: max(int(_JUDGED * len(turns)), _FEWEST_JUDGED)]
+        return turns[kept], network("large")(planes[kept])
 
     def worth(self, turns: Sequence[Turn]) -> list[tuple[float, float]]:
         """Return, for each move, the points that hung on its place, and how obvious it was.
@@ -111,10 +102,3 @@ class Estimator:
         free = (self._boards[turns] == 0) & (self._image != self._course.points[turns, None])
         chances: Array = opinion.good * opinion.costly * free
         return chances
-
-
-def _run_turned(planes: Array, transposed: bool, flips: tuple[int, ...]) -> Array:
-    planes = np.flip(planes, flips)
-    outputs = network("large")(planes.swapaxes(1, 2) if transposed else planes)
-    outputs = outputs.swapaxes(2, 3) if transposed else outputs
-    return np.flip(outputs, tuple(axis + 1 for axis in flips))
