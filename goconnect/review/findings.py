@@ -55,7 +55,7 @@ def study(
         progress(share * len(turns) / len(record.moves))
     moments, mistakes, warnings = list(moments_of(turns)), list[Finding](), record.warnings
     if turns:
-        estimator, readings = Estimator(turns), Readings()
+        estimator, readings = Estimator(turns), Readings(patient=bool(katago))
         if katago:
             katago.take_warnings()  # those of a game that failed
             mistakes = by_katago(

@@ -7,13 +7,15 @@ from ..solvers.problem import Problem
 from ..solvers.reader import DEFAULT_NODES, THOROUGH, Effort, Fight, fight
 
 _NODES = 150_000  # many times what a real game takes
+_AMPLE = 5_000  # about what a usual game takes
+_THRIFTY = 250  # for each reading after that: enough for all but close fights
 
 
 class Readings:
-    """Once the budget is gone, every further verdict is "unknown"."""
+    """A verdict is "unknown" if the budget does not reach it. `patient` ones are never thrifty."""
 
-    def __init__(self) -> None:
-        self.nodes = 0
+    def __init__(self, *, patient: bool = False) -> None:
+        self.nodes, self._ample = 0, _NODES if patient else _AMPLE
         self._known: dict[object, Fight] = {}
 
     def fight(
@@ -27,6 +29,7 @@ class Readings:
         if not owner or owner != other:
             return Fight("cut", [])
         if key not in self._known and self.nodes < _NODES:
-            found = fight(Problem(position, owner, stones), to_play, DEFAULT_NODES, effort)
+            budget = DEFAULT_NODES if self.nodes < self._ample else _THRIFTY
+            found = fight(Problem(position, owner, stones), to_play, budget, effort)
             self._known[key], self.nodes = found, self.nodes + found.nodes
         return self._known.get(key, Fight("unknown", []))

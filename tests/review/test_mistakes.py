@@ -10,9 +10,11 @@ from sgfmill import sgf
 from support import LEFT_OPEN, SAMPLES, drawn, fake_katago, needs_c, run
 
 from goconnect import Board, GoConnectError, analyse, annotate, load, read, strip
+from goconnect.base.colours import BLACK
 from goconnect.board.board import position_of
 from goconnect.review.leftovers import _is_ours
 from goconnect.review.options import _PROFESSIONAL
+from goconnect.review.readings import Readings
 from goconnect.sgf.record import Record
 
 pytestmark = needs_c
@@ -250,3 +252,12 @@ def test_a_folder_ends_with_each_players_summary(tmp_path):
         "  b.sgf, move 1, about 24 points: cutting point left open, D5 and F5.",
         "kyu 2: 0 mistakes in 2 games.",
     ]
+
+
+def test_a_review_that_has_read_much_leaves_close_fights_untold():
+    position = position_of(GAME.board(60))
+    question = position, position.grid.indices("C18 E17"), BLACK
+    thrifty, patient = Readings(), Readings(patient=True)
+    thrifty.nodes = patient.nodes = 10_000
+    assert thrifty.fight(*question).verdict == "unknown"
+    assert patient.fight(*question).verdict == read(GAME.board(60), "C18 E17", to_play="b").verdict

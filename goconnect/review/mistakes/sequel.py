@@ -21,7 +21,7 @@ class Sequel(NamedTuple):
 
     cut: int | None = None  # as reading confirms
     protected: int | None = None  # likewise
-    earlier: bool = False  # whether some move before that one had done it
+    earlier: bool = False  # whether some move before that one may have done it
     joined: int | None = None  # into one chain
     captured: int | None = None  # one of the ends
     lost: Sequence[int] = ()  # the stones of that end, as it was at the mistake
@@ -57,13 +57,19 @@ def sequel_of(case: Case, turns: Sequence[Turn], readings: Readings) -> Sequel:
 def _settled_by(turn: Turn, link: Tie, readings: Readings) -> Sequel:
     own = turn.colour == link.owner
 
-    def has_his_way(position: Position) -> bool:
+    def has_his_way(position: Position, *, if_unknown: bool) -> bool:
         """Though his opponent plays next."""
         question = position, link.stones, opponent(turn.colour)
-        fights = (readings.fight(*question, effort) for effort in (QUICK, THOROUGH))
-        return all(fight.safe if own else fight.verdict == "cut" for fight in fights)
+        return all(
+            if_unknown
+            if fight.verdict == "unknown"
+            else fight.safe
+            if own
+            else fight.verdict == "cut"
+            for fight in (readings.fight(*question, effort) for effort in (QUICK, THOROUGH))
+        )
 
-    if not has_his_way(turn.after[BLACK].position):
+    if not has_his_way(turn.after[BLACK].position, if_unknown=False):
         return Sequel()
-    found = Sequel(earlier=has_his_way(turn.before[BLACK].position))
+    found = Sequel(earlier=has_his_way(turn.before[BLACK].position, if_unknown=True))
     return found._replace(protected=turn.number) if own else found._replace(cut=turn.number)
