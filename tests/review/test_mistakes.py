@@ -255,9 +255,9 @@ def test_a_folder_ends_with_each_players_summary(tmp_path):
 
 
 def test_a_review_that_has_read_much_leaves_close_fights_untold():
-    position = position_of(GAME.board(60))
-    question = position, position.grid.indices("C18 E17"), BLACK
+    position = position_of(GAME.board(88))
+    question = position, position.grid.indices("G7 H10"), BLACK
     thrifty, patient = Readings(), Readings(patient=True)
     thrifty.nodes = patient.nodes = 10_000
     assert thrifty.fight(*question).verdict == "unknown"
-    assert patient.fight(*question).verdict == read(GAME.board(60), "C18 E17", to_play="b").verdict
+    assert patient.fight(*question).verdict == read(GAME.board(88), "G7 H10", to_play="b").verdict
