@@ -260,4 +260,6 @@ def test_a_review_that_has_read_much_leaves_close_fights_untold():
     thrifty, patient = Readings(), Readings(patient=True)
     thrifty.nodes = patient.nodes = 10_000
     assert thrifty.fight(*question).verdict == "unknown"
-    assert patient.fight(*question).verdict == read(GAME.board(88), "G7 H10", to_play="b").verdict
+    assert (
+        patient.fight(*question).verdict == read(GAME.board(88), "G7", "H10", to_play="b").verdict
+    )
