@@ -7,6 +7,7 @@ import pytest
 from support import KATAGO, LEFT_OPEN, SAMPLES, fake_katago, needs_c, needs_katago, run
 
 from goconnect import GoConnectError, analyse, annotate_files, load
+from goconnect.base.processes import words_of
 from goconnect.review.katago import engine
 from goconnect.review.katago.queries import conditions_of
 from goconnect.sgf.game import record_of
@@ -120,3 +121,8 @@ def test_the_real_engine():
     review = analyse(game, katago=f"{KATAGO} analysis")
     assert review.mistakes
     assert re.search("estimates by KataGo", str(review))
+
+
+def test_a_tilde_means_home_in_every_word(monkeypatch):
+    monkeypatch.setenv("HOME", "/home/go")
+    assert words_of("sh -model ~/m.bin.gz", "KataGo")[2] == "/home/go/m.bin.gz"

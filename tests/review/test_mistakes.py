@@ -209,6 +209,8 @@ def test_the_answer_to_a_peep_is_no_key_moment():
 def test_keeping_to_one_player(player, found):
     review = analyse(load(LEFT_OPEN)[0], katago=fake_katago("E5", "D5,D4"), player=player)
     assert len(review.mistakes) == found
+    texts = [text.strip() for text in ElementTree.fromstring(review.to_svg()).itertext()]
+    assert ("White" in texts, "Black: about 24 in all" in texts) == (not found, bool(found))
 
 
 @pytest.mark.parametrize("player", ["dan", "ky", "", 3])

@@ -60,14 +60,12 @@ def _settled_by(turn: Turn, link: Tie, readings: Readings) -> Sequel:
     def has_his_way(position: Position, *, if_unknown: bool) -> bool:
         """Though his opponent plays next."""
         question = position, link.stones, opponent(turn.colour)
-        return all(
-            if_unknown
-            if fight.verdict == "unknown"
-            else fight.safe
-            if own
-            else fight.verdict == "cut"
-            for fight in (readings.fight(*question, effort) for effort in (QUICK, THOROUGH))
-        )
+        for effort in (QUICK, THOROUGH):
+            fight = readings.fight(*question, effort)
+            wins = fight.safe if own else fight.verdict == "cut"
+            if not (if_unknown if fight.verdict == "unknown" else wins):
+                return False
+        return True
 
     if not has_his_way(turn.after[BLACK].position, if_unknown=False):
         return Sequel()
