@@ -52,6 +52,7 @@ _SENTENCES = [
     f"(, (and|but) {_LOST}|, but @ connected at move #)?",
     _LOST,
     "The two were still apart at the end",
+    "The cutting stone was still there at the end",
     "The cutting stone was captured at move #",
     "@ also went wrong at moves? #((,| and) #)*",
     "No mistake by @ at a cut or connection stands out",

@@ -88,9 +88,16 @@ def comment_on(game, better, stones):
     return comment.split("about 24 points. ")[1]
 
 
-def test_a_link_that_always_held_is_not_said_to_be_protected():
-    game = game_from(Board(9, black="C4 D3 E4", white="G7"), "WD4 BD6")
-    assert comment_on(game, "C7", "").split(". ")[1:] == ["C7 was better."]
+@pytest.mark.parametrize(
+    ("moves", "fate"),
+    [
+        ("BD6", "The cutting stone was still there at the end"),
+        ("BC3 WJ9 BE3", "Black connected at move 4"),
+    ],
+)
+def test_a_link_that_always_held_is_not_said_to_be_protected(moves, fate):
+    game = game_from(Board(9, black="C4 D3 E4", white="G7"), f"WD4 {moves}")
+    assert comment_on(game, "C7", "").split(". ")[1:] == [fate, "C7 was better."]
 
 
 def test_a_cutting_stone_in_atari():

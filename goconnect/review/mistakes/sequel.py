@@ -32,12 +32,12 @@ class Sequel(NamedTuple):
 def sequel_of(case: Case, turns: Sequence[Turn], readings: Readings) -> Sequel:
     """The story stops where a stone leaves the board by a setup or an illegal move."""
     link, turn, rest = case.link, case.hint.turn, turns[case.hint.turn.number :]
-    if case.only_fails:
-        end = next((t for t in rest if turn.point not in t.after[turn.colour].chain_of), None)
-        return Sequel(cutter_captured=end.number if end and turn.point in end.captured() else None)
+    for later in rest if case.only_fails else ():
+        if turn.point not in later.after[turn.colour].chain_of:
+            return Sequel(cutter_captured=later.number if turn.point in later.captured() else None)
     grid, side = turn.after[BLACK].position.grid, turn.after[link.owner]
     moves = [point for _, point in (*case.line[:1], *case.refutation[:1]) if point is not None]
-    found, left = Sequel(), _MOST_READINGS
+    found, left = Sequel(), 0 if case.only_fails else _MOST_READINGS  # that link was never open
     for later in rest:
         now = later.after[link.owner]
         if gone := [stone for stone in link.stones if stone not in now.chain_of]:

@@ -68,11 +68,8 @@ class _Story:
         return f" by capturing {listing(self.grid.at(sorted(taken)), most=3)}" if taken else ""
 
     def sentences(self) -> list[str]:
-        if not self.case.only_fails:
-            return [*self.fault(), *self.sequel()]
-        move = self.finding.sequel.cutter_captured
-        fate = [f"The cutting stone was captured at move {move}."] if move else []
-        return [*self.fault(), *fate, f"{self.better} was better."]
+        advice = [f"{self.better} was better."] if self.case.only_fails else []
+        return [*self.fault(), *self.sequel(), *advice]
 
     def fault(self) -> list[str]:
         case = self.case
@@ -153,6 +150,8 @@ class _Story:
 
     def sequel(self) -> list[str]:
         sequel, dead, events = self.finding.sequel, self.finding.dead, []
+        if sequel.cutter_captured:
+            return [f"The cutting stone was captured at move {sequel.cutter_captured}."]
         had, at = ("had ", "by") if sequel.earlier else ("", "at")
         if sequel.cut:
             events.append(f"{self.cutter} {had}cut {at} move {sequel.cut}")
@@ -171,4 +170,9 @@ class _Story:
             events.append(f"{self.owner} connected at move {sequel.joined}")
         if events:
             return [(", but " if sequel.protected else ", and ").join(events) + "."]
-        return ["The two were still apart at the end."] * sequel.apart
+        state = (
+            "The cutting stone was still there"
+            if self.case.only_fails
+            else "The two were still apart"
+        )
+        return [f"{state} at the end."] * sequel.apart
