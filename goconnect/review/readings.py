@@ -6,17 +6,22 @@ from ..board.position import Position
 from ..solvers.problem import Problem
 from ..solvers.reader import DEFAULT_NODES, THOROUGH, Effort, Fight, fight
 
-_NODES = 150_000  # many times what a real game takes
-_AMPLE = 5_000  # about what a usual game takes
-_THRIFTY = 250  # for each reading after that: enough for all but close fights
+_AMPLE, _ALL = 4_000, 6_500  # nodes for finding a game's mistakes, and for its whole review
+_THRIFTY = 250  # for each reading between the two: enough for all but close fights
+_PATIENT = 150_000  # many times what a real game takes
 
 
 class Readings:
     """A verdict is "unknown" if the budget does not reach it. `patient` ones are never thrifty."""
 
     def __init__(self, *, patient: bool = False) -> None:
-        self.nodes, self._ample = 0, _NODES if patient else _AMPLE
+        self._ample, self._all = (_PATIENT, _PATIENT) if patient else (_AMPLE, _ALL)
         self._known: dict[object, Fight] = {}
+        self.nodes = 0
+
+    @property
+    def are_thrifty(self) -> bool:
+        return self.nodes >= self._ample
 
     def fight(
         self, position: Position, stones: tuple[int, int], to_play: int, effort: Effort = THOROUGH
@@ -28,8 +33,8 @@ class Readings:
         )
         if not owner or owner != other:
             return Fight("cut", [])
-        if key not in self._known and self.nodes < _NODES:
-            budget = DEFAULT_NODES if self.nodes < self._ample else _THRIFTY
+        if key not in self._known and self.nodes < self._all:
+            budget = _THRIFTY if self.are_thrifty else DEFAULT_NODES
             found = fight(Problem(position, owner, stones), to_play, budget, effort)
             self._known[key], self.nodes = found, self.nodes + found.nodes
         return self._known.get(key, Fight("unknown", []))

@@ -62,7 +62,7 @@ def _distinct(hints: Iterable[Hint], readings: Readings) -> list[Case]:
         case = explained(hint, readings)
         if case and not any(_same_link(case, other) for other in cases):
             cases.append(case)
-        if len(cases) == _MOST:
+        if len(cases) == _MOST or readings.are_thrifty:
             break
     return cases
 
