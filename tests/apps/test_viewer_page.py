@@ -61,7 +61,8 @@ def test_the_groups_follow_the_game(page):
     expect(page.locator(".tie.holds").first).to_be_attached()
 
 
-def test_a_mistake_with_its_lines_and_a_try(page):
+@pytest.mark.parametrize("by_buttons", [True, False], ids=["buttons", "key and tab"])
+def test_a_mistake_with_its_lines_and_a_try(page, by_buttons):
     worst = max(analyse(GAME).mistakes, key=lambda mistake: mistake.loss)
     page.locator("#mistakes button").first.click(timeout=60_000)
     expect(page.locator("#lesson-text")).to_have_text(worst.comment)
@@ -69,9 +70,9 @@ def test_a_mistake_with_its_lines_and_a_try(page):
     expect(page.locator("#board .better")).to_have_count(1)
     choose(page, "refutation")
     expect(page.locator("#line-step")).to_have_text(f"1/{len(worst.refutation) + 1}")
-    page.keyboard.press("ArrowRight")
+    page.click("#line-on") if by_buttons else page.keyboard.press("ArrowRight")
     expect(page.locator("#board .number")).to_have_text(["1", "2"])
-    choose(page, "fight")
+    page.click("#try-mistake" if by_buttons else "label:has([value='fight'])")
     expect(page.locator("#status")).to_contain_text("Your move")
     click(page, worst.played)
     expect(page.locator("#status")).to_contain_text("You lost")

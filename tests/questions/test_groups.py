@@ -94,6 +94,13 @@ def test_a_cutting_point_and_its_reply():
     assert pickle.loads(pickle.dumps(point)).reply == point.reply
 
 
+def test_the_text_has_the_open_links_first_and_larger_groups_before_smaller():
+    board = Board(black="D4 D6 Q10 Q9 Q8 Q12 Q13 Q14", white="C5 E5 P11 R11")
+    text = str(groups(board))
+    parts = ("Black Q10 to Q12", "Black D4 to D6", "Black's groups")
+    assert sorted(parts, key=text.index) == list(parts)
+
+
 def test_a_double_threat():
     board = in_a_corner("""
         O O O O . . . . .
