@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import combinations, permutations
+from itertools import combinations
 from typing import NamedTuple
 
 from ..base.colours import BLACK, EMPTY, WHITE
@@ -114,21 +114,18 @@ def _forks(chains: Chains, bonds: list[Bond], glances: Glances) -> Iterator[Fork
         if any(meetings[chain] > 1 for chain in bond.pair.chains):
             for point in glances.threats(bond.pair.stones):
                 threatened[point].append(bond)
-    group, evident = _joined(chains, held), set[Fork]()
+    group, inner_cuts = _joined(chains, held), set[tuple[int, frozenset[int]]]()
     for bond in bonds:  # a cut inside a group must threaten the links that go round it
-        ends = set(bond.pair.chains)
+        ends = frozenset(bond.pair.chains)
         if bond.cut is not None and len({group[end] for end in ends}) == 1:
             around = [b for b in held if ends & set(b.pair.chains)]
             threatened[bond.cut] = list(dict.fromkeys([*threatened[bond.cut], *around]))
-            evident.update(
-                Fork(bond.cut, two)
-                for two in permutations(around, 2)
-                if set(two[0].pair.chains) ^ set(two[1].pair.chains) == ends
-            )
+            inner_cuts.add((bond.cut, ends))
     for point, some in sorted(threatened.items()):
         for two in combinations(some, 2):
             links = [bond.pair.stones for bond in two]
-            if Fork(point, two) in evident or _is_a_fork(point, links, glances):
+            ends = frozenset(two[0].pair.chains) ^ frozenset(two[1].pair.chains)
+            if (point, ends) in inner_cuts or _is_a_fork(point, links, glances):
                 yield Fork(point, two)
 
 

@@ -49,6 +49,10 @@ class Fight(NamedTuple):
         )
         return self.line[0] if self.line and (works or self.verdict == "ko") else None
 
+    def is_won(self, *, by_owner: bool) -> bool:
+        """Return whether the owner connects safely; or else whether his opponent cuts."""
+        return bool(self.safe) if by_owner else self.verdict == "cut"
+
     def plays(self, first: int) -> list[tuple[int, int | None]]:
         """Return the line with the colour of each move."""
         return list(zip(cycle((first, opponent(first))), self.line, strict=False))

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-from functools import cache
-
 from ...base.colours import NAME, TITLE, opponent, parse_colour
 from ...base.errors import GoConnectError
 from ...board.chains import chain_at
 from ...board.position import Position
 from ...render.diagram import Move, moves_named
-from ...solvers.problem import Problem
-from ...solvers.reader import DEFAULT_NODES, Fight, fight
+from ...review.readings import Readings
+from ...solvers.reader import Fight
 from ..positions import Json, last_position
 from .games import position_dict
 
@@ -28,7 +26,7 @@ def sparred(request: Json) -> Json:
     if len(stones) != 2:
         raise GoConnectError("a fight is about two stones", "stones")
     owner, user, mover = (parse_colour(request.get(f), f) for f in ("owner", "user", "to_play"))
-    bout = _Bout(stones, owner, user)
+    bout = _Bout((stones[0], stones[1]), owner, user)
     reply = None if mover == user or bout.result(position, mover) else bout.reply(position)
     if reply:
         position, mover = position.play(*reply)[0], user
@@ -45,17 +43,12 @@ def sparred(request: Json) -> Json:
 
 
 class _Bout:
-    def __init__(self, stones: tuple[int, ...], owner: int, user: int) -> None:
+    def __init__(self, stones: tuple[int, int], owner: int, user: int) -> None:
         self.stones, self.owner, self.user, self.reader = stones, owner, user, opponent(user)
-        self.read = cache(self._read)
+        self._readings = Readings(patient=True)
 
-    def is_captured(self, position: Position) -> bool:
-        return any(position.cells[stone] != self.owner for stone in self.stones)
-
-    def _read(self, position: Position, mover: int) -> Fight:
-        if self.is_captured(position):
-            return Fight("cut", [])
-        return fight(Problem(position, self.owner, self.stones), mover, DEFAULT_NODES)
+    def read(self, position: Position, mover: int) -> Fight:
+        return self._readings.fight(position, self.stones, mover)
 
     def winner(self, found: Fight) -> int | None:
         """A connection that is then captured is the cutter's win. A ko has no winner yet."""
@@ -66,7 +59,7 @@ class _Bout:
     def result(self, position: Position, mover: int) -> tuple[str, str] | None:
         """Return the outcome, if the board itself shows it."""
         a, b = self.stones
-        if self.is_captured(position):
+        if any(position.cells[stone] != self.owner for stone in self.stones):
             winner, fact = opponent(self.owner), f"the {NAME[self.owner]} stones are captured"
         elif b in chain_at(position.cells, position.grid, a) and self.read(position, mover).safe:
             winner, fact = self.owner, "the stones are one chain"

@@ -58,13 +58,11 @@ class Studies:
 
 def line_of(request: Json) -> Json:
     """Return the position after each of the request's moves."""
-    grid, moves = last_position(request | {"moves": []}).grid, request.get("moves", [])
-    if not isinstance(moves, list):
-        raise GoConnectError("moves must be a list", "moves")
     try:
-        after = positions_in(request | {"analyzeTurns": list(range(len(moves) + 1))})
-    except GoConnectError as error:
-        raise GoConnectError(str(error).removeprefix("move 1: ")) from None
+        grid, moves = last_position(request).grid, request.get("moves", [])
+    except GoConnectError as error:  # a click is no numbered move
+        raise GoConnectError(str(error).removeprefix("move 1: "), error.field) from None
+    after = positions_in(request | {"analyzeTurns": list(range(len(moves) + 1))})
     return {
         "positions": [
             position_dict(after[turn], (parse_colour(colour), point_in(name, grid, "moves")))

@@ -32,7 +32,7 @@ class Finding(NamedTuple):
 def by_estimate(
     estimator: Estimator, turns: Sequence[Turn], colours: Sequence[int], readings: Readings
 ) -> list[Finding]:
-    cases = _distinct((hint for _, hint in estimator.hints(colours)), readings)
+    cases = _distinct(estimator.hints(colours), readings)
     final_owner = estimator.final_owner() if cases else []
     return _findings(cases, "estimate", final_owner, turns, readings)
 

@@ -55,10 +55,11 @@ def explained(hint: Hint, readings: Readings) -> Case | None:
         return None
     chains = {colour: Chains(before, colour) for colour in (BLACK, WHITE)}
     for link, weak in _links_at_stake(hint, chains)[:_MOST_LINKS]:
-        if _lines(hint, link, readings, QUICK) and (
-            lines := _lines(hint, link, readings, THOROUGH)
-        ):
-            own = link.owner == turn.colour
+        lines = _lines(hint, link, readings, QUICK) and _lines(hint, link, readings, THOROUGH)
+        own = link.owner == turn.colour
+        aim = "connected" if own else "cut"
+        # The position before the move is read as well, so that `read` bears the comment out.
+        if lines and readings.fight(before, link.stones, turn.colour).verdict == aim:
             tried = next((_needless if own else _failing)(hint, chains[link.owner], readings), None)
             faults = (LEFT_OPEN, NEEDLESS) if own else (MISSED, FAILS)
             return Case(hint, faults[tried is not None], link, weak, *lines, tried)
@@ -95,21 +96,15 @@ def _tie(owner: int, pair: Pair) -> Tie:
 def _lines(
     hint: Hint, link: Tie, readings: Readings, effort: Effort
 ) -> tuple[list[Move], list[Move]] | None:
-    """Return the better line and the refutation, if the mover gets his way only with the former.
-
-    The position before the move is read as well, so that `read` bears the comment out.
-    """
+    """Return the better line and the refutation, if the mover gets his way only with the former."""
     turn, enemy, before = hint.turn, opponent(hint.turn.colour), hint.turn.before[BLACK].position
     improved = before.play(turn.colour, hint.better)[0]
     played = readings.fight(turn.after[BLACK].position, link.stones, enemy, effort)
     own = link.owner == turn.colour
-    if not played.line or not (played.verdict == "cut" if own else played.safe):
+    if not played.line or not played.is_won(by_owner=not own):
         return None
     better = readings.fight(improved, link.stones, enemy, effort)
-    if not (better.safe if own else better.verdict == "cut"):
-        return None
-    aim = "connected" if own else "cut"
-    if effort is THOROUGH and readings.fight(before, link.stones, turn.colour).verdict != aim:
+    if not better.is_won(by_owner=own):
         return None
     line = [(turn.colour, hint.better), *better.plays(enemy)]
     return line[:_LONGEST], played.plays(enemy)[:_LONGEST]

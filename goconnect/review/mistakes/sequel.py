@@ -62,8 +62,7 @@ def _settled_by(turn: Turn, link: Tie, readings: Readings) -> Sequel:
         question = position, link.stones, opponent(turn.colour)
         for effort in (QUICK, THOROUGH):
             fight = readings.fight(*question, effort)
-            wins = fight.safe if own else fight.verdict == "cut"
-            if not (if_unknown if fight.verdict == "unknown" else wins):
+            if not (if_unknown if fight.verdict == "unknown" else fight.is_won(by_owner=own)):
                 return False
         return True
 

@@ -40,28 +40,25 @@ class Estimator:
             np.array([-1 if point is None else turned.image[point] for point in points]),
         )
 
-    def hints(self, colours: Sequence[int], sure: float = SURE) -> list[tuple[float, Hint]]:
-        """Return the hints that are likely to be sound, with that chance, the likeliest first."""
+    def hints(self, colours: Sequence[int]) -> list[Hint]:
+        """Return the hints that are likely to be sound, the likeliest first."""
         if len(self._turns) <= _OPENING:
             return []
         turns, outputs = self._judged()
         opinion = self._opinion(outputs)
         chances = self._chances(turns, opinion)
-        found = [
-            (
-                float(chances[row, point]),
-                Hint(
-                    self._turns[turns[row]],
-                    point,
-                    float(opinion.loss[row, point]),
-                    opinion.owner[row].tolist(),
-                    opinion.change[row].tolist(),
-                ),
+        sure = sorted(np.argwhere(chances >= SURE).tolist(), key=lambda at: -chances[tuple(at)])
+        return [
+            Hint(
+                self._turns[turns[row]],
+                point,
+                float(opinion.loss[row, point]),
+                opinion.owner[row].tolist(),
+                opinion.change[row].tolist(),
             )
-            for row, point in np.argwhere(chances >= sure).tolist()
+            for row, point in sure
             if self._turns[turns[row]].colour in colours
         ]
-        return sorted(found, key=lambda each: -each[0])
 
     def _judged(self) -> tuple[Array, Array]:
         """Return the turns that look worst in a scan, and the large network's outputs for them."""
