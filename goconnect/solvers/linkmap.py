@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from itertools import combinations
 from typing import NamedTuple
 
@@ -58,9 +58,9 @@ def _side(chains: Chains, glances: Glances) -> Side:
         group = _joined(chains, bonds)
         unsettled = [p for p in pairs if p.rank == rank and not _is_settled(p, chains, group)]
         bonds += [_bond(chains.colour, pair, glances) for pair in unsettled]
-    lost = {fork: _given_up(fork, chains, bonds) for fork in _forks(chains, bonds, glances)}
-    forks = [fork for fork in lost if lost[fork]]
-    broken = {bond for some in lost.values() for bond in some}
+    losses = _losses(chains, bonds)
+    forks = list(_forks(chains, bonds, losses, glances))
+    broken = {b for _, two in forks for b in two if losses[b] == min(map(losses.__getitem__, two))}
     stones = defaultdict[int, list[int]](list)
     for chain, number in zip(chains.all, _joined(chains, set(bonds) - broken), strict=True):
         stones[number] += chain
@@ -106,11 +106,14 @@ def _bond(colour: int, pair: Pair, glances: Glances) -> Bond:
     return Bond(colour, pair, verdict, False, connect, cut)
 
 
-def _forks(chains: Chains, bonds: list[Bond], glances: Glances) -> Iterator[Fork]:
+def _forks(
+    chains: Chains, bonds: list[Bond], needed: Collection[Bond], glances: Glances
+) -> Iterator[Fork]:
+    """A threat counts only against a link that is `needed`: one that no other links go round."""
     held = [bond for bond in bonds if bond.holds]
     meetings = Counter(chain for bond in held for chain in bond.pair.chains)
     threatened = defaultdict(list)
-    for bond in held:
+    for bond in needed:
         if any(meetings[chain] > 1 for chain in bond.pair.chains):
             for point in glances.threats(bond.pair.stones):
                 threatened[point].append(bond)
@@ -118,7 +121,7 @@ def _forks(chains: Chains, bonds: list[Bond], glances: Glances) -> Iterator[Fork
     for bond in bonds:  # a cut inside a group must threaten the links that go round it
         ends = frozenset(bond.pair.chains)
         if bond.cut is not None and len({group[end] for end in ends}) == 1:
-            around = [b for b in held if ends & set(b.pair.chains)]
+            around = [b for b in needed if ends & set(b.pair.chains)]
             threatened[bond.cut] = list(dict.fromkeys([*threatened[bond.cut], *around]))
             inner_cuts.add((bond.cut, ends))
     for point, some in sorted(threatened.items()):
@@ -145,14 +148,14 @@ def _is_a_fork(point: int, links: list[tuple[int, int]], glances: Glances) -> bo
     return all(glances.fight(link, False, point).verdict == "cut" for link in links)
 
 
-def _given_up(fork: Fork, chains: Chains, bonds: list[Bond]) -> list[Bond]:
-    """Return the link whose loss cuts fewer stones off, or both; none if one cuts nothing off."""
-    losses = []
-    for bond in fork.bonds:
-        group = _joined(chains, (other for other in bonds if other != bond))
+def _losses(chains: Chains, bonds: list[Bond]) -> dict[Bond, int]:
+    """Return the stones that each link's loss would cut off, for the links that would cut any."""
+    held, losses = [bond for bond in bonds if bond.holds], {}
+    for bond in held:
+        group = _joined(chains, (other for other in held if other is not bond))
         sides = {group[chain] for chain in bond.pair.chains}
-        sizes = [
-            sum(len(c) for c, g in zip(chains.all, group, strict=True) if g == s) for s in sides
-        ]
-        losses.append(min(sizes) if len(sides) > 1 else 0)
-    return [bond for bond, loss in zip(fork.bonds, losses, strict=True) if 0 < loss == min(losses)]
+        if len(sides) > 1:
+            losses[bond] = min(
+                sum(len(c) for c, g in zip(chains.all, group, strict=True) if g == s) for s in sides
+            )
+    return losses
