@@ -50,6 +50,15 @@ def stones_of(cells: Cells, colour: int) -> list[int]:
     return [point for point, cell in enumerate(cells) if cell == colour]
 
 
+def changed_points(one: Cells, other: Cells) -> list[int]:
+    """Return the points at which two tables differ. It is quick where they are few."""
+    differ, points = int.from_bytes(one, "little") ^ int.from_bytes(other, "little"), []
+    while differ:
+        points.append((differ.bit_length() - 1) // 8)
+        differ &= (1 << 8 * points[-1]) - 1
+    return points
+
+
 def liberties(cells: Cells, grid: Geometry, chain: Iterable[int]) -> set[int]:
     return {near for stone in chain for near in grid.neighbours[stone] if cells[near] == EMPTY}
 

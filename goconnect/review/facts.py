@@ -2,45 +2,20 @@
 
 from __future__ import annotations
 
-from array import array
 from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..base.colours import BLACK, NAME, WHITE, opponent
+from ..base.colours import BLACK, NAME, opponent
 from ..base.points import UNREACHABLE
-from ..board.position import Position
 from ..sgf.record import Record
 from ..solvers.choice import exact_engine, shortest_tree
 from ..solvers.parts import parts_of
 from ..solvers.problem import Problem, Tree
+from ..solvers.sides import Side, sides_of
 
 _FOR_A_PART, _FOR_A_GAME = 30_000_000, 1_000_000_000  # many times what a real one takes
-
-
-class Side:
-    """One colour's chains in one position, and the moves between every two."""
-
-    def __init__(
-        self, position: Position, colour: int, chains: list[list[int]] | None = None
-    ) -> None:
-        self.position, self.colour = position, colour
-        self.chains = chains or position.chains(colour)
-        self.chain_of = {stone: i for i, chain in enumerate(self.chains) for stone in chain}
-        self.problem = Problem(position, colour, tuple(c[0] for c in self.chains))
-        self.flat = array("h", exact_engine().matrix(self.problem)) if self.chains else array("h")
-        self.matrix = np.asarray(self.flat, np.int16).reshape((len(self.chains),) * 2)
-
-    def between(self, a: int, b: int) -> int:
-        """Return the moves that connect two stones."""
-        return self.flat[self.chain_of[a] * len(self.chains) + self.chain_of[b]]
-
-    def total(self, allowance: Allowance) -> Total:
-        parts = parts_of(self.position, self.colour)
-        trees = [allowance.tree(self.problem._replace(stones=p)) for p in parts if len(p) > 1]
-        moves = sum(len(tree.line or ()) for tree in trees)
-        return Total(len(self.chains), len(parts), moves, all(tree.exact for tree in trees))
 
 
 class Allowance:
@@ -48,6 +23,12 @@ class Allowance:
 
     def __init__(self) -> None:
         self.left = _FOR_A_GAME
+
+    def total(self, side: Side) -> Total:
+        parts = parts_of(side.position, side.colour)
+        trees = [self.tree(side.problem._replace(stones=p)) for p in parts if len(p) > 1]
+        moves = sum(len(tree.line or ()) for tree in trees)
+        return Total(len(side.chains), len(parts), moves, all(tree.exact for tree in trees))
 
     def tree(self, problem: Problem) -> Tree:
         found = exact_engine().tree(problem, min(_FOR_A_PART, max(self.left, 0)))
@@ -91,10 +72,11 @@ class Turn(NamedTuple):
         old, new = self.before[opponent(self.colour)], self.after[opponent(self.colour)]
         stones = new.problem.stones
         rows = np.array([old.chain_of[stone] for stone in stones], np.intp)
-        was = old.matrix[rows][:, rows]
-        for i, j in np.argwhere(new.matrix > was).tolist():
+        was, now = (np.array(s.flat, np.int16).reshape((len(s.chains),) * 2) for s in (old, new))
+        was = was[rows][:, rows]
+        for i, j in np.argwhere(now > was).tolist():
             if i < j:
-                yield stones[i], stones[j], int(was[i, j]), int(new.matrix[i, j])
+                yield stones[i], stones[j], int(was[i, j]), int(now[i, j])
 
     def to_dict(self, totals: dict[int, Total]) -> dict[str, Any]:
         names = self.after[BLACK].position.grid.names
@@ -120,11 +102,8 @@ def turns_of(record: Record) -> Iterator[Turn]:
     sides = dict[int, Side]()
     for number, (step, before, after) in enumerate(record.plays(), 1):
         if not sides or sides[BLACK].position.cells != before.cells:
-            sides = {colour: Side(before, colour) for colour in (BLACK, WHITE)}
-        earlier, sides = sides, {}
-        for colour, old in earlier.items():
-            same = colour != step.colour and after.cells.count(colour) == len(old.chain_of)
-            sides[colour] = Side(after, colour, old.chains if same else None)
+            sides = sides_of(before, sides)
+        earlier, sides = sides, sides_of(after, sides)
         point = step.points[0] if step.points else None
         yield Turn(number, step.depth, step.colour, point, earlier, sides)
 
@@ -133,4 +112,4 @@ def with_totals(turns: Iterable[Turn]) -> Iterator[tuple[Turn, dict[int, Total]]
     """Yield each turn with each colour's total after it, which few reviews need."""
     allowance = Allowance()
     for turn in turns:
-        yield turn, {colour: side.total(allowance) for colour, side in turn.after.items()}
+        yield turn, {colour: allowance.total(side) for colour, side in turn.after.items()}

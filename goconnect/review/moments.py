@@ -11,7 +11,8 @@ from ..base.colours import opponent
 from ..base.points import Geometry
 from ..board.chains import chain_at, liberties
 from ..render.diagram import Move
-from .facts import Side, Turn
+from ..solvers.sides import Side
+from .facts import Turn
 from .stakes import groups, stake
 
 _REACH = 2  # how far from the move the chains that it concerns may be
@@ -84,7 +85,7 @@ def _comparisons(turn: Turn, point: int) -> Iterator[tuple[str, float, Side, Sid
         blocked = turn.before[own].position.with_stones(enemy, [point])
         grid, cells, _ = blocked
         if len(liberties(cells, grid, chain_at(cells, grid, point))) > 1:
-            apart = Side(blocked, own, turn.before[own].chains)
+            apart = Side(blocked, own, turn.before[own])
             yield "connection", 0.55, turn.after[own], apart, [point]
 
 

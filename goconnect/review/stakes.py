@@ -8,7 +8,7 @@ from math import sqrt
 from ..base.colours import opponent
 from ..board.chains import liberties, stones_of
 from ..board.position import Position
-from .facts import Side
+from ..solvers.sides import Side
 
 _NEAR = 2  # chains this few moves apart count as one group
 _FAR = 9  # steps beyond which a stone has no say
@@ -19,7 +19,7 @@ _SAFE_ROOM = 10  # points of its own that let a group live without help
 def groups(apart: Side, a: int, b: int) -> tuple[list[int], list[int]]:
     """Return the stones on the side of a, and on the side of b, in a position that parts them."""
     ends = apart.chain_of[a], apart.chain_of[b]
-    moves = apart.matrix.tolist()
+    moves = [apart.row(chain) for chain in range(len(apart.chains))]
     sides = []
     for end, other in (ends, ends[::-1]):
         free = {i for i in range(len(moves)) if moves[end][i] < moves[other][i] and i != end}
