@@ -13,12 +13,11 @@ from reading import positions
 
 from goconnect import Board, connect_all, groups, read_both_ways
 from goconnect.board.board import board_of
-from goconnect.solvers.glances import Glances
-from goconnect.solvers.linkmap import map_of
+from goconnect.solvers.linkmap import Mapper
 from goconnect.solvers.reader import DEFAULT_NODES
 from training.games import FILE, amateur_records
 
-POSITIONS, TURNED, GAMES = 200, 20, 2
+POSITIONS, TURNED, GAMES = 200, 20, 12
 
 
 def gnugo_seconds(peer, board):
@@ -96,28 +95,33 @@ def symmetries(boards):
     print(f"{same} of {len(boards)} maps keep their groups when turned and recoloured.\n")
 
 
+def contents(found):
+    """Return each link's verdict and moves, and the groups."""
+    parts = found.values()
+    links = {bond.pair.stones: bond[2:] for part in parts for bond in part.bonds}
+    return links, {tuple(group) for part in parts for group in part.groups}
+
+
 def along(games):
     seconds, counts = Counter(), Counter()
     for game in games:
-        kept = Glances(DEFAULT_NODES)
+        mapper = Mapper(DEFAULT_NODES)
         for position in game:
-            one, spent = timed(map_of, position, kept)
-            other, afresh = timed(map_of, position, Glances(DEFAULT_NODES))
+            kept, spent = timed(mapper.map_of, position)
+            fresh, afresh = timed(Mapper(DEFAULT_NODES).map_of, position)
             seconds.update(kept=spent, afresh=afresh)
-            one, other = (
-                {b.pair.stones: b.verdict for s in m.values() for b in s.bonds}
-                for m in (one, other)
-            )
+            (one, ours), (other, theirs) = contents(kept), contents(fresh)
             counts.update(links=len(one | other), same=len(one.items() & other.items()))
-    times = [f"{seconds[way] / len(games):.1f} s" for way in ("afresh", "kept")]
+            counts.update(groups=len(theirs), whole=len(ours & theirs))
+    head = [f"a game's maps, {len(games)} games", "each afresh", "in turn", "times as fast"]
     row = [
-        *times,
+        "mean time",
+        *(f"{seconds[way] / len(games):.1f} s" for way in ("afresh", "kept")),
         f"{seconds['afresh'] / seconds['kept']:.1f}",
-        f"{counts['same'] / counts['links']:.2%}",
     ]
-    table(
-        ["a game's maps, each afresh", "keeping readings", "times as fast", "links the same"], row
-    )
+    table(head, row)
+    links, whole = counts["same"] / counts["links"], counts["whole"] / counts["groups"]
+    print(f"{links:.1%} of links have the same verdict and moves; {whole:.1%} of groups are equal.")
 
 
 def draw(games, records):

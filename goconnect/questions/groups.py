@@ -12,8 +12,8 @@ from ..base.words import count, listing
 from ..board.board import Board, position_of
 from ..render.diagram import Diagram, Tie
 from ..render.drawn import Drawn
-from ..solvers.glances import Glances
-from ..solvers.linkmap import Bond, LinkMap, Side, map_of, spanning
+from ..solvers.bonds import Bond, spanning
+from ..solvers.linkmap import LinkMap, Mapper, Part
 from ..solvers.reader import DEFAULT_NODES, require_kernel
 from .arguments import check_budget
 
@@ -32,7 +32,7 @@ def groups(board: Board, *, budget: int | None = None) -> Groups:
     """
     position, nodes = position_of(board), check_budget(budget, DEFAULT_NODES)
     require_kernel()
-    return Groups(map_of(position, Glances(nodes)))
+    return Groups(Mapper(nodes).map_of(position))
 
 
 class Group(NamedTuple):
@@ -66,9 +66,9 @@ class Groups(Drawn):
     __slots__ = ("_links", "_map", "_position")
 
     def __init__(self, found: LinkMap) -> None:
-        self._map, self._position = found, found[BLACK].chains.position
-        size = {p: len(g) for side in found.values() for g in side.groups for p in g}
-        bonds = [bond for side in found.values() for bond in side.bonds]
+        self._map, self._position = found, found[BLACK].side.position
+        size = {p: len(g) for part in found.values() for g in part.groups for p in g}
+        bonds = [bond for part in found.values() for bond in part.bonds]
         bonds.sort(
             key=lambda b: (b.verdict != "unsettled", sorted(-size[p] for p in b.pair.stones)[::-1])
         )
@@ -87,7 +87,7 @@ class Groups(Drawn):
     def groups(self) -> tuple[Group, ...]:
         at = self._position.grid.at
         found = [
-            Group(NAME[c], at(stones)) for c, side in self._map.items() for stones in side.groups
+            Group(NAME[c], at(stones)) for c, part in self._map.items() for stones in part.groups
         ]
         return tuple(sorted(found, key=lambda group: -len(group.stones)))
 
@@ -101,7 +101,7 @@ class Groups(Drawn):
 
         Each is a Point that also has `reply`, and the `links` that are at stake there.
         """
-        side, found = self._map[parse_colour(colour)], dict[Point, CuttingPoint]()
+        part, found = self._map[parse_colour(colour)], dict[Point, CuttingPoint]()
 
         def add(point: Point, reply: Point | None, *links: Link) -> None:
             if point not in found:
@@ -110,11 +110,11 @@ class Groups(Drawn):
             found[point].links += tuple(link for link in links if link not in found[point].links)
 
         for bond, link in self._links.items():
-            if bond.colour == side.chains.colour and link.verdict == "unsettled" and link.cut:
+            if bond.colour == part.side.colour and link.verdict == "unsettled" and link.cut:
                 add(link.cut, link.connect, link)
-        for fork in side.forks:
+        for fork in part.forks:
             point = self._position.grid.points[fork.point]
-            _, fault = self._position.play(side.chains.colour, fork.point)
+            _, fault = self._position.play(part.side.colour, fork.point)
             add(point, None if fault else point, *(self._links[bond] for bond in fork.bonds))
         return tuple(found.values())
 
@@ -137,9 +137,9 @@ class Groups(Drawn):
     def summary(self) -> str:
         """The answer as one sentence."""
         parts = (
-            f"{TITLE[colour]} has {count(len(side.groups), 'group')} with "
+            f"{TITLE[colour]} has {count(len(part.groups), 'group')} with "
             + count(len(self.cutting_points(NAME[colour])), "cutting point")
-            for colour, side in self._map.items()
+            for colour, part in self._map.items()
         )
         return "{}, and {}.".format(*parts)
 
@@ -168,7 +168,7 @@ class Groups(Drawn):
 
     def _diagram(self) -> Diagram:
         grid, distinct = self._position.grid, self._distinct()
-        ties = [tie for side in self._map.values() for tie in _ties(side)]
+        ties = [tie for part in self._map.values() for tie in _ties(part)]
         ties += [Tie(*b.pair.stones, holds=False) for b in distinct if b.verdict == "unsettled"]
         cuts = [
             (c, grid.index(point)) for c in (BLACK, WHITE) for point in self.cutting_points(NAME[c])
@@ -178,7 +178,7 @@ class Groups(Drawn):
 
     def _distinct(self) -> dict[Bond, Link]:
         """Return the links, but of those with the same two groups and cut only the shortest."""
-        group = {p: g[0] for side in self._map.values() for g in side.groups for p in g}
+        group = {p: g[0] for part in self._map.values() for g in part.groups for p in g}
         shortest = {
             (frozenset(map(group.get, bond.pair.stones)), bond.verdict, bond.cut): bond
             for bond in sorted(self._links, key=lambda bond: -dist(*self._links[bond].stones))
@@ -196,11 +196,11 @@ class Groups(Drawn):
                 moves = (cutter, "cuts", link.cut), (owner, "connects", link.connect)
                 deeds = [f"{who} {verb} at {point}" for who, verb, point in moves if point]
                 notes.append(f"{owner} {_told(link)}: {'; '.join(deeds) or 'unsettled'}.")
-        return notes + [note for side in self._map.values() for note in self._forks(side)]
+        return notes + [note for part in self._map.values() for note in self._forks(part)]
 
-    def _forks(self, side: Side) -> list[str]:
-        owner, notes = side.chains.colour, dict[int, str]()
-        for point, bonds in side.forks:
+    def _forks(self, part: Part) -> list[str]:
+        owner, notes = part.side.colour, dict[int, str]()
+        for point, bonds in part.forks:
             first, second = (_told(self._links[bond]) for bond in bonds)
             move = f"{TITLE[opponent(owner)]} {self._position.grid.points[point]}"
             notes.setdefault(point, f"{move} threatens both {first} and {second}, and cuts one.")
@@ -228,13 +228,13 @@ class Groups(Drawn):
         return hash(self._position)
 
 
-def _ties(side: Side) -> Iterator[Tie]:
+def _ties(part: Part) -> Iterator[Tie]:
     """Yield the shortest links that hold each group together, and those that a fork breaks."""
-    points = side.chains.position.grid.points
-    bonds = sorted(side.bonds, key=lambda bond: dist(*(points[p] for p in bond.pair.stones)))
-    _, used = spanning(side.chains, (bond for bond in bonds if bond not in side.broken))
+    points = part.side.position.grid.points
+    bonds = sorted(part.bonds, key=lambda bond: dist(*(points[p] for p in bond.pair.stones)))
+    _, used = spanning(part.side, (bond for bond in bonds if bond not in part.broken))
     for bond in bonds:
-        if bond in used or bond in side.broken:
+        if bond in used or bond in part.broken:
             yield Tie(*bond.pair.stones, holds=bond in used)
 
 

@@ -1,71 +1,113 @@
-"""Quick readings for a map, each kept for as long as its zone of the board stays the same."""
+"""Quick readings for a map, each kept for as long as the moves in its zone leave it standing."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any, TypeVar
+from math import inf
+from typing import Any, NamedTuple, TypeVar
 
-from ..base.colours import BLACK, WHITE, opponent
-from ..base.points import Geometry
-from ..board.chains import liberties
-from ..board.position import Position
+from ..base.colours import BLACK, opponent
+from .marks import Change, Marks
 from .problem import Problem
-from .reader import QUICK, Fight, fight, threats
+from .reader import QUICK, Effort, Fight, fight, threats
+from .sides import Side
 
 Result = TypeVar("Result")
+Zoned = tuple[Result, int]
 
-_MANY = 5  # liberties beyond which a change seldom matters
-_KO = 0x80
+_BRIEF = QUICK._replace(last=12)
+_TRUSTED = 16  # positions for which a result may outlast changes in its zone, lest an error stay
+
+
+class _Kept(NamedTuple):
+    result: Any
+    zone: int
+    marks: Marks  # of the last position in which it was found or confirmed
+    until: float = inf
 
 
 class Glances:
-    """Call `look_at` with each position in turn, and then ask about its links."""
+    """Call `look_at` with each position of one board in turn, and then ask about its links."""
 
     def __init__(self, budget: int) -> None:
-        self._budget, self._marks = budget, 0
-        self._grid: Geometry | None = None
-        self._kept: dict[object, tuple[int, int, Any]] = {}  # a zone, its marks, and the result
-        self._older: dict[object, tuple[int, int, Any]] = {}
+        self._budget, self._now = budget, 0
+        self._kept: dict[object, _Kept] = {}
 
-    def look_at(self, position: Position) -> None:
-        """Mark each point with what a reading sees of it, as one byte of a large number."""
-        if self._grid != position.grid:
-            self._grid, self._kept = position.grid, {}
-        grid, cells, ko = self.position = position
-        marks = bytearray(len(cells))
-        for colour, mark in ((BLACK, 0x10), (WHITE, 0x20)):
-            for chain in position.chains(colour):
-                free = min(len(liberties(cells, grid, chain)), _MANY)
-                for stone in chain:
-                    marks[stone] = mark + free
-        if ko is not None:
-            marks[ko] = _KO
-        self._marks, self._older, self._kept = int.from_bytes(marks, "little"), self._kept, {}
+    def look_at(self, sides: dict[int, Side]) -> None:
+        self.position, self._marks = sides[BLACK].position, Marks(sides)
+        self._older, self._kept, self._now = self._kept, {}, self._now + 1
 
     def fight(self, stones: tuple[int, int], owner_first: bool, *moves: int) -> Fight:
         """Read a link, after any moves by the cutter and the owner in turn."""
-
-        def read() -> tuple[Fight, int]:
-            position, own = self.position, self.position.cells[stones[0]]
-            for colour, move in zip((opponent(own), own), moves, strict=False):
-                position, fault = position.play(colour, move)
-                if fault or any(position.cells[stone] != own for stone in stones):
-                    return Fight("cut" if colour == own or not fault else "connected", []), -1
-            mover = own if owner_first else opponent(own)
-            found = fight(Problem(position, own, stones), mover, self._budget, QUICK)
-            return found, found.zone | sum(0xFF << 8 * move for move in moves)
-
-        return self._recalled((stones, owner_first, moves), read)
+        return self._recalled(
+            (stones, owner_first, moves),
+            lambda: self._read(stones, owner_first, moves, QUICK),
+            lambda earlier, change: self._confirmed(stones, owner_first, moves, earlier, change),
+        )
 
     def threats(self, stones: tuple[int, int]) -> list[int]:
-        problem = Problem(self.position, self.position.cells[stones[0]], stones)
-        return self._recalled(stones, lambda: threats(problem))
+        """Return the cutter's threats. A change that only helps the owner adds none."""
+        own = self.position.cells[stones[0]]
+        return self._recalled(
+            stones,
+            lambda: threats(Problem(self.position, own, stones)),
+            lambda earlier, change: (earlier, 0) if change.only_helps(own) else None,
+        )
 
-    def _recalled(self, key: object, find: Callable[[], tuple[Result, int]]) -> Result:
-        entry = self._kept.get(key) or self._older.get(key)
-        if not entry or self._marks & entry[0] != entry[1]:
-            result, zone = find()
-            entry = zone, self._marks & zone, result
-        self._kept[key] = entry
-        found: Result = entry[2]
-        return found
+    def _recalled(
+        self,
+        key: object,
+        find: Callable[[], Zoned[Result]],
+        confirm: Callable[[Result, Change], Zoned[Result] | None],
+    ) -> Result:
+        kept, marks = self._kept.get(key) or self._older.get(key), self._marks
+        if kept and kept.until <= self._now:
+            kept = None
+        elif kept and marks.differ(kept.marks, kept.zone):
+            still = confirm(kept.result, Change(kept.marks, marks, kept.zone))
+            until = min(kept.until, self._now + _TRUSTED)
+            kept = still and _Kept(still[0], still[1] | kept.zone, marks, until)
+        kept = self._kept[key] = kept or _Kept(*find(), marks)
+        result: Result = kept.result
+        return result
+
+    def _confirmed(
+        self,
+        stones: tuple[int, int],
+        owner_first: bool,
+        moves: tuple[int, ...],
+        earlier: Fight,
+        change: Change,
+    ) -> Zoned[Fight] | None:
+        """A won fight stands if the change only helps its winner, or if a brief reading agrees.
+
+        The first player's winning move is part of the result, and a stone near the link may alter
+        it. So may any such stone that helps the loser, beyond what a brief reading sees.
+        """
+        own, by_owner = self.position.cells[stones[0]], bool(earlier.safe)
+        if not earlier.is_won(by_owner=by_owner):
+            return None
+        names_a_move, away = by_owner == owner_first, change.is_away_from(stones)
+        taken = any(move is not None and self.position.cells[move] for move in earlier.line)
+        helps = change.only_helps(own if by_owner else opponent(own))
+        if helps and (not names_a_move or (away and not taken)):
+            return earlier, 0
+        if not away:
+            return None
+        found, zone = self._read(stones, owner_first, moves, _BRIEF)
+        agrees = found.is_won(by_owner=by_owner) and (
+            found.line == earlier.line or not names_a_move
+        )
+        return (found, zone) if agrees else None
+
+    def _read(
+        self, stones: tuple[int, int], owner_first: bool, moves: tuple[int, ...], effort: Effort
+    ) -> Zoned[Fight]:
+        position, own = self.position, self.position.cells[stones[0]]
+        for colour, move in zip((opponent(own), own), moves, strict=False):
+            position, fault = position.play(colour, move)
+            if fault or any(position.cells[stone] != own for stone in stones):
+                return Fight("cut" if colour == own or not fault else "connected", []), -1
+        mover = own if owner_first else opponent(own)
+        found = fight(Problem(position, own, stones), mover, self._budget, effort)
+        return found, found.zone | sum(0xFF << 8 * move for move in moves)

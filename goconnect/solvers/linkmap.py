@@ -3,26 +3,17 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterator
 from itertools import combinations
 from typing import NamedTuple
 
 from ..base.colours import BLACK, EMPTY, WHITE
+from ..base.points import Geometry
 from ..board.position import Position
+from .bonds import Bond, bonds_of, spanning
 from .glances import Glances
-from .links import FARTHEST, Chains, Pair
-from .reader import both_ways
-
-
-class Bond(NamedTuple):
-    """A link, read both ways."""
-
-    colour: int
-    pair: Pair
-    verdict: str
-    holds: bool  # safely, whoever plays first
-    connect: int | None = None
-    cut: int | None = None
+from .links import Pairs
+from .sides import Side, sides_of
 
 
 class Fork(NamedTuple):
@@ -32,82 +23,72 @@ class Fork(NamedTuple):
     bonds: tuple[Bond, Bond]
 
 
-class Side(NamedTuple):
+class Part(NamedTuple):
     """One colour's part of the map."""
 
-    chains: Chains
+    side: Side
     bonds: list[Bond]
     forks: list[Fork]
     broken: set[Bond]  # those that hold alone, but that a fork makes the owner give up
     groups: list[list[int]]  # the stones of each
 
 
-LinkMap = dict[int, Side]
+LinkMap = dict[int, Part]
 
 
-def map_of(position: Position, glances: Glances) -> LinkMap:
-    """Return the map, with those readings of the last position that still stand."""
-    glances.look_at(position)
-    return {colour: _side(Chains(position, colour), glances) for colour in (BLACK, WHITE)}
+class Mapper:
+    """Maps positions in turn, and keeps from each what still stands in the next."""
+
+    def __init__(self, budget: int) -> None:
+        self._budget = budget
+        self._grid: Geometry | None = None
+
+    def map_of(self, position: Position) -> LinkMap:
+        if self._grid != position.grid:
+            self._grid, self._glances = position.grid, Glances(self._budget)
+            self._pairs, self._last = {BLACK: Pairs(), WHITE: Pairs()}, LinkMap()
+        sides = sides_of(position, {colour: part.side for colour, part in self._last.items()})
+        self._glances.look_at(sides)
+        self._last = {colour: self._part(side) for colour, side in sides.items()}
+        return self._last
+
+    def _part(self, side: Side) -> Part:
+        earlier = self._last[side.colour].bonds if self._last else []
+        were_cut = {bond.pair.stones for bond in earlier if bond.verdict == "cut"}
+        bonds = bonds_of(side, self._pairs[side.colour].of(side), self._glances.fight, were_cut)
+        losses = _losses(side, bonds)
+        forks = list(_forks(side, bonds, losses, self._glances))
+        broken = {b for _, two in forks for b in two if losses[b] == min(losses[c] for c in two)}
+        group, _ = spanning(side, (bond for bond in bonds if bond not in broken))
+        stones = defaultdict[int, list[int]](list)
+        for chain, number in zip(side.chains, group, strict=True):
+            stones[number] += chain
+        return Part(side, bonds, forks, broken, [sorted(some) for some in stones.values()])
 
 
-def _side(chains: Chains, glances: Glances) -> Side:
-    """Nearer links are read first, all of one rank together, so their order does not matter."""
-    pairs, bonds = chains.pairs(), list[Bond]()
-    for rank in range(1, FARTHEST + 1):
-        group = _joined(chains, bonds)
-        unsettled = [p for p in pairs if p.rank == rank and not _is_settled(p, chains, group)]
-        bonds += [_bond(chains.colour, pair, glances) for pair in unsettled]
-    losses = _losses(chains, bonds)
-    forks = list(_forks(chains, bonds, losses, glances))
-    broken = {b for _, two in forks for b in two if losses[b] == min(map(losses.__getitem__, two))}
-    stones = defaultdict[int, list[int]](list)
-    for chain, number in zip(chains.all, _joined(chains, set(bonds) - broken), strict=True):
-        stones[number] += chain
-    return Side(chains, bonds, forks, broken, [sorted(group) for group in stones.values()])
+def _losses(side: Side, bonds: list[Bond]) -> dict[Bond, int]:
+    """Return the stones that each link's loss would cut off, for the links that would cut any."""
+    joined = [set[int]() for _ in side.chains]
+    for one, other in (bond.pair.chains for bond in bonds if bond.holds):
+        joined[one].add(other)
+        joined[other].add(one)
 
+    def cut_off(start: int, end: int) -> int:
+        found, front = {start}, joined[start] - {end}
+        while front and end not in front:
+            found |= front
+            front = {near for chain in front for near in joined[chain]} - found
+        return 0 if front else sum(len(side.chains[chain]) for chain in found)
 
-def spanning(chains: Chains, bonds: Iterable[Bond]) -> tuple[list[int], list[Bond]]:
-    """Return a number for each chain's group, and those of the bonds that joined two groups."""
-    group, used = list(range(len(chains.all))), []
-    for bond in bonds:
-        one, other = (group[chain] for chain in bond.pair.chains)
-        if bond.holds and one != other:
-            group = [one if number == other else number for number in group]
-            used.append(bond)
-    return group, used
-
-
-def _joined(chains: Chains, bonds: Iterable[Bond]) -> list[int]:
-    return spanning(chains, bonds)[0]
-
-
-def _is_settled(pair: Pair, chains: Chains, group: list[int]) -> bool:
-    """Return whether the two are one group, or a chain of one's group is nearer to the other."""
-    one, other = pair.chains
-    moves = min(chains.moves(one, other), FARTHEST)
-    return group[one] == group[other] or any(
-        group[third] == group[near] and chains.moves(third, far) < moves and third != near
-        for near, far in ((one, other), (other, one))
-        for third in chains.within(far, 2)
-    )
-
-
-def _bond(colour: int, pair: Pair, glances: Glances) -> Bond:
-    """A side that loses even with the first move is not read with the second."""
-    if pair.rank == FARTHEST and glances.fight(pair.stones, True).verdict == "cut":
-        return Bond(colour, pair, "cut", False)
-    cutting = glances.fight(pair.stones, False)
-    if cutting.safe:
-        return Bond(colour, pair, "connected", True)
-    connecting = glances.fight(pair.stones, True)
-    verdict = both_ways(connecting, cutting)
-    connect, cut = connecting.move(cutting, "connected"), cutting.move(connecting, "cut")
-    return Bond(colour, pair, verdict, False, connect, cut)
+    return {
+        bond: min(loss, cut_off(*bond.pair.chains[::-1]))
+        for bond in bonds
+        if bond.holds and (loss := cut_off(*bond.pair.chains))
+    }
 
 
 def _forks(
-    chains: Chains, bonds: list[Bond], needed: Collection[Bond], glances: Glances
+    side: Side, bonds: list[Bond], needed: Collection[Bond], glances: Glances
 ) -> Iterator[Fork]:
     """A threat counts only against a link that is `needed`: one that no other links go round."""
     held = [bond for bond in bonds if bond.holds]
@@ -117,7 +98,7 @@ def _forks(
         if any(meetings[chain] > 1 for chain in bond.pair.chains):
             for point in glances.threats(bond.pair.stones):
                 threatened[point].append(bond)
-    group, inner_cuts = _joined(chains, held), set[tuple[int, frozenset[int]]]()
+    group, inner_cuts = spanning(side, held)[0], set[tuple[int, frozenset[int]]]()
     for bond in bonds:  # a cut inside a group must threaten the links that go round it
         ends = frozenset(bond.pair.chains)
         if bond.cut is not None and len({group[end] for end in ends}) == 1:
@@ -139,23 +120,12 @@ def _is_a_fork(point: int, links: list[tuple[int, int]], glances: Glances) -> bo
     grid, cells, _ = glances.position
     # Besides each link's own answer, a move against the threatening stone may save both.
     beside = [near for near in grid.neighbours[point] if cells[near] == EMPTY]
-    replies = [move for answer in answers for move in answer.line[:1] if move is not None] + beside
-    if any(
-        all(glances.fight(link, False, point, reply).verdict != "cut" for link in links)
-        for reply in dict.fromkeys(replies)
-    ):
-        return False
+    replies = dict.fromkeys([answers[0].line[0], answers[1].line[0], *beside])
+    for reply in replies:
+        likeliest_cut_first = links[::-1] if reply == answers[0].line[0] else links
+        if reply is not None and all(
+            glances.fight(link, False, point, reply).verdict != "cut"
+            for link in likeliest_cut_first
+        ):
+            return False
     return all(glances.fight(link, False, point).verdict == "cut" for link in links)
-
-
-def _losses(chains: Chains, bonds: list[Bond]) -> dict[Bond, int]:
-    """Return the stones that each link's loss would cut off, for the links that would cut any."""
-    held, losses = [bond for bond in bonds if bond.holds], {}
-    for bond in held:
-        group = _joined(chains, (other for other in held if other is not bond))
-        sides = {group[chain] for chain in bond.pair.chains}
-        if len(sides) > 1:
-            losses[bond] = min(
-                sum(len(c) for c, g in zip(chains.all, group, strict=True) if g == s) for s in sides
-            )
-    return losses

@@ -1,17 +1,18 @@
-"""Which pairs of chains a player would see as links, and what he would call them."""
+"""Which pairs of chains a player would see as links."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from functools import lru_cache
-from itertools import combinations, takewhile
+from itertools import product, takewhile
+from math import dist
 from typing import NamedTuple
 
-from ..base.colours import EMPTY, opponent
 from ..base.points import Geometry
+from ..board.chains import changed_points
 from ..board.position import Position
-from .choice import exact_engine
-from .problem import Problem
+from .shapes import SHAPES, shape_of
+from .sides import Side
 
 FARTHEST = 4  # the greatest rank of a pair
 
@@ -21,12 +22,6 @@ _STEPS = {
     step: place
     for place, step in enumerate(sorted(_ALL_STEPS, key=lambda s: s[0] ** 2 + s[1] ** 2))
     if min(map(abs, step)) < 3
-}
-_JUMPS = {
-    (0, 2): "one-point jump",
-    (1, 2): "knight's move",
-    (0, 3): "two-point jump",
-    (1, 3): "large knight's move",
 }
 
 
@@ -79,135 +74,49 @@ def _near_stones(
     return [(a, b) for _, a, b in sorted(found)]
 
 
-class Chains:
-    """One colour's chains, with the moves between every two."""
+class Pairs:
+    """Finds one colour's pairs. A pair of the last position is kept if nothing changed near it."""
 
-    def __init__(self, position: Position, colour: int) -> None:
-        self.position, self.colour = position, colour
-        self.all = position.chains(colour)
-        self.number = {stone: i for i, chain in enumerate(self.all) for stone in chain}
-        firsts = tuple(chain[0] for chain in self.all)
-        self._matrix = (
-            list(exact_engine().matrix(Problem(position, colour, firsts))) if firsts else []
-        )
+    def __init__(self) -> None:
+        self._cells = b""
+        self._named: dict[tuple[int, int, int], tuple[tuple[int, int], str | None] | None] = {}
 
-    def moves(self, one: int, other: int) -> int:
-        return self._matrix[one * len(self.all) + other]
-
-    def within(self, chain: int, most: int) -> list[int]:
-        """Return the chains that so many moves connect to this one."""
-        row = self._matrix[chain * len(self.all) :][: len(self.all)]
-        return [other for other, moves in enumerate(row) if moves <= most]
-
-    def pairs(self, among: Sequence[int] | None = None) -> list[Pair]:
+    def of(self, side: Side, among: Sequence[int] | None = None) -> list[Pair]:
         """Return the pairs that two moves connect, those across a stone, and the wider shapes.
 
         `among` keeps to some chains, whose numbers it gives in rising order.
         """
-        among = range(len(self.all)) if among is None else among
-        outlines, found = {n: _outline(self.position.grid, tuple(self.all[n])) for n in among}, []
-        for chains in combinations(among, 2):
-            moves = self.moves(*chains)
-            one, other = outlines[chains[0]], outlines[chains[1]]
-            if moves > 2 and not one.around & other.stones:
-                continue
-            stones = _near_stones(self.position.grid, one.outer, other.outer)
-            tried = stones if 1 < moves <= FARTHEST else takewhile(self._are_close, stones)
-            named = [(shape, pair) for pair in tried if (shape := self._shape(*pair, moves))]
-            if named:
-                shape, pair = min(named, key=lambda each: _SHAPES.index(each[0]))
-                found.append(Pair(chains, pair, min(moves, FARTHEST), shape))
-            elif moves <= 2:
-                found.append(
-                    Pair(chains, stones[0] if stones else self._nearest(*chains), moves, None)
-                )
+        position, found = side.position, []
+        changed = changed_points(self._cells, position.cells) if self._named else []
+        fresh = sum(1 << point for point in changed)
+        self._cells, earlier, self._named = position.cells, self._named, {}
+        among = range(len(side.chains)) if among is None else among
+        outlines = [(n, _outline(position.grid, tuple(side.chains[n]))) for n in among]
+        for place, (first, one) in enumerate(outlines, 1):
+            row, around = side.row(first), one.around
+            for second, other in outlines[place:]:
+                if (moves := row[second]) > 2 and not around & other.stones:
+                    continue
+                key = one.stones, other.stones, moves
+                stands = key in earlier and not fresh & around & other.around
+                named = earlier[key] if stands else _named(position, one.outer, other.outer, moves)
+                self._named[key] = named
+                if named:
+                    found.append(Pair((first, second), named[0], min(moves, FARTHEST), named[1]))
         return found
 
-    def _are_close(self, stones: tuple[int, int]) -> bool:
-        return self.position.grid.steps(*stones) == 2
 
-    def _nearest(self, one: int, other: int) -> tuple[int, int]:
-        points = self.position.grid.points
-        return min(
-            ((a, b) for a in self.all[one] for b in self.all[other]),
-            key=lambda pair: sum(
-                (p - q) ** 2 for p, q in zip(*map(points.__getitem__, pair), strict=True)
-            ),
-        )
-
-    def _shape(self, a: int, b: int, moves: int) -> str | None:
-        """Return what two stones of different chains make, if it is a shape that links them."""
-        grid, cells, _ = self.position
-        (row, col), (other_row, other_col) = grid.points[a], grid.points[b]
-        short, long = sorted((abs(row - other_row), abs(col - other_col)))
-        if short + long == 2:
-            return self._close_shape(a, b, short == 1, moves)
-        if self._runs_under(a, b, moves):
-            return "along the edge"
-        if (short, long) not in _JUMPS or moves != short + long - 1:
-            return None
-        between = self._between(a, b, abs(row - other_row) == long)
-        return None if any(cells[point] for point in between) else _JUMPS[short, long]
-
-    def _close_shape(self, a: int, b: int, diagonal: bool, moves: int) -> str | None:
-        grid, cells, _ = self.position
-        shared = [
-            p for p in grid.neighbours[a] if p in grid.neighbours[b] and cells[p] != self.colour
-        ]
-        free = [point for point in shared if cells[point] == EMPTY]
-        if not free:
-            under = moves <= 3 and self._runs_under(a, b, moves)
-            return "along the edge" if under else "by capture" if shared else None
-        if len(free) == 2:
-            return "diagonal"
-        around = [cells[near] for near in grid.neighbours[free[0]]]
-        if around.count(EMPTY) <= 1 and opponent(self.colour) not in around:
-            return "tiger's mouth"
-        if diagonal:
-            return "diagonal"
-        for side in grid.neighbours[free[0]]:
-            step = side - free[0]
-            if cells[side] == EMPTY and cells[a + step] == cells[b + step] == self.colour:
-                return "bamboo joint"
-        return _JUMPS[0, 2]
-
-    def _between(self, a: int, b: int, upright: bool) -> Iterator[int]:
-        """Yield the points of the stones' rectangle, but for its two short sides."""
-        grid = self.position.grid
-        (low, high), (left, right) = map(sorted, zip(grid.points[a], grid.points[b], strict=True))
-        for row in range(low + upright, high + 1 - upright):
-            for col in range(left + (not upright), right + upright):
-                yield row * grid.cols + col
-
-    def _runs_under(self, a: int, b: int, moves: int) -> bool:
-        """Return whether opposing stones lie over the gap, and leave a way below them open."""
-        cells = self.position.cells
-        return any(
-            moves >= len(below)
-            and any(cells[point] == opponent(self.colour) for point in over)
-            and all(cells[point] != self.colour for point in over)
-            and not any(cells[point] for point in below)
-            for below, over in _ways_under(self.position.grid, a, b)
-        )
-
-
-@lru_cache(maxsize=1 << 14)
-def _ways_under(grid: Geometry, a: int, b: int) -> list[tuple[list[int], list[int]]]:
-    """Return, for each edge near both stones, the first line between them, and the two above."""
-    ways, last_row, last_col = [], (grid.rows - 1) * grid.cols, grid.cols - 1
-    rows, cols = zip(grid.points[a], grid.points[b], strict=True)
-    for lines, spans, start, inward, along in (
-        (rows, cols, 0, grid.cols, 1),
-        ([grid.rows - 1 - row for row in rows], cols, last_row, -grid.cols, 1),
-        (cols, rows, 0, 1, grid.cols),
-        ([last_col - col for col in cols], rows, last_col, -1, grid.cols),
-    ):
-        gap = [start + along * place for place in range(min(spans) + 1, max(spans))]
-        if sum(lines) <= 3 and max(lines) <= 2 and gap and min(grid.cols, grid.rows) >= 4:
-            ways.append((gap, [point + line * inward for point in gap for line in (1, 2)]))
-    return ways
-
-
-# Where two chains make several shapes, the first of these names the link.
-_SHAPES = ["bamboo joint", "tiger's mouth", "diagonal", "one-point jump", "along the edge"]
-_SHAPES += ["knight's move", "two-point jump", "by capture", "large knight's move"]
+def _named(
+    position: Position, one: tuple[int, ...], other: tuple[int, ...], moves: int
+) -> tuple[tuple[int, int], str | None] | None:
+    """Return the stones at which two chains are linked, with their shape; None if they are not."""
+    grid = position.grid
+    stones = _near_stones(grid, one, other)
+    tried = stones if 1 < moves <= FARTHEST else takewhile(lambda p: grid.steps(*p) == 2, stones)
+    if named := [(pair, shape) for pair in tried if (shape := shape_of(position, *pair, moves))]:
+        return min(named, key=lambda each: SHAPES.index(each[1]))
+    if moves > 2:
+        return None
+    if stones:
+        return stones[0], None
+    return min(product(one, other), key=lambda p: dist(grid.points[p[0]], grid.points[p[1]])), None

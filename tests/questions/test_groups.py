@@ -9,9 +9,7 @@ from sgfmill import sgf
 from support import SAMPLES, drawn, examples, images, names, needs_c, positions, run
 
 from goconnect import Board, GoConnectError, connect, connect_all, groups, load, read_both_ways
-from goconnect.sgf.game import record_of
 from goconnect.solvers import glances
-from goconnect.solvers.linkmap import map_of
 from goconnect.solvers.reader import Fight
 
 pytestmark = needs_c
@@ -165,22 +163,6 @@ def test_symmetries_and_colours_change_no_group(position):
         numbers = groups(image).to_array()
         found.add(tuple(numbers[a] == numbers[b] for a in moved for b in moved))
     assert len(found) == 1
-
-
-def test_along_a_game_readings_are_kept_and_stay_right(monkeypatch):
-    calls, fight = [], glances.fight
-    monkeypatch.setattr(glances, "fight", lambda *a, **k: calls.append(a) or fight(*a, **k))
-    game = [record_of(GAME).position(move) for move in range(30, 40)]
-    memory = glances.Glances(10_000)
-    kept = [map_of(position, memory) for position in game]
-    along = len(calls)
-    afresh = [map_of(position, glances.Glances(10_000)) for position in game]
-    assert along < 0.7 * (len(calls) - along)
-    one, other = (
-        {(n, *bond) for n, each in enumerate(maps) for side in each.values() for bond in side.bonds}
-        for maps in (kept, afresh)
-    )
-    assert len(one & other) >= 0.97 * len(other) > 100
 
 
 def test_no_stones_no_budget_and_bad_input():

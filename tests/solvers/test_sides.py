@@ -8,6 +8,7 @@ from support import examples, positions
 
 from goconnect.base.colours import BLACK, EMPTY, WHITE
 from goconnect.board.board import position_of
+from goconnect.solvers.links import Pairs
 from goconnect.solvers.sides import sides_of
 
 
@@ -39,3 +40,12 @@ def test_kept_chains_equal_fresh_ones(walk):
         for colour, fresh in sides_of(position, {}).items():
             assert sides[colour].chains == position.chains(colour)
             assert vars(sides[colour]) == vars(fresh)
+
+
+@examples(200)
+@given(WALKS)
+def test_kept_pairs_equal_fresh_ones(walk):
+    pairs = Pairs()
+    for position in walk:
+        side = sides_of(position, {})[BLACK]
+        assert pairs.of(side) == Pairs().of(side)

@@ -13,8 +13,7 @@ from ...review.findings import Findings, study
 from ...review.katago.engine import KataGo
 from ...review.options import options_for
 from ...sgf.game import Game, record_of
-from ...solvers.glances import Glances
-from ...solvers.linkmap import map_of
+from ...solvers.linkmap import Mapper
 from ...solvers.reader import DEFAULT_NODES, require_kernel
 from ..positions import Json, last_position, point_in, positions_in
 from .games import position_dict
@@ -22,7 +21,7 @@ from .games import position_dict
 
 class Studies:
     def __init__(self, katago: KataGo | None) -> None:
-        self._katago, self._glances = katago, Glances(DEFAULT_NODES)
+        self._katago, self._mapper = katago, Mapper(DEFAULT_NODES)
         self._reviewing, self._mapping = threading.Lock(), threading.Lock()
         self._remembered = lru_cache(maxsize=4)(self._study)
         self._wanted: dict[str, Game] = {}
@@ -46,7 +45,7 @@ class Studies:
         position = last_position(request)
         require_kernel()
         with self._mapping:
-            found = Groups(map_of(position, self._glances))
+            found = Groups(self._mapper.map_of(position))
         diagram, names = diagram_of(found), position.grid.names
         ties = [{"stones": names(tie[:2]), "holds": tie.holds} for tie in diagram.ties]
         cuts = {

@@ -7,10 +7,11 @@ from math import sqrt
 from statistics import fmean
 from typing import NamedTuple
 
-from ...base.colours import BLACK, WHITE, opponent
+from ...base.colours import BLACK, opponent
 from ...render.diagram import Move
-from ...solvers.links import Chains, Pair
+from ...solvers.links import Pair, Pairs
 from ...solvers.reader import QUICK, THOROUGH, Effort
+from ...solvers.sides import Side
 from ..readings import Readings
 from .hint import Hint
 
@@ -53,17 +54,18 @@ def explained(hint: Hint, readings: Readings) -> Case | None:
     before = turn.before[BLACK].position
     if before.play(turn.colour, hint.better)[1]:
         return None
-    chains = {colour: Chains(before, colour) for colour in (BLACK, WHITE)}
-    for link, weak in _links_at_stake(hint, chains)[:_MOST_LINKS]:
+    for link, weak in _links_at_stake(hint)[:_MOST_LINKS]:
         lines = _lines(hint, link, readings, QUICK) and _lines(hint, link, readings, THOROUGH)
         own = link.owner == turn.colour
         aim = "connected" if own else "cut"
         # The position before the move is read as well, so that `read` bears the comment out.
         if lines and readings.fight(before, link.stones, turn.colour).verdict == aim:
-            tried = next((_needless if own else _failing)(hint, chains[link.owner], readings), None)
+            tried = next(
+                (_needless if own else _failing)(hint, turn.before[link.owner], readings), None
+            )
             faults = (LEFT_OPEN, NEEDLESS) if own else (MISSED, FAILS)
             return Case(hint, faults[tried is not None], link, weak, *lines, tried)
-    for link in _failing(hint, chains[opponent(turn.colour)], readings):
+    for link in _failing(hint, turn.before[opponent(turn.colour)], readings):
         enemy, after = link.owner, turn.after[BLACK].position
         refutation = readings.fight(after, link.stones, enemy).plays(enemy)[:_LONGEST]
         return Case(
@@ -72,17 +74,17 @@ def explained(hint: Hint, readings: Readings) -> Case | None:
     return None
 
 
-def _links_at_stake(hint: Hint, chains: dict[int, Chains]) -> list[tuple[Tie, int]]:
+def _links_at_stake(hint: Hint) -> list[tuple[Tie, int]]:
     """Return the links near the better move with their weaker ends, the likeliest reason first."""
-    grid, found = chains[BLACK].position.grid, []
-    for colour, side in chains.items():
-        steps = [min(grid.steps(stone, hint.better) for stone in chain) for chain in side.all]
-        falls = [-fmean(hint.change[stone] for stone in chain) for chain in side.all]
+    grid, found = hint.turn.before[BLACK].position.grid, []
+    for colour, side in hint.turn.before.items():
+        steps = [min(grid.steps(stone, hint.better) for stone in chain) for chain in side.chains]
+        falls = [-fmean(hint.change[stone] for stone in chain) for chain in side.chains]
         near = [number for number, away in enumerate(steps) if away <= _REACH]
-        for pair in side.pairs(near):
+        for pair in Pairs().of(side, near):
             weak = max(pair.chains, key=falls.__getitem__)
             if falls[weak] >= _LEAST_FALL:
-                sizes = sorted(min(len(side.all[chain]), 9) for chain in pair.chains)
+                sizes = sorted(min(len(side.chains[chain]), 9) for chain in pair.chains)
                 weight = falls[weak] * sqrt(sizes[0] + sizes[1] / 4) * (1.3 if pair.shape else 1)
                 weight /= (sum(steps[chain] for chain in pair.chains) + pair.rank) ** 2
                 found.append((weight, _tie(colour, pair), pair.stones[pair.chains.index(weak)]))
@@ -110,25 +112,25 @@ def _lines(
     return line[:_LONGEST], played.plays(enemy)[:_LONGEST]
 
 
-def _links_beside(point: int | None, chains: Chains) -> list[Tie]:
+def _links_beside(point: int | None, side: Side) -> list[Tie]:
     """Return the links between chains that both touch the point."""
-    around = () if point is None else chains.position.grid.neighbours[point]
-    touching = sorted({chains.number[near] for near in around if near in chains.number})
-    return [_tie(chains.colour, pair) for pair in chains.pairs(touching)]
+    around = () if point is None else side.position.grid.neighbours[point]
+    touching = sorted({side.chain_of[near] for near in around if near in side.chain_of})
+    return [_tie(side.colour, pair) for pair in Pairs().of(side, touching)]
 
 
-def _needless(hint: Hint, chains: Chains, readings: Readings) -> Iterator[Tie]:
+def _needless(hint: Hint, side: Side, readings: Readings) -> Iterator[Tie]:
     """Yield a link that the move played made solid, if all such links held without it."""
-    links, enemy = _links_beside(hint.turn.point, chains), opponent(chains.colour)
+    links, enemy = _links_beside(hint.turn.point, side), opponent(side.colour)
     if not hint.turn.captured() and all(
-        readings.fight(chains.position, link.stones, enemy).safe for link in links
+        readings.fight(side.position, link.stones, enemy).safe for link in links
     ):
         yield from links[:1]
 
 
-def _failing(hint: Hint, chains: Chains, readings: Readings) -> Iterator[Tie]:
+def _failing(hint: Hint, side: Side, readings: Readings) -> Iterator[Tie]:
     """Yield a link that the move played cut into, if it took the last direct way and in vain."""
-    after = hint.turn.after[chains.colour]
-    links = [] if hint.turn.captured() else _links_beside(hint.turn.point, chains)
-    if all(readings.fight(after.position, link.stones, chains.colour).safe for link in links):
+    after = hint.turn.after[side.colour]
+    links = [] if hint.turn.captured() else _links_beside(hint.turn.point, side)
+    if all(readings.fight(after.position, link.stones, side.colour).safe for link in links):
         yield from (link for link in links if after.between(*link.stones) > 1)
