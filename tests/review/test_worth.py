@@ -41,7 +41,12 @@ def test_hindsight():
     gone = (COURSE.boards[20] != 0) & (COURSE.boards[21:] == 0).any(0)
     assert np.array_equal(planes[..., CAPTURED_EVER], gone)
     assert not bits(COURSE.until(20), 20)[..., [PLAYED, OWN_SOON]].any()
-    assert np.array_equal(bits(COURSE.until(30).recent(), 12), bits(COURSE.until(30), 30))
+
+
+def test_a_blind_turn_is_like_the_last_of_a_shorter_game():
+    turns = range(len(COURSE.boards))
+    expected = np.concatenate([planes_of(COURSE.until(turn), [turn]) for turn in turns])
+    assert np.array_equal(planes_of(COURSE, turns, blind=True), expected)
 
 
 @pytest.mark.parametrize("name", ["small", "large"])

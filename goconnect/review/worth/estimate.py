@@ -76,9 +76,8 @@ class Estimator:
         """
         if not turns:
             return []
-        courses = (self._course.until(turn.number - 1).recent() for turn in turns)
-        blind = [planes_of(course, [len(course.points)]) for course in courses]
-        opinion = self._opinion(network("small")(np.concatenate(blind)))
+        planes = planes_of(self._course, [turn.number - 1 for turn in turns], blind=True)
+        opinion = self._opinion(network("small")(planes))
         at = np.arange(len(turns)), [turn.point or 0 for turn in turns]
         points = opinion.loss[at].clip(0) * np.sqrt(opinion.good[at])
         return list(zip(points.tolist(), opinion.policy[at].tolist(), strict=True))

@@ -27,22 +27,18 @@ class Course(NamedTuple):
         """Return the game as if it had stopped after that many moves."""
         return Course(self.boards[: end + 1], self.movers[: end + 1], self.points[:end])
 
-    def recent(self) -> Course:
-        """Return as much of the game's end as the planes of its last turn depend on."""
-        start = max(len(self.points) - _NEW, 0)
-        return Course(self.boards[start:], self.movers[start:], self.points[start:])
 
-
-def planes_of(course: Course, turns: Sequence[int]) -> Array:
+def planes_of(course: Course, turns: Sequence[int], *, blind: bool = False) -> Array:
     """Return bits [turns, rows, cols, PLANES / 8], as seen by the side to move.
 
-    A turn is the number of moves before it. The last one has no move and no hindsight.
+    A turn is the number of moves before it. The last one has no move and no hindsight, and if
+    `blind`, each is shown as if it were the last.
     """
     turn = np.asarray(turns)
-    mover = course.movers[turn][:, None, None]
-    board = course.boards[turn] * mover
+    end = turn if blind else np.array([len(course.points)])
+    board = course.boards[turn] * course.movers[turn][:, None, None]
     packed = np.zeros((PLANES // 8, *board.shape), np.uint8)
-    parts = _position(board), _moves(course, turn, board), _hindsight(course, turn, mover, board)
+    parts = _position(board), _moves(course, turn, end, board), _hindsight(course, turn, end, board)
     for number, plane in enumerate(plane for part in parts for plane in part):
         packed[number // 8] |= plane.view(np.uint8) << np.uint8(7 - number % 8)
     return np.ascontiguousarray(np.moveaxis(packed, 0, -1))
@@ -112,11 +108,14 @@ def _position(board: Array) -> Iterator[Array]:
         yield fullness >= share
 
 
-def _moves(course: Course, turn: Array, board: Array) -> Iterator[Array]:
+def _moves(course: Course, turn: Array, end: Array, board: Array) -> Iterator[Array]:
     """The moves from four before the turn to six after it, and how near they lie to each other."""
     places = np.arange(board[0].size).reshape(board.shape[1:])
     points = np.concatenate([[-1] * 4, course.points, [-1] * 7]).astype(int)
-    moves = {later: points[turn + 4 + later][:, None, None] for later in range(-4, 7)}
+    moves = {
+        later: np.where(turn + later < end, points[turn + 4 + later], -1)[:, None, None]
+        for later in range(-4, 7)
+    }
 
     def steps(one: Array, other: Array) -> Array:
         (row, col), (far_row, far_col) = (np.divmod(p, board.shape[2]) for p in (one, other))
@@ -133,23 +132,23 @@ def _moves(course: Course, turn: Array, board: Array) -> Iterator[Array]:
     yield course.movers[turn][:, None, None] < 0
 
 
-def _hindsight(course: Course, turn: Array, mover: Array, board: Array) -> Iterator[Array]:
+def _hindsight(course: Course, turn: Array, end: Array, board: Array) -> Iterator[Array]:
     """When each point next changes and to what, and the board at the end."""
-    boards, last = course.boards, len(course.points)
+    boards, last, mover = course.boards, len(course.points), course.movers[turn][:, None, None]
     times = np.full(boards.shape, _NEVER + last, np.int32)
     times[:-1] = np.where(
         boards[1:] != boards[:-1], np.arange(1, last + 1)[:, None, None], times[1:]
     )
     when = np.minimum.accumulate(times[::-1])[::-1][turn]
     becomes = np.take_along_axis(boards, np.minimum(when, last), 0) * mover
-    wait = when - turn[:, None, None]
+    wait = np.where(when <= end[:, None, None], when - turn[:, None, None], _NEVER)
     for colour, waits in ((1, (12, 30, 80)), (-1, (12, 30, 80)), (0, (2, 8, 30))):
         for most in (*waits, _NEVER - 1):
             yield (becomes == colour) & (wait <= most)
     for most in (0, 2, 8, 30, 80):
-        yield last - turn[:, None, None] <= most
-    yield from _outcome(boards[-1:], mover)
-    yield (board != 0) & (course.boards[np.minimum(turn + 16, last)] * mover == -board)
+        yield (end - turn)[:, None, None] <= most
+    yield from _outcome(boards[end], mover)
+    yield (board != 0) & (boards[np.minimum(turn + 16, end)] * mover == -board)
 
 
 def _outcome(final: Array, mover: Array) -> Iterator[Array]:
