@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from ..board.position import Position
 from ..solvers.problem import Problem
-from ..solvers.reader import DEFAULT_NODES, THOROUGH, Effort, Fight, fight
+from ..solvers.reader import THOROUGH, Effort, Fight, fight
 
-_AMPLE, _ALL = 4_000, 6_500  # nodes for finding a game's mistakes, and for its whole review
+_AMPLE, _ALL = 4_500, 6_500  # nodes for finding a game's mistakes, and for its whole review
 _THRIFTY = 250  # for each reading between the two: enough for all but close fights
 _PATIENT = 150_000  # many times what a real game takes
 
@@ -34,7 +34,7 @@ class Readings:
         if not owner or owner != other:
             return Fight("cut", [])
         if key not in self._known and self.nodes < self._all:
-            budget = _THRIFTY if self.are_thrifty else DEFAULT_NODES
+            budget = _THRIFTY if self.are_thrifty else self._all - self.nodes
             found = fight(Problem(position, owner, stones), to_play, budget, effort)
             self._known[key], self.nodes = found, self.nodes + found.nodes
         return self._known.get(key, Fight("unknown", []))

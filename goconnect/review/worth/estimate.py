@@ -16,7 +16,7 @@ from .planes import Array, Course, planes_of
 SURE = 0.65  # the chance of being sound from which a hint is given
 
 _JUDGED = 0.3  # the share of the moves that the scan passes on to the large network
-_FEWEST_JUDGED = 24
+_FEWEST_JUDGED, _MOST_JUDGED = 24, 75
 _OPENING = 8  # moves in which no link is at stake yet
 
 
@@ -65,7 +65,8 @@ class Estimator:
         turns = np.arange(_OPENING, len(self._turns))
         planes = planes_of(self._course, turns.tolist())
         scan = self._chances(turns, self._opinion(network("small")(planes))).max(1)
-        kept = np.argsort(-scan, kind="stable")[: max(int(_JUDGED * len(turns)), _FEWEST_JUDGED)]
+        count = min(max(int(_JUDGED * len(turns)), _FEWEST_JUDGED), _MOST_JUDGED)
+        kept = np.argsort(-scan, kind="stable")[:count]
         return turns[kept], network("large")(planes[kept])
 
     def worth(self, turns: Sequence[Turn]) -> list[tuple[float, float]]:
