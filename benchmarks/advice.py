@@ -7,7 +7,7 @@ from statistics import mean, median
 
 from common import FOLDER, networkx_query, table
 
-from goconnect import annotate, load
+from goconnect import annotate, groups, load
 from goconnect.review.analysis import Review, findings_of
 from goconnect.review.annotation import annotated
 from goconnect.sgf.game import record_of
@@ -25,9 +25,14 @@ def reviewed(game):
     return Review(findings).mistakes, time.process_time() - start
 
 
+def is_on_the_map(game, mistake):
+    links = groups(load(sgf_of(game))[0].board(mistake.move - 1)).links
+    return any(link.stones == mistake.stones for link in links)
+
+
 def main(games):
     annotate(load(sgf_of(games[0]))[0])
-    pieces, times, peers, silent = defaultdict(list), [], [], 0
+    pieces, times, peers, silent, mapped = defaultdict(list), [], [], 0, 0
     for number, game in enumerate(games):
         if number % 20 == 0:
             peers.append(networkx_query())
@@ -35,6 +40,7 @@ def main(games):
         times.append(spent)
         silent += not mistakes
         for mistake in mistakes:
+            mapped += is_on_the_map(game, mistake)
             loss = losses_of(game)[mistake.move - 1]
             likely = GRID.index(mistake.better) in likeliest(game, mistake.move - 1)
             for group in (mistake.fault, "all"):
@@ -51,7 +57,8 @@ def main(games):
     ]
     errors = ["median error", "mean error"]
     table(["fault", "a game", "sound", "median estimate", "median label", *errors], *rows)
-    print(f"{len(pieces['all'])} pieces of advice in {len(games)} games; {silent} got none.\n")
+    print(f"{len(pieces['all'])} pieces of advice in {len(games)} games; {silent} got none.")
+    print(f"{mapped} name a link that the whole map of their position has.\n")
     rows = [
         [name, f"{f(times):.2f} s", f"{f(times) / median(peers):.0f}"]
         for name, f in (("median", median), ("mean", mean), ("slowest", max))

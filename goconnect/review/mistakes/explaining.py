@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from math import sqrt
-from statistics import fmean
 from typing import NamedTuple
 
 from ...base.colours import BLACK, opponent
@@ -13,14 +11,12 @@ from ...solvers.links import Pair, Pairs
 from ...solvers.reader import QUICK, THOROUGH, Effort
 from ...solvers.sides import Side
 from ..readings import Readings
+from .candidates import open_links
 from .hint import Hint
 
 LEFT_OPEN, MISSED, FAILS, NEEDLESS = "left open", "missed", "fails", "needless"
 
-_REACH = 3  # steps from the better move within which both chains must come
-_MOST_LINKS = 5  # that are read for one hint
 _LONGEST = 9  # moves of a line that are shown; later ones have been read the least
-_LEAST_FALL = 0.04  # of the owner of an end, for the link to be what the move is about
 
 
 class Tie(NamedTuple):
@@ -54,7 +50,8 @@ def explained(hint: Hint, readings: Readings) -> Case | None:
     before = turn.before[BLACK].position
     if before.play(turn.colour, hint.better)[1]:
         return None
-    for link, weak in _links_at_stake(hint)[:_MOST_LINKS]:
+    for bond, weak in open_links(hint, readings):
+        link = _tie(bond.colour, bond.pair)
         lines = _lines(hint, link, readings, QUICK) and _lines(hint, link, readings, THOROUGH)
         own = link.owner == turn.colour
         aim = "connected" if own else "cut"
@@ -72,23 +69,6 @@ def explained(hint: Hint, readings: Readings) -> Case | None:
             hint, FAILS, link, link.stones[0], [(turn.colour, hint.better)], refutation, link
         )
     return None
-
-
-def _links_at_stake(hint: Hint) -> list[tuple[Tie, int]]:
-    """Return the links near the better move with their weaker ends, the likeliest reason first."""
-    grid, found = hint.turn.before[BLACK].position.grid, []
-    for colour, side in hint.turn.before.items():
-        steps = [min(grid.steps(stone, hint.better) for stone in chain) for chain in side.chains]
-        falls = [-fmean(hint.change[stone] for stone in chain) for chain in side.chains]
-        near = [number for number, away in enumerate(steps) if away <= _REACH]
-        for pair in Pairs().of(side, near):
-            weak = max(pair.chains, key=falls.__getitem__)
-            if falls[weak] >= _LEAST_FALL:
-                sizes = sorted(min(len(side.chains[chain]), 9) for chain in pair.chains)
-                weight = falls[weak] * sqrt(sizes[0] + sizes[1] / 4) * (1.3 if pair.shape else 1)
-                weight /= (sum(steps[chain] for chain in pair.chains) + pair.rank) ** 2
-                found.append((weight, _tie(colour, pair), pair.stones[pair.chains.index(weak)]))
-    return [(link, weak) for _, link, weak in sorted(found, key=lambda each: -each[0])]
 
 
 def _tie(owner: int, pair: Pair) -> Tie:

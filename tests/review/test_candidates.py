@@ -1,0 +1,33 @@
+"""The links that a review reads around a better move, against the whole map."""
+
+import pytest
+from support import SAMPLES, needs_c
+
+from goconnect import load
+from goconnect.base.colours import BLACK
+from goconnect.review.facts import turns_of
+from goconnect.review.mistakes.candidates import open_links
+from goconnect.review.mistakes.hint import Hint
+from goconnect.review.readings import Readings
+from goconnect.sgf.game import record_of
+from goconnect.solvers.linkmap import Mapper
+from goconnect.solvers.reader import DEFAULT_NODES
+
+pytestmark = needs_c
+TURNS = list(turns_of(record_of(load(SAMPLES / "game-19x19.sgf")[0])))
+
+
+@pytest.mark.parametrize("move", [60, 100, 144])
+def test_candidates_are_the_maps_open_links(move):
+    turn, readings = TURNS[move - 1], Readings(patient=True)
+    position = turn.before[BLACK].position
+    bonds = [b for part in Mapper(DEFAULT_NODES).map_of(position).values() for b in part.bonds]
+    open_ones = {bond for bond in bonds if not bond.holds and bond.verdict != "cut"}
+    at_stake = [-1] * len(position.cells)
+    found = {
+        bond
+        for point, cell in enumerate(position.cells)
+        if not cell
+        for bond, _ in open_links(Hint(turn, point, 5, at_stake, at_stake), readings)
+    }
+    assert found == open_ones != set()
