@@ -40,7 +40,7 @@ class Glances:
     def fight(self, stones: tuple[int, int], owner_first: bool, *moves: int) -> Fight:
         """Read a link, after any moves by the cutter and the owner in turn."""
         return self._recalled(
-            (stones, owner_first, moves),
+            (self.position.cells[stones[0]], stones, owner_first, moves),
             lambda: self._read(stones, owner_first, moves, QUICK),
             lambda earlier, change: self._confirmed(stones, owner_first, moves, earlier, change),
         )
@@ -49,7 +49,7 @@ class Glances:
         """Return the cutter's threats. A change that only helps the owner adds none."""
         own = self.position.cells[stones[0]]
         return self._recalled(
-            stones,
+            (own, stones),
             lambda: threats(Problem(self.position, own, stones)),
             lambda earlier, change: (earlier, 0) if change.only_helps(own) else None,
         )
@@ -60,6 +60,7 @@ class Glances:
         find: Callable[[], Zoned[Result]],
         confirm: Callable[[Result, Change], Zoned[Result] | None],
     ) -> Result:
+        """`confirm` gives the result after a change and any points to add to its zone, or None."""
         kept, marks = self._kept.get(key) or self._older.get(key), self._marks
         if kept and kept.until <= self._now:
             kept = None
@@ -81,8 +82,8 @@ class Glances:
     ) -> Zoned[Fight] | None:
         """A won fight stands if the change only helps its winner, or if a brief reading agrees.
 
-        The first player's winning move is part of the result, and a stone near the link may alter
-        it. So may any such stone that helps the loser, beyond what a brief reading sees.
+        If the first player won, his move is part of the result. It must still be free, and a stone
+        near the link may make another one better.
         """
         own, by_owner = self.position.cells[stones[0]], bool(earlier.safe)
         if not earlier.is_won(by_owner=by_owner):

@@ -4,12 +4,15 @@ import pytest
 from support import SAMPLES, needs_c
 
 from goconnect import Board, groups, load
+from goconnect.base.colours import BLACK
 from goconnect.board.board import position_of
 from goconnect.questions.groups import Groups
 from goconnect.sgf.game import record_of
 from goconnect.solvers import glances
 from goconnect.solvers.linkmap import Mapper
-from goconnect.solvers.reader import DEFAULT_NODES
+from goconnect.solvers.marks import Change, Marks
+from goconnect.solvers.reader import DEFAULT_NODES, Fight
+from goconnect.solvers.sides import sides_of
 
 pytestmark = needs_c
 
@@ -70,3 +73,56 @@ def test_a_ladder_breaker_far_away_turns_a_link():
 def test_another_board_starts_afresh():
     boards = [Board(size, black="C3 C5", white="B4 D4") for size in (9, 13, 9)]
     assert list(in_turn(*boards)) == list(map(groups, boards))
+
+
+def test_a_reading_is_not_kept_for_the_other_colour():
+    boards = Board(white="K10 K12 J11"), Board(black="K10 K12", white="J11")
+    assert list(in_turn(*boards)) == list(map(groups, boards))
+
+
+def sides(board):
+    return sides_of(position_of(board), {})
+
+
+KO = Board(9, black="A2", white="A1 B2 C1")
+OPEN = Board(9, black="C3 B2 D2", white="C2 D3 E2")
+
+
+@pytest.mark.parametrize(
+    ("earlier", "later", "helps"),
+    [
+        (OPEN, OPEN.play("b", "C4"), True),
+        (OPEN, OPEN.play("b", "C1"), True),  # it captures
+        (OPEN, OPEN.play("w", "G7"), False),
+        (OPEN.play("b", "C4"), OPEN, False),
+        (Board(9, white="B1"), Board(9, white="B1").play("b", "A1"), False),  # into atari
+        (KO, KO.play("b", "B1"), False),
+    ],
+)
+def test_which_changes_only_help_black(earlier, later, helps):
+    assert Change(Marks(sides(earlier)), Marks(sides(later)), -1).only_helps(BLACK) == helps
+
+
+def test_a_ko_that_ends_is_a_change():
+    ko = KO.play("b", "B1")
+    assert Marks(sides(ko)).differ(Marks(sides(Board.from_array(ko.to_array()))), -1)
+
+
+@pytest.mark.parametrize(("move", "cut"), [("T19", 0), ("A1", 1)])
+def test_a_winning_move_is_kept_only_while_it_is_free(monkeypatch, move, cut):
+    """The reader is made to say that White cuts at A1, and later at B1."""
+    lines = iter([[0], [1], [1]])
+    monkeypatch.setattr(glances, "fight", lambda *_: Fight("cut", next(lines), zone=-1))
+    first, memory = Board(black="K10 K12"), glances.Glances(DEFAULT_NODES)
+    for board in (first, first.play("w", move)):
+        memory.look_at(sides(board))
+        line = memory.fight(tuple(position_of(first).stones(BLACK)), False).line
+    assert line == [cut]
+
+
+def test_threats_follow_the_cutters_moves():
+    first, memory, found = Board(black="K10 L11"), glances.Glances(DEFAULT_NODES), []
+    for board in (first, first.play("w", "K11")):
+        memory.look_at(sides(board))
+        found.append(position_of(board).grid.names(memory.threats((180, 200))))
+    assert "K11" in set(found[0]) - set(found[1])
