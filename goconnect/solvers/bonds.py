@@ -28,7 +28,8 @@ def bonds_of(
 ) -> list[Bond]:
     """Return the pairs that nearer ones do not settle, read out.
 
-    All of one rank are read together, so their order does not matter.
+    All of one rank are read together, so their order does not matter. The stones in
+    `likely_cut` are read with the owner first, which spares the other reading if he fails.
     """
     bonds: list[Bond] = []
     close = [

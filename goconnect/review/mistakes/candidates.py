@@ -47,7 +47,10 @@ def _at_stake(hint: Hint, side: Side) -> Iterator[tuple[float, Side, Pair, int]]
 
 
 def _on_the_map(side: Side, pair: Pair, readings: Readings) -> Bond | None:
-    """Return the pair as the map reads it; None if the links of chains between them settle it."""
+    """Return the pair read both ways; None if the links of chains between them settle it.
+
+    A whole map also leaves out the rare pair that links farther off settle.
+    """
 
     def read(stones: tuple[int, int], owner_first: bool) -> Fight:
         mover = side.colour if owner_first else opponent(side.colour)
