@@ -20,7 +20,7 @@ from .mistakes.telling import told
 from .moments import ranked
 from .options import Options
 
-_EDITION = 3  # raised when reviews change, so that a run in place does finished games anew
+_EDITION = 4  # raised when reviews change, so that a run in place does finished games anew
 _WORST = 3  # mistakes of each player in the root's comment
 _MARKS = "At a mistake, triangles mark the link and a square the better move."
 _LEGEND = (
