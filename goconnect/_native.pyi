@@ -4,7 +4,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .solvers.problem import Problem
-from .solvers.reader import Effort
+from .solvers.reading.links import Effort
 
 edition: int
 instruction_set: str

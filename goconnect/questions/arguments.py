@@ -6,8 +6,8 @@ from ..base.colours import BLACK, EMPTY, NAME, opponent, parse_colour
 from ..base.errors import GoConnectError, whole_number
 from ..base.points import PointsLike
 from ..board.board import Board, position_of
-from ..solvers.choice import DEFAULT_BUDGET
 from ..solvers.problem import Problem
+from ..solvers.static.choice import DEFAULT_BUDGET
 
 STATIC_MODEL = "Static model: it assumes no opposition, and no stone leaves the board."
 

@@ -14,9 +14,9 @@ from ..base.colours import BLACK, parse_colour
 from ..base.errors import GoConnectError, whole_number
 from ..base.points import UNREACHABLE, sized
 from ..board.position import Position
-from ..solvers.choice import shortest_tree
-from ..solvers.costs import point_costs
 from ..solvers.problem import Problem
+from ..solvers.static.choice import shortest_tree
+from ..solvers.static.costs import point_costs
 from .arguments import check_budget
 
 _ABREAST = 64  # positions that the kernel solves side by side

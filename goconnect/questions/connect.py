@@ -11,10 +11,10 @@ from ..base.words import count, listing
 from ..board.board import Board
 from ..board.chains import stones_of
 from ..render.diagram import Diagram
-from ..solvers import captures as capturing
-from ..solvers.choice import ENGINES, shortest_tree
 from ..solvers.problem import Problem, Tree
-from ..solvers.vital import vital_points
+from ..solvers.static import captures as capturing
+from ..solvers.static.choice import ENGINES, shortest_tree
+from ..solvers.static.vital import vital_points
 from .answer import Answer
 from .arguments import STATIC_MODEL, check_budget, pose
 

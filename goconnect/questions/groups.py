@@ -10,11 +10,12 @@ from ..base.colours import BLACK, NAME, TITLE, WHITE, opponent, parse_colour
 from ..base.points import Point, PointLike
 from ..base.words import count, listing
 from ..board.board import Board, position_of
-from ..render.diagram import Diagram, Tie
+from ..render.diagram import Diagram
 from ..render.drawn import Drawn
-from ..solvers.bonds import Bond, spanning
-from ..solvers.linkmap import LinkMap, Mapper, Part
-from ..solvers.reader import DEFAULT_NODES, require_kernel
+from ..solvers.maps import links as inner
+from ..solvers.maps.mapper import LinkMap, Mapper, SideMap
+from ..solvers.maps.verdicts import spanning
+from ..solvers.reading.links import DEFAULT_NODES, require_kernel
 from .arguments import check_budget
 
 if TYPE_CHECKING:
@@ -67,27 +68,29 @@ class Groups(Drawn):
 
     def __init__(self, found: LinkMap) -> None:
         self._map, self._position = found, found[BLACK].side.position
-        size = {p: len(g) for part in found.values() for g in part.groups for p in g}
-        bonds = [bond for part in found.values() for bond in part.bonds]
-        bonds.sort(
-            key=lambda b: (b.verdict != "unsettled", sorted(-size[p] for p in b.pair.stones)[::-1])
+        size = {p: len(g) for side_map in found.values() for g in side_map.groups for p in g}
+        links = [link for side_map in found.values() for link in side_map.links]
+        links.sort(
+            key=lambda link: (
+                link.verdict != "unsettled",
+                sorted(-size[p] for p in link.stones)[::-1],
+            )
         )
-        self._links = {bond: self._link(bond) for bond in bonds}
+        self._links = {link: self._named(link) for link in links}
 
-    def _link(self, bond: Bond) -> Link:
+    def _named(self, link: inner.Link) -> Link:
         grid = self._position.grid
-        connect, cut = (None if p is None else grid.points[p] for p in (bond.connect, bond.cut))
-        stones = grid.at(bond.pair.stones)
-        shape = (
-            None if (bond.verdict, bond.pair.shape) == ("cut", "by capture") else bond.pair.shape
-        )
-        return Link(NAME[bond.colour], stones, bond.verdict, connect, cut, shape)
+        connect, cut = (None if p is None else grid.points[p] for p in (link.connect, link.cut))
+        shape = None if (link.verdict, link.shape) == ("cut", "by capture") else link.shape
+        return Link(NAME[link.colour], grid.at(link.stones), link.verdict, connect, cut, shape)
 
     @property
     def groups(self) -> tuple[Group, ...]:
         at = self._position.grid.at
         found = [
-            Group(NAME[c], at(stones)) for c, part in self._map.items() for stones in part.groups
+            Group(NAME[c], at(stones))
+            for c, side_map in self._map.items()
+            for stones in side_map.groups
         ]
         return tuple(sorted(found, key=lambda group: -len(group.stones)))
 
@@ -101,7 +104,7 @@ class Groups(Drawn):
 
         Each is a Point that also has `reply`, and the `links` that are at stake there.
         """
-        part, found = self._map[parse_colour(colour)], dict[Point, CuttingPoint]()
+        side_map, found = self._map[parse_colour(colour)], dict[Point, CuttingPoint]()
 
         def add(point: Point, reply: Point | None, *links: Link) -> None:
             if point not in found:
@@ -109,13 +112,17 @@ class Groups(Drawn):
                 found[point].reply, found[point].links = reply, ()
             found[point].links += tuple(link for link in links if link not in found[point].links)
 
-        for bond, link in self._links.items():
-            if bond.colour == part.side.colour and link.verdict == "unsettled" and link.cut:
+        for link in self.links:
+            if (
+                link.colour == NAME[side_map.side.colour]
+                and link.verdict == "unsettled"
+                and link.cut
+            ):
                 add(link.cut, link.connect, link)
-        for fork in part.forks:
-            point = self._position.grid.points[fork.point]
-            _, fault = self._position.play(part.side.colour, fork.point)
-            add(point, None if fault else point, *(self._links[bond] for bond in fork.bonds))
+        for threat in side_map.double_threats:
+            point = self._position.grid.points[threat.point]
+            _, fault = self._position.play(side_map.side.colour, threat.point)
+            add(point, None if fault else point, *(self._links[link] for link in threat.links))
         return tuple(found.values())
 
     def group_of(self, point: PointLike) -> Group | None:
@@ -137,9 +144,9 @@ class Groups(Drawn):
     def summary(self) -> str:
         """The answer as one sentence."""
         parts = (
-            f"{TITLE[colour]} has {count(len(part.groups), 'group')} with "
+            f"{TITLE[colour]} has {count(len(side_map.groups), 'group')} with "
             + count(len(self.cutting_points(NAME[colour])), "cutting point")
-            for colour, part in self._map.items()
+            for colour, side_map in self._map.items()
         )
         return "{}, and {}.".format(*parts)
 
@@ -168,40 +175,42 @@ class Groups(Drawn):
 
     def _diagram(self) -> Diagram:
         grid, distinct = self._position.grid, self._distinct()
-        ties = [tie for part in self._map.values() for tie in _ties(part)]
-        ties += [Tie(*b.pair.stones, holds=False) for b in distinct if b.verdict == "unsettled"]
+        drawn = [link for side_map in self._map.values() for link in _drawn_links(side_map)]
+        drawn += [(*link.stones, False) for link in distinct if link.verdict == "unsettled"]
         cuts = [
             (c, grid.index(point)) for c in (BLACK, WHITE) for point in self.cutting_points(NAME[c])
         ]
         notes = [*self._open_links(distinct), *self._group_notes(), _CAVEAT]
-        return Diagram(grid, self._position.cells, self.summary, notes, ties=ties, cuts=cuts)
+        return Diagram(grid, self._position.cells, self.summary, notes, links=drawn, cuts=cuts)
 
-    def _distinct(self) -> dict[Bond, Link]:
+    def _distinct(self) -> list[inner.Link]:
         """Return the links, but of those with the same two groups and cut only the shortest."""
-        group = {p: g[0] for part in self._map.values() for g in part.groups for p in g}
+        group = {p: g[0] for side_map in self._map.values() for g in side_map.groups for p in g}
         shortest = {
-            (frozenset(map(group.get, bond.pair.stones)), bond.verdict, bond.cut): bond
-            for bond in sorted(self._links, key=lambda bond: -dist(*self._links[bond].stones))
+            (frozenset(map(group.get, link.stones)), link.verdict, link.cut): link
+            for link in sorted(self._links, key=lambda link: -dist(*self._links[link].stones))
         }
         kept = set(shortest.values())
-        return {bond: link for bond, link in self._links.items() if bond in kept}
+        return [link for link in self._links if link in kept]
 
-    def _open_links(self, links: dict[Bond, Link]) -> list[str]:
+    def _open_links(self, links: list[inner.Link]) -> list[str]:
         notes = []
-        for bond, link in links.items():
-            owner, cutter = TITLE[bond.colour], TITLE[opponent(bond.colour)]
+        for link in map(self._links.__getitem__, links):
+            owner, cutter = link.colour.title(), TITLE[opponent(parse_colour(link.colour))]
             if link.verdict == "unknown":
                 notes.append(f"{owner} {_told(link)}: unknown.")
             elif link.verdict == "unsettled":
                 moves = (cutter, "cuts", link.cut), (owner, "connects", link.connect)
                 deeds = [f"{who} {verb} at {point}" for who, verb, point in moves if point]
                 notes.append(f"{owner} {_told(link)}: {'; '.join(deeds) or 'unsettled'}.")
-        return notes + [note for part in self._map.values() for note in self._forks(part)]
+        return notes + [
+            note for side_map in self._map.values() for note in self._double_threats(side_map)
+        ]
 
-    def _forks(self, part: Part) -> list[str]:
-        owner, notes = part.side.colour, dict[int, str]()
-        for point, bonds in part.forks:
-            first, second = (_told(self._links[bond]) for bond in bonds)
+    def _double_threats(self, side_map: SideMap) -> list[str]:
+        owner, notes = side_map.side.colour, dict[int, str]()
+        for point, links in side_map.double_threats:
+            first, second = (_told(self._links[link]) for link in links)
             move = f"{TITLE[opponent(owner)]} {self._position.grid.points[point]}"
             notes.setdefault(point, f"{move} threatens both {first} and {second}, and cuts one.")
         return list(notes.values())
@@ -228,14 +237,14 @@ class Groups(Drawn):
         return hash(self._position)
 
 
-def _ties(part: Part) -> Iterator[Tie]:
-    """Yield the shortest links that hold each group together, and those that a fork breaks."""
-    points = part.side.position.grid.points
-    bonds = sorted(part.bonds, key=lambda bond: dist(*(points[p] for p in bond.pair.stones)))
-    _, used = spanning(part.side, (bond for bond in bonds if bond not in part.broken))
-    for bond in bonds:
-        if bond in used or bond in part.broken:
-            yield Tie(*bond.pair.stones, holds=bond in used)
+def _drawn_links(side_map: SideMap) -> Iterator[tuple[int, int, bool]]:
+    """Yield the shortest links that hold each group together, and those given up to a threat."""
+    points = side_map.side.position.grid.points
+    links = sorted(side_map.links, key=lambda link: dist(*(points[p] for p in link.stones)))
+    _, used = spanning(side_map.side, (link for link in links if link not in side_map.broken))
+    for link in links:
+        if link in used or link in side_map.broken:
+            yield *link.stones, link in used
 
 
 def _told(link: Link) -> str:

@@ -12,9 +12,9 @@ from ..board.board import Board, board_of, position_of
 from ..board.position import Position
 from ..render.diagram import Diagram
 from ..render.drawn import diagram_of
-from ..solvers.choice import ENGINES, exact_engine, shortest_tree
-from ..solvers.parts import parts_of
 from ..solvers.problem import Problem
+from ..solvers.static.choice import ENGINES, exact_engine, shortest_tree
+from ..solvers.static.parts import parts_of
 from .answer import Answer
 from .arguments import STATIC_MODEL, check_budget
 from .connect import Connection

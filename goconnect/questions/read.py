@@ -11,7 +11,7 @@ from ..base.words import listing
 from ..board.board import Board, position_of
 from ..render.diagram import Diagram
 from ..render.drawn import diagram_of
-from ..solvers.reader import DEFAULT_NODES, Link, both_ways
+from ..solvers.reading.links import DEFAULT_NODES, Fights, both_ways
 from .answer import Answer
 from .arguments import check_budget, pose
 
@@ -31,7 +31,7 @@ def read(
     verdict assumes. Raises GoConnectError for a bad argument, or without the C kernel.
     """
     problem, mover = pose(board, [a, b], colour), parse_colour(to_play, "to_play")
-    return Reading(Link(problem, check_budget(budget, DEFAULT_NODES)), mover)
+    return Reading(Fights(problem, check_budget(budget, DEFAULT_NODES)), mover)
 
 
 def read_both_ways(
@@ -43,7 +43,7 @@ def read_both_ways(
     budget: int | None = None,
 ) -> LinkStatus:
     """Return whether a and b are connected, cut or unsettled, by a `read` with each side first."""
-    return LinkStatus(Link(pose(board, [a, b], colour), check_budget(budget, DEFAULT_NODES)))
+    return LinkStatus(Fights(pose(board, [a, b], colour), check_budget(budget, DEFAULT_NODES)))
 
 
 def read_stones(
@@ -62,11 +62,11 @@ def read_stones(
 class Reading(Answer):
     """The answer of `read`."""
 
-    __slots__ = ("_fight", "_link", "_mover")
+    __slots__ = ("_fight", "_fights", "_mover")
 
-    def __init__(self, link: Link, mover: int) -> None:
-        self._problem, self._link, self._mover = link.problem, link, mover
-        self._fight = link.fight(mover)
+    def __init__(self, fights: Fights, mover: int) -> None:
+        self._problem, self._fights, self._mover = fights.problem, fights, mover
+        self._fight = fights[mover]
 
     @property
     def verdict(self) -> str:
@@ -85,7 +85,7 @@ class Reading(Answer):
         """
         if not succeeds(self) or not self.line:
             return None
-        other = self._link.fight(opponent(self._mover))
+        other = self._fights[opponent(self._mover)]
         move = self._fight.move(other, self.verdict)
         return None if move is None else self._problem.grid.points[move]
 
@@ -200,10 +200,10 @@ class LinkStatus(Answer):
 
     __slots__ = ("_connecting", "_cutting", "_verdict")
 
-    def __init__(self, link: Link) -> None:
-        self._problem, own = link.problem, link.problem.own
-        self._connecting, self._cutting = Reading(link, own), Reading(link, opponent(own))
-        self._verdict = both_ways(link.fight(own), link.fight(opponent(own)))
+    def __init__(self, fights: Fights) -> None:
+        self._problem, own = fights.problem, fights.problem.own
+        self._connecting, self._cutting = Reading(fights, own), Reading(fights, opponent(own))
+        self._verdict = both_ways(fights[own], fights[opponent(own)])
 
     @property
     def connecting(self) -> Reading:

@@ -9,8 +9,8 @@ from ..base.points import UNREACHABLE, Point, PointLike
 from ..base.words import count, listing
 from ..render.diagram import Diagram
 from ..render.drawn import diagram_of
-from ..solvers.choice import shortest_tree
 from ..solvers.problem import Clique, Costs, Problem
+from ..solvers.static.choice import shortest_tree
 from .answer import Answer
 from .arguments import STATIC_MODEL
 from .connect import Connection, line_notes

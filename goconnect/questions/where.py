@@ -5,9 +5,9 @@ from __future__ import annotations
 from ..base.errors import GoConnectError, one_of, whole_number
 from ..base.points import PointsLike
 from ..board.board import Board
-from ..solvers.choice import ENGINES
-from ..solvers.cliques import largest_region
-from ..solvers.costs import point_costs
+from ..solvers.regions.cliques import largest_region
+from ..solvers.static.choice import ENGINES
+from ..solvers.static.costs import point_costs
 from .arguments import check_budget, pose
 from .region import CliqueRegion, CostRegion, Region
 

@@ -12,14 +12,6 @@ from ..base.points import Geometry
 Move = tuple[int, int | None]  # colour and point; None is a pass
 
 
-class Tie(NamedTuple):
-    """A link between two stones, drawn whole if it holds and broken if it can be cut."""
-
-    a: int
-    b: int
-    holds: bool
-
-
 class Diagram(NamedTuple):
     grid: Geometry
     cells: bytes
@@ -32,7 +24,7 @@ class Diagram(NamedTuple):
     numbered: bool = False  # whether the order of the line matters
     vital: Sequence[int] = ()
     other_line: Sequence[Move] = ()  # not drawn; in SGF it is a second variation
-    ties: Sequence[Tie] = ()
+    links: Sequence[tuple[int, int, bool]] = ()  # two stones, and whether their link holds
     cuts: Sequence[tuple[int, int]] = ()  # whose stones can be cut, and at which point
 
     def shades(self, levels: int) -> dict[int, int]:

@@ -52,8 +52,8 @@ def _board(canvas: Canvas, diagram: Diagram, places: Places) -> None:
         canvas.label(number, right + 26, y, 11, _GRID)
     for point in sorted(star_points(grid)):
         canvas.add("circle", cx=places[point][0], cy=places[point][1], r=2.6, fill=_GRID)
-    for a, b, holds in sorted(diagram.ties, key=lambda tie: not tie.holds):
-        _tie(canvas, places[a], places[b], diagram.cells[a], holds)
+    for a, b, holds in sorted(diagram.links, key=lambda link: not link[2]):
+        _link(canvas, places[a], places[b], diagram.cells[a], holds)
     for (x, y), cell in zip(places, diagram.cells, strict=True):
         if cell != EMPTY:
             _stone(canvas, x, y, 14, cell)
@@ -100,9 +100,9 @@ def _legend(canvas: Canvas, diagram: Diagram, top: int) -> int:
     if diagram.vital:
         _vital(canvas, x, y, 9)
         caption("vital")
-    if diagram.ties:
+    if diagram.links:
         for holds, text in ((True, "holds"), (False, "can be cut")):
-            _tie(canvas, (x - 8, y), (x + 19, y), BLACK, holds)
+            _link(canvas, (x - 8, y), (x + 19, y), BLACK, holds)
             x += 13
             caption(text)
     for colour in sorted({colour for colour, _ in diagram.cuts}):
@@ -115,7 +115,7 @@ def _stone(canvas: Canvas, x: int, y: int, radius: int, colour: int) -> None:
     canvas.add("circle", cx=x, cy=y, r=radius, fill=_FILL[colour], stroke=INK, stroke_width=0.9)
 
 
-def _tie(canvas: Canvas, a: Place, b: Place, colour: int, holds: bool) -> None:
+def _link(canvas: Canvas, a: Place, b: Place, colour: int, holds: bool) -> None:
     """Draw a bond in the colour of its stones: a solid bar, or dashes."""
     path = "M{} {}L{} {}".format(*a, *b)
     dashes: dict[str, object] = {} if holds else {"stroke_dasharray": "4 4"}

@@ -11,7 +11,7 @@ from ..questions.arguments import check_budget
 from ..questions.connect import Connection, line_notes
 from ..render.diagram import Diagram, moves_named
 from ..render.drawn import diagram_of
-from ..solvers.choice import shortest_tree
+from ..solvers.static.choice import shortest_tree
 from .facts import Total, Turn, or_none
 from .findings import Findings
 from .mistakes.mistake import mistakes_of

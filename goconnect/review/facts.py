@@ -10,10 +10,10 @@ import numpy as np
 from ..base.colours import BLACK, NAME, opponent
 from ..base.points import UNREACHABLE
 from ..sgf.record import Record
-from ..solvers.choice import exact_engine, shortest_tree
-from ..solvers.parts import parts_of
 from ..solvers.problem import Problem, Tree
-from ..solvers.sides import Side, sides_of
+from ..solvers.static.choice import exact_engine, shortest_tree
+from ..solvers.static.parts import parts_of
+from ..solvers.static.sides import Side, sides_of
 
 _FOR_A_PART, _FOR_A_GAME = 30_000_000, 1_000_000_000  # many times what a real one takes
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 from math import sqrt
 
 from ..base.colours import BLACK, opponent
-from ..solvers.reader import QUICK, THOROUGH, Effort
+from ..solvers.reading.links import QUICK, THOROUGH, Effort
 from .facts import Turn
 from .mistakes.choosing import Finding
 from .moments import Judgement, Moment, key_moments, ranked

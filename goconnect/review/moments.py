@@ -11,7 +11,7 @@ from ..base.colours import opponent
 from ..base.points import Geometry
 from ..board.chains import chain_at, liberties
 from ..render.diagram import Move
-from ..solvers.sides import Side
+from ..solvers.static.sides import Side
 from .facts import Turn
 from .stakes import groups, stake
 

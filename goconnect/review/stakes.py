@@ -8,7 +8,7 @@ from math import sqrt
 from ..base.colours import opponent
 from ..board.chains import liberties, stones_of
 from ..board.position import Position
-from ..solvers.sides import Side
+from ..solvers.static.sides import Side
 
 _NEAR = 2  # chains this few moves apart count as one group
 _FAR = 9  # steps beyond which a stone has no say

@@ -14,7 +14,7 @@ from ..questions.connect import connect, line_notes
 from ..questions.where import where
 from ..render.diagram import Diagram
 from ..render.drawn import diagram_of
-from ..solvers.choice import DEFAULT_BUDGET
+from ..solvers.static.choice import DEFAULT_BUDGET
 
 _WORK = 5_000_000_000  # for one game, shared evenly among its positions
 

@@ -27,7 +27,7 @@ def draw(additions: Additions, node: Node, position: Position, diagram: Diagram)
     }
     labels = {point: str(cost) for point, cost in diagram.region.items() if cost is not None}
     additions.marks(node, shapes, labels)
-    additions.lines(node, [(tie.a, tie.b) for tie in diagram.ties if tie.holds])
+    additions.lines(node, [(a, b) for a, b, holds in diagram.links if holds])
     if diagram.headline:
         additions.comment(node, "\n".join([diagram.headline, *diagram.notes]))
     setup = [

@@ -1,1 +1,1 @@
-"""One module for each way to an answer."""
+"""The ways to an answer. Each takes a `Problem`, and knows nothing of names or sentences."""

@@ -9,8 +9,8 @@ from sgfmill import sgf
 from support import SAMPLES, drawn, examples, images, names, needs_c, positions, run
 
 from goconnect import Board, GoConnectError, connect, connect_all, groups, load, read_both_ways
-from goconnect.solvers import glances
-from goconnect.solvers.reader import Fight
+from goconnect.solvers.maps import cache
+from goconnect.solvers.reading.links import Fight
 
 pytestmark = needs_c
 (GAME,) = load(SAMPLES / "game-13x13.sgf")
@@ -127,7 +127,7 @@ def test_a_cut_that_works_breaks_the_only_way_round_it(monkeypatch):
         is_cut = grid.names(stones) == ["C3", "C5"] and not owner_first
         return Fight("cut" if is_cut else "connected", [grid.index("C4")], safe=not is_cut)
 
-    monkeypatch.setattr(glances.Glances, "fight", fight)
+    monkeypatch.setattr(cache.ReadingCache, "fight", fight)
     found = groups(Board(9, black="C3 C5 E4 F4"))
     assert found.group_of("C3") != found.group_of("C5")
     assert "White C4 threatens both" in str(found)

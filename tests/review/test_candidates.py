@@ -10,8 +10,8 @@ from goconnect.review.mistakes.candidates import open_links
 from goconnect.review.mistakes.hint import Hint
 from goconnect.review.readings import Readings
 from goconnect.sgf.game import record_of
-from goconnect.solvers.linkmap import Mapper
-from goconnect.solvers.reader import DEFAULT_NODES
+from goconnect.solvers.maps.mapper import Mapper
+from goconnect.solvers.reading.links import DEFAULT_NODES
 
 pytestmark = needs_c
 TURNS = list(turns_of(record_of(load(SAMPLES / "game-19x19.sgf")[0])))
@@ -21,7 +21,7 @@ TURNS = list(turns_of(record_of(load(SAMPLES / "game-19x19.sgf")[0])))
 def test_candidates_are_the_maps_open_links(move):
     turn, readings = TURNS[move - 1], Readings(patient=True)
     position = turn.before[BLACK].position
-    bonds = [b for part in Mapper(DEFAULT_NODES).map_of(position).values() for b in part.bonds]
+    bonds = [b for part in Mapper(DEFAULT_NODES).map_of(position).values() for b in part.links]
     open_ones = {bond for bond in bonds if not bond.holds and bond.verdict != "cut"}
     at_stake = [-1] * len(position.cells)
     found = {

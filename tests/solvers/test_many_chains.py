@@ -9,7 +9,7 @@ from support import beside, empties, examples, joins, needs_c, positions
 
 from goconnect import UNREACHABLE, Board, connect, where
 from goconnect.questions.arguments import pose
-from goconnect.solvers import exact_c
+from goconnect.solvers.static import exact_c
 
 pytestmark = needs_c
 OPEN = (0,) * 10 + (1, -1)

@@ -8,11 +8,11 @@ from goconnect.base.colours import BLACK
 from goconnect.board.board import position_of
 from goconnect.questions.groups import Groups
 from goconnect.sgf.game import record_of
-from goconnect.solvers import glances
-from goconnect.solvers.linkmap import Mapper
-from goconnect.solvers.marks import Change, Marks
-from goconnect.solvers.reader import DEFAULT_NODES, Fight
-from goconnect.solvers.sides import sides_of
+from goconnect.solvers.maps import cache
+from goconnect.solvers.maps.changes import Change, Snapshot
+from goconnect.solvers.maps.mapper import Mapper
+from goconnect.solvers.reading.links import DEFAULT_NODES, Fight
+from goconnect.solvers.static.sides import sides_of
 
 pytestmark = needs_c
 
@@ -20,14 +20,14 @@ pytestmark = needs_c
 @pytest.fixture
 def readings(monkeypatch):
     """The nodes of each reading so far."""
-    made, fight = [], glances.fight
+    made, fight = [], cache.fight
 
     def counted(*arguments):
         found = fight(*arguments)
         made.append(found.nodes)
         return found
 
-    monkeypatch.setattr(glances, "fight", counted)
+    monkeypatch.setattr(cache, "fight", counted)
     return made
 
 
@@ -45,7 +45,7 @@ def test_along_a_game_readings_are_kept_and_stay_right(readings):
     afresh = [Mapper(DEFAULT_NODES).map_of(position) for position in game]
     assert 2 * along < sum(readings)
     one, other = (
-        {(n, *bond) for n, each in enumerate(maps) for part in each.values() for bond in part.bonds}
+        {(n, *link) for n, each in enumerate(maps) for part in each.values() for link in part.links}
         for maps in (kept, afresh)
     )
     assert len(one & other) >= 0.99 * len(other) > 1000
@@ -100,20 +100,20 @@ OPEN = Board(9, black="C3 B2 D2", white="C2 D3 E2")
     ],
 )
 def test_which_changes_only_help_black(earlier, later, helps):
-    assert Change(Marks(sides(earlier)), Marks(sides(later)), -1).only_helps(BLACK) == helps
+    assert Change(Snapshot(sides(earlier)), Snapshot(sides(later)), -1).only_helps(BLACK) == helps
 
 
 def test_a_ko_that_ends_is_a_change():
     ko = KO.play("b", "B1")
-    assert Marks(sides(ko)).differ(Marks(sides(Board.from_array(ko.to_array()))), -1)
+    assert Snapshot(sides(ko)).differ(Snapshot(sides(Board.from_array(ko.to_array()))), -1)
 
 
 @pytest.mark.parametrize(("move", "cut"), [("T19", 0), ("A1", 1)])
 def test_a_winning_move_is_kept_only_while_it_is_free(monkeypatch, move, cut):
     """The reader is made to say that White cuts at A1, and later at B1."""
     lines = iter([[0], [1], [1]])
-    monkeypatch.setattr(glances, "fight", lambda *_: Fight("cut", next(lines), zone=-1))
-    first, memory = Board(black="K10 K12"), glances.Glances(DEFAULT_NODES)
+    monkeypatch.setattr(cache, "fight", lambda *_: Fight("cut", next(lines), zone=-1))
+    first, memory = Board(black="K10 K12"), cache.ReadingCache(DEFAULT_NODES)
     for board in (first, first.play("w", move)):
         memory.look_at(sides(board))
         line = memory.fight(tuple(position_of(first).stones(BLACK)), False).line
@@ -121,7 +121,7 @@ def test_a_winning_move_is_kept_only_while_it_is_free(monkeypatch, move, cut):
 
 
 def test_threats_follow_the_cutters_moves():
-    first, memory, found = Board(black="K10 L11"), glances.Glances(DEFAULT_NODES), []
+    first, memory, found = Board(black="K10 L11"), cache.ReadingCache(DEFAULT_NODES), []
     for board in (first, first.play("w", "K11")):
         memory.look_at(sides(board))
         found.append(position_of(board).grid.names(memory.threats((180, 200))))

@@ -8,8 +8,8 @@ from support import examples, positions
 
 from goconnect.base.colours import BLACK, EMPTY, WHITE
 from goconnect.board.board import position_of
-from goconnect.solvers.links import Pairs
-from goconnect.solvers.sides import sides_of
+from goconnect.solvers.maps.links import LinkFinder
+from goconnect.solvers.static.sides import sides_of
 
 
 def wandering(board, seed):
@@ -44,8 +44,8 @@ def test_kept_chains_equal_fresh_ones(walk):
 
 @examples(200)
 @given(WALKS)
-def test_kept_pairs_equal_fresh_ones(walk):
-    pairs = Pairs()
+def test_kept_links_equal_fresh_ones(walk):
+    links = LinkFinder()
     for position in walk:
         side = sides_of(position, {})[BLACK]
-        assert pairs.of(side) == Pairs().of(side)
+        assert links.of(side) == LinkFinder().of(side)

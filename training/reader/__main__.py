@@ -1,4 +1,4 @@
-"""Refit the reader's network, and rewrite goconnect/solvers/reader.weights.
+"""Refit the reader's network, and rewrite goconnect/solvers/reading/links.weights.
 
     pip install -e '.[train]' && python -m training.reader DATA
 
@@ -26,7 +26,7 @@ from ..games import amateur_games
 from .model import Network
 from .worker import open_games, some_fights
 
-WEIGHTS = Path(__file__).parents[2] / "goconnect" / "solvers" / "reader.weights"
+WEIGHTS = Path(__file__).parents[2] / "goconnect" / "solvers/reading/links.weights"
 BATCH, BATCHES_A_STEP, TASK = 128, 2, 2000
 REUSE = 11  # how often a sample is seen, on average
 RATE = 0.004

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from goconnect.base.colours import BLACK, WHITE, opponent
 from goconnect.solvers.problem import Problem
-from goconnect.solvers.reader import DEFAULT_NODES, Effort, fight, network
+from goconnect.solvers.reading.links import DEFAULT_NODES, Effort, fight, network
 
 from .fights import examine
 from .starts import draw_link

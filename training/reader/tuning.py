@@ -1,4 +1,4 @@
-"""Choose the sharpness of the reader's search, which goconnect/solvers/reader.py holds.
+"""Choose the sharpness of the reader's search, which goconnect/solvers/reading/links.py holds.
 
     python -m training.reader.tuning DATA
 
@@ -13,7 +13,7 @@ from itertools import islice
 from statistics import mean
 
 from goconnect.base.colours import BLACK, WHITE
-from goconnect.solvers.reader import DEFAULT_NODES, THOROUGH, fight
+from goconnect.solvers.reading.links import DEFAULT_NODES, THOROUGH, fight
 
 from ..games import amateur_games
 from .problems import chance_after, puzzles, tesujis
@@ -51,7 +51,7 @@ def visits(links, effort):
 def chosen(hard, links):
     limit, results = MOST_VISITS * visits(links, THOROUGH), {}
     for sharpness in SHARPNESS:
-        effort = THOROUGH._replace(sharpness=sharpness)
+        effort = THOROUGH._replace(policy_exponent=sharpness)
         solved, spent = sum(solves(puzzle, effort) for puzzle in hard), visits(links, effort)
         print(f"{effort}: {solved} of {len(hard)} solved, {spent:.0f} visits", flush=True)
         results[effort] = spent <= limit, solved, -spent

@@ -18,7 +18,7 @@ from ...questions.read import read_stones
 from ...questions.where import where as ask_where
 from ...render.diagram import Diagram
 from ...render.drawn import diagram_of
-from ...solvers.choice import DEFAULT_BUDGET, ENGINES
+from ...solvers.static.choice import DEFAULT_BUDGET, ENGINES
 from .position import PositionCommand, Reply, on_position, points_option, reply_with
 from .scene import Scene
 

@@ -8,7 +8,7 @@ from ...board.chains import chain_at
 from ...board.position import Position
 from ...render.diagram import Move, moves_named
 from ...review.readings import Readings
-from ...solvers.reader import Fight
+from ...solvers.reading.links import Fight
 from ..positions import Json, last_position
 from .games import position_dict
 

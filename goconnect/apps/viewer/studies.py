@@ -13,8 +13,8 @@ from ...review.findings import Findings, study
 from ...review.katago.engine import KataGo
 from ...review.options import options_for
 from ...sgf.game import Game, record_of
-from ...solvers.linkmap import Mapper
-from ...solvers.reader import DEFAULT_NODES, require_kernel
+from ...solvers.maps.mapper import Mapper
+from ...solvers.reading.links import DEFAULT_NODES, require_kernel
 from ..positions import Json, last_position, point_in, positions_in
 from .games import position_dict
 
@@ -41,18 +41,18 @@ class Studies:
         return study(record, options_for(record, (), fast, command, None), katago)
 
     def map(self, request: Json) -> Json:
-        """Return the groups, with the bonds to draw. Along a game, most readings are kept."""
+        """Return the groups, and the links to draw. Along a game, most readings are kept."""
         position = last_position(request)
         require_kernel()
         with self._mapping:
             found = Groups(self._mapper.map_of(position))
         diagram, names = diagram_of(found), position.grid.names
-        ties = [{"stones": names(tie[:2]), "holds": tie.holds} for tie in diagram.ties]
+        drawn = [{"stones": names((a, b)), "holds": holds} for a, b, holds in diagram.links]
         cuts = {
             str(position.grid.points[point]): [LETTER[colour] for colour in colours]
             for point, colours in diagram.cut_points().items()
         }
-        return found.to_dict() | {"ties": ties, "cuts": cuts}
+        return found.to_dict() | {"ties": drawn, "cuts": cuts}
 
 
 def line_of(request: Json) -> Json:

@@ -7,10 +7,10 @@ from math import sqrt
 from statistics import fmean
 
 from ...base.colours import opponent
-from ...solvers.bonds import Bond, bonds_of
-from ...solvers.links import Pair, Pairs
-from ...solvers.reader import QUICK, Fight
-from ...solvers.sides import Side
+from ...solvers.maps.links import Link, LinkFinder
+from ...solvers.maps.verdicts import with_verdicts
+from ...solvers.reading.links import QUICK, Fight
+from ...solvers.static.sides import Side
 from ..readings import Readings
 from .hint import Hint
 
@@ -19,7 +19,7 @@ _MOST_LINKS = 5  # that are read for one hint
 _LEAST_FALL = 0.04  # of the owner of an end, for the link to be what the move is about
 
 
-def open_links(hint: Hint, readings: Readings) -> Iterator[tuple[Bond, int]]:
+def open_links(hint: Hint, readings: Readings) -> Iterator[tuple[Link, int]]:
     """Yield the open links before the move with their weaker ends, the likeliest reason first.
 
     A whole map takes too long, so only those of its links are read that are asked for.
@@ -31,13 +31,13 @@ def open_links(hint: Hint, readings: Readings) -> Iterator[tuple[Bond, int]]:
             yield bond, weak
 
 
-def _at_stake(hint: Hint, side: Side) -> Iterator[tuple[float, Side, Pair, int]]:
+def _at_stake(hint: Hint, side: Side) -> Iterator[tuple[float, Side, Link, int]]:
     """Yield the pairs near the better move whose stones may change hands, each with a weight."""
     grid = side.position.grid
     steps = [min(grid.steps(stone, hint.better) for stone in chain) for chain in side.chains]
     near = [number for number, away in enumerate(steps) if away <= _REACH]
     falls = {n: -fmean(hint.change[stone] for stone in side.chains[n]) for n in near}
-    for pair in Pairs().of(side, near):
+    for pair in LinkFinder().of(side, near):
         weak = max(pair.chains, key=falls.__getitem__)
         if falls[weak] >= _LEAST_FALL:
             sizes = sorted(min(len(side.chains[chain]), 9) for chain in pair.chains)
@@ -46,7 +46,7 @@ def _at_stake(hint: Hint, side: Side) -> Iterator[tuple[float, Side, Pair, int]]
             yield weight, side, pair, pair.stones[pair.chains.index(weak)]
 
 
-def _on_the_map(side: Side, pair: Pair, readings: Readings) -> Bond | None:
+def _on_the_map(side: Side, pair: Link, readings: Readings) -> Link | None:
     """Return the pair read both ways; None if the links of chains between them settle it.
 
     A whole map also leaves out the rare pair that links farther off settle.
@@ -58,5 +58,10 @@ def _on_the_map(side: Side, pair: Pair, readings: Readings) -> Bond | None:
 
     one, other = map(side.row, pair.chains)
     between = [n for n in range(len(side.chains)) if max(one[n], other[n]) < pair.rank]
-    nearer = [p for p in Pairs().of(side, sorted({*between, *pair.chains})) if p.rank < pair.rank]
-    return next((b for b in bonds_of(side, [*nearer, pair], read) if b.pair == pair), None)
+    nearer = [
+        p for p in LinkFinder().of(side, sorted({*between, *pair.chains})) if p.rank < pair.rank
+    ]
+    return next(
+        (each for each in with_verdicts(side, [*nearer, pair], read) if each.chains == pair.chains),
+        None,
+    )

@@ -76,7 +76,7 @@ def _same_place(one: Hint, other: Hint) -> bool:
 
 def _same_link(one: Case, other: Case) -> bool:
     earlier, later = sorted((one, other), key=lambda case: case.hint.turn.number)
-    chain_of = later.hint.turn.before[later.link.owner].chain_of
+    chain_of = later.hint.turn.before[later.link.colour].chain_of
     ends = [{chain_of.get(stone) for stone in case.link.stones} for case in (earlier, later)]
     return one.hint.turn.colour == other.hint.turn.colour and ends[0] == ends[1]
 
@@ -90,7 +90,7 @@ def _findings(
 ) -> list[Finding]:
     found = []
     for case in sorted(cases, key=lambda case: case.hint.turn.number):
-        side = case.hint.turn.before[case.link.owner]
+        side = case.hint.turn.before[case.link.colour]
         stones, sign = side.chains[side.chain_of[case.weak]], 1 if side.colour == BLACK else -1
         dead = stones if sign * final_owner[case.weak] < -_DEAD else ()
         found.append(Finding(case, sequel_of(case, turns, readings), judge, dead))

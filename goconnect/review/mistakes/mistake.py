@@ -54,7 +54,7 @@ def _mistake(finding: Finding, comment: str) -> Mistake:
         colour=NAME[turn.colour],
         played=played[0],
         better=grid.points[case.hint.better],
-        kind="connect" if case.link.owner == turn.colour else "cut",
+        kind="connect" if case.link.colour == turn.colour else "cut",
         stones=grid.at(case.link.stones),
         loss=points_lost(finding),
         judge=finding.judge,

@@ -7,10 +7,11 @@ from typing import NamedTuple
 
 from ...base.colours import BLACK, opponent
 from ...board.position import Position
-from ...solvers.reader import QUICK, THOROUGH
+from ...solvers.maps.links import Link
+from ...solvers.reading.links import QUICK, THOROUGH
 from ..facts import Turn
 from ..readings import Readings
-from .explaining import Case, Tie
+from .explaining import Case
 
 _NEAR = 2  # lines from the link within which a move may settle it
 _MOST_READINGS = 8
@@ -35,11 +36,11 @@ def sequel_of(case: Case, turns: Sequence[Turn], readings: Readings) -> Sequel:
     for later in rest if case.only_fails else ():
         if turn.point not in later.after[turn.colour].chain_of:
             return Sequel(cutter_captured=later.number if turn.point in later.captured() else None)
-    grid, side = turn.after[BLACK].position.grid, turn.after[link.owner]
+    grid, side = turn.after[BLACK].position.grid, turn.after[link.colour]
     moves = [point for _, point in (*case.line[:1], *case.refutation[:1]) if point is not None]
     found, left = Sequel(), 0 if case.only_fails else _MOST_READINGS  # that link was never open
     for later in rest:
-        now = later.after[link.owner]
+        now = later.after[link.colour]
         if gone := [stone for stone in link.stones if stone not in now.chain_of]:
             lost = [stone for end in gone for stone in side.chains[side.chain_of[end]]]
             taken = gone[0] in later.captured()
@@ -54,8 +55,8 @@ def sequel_of(case: Case, turns: Sequence[Turn], readings: Readings) -> Sequel:
     return found._replace(apart=bool(rest))
 
 
-def _settled_by(turn: Turn, link: Tie, readings: Readings) -> Sequel:
-    own = turn.colour == link.owner
+def _settled_by(turn: Turn, link: Link, readings: Readings) -> Sequel:
+    own = turn.colour == link.colour
 
     def has_his_way(position: Position, *, if_unknown: bool) -> bool:
         """Though his opponent plays next."""

@@ -7,8 +7,9 @@ from collections.abc import Sequence
 from ...base.colours import BLACK, TITLE, opponent
 from ...base.words import count, listing, rounded
 from ...board.chains import liberties
+from ...solvers.maps.links import Link
 from .choosing import Finding
-from .explaining import FAILS, LEFT_OPEN, NEEDLESS, Tie
+from .explaining import FAILS, LEFT_OPEN, NEEDLESS
 
 _ELSEWHERE = 2  # lines from the link beyond which a move has nothing to do with it
 _NOT_NOUNS = (None, "along the edge", "by capture")
@@ -36,14 +37,14 @@ def told(finding: Finding, among: Sequence[Finding]) -> str:
 class _Story:
     def __init__(self, finding: Finding) -> None:
         self.finding, self.case, self.turn = finding, finding.case, finding.case.hint.turn
-        self.link, self.side = self.case.link, self.turn.before[self.case.link.owner]
+        self.link, self.side = self.case.link, self.turn.before[self.case.link.colour]
         self.grid, self.points = self.side.position.grid, self.side.position.grid.points
-        self.owner, self.cutter = TITLE[self.link.owner], TITLE[opponent(self.link.owner)]
+        self.owner, self.cutter = TITLE[self.link.colour], TITLE[opponent(self.link.colour)]
         self.better = self.points[self.case.hint.better]
         self.improved = self.side.position.play(self.turn.colour, self.case.hint.better)[0].cells
         self.played = "a pass" if self.turn.point is None else str(self.points[self.turn.point])
 
-    def named(self, link: Tie) -> str:
+    def named(self, link: Link) -> str:
         """Return such words as "knight's move between Q10 and R8"."""
         a, b = (self.points[stone] for stone in link.stones)
         return f"{'link' if link.shape in _NOT_NOUNS else link.shape} between {a} and {b}"

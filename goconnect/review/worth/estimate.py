@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...base.colours import BLACK, opponent
-from ...solvers.orientation import symmetries
+from ...board.symmetries import symmetries
 from ..facts import Turn
 from ..mistakes.hint import Hint
 from .network import Opinion, network

@@ -11,9 +11,9 @@ from itertools import combinations
 import networkx as nx
 from networkx.algorithms.approximation import steiner_tree
 
-from ..base.colours import EMPTY
-from ..board.chains import chains_at, flood, liberties
-from .problem import Problem, Tree, no_tree
+from ...base.colours import EMPTY
+from ...board.chains import chains_at, flood, liberties
+from ..problem import Problem, Tree, no_tree
 
 
 def tree(problem: Problem) -> Tree:

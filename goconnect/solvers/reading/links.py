@@ -7,29 +7,30 @@ from itertools import cycle
 from pathlib import Path
 from typing import NamedTuple
 
-from ..base import kernels
-from ..base.colours import opponent
-from ..base.errors import GoConnectError
-from .orientation import Symmetry, standard
-from .problem import Problem
+from ...base import kernels
+from ...base.colours import opponent
+from ...base.errors import GoConnectError
+from ...board.symmetries import Symmetry
+from ..problem import Problem
+from .orientation import standard
 
 DEFAULT_NODES = 150_000
-WEIGHTS = Path(__file__).with_name("reader.weights")
+WEIGHTS = Path(__file__).with_name("links.weights")
 
 _VERDICTS = ("unknown", "connected", "cut", "ko", "ko")
 
 
 class Effort(NamedTuple):
-    """How hard a search tries, as engines/reader/estimate.h explains."""
+    """How hard a search tries. It is the Effort of engines/reader/params.h."""
 
-    first: int
-    last: int
-    sure: float
-    sharpness: float  # below 1, since the network is too sure of its first choice
-    quick: bool = False
+    min_visits: int
+    max_visits: int
+    tolerance: float  # the distance of the value from a sure win or loss at which min_visits do
+    policy_exponent: float  # below 1, since the policy is too sure of its first choice
+    quick: bool = False  # whether a line has only its first move, and nothing is proved
 
 
-THOROUGH = Effort(12, 1536, 0.07, 0.35)  # training/reader/tuning.py chooses the sharpness
+THOROUGH = Effort(12, 1536, 0.07, 0.35)  # training/reader/tuning.py chooses the exponent
 QUICK = Effort(3, 192, 0.1, 0.8, quick=True)
 
 
@@ -58,14 +59,14 @@ class Fight(NamedTuple):
         return list(zip(cycle((first, opponent(first))), self.line, strict=False))
 
 
-class Link:
-    """Two stones, and their fight with each side first. Each is read once, when it is asked for."""
+class Fights:
+    """A link's fight with each side first. Each is read once, when it is asked for."""
 
     def __init__(self, problem: Problem, budget: int) -> None:
         self.problem, self._budget = problem, budget
         self._fights: dict[int, Fight] = {}
 
-    def fight(self, to_play: int) -> Fight:
+    def __getitem__(self, to_play: int) -> Fight:
         if to_play not in self._fights:
             self._fights[to_play] = fight(self.problem, to_play, self._budget)
         return self._fights[to_play]

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from ..base.colours import opponent
+from ...base.colours import opponent
+from ..problem import Problem, Tree
 from .choice import exact_engine
-from .problem import Problem, Tree
 
 
 def vital_points(problem: Problem, tree: Tree, budget: int) -> tuple[list[int], bool]:

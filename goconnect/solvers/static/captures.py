@@ -13,13 +13,13 @@ from collections.abc import Iterable, Sequence
 from itertools import count
 from typing import NamedTuple
 
-from ..base.colours import EMPTY, opponent
-from ..base.points import UNREACHABLE
-from ..board.chains import chain_at, regions_at, stones_of
-from ..board.life import capturable_chains
-from ..board.rules import execute
+from ...base.colours import EMPTY, opponent
+from ...base.points import UNREACHABLE
+from ...board.chains import chain_at, regions_at, stones_of
+from ...board.life import capturable_chains
+from ...board.rules import execute
+from ..problem import Problem, Tree
 from .choice import exact_engine, shortest_tree
-from .problem import Problem, Tree
 
 _NODE_WORK = 100_000
 

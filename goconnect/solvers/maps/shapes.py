@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import lru_cache
 
-from ..base.colours import EMPTY, opponent
-from ..base.points import Geometry
-from ..board.position import Position
+from ...base.colours import EMPTY, opponent
+from ...base.points import Geometry
+from ...board.position import Position
 
 # Where two chains make several shapes, the first of these names the link.
 SHAPES = ["bamboo joint", "tiger's mouth", "diagonal", "one-point jump", "along the edge"]

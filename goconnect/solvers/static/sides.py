@@ -5,11 +5,11 @@ from __future__ import annotations
 from array import array
 from collections.abc import Sequence
 
-from ..base.colours import BLACK, WHITE
-from ..board.chains import chains_at, changed_points
-from ..board.position import Position
+from ...base.colours import BLACK, WHITE
+from ...board.chains import chains_at, changed_points
+from ...board.position import Position
+from ..problem import Problem
 from .choice import exact_engine
-from .problem import Problem
 
 
 class Side:

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from ..base import kernels
-from ..base.errors import GoConnectError
+from ...base import kernels
+from ...base.errors import GoConnectError
+from ..problem import Clique, Problem
+from ..static.choice import by_theorem
 from . import octagons
-from .choice import by_theorem
-from .problem import Clique, Problem
 
 
 def largest_region(problem: Problem, k: int, engine: str, budget: int) -> Clique:

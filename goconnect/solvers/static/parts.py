@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..base import kernels
-from ..base.colours import EMPTY
-from ..board.chains import regions_at
-from ..board.position import Position
-from .problem import Problem
+from ...base import kernels
+from ...base.colours import EMPTY
+from ...board.chains import regions_at
+from ...board.position import Position
+from ..problem import Problem
 
 
 def parts_of(position: Position, colour: int) -> Sequence[tuple[int, ...]]:

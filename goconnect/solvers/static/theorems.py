@@ -5,9 +5,9 @@ A shortest tree stays inside the bounding rectangle of its stones, so the edge n
 
 from __future__ import annotations
 
-from ..base.colours import opponent
-from ..base.points import UNREACHABLE
-from .problem import Costs, Problem, Tree
+from ...base.colours import opponent
+from ...base.points import UNREACHABLE
+from ..problem import Costs, Problem, Tree
 
 Place = tuple[int, int]
 

@@ -1,4 +1,4 @@
-"""Quick readings for a map, each kept for as long as the moves in its zone leave it standing."""
+"""A cache of a map's quick readings. Each is kept until a change in its zone may turn it."""
 
 from __future__ import annotations
 
@@ -6,27 +6,27 @@ from collections.abc import Callable
 from math import inf
 from typing import Any, NamedTuple, TypeVar
 
-from ..base.colours import BLACK, opponent
-from .marks import Change, Marks
-from .problem import Problem
-from .reader import QUICK, Effort, Fight, fight, threats
-from .sides import Side
+from ...base.colours import BLACK, opponent
+from ..problem import Problem
+from ..reading.links import QUICK, Effort, Fight, fight, threats
+from ..static.sides import Side
+from .changes import Change, Snapshot
 
 Result = TypeVar("Result")
 Zoned = tuple[Result, int]
 
-_BRIEF = QUICK._replace(last=12)
+_BRIEF = QUICK._replace(max_visits=12)
 _TRUSTED = 16  # positions for which a result may outlast changes in its zone, lest an error stay
 
 
 class _Kept(NamedTuple):
     result: Any
     zone: int
-    marks: Marks  # of the last position in which it was found or confirmed
+    snapshot: Snapshot  # of the last position in which it was found or confirmed
     until: float = inf
 
 
-class Glances:
+class ReadingCache:
     """Call `look_at` with each position of one board in turn, and then ask about its links."""
 
     def __init__(self, budget: int) -> None:
@@ -34,7 +34,7 @@ class Glances:
         self._kept: dict[object, _Kept] = {}
 
     def look_at(self, sides: dict[int, Side]) -> None:
-        self.position, self._marks = sides[BLACK].position, Marks(sides)
+        self.position, self._snapshot = sides[BLACK].position, Snapshot(sides)
         self._older, self._kept, self._now = self._kept, {}, self._now + 1
 
     def fight(self, stones: tuple[int, int], owner_first: bool, *moves: int) -> Fight:
@@ -61,14 +61,14 @@ class Glances:
         confirm: Callable[[Result, Change], Zoned[Result] | None],
     ) -> Result:
         """`confirm` gives the result after a change and any points to add to its zone, or None."""
-        kept, marks = self._kept.get(key) or self._older.get(key), self._marks
+        kept, snapshot = self._kept.get(key) or self._older.get(key), self._snapshot
         if kept and kept.until <= self._now:
             kept = None
-        elif kept and marks.differ(kept.marks, kept.zone):
-            still = confirm(kept.result, Change(kept.marks, marks, kept.zone))
+        elif kept and snapshot.differ(kept.snapshot, kept.zone):
+            still = confirm(kept.result, Change(kept.snapshot, snapshot, kept.zone))
             until = min(kept.until, self._now + _TRUSTED)
-            kept = still and _Kept(still[0], still[1] | kept.zone, marks, until)
-        kept = self._kept[key] = kept or _Kept(*find(), marks)
+            kept = still and _Kept(still[0], still[1] | kept.zone, snapshot, until)
+        kept = self._kept[key] = kept or _Kept(*find(), snapshot)
         result: Result = kept.result
         return result
 

@@ -12,10 +12,10 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from ..base.colours import EMPTY
-from ..base.points import UNREACHABLE
-from ..board.chains import chains_at
-from .problem import Problem, Tree, no_tree
+from ...base.colours import EMPTY
+from ...base.points import UNREACHABLE
+from ...board.chains import chains_at
+from ..problem import Problem, Tree, no_tree
 
 _WALL = 0x2000
 _ALWAYS, _MOST = 6, 14  # chains solved whatever the budget, and within any budget

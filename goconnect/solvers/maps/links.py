@@ -1,4 +1,4 @@
-"""Which pairs of chains a player would see as links."""
+"""Finding the links: the pairs of nearby chains that a player would see as belonging together."""
 
 from __future__ import annotations
 
@@ -8,13 +8,13 @@ from itertools import product, takewhile
 from math import dist
 from typing import NamedTuple
 
-from ..base.points import Geometry
-from ..board.chains import changed_points
-from ..board.position import Position
+from ...base.points import Geometry
+from ...board.chains import changed_points
+from ...board.position import Position
+from ..static.sides import Side
 from .shapes import SHAPES, shape_of
-from .sides import Side
 
-FARTHEST = 4  # the greatest rank of a pair
+FARTHEST = 4  # the greatest rank of a link
 
 # The steps from one stone to another that are looked at, each pair of stones once, by their length.
 _ALL_STEPS = [(up, over) for up in range(6) for over in range(-5, 6) if (up, over) > (0, 0)]
@@ -25,11 +25,18 @@ _STEPS = {
 }
 
 
-class Pair(NamedTuple):
+class Link(NamedTuple):
+    """Two nearby chains of one colour. Reading them both ways fills in the last four fields."""
+
+    colour: int
     chains: tuple[int, int]  # their numbers
     stones: tuple[int, int]  # of each, where they are nearest
     rank: int  # the moves that connect them; FARTHEST for more, and across a cutting stone
     shape: str | None
+    verdict: str = "unknown"
+    holds: bool = False  # safely, whoever plays first
+    connect: int | None = None  # each side's move, if one works and is needed
+    cut: int | None = None
 
 
 class _Outline(NamedTuple):
@@ -74,15 +81,15 @@ def _near_stones(
     return [(a, b) for _, a, b in sorted(found)]
 
 
-class Pairs:
-    """Finds one colour's pairs. A pair of the last position is kept if nothing changed near it."""
+class LinkFinder:
+    """Finds one colour's links, unread. One of the last position is kept unless near a change."""
 
     def __init__(self) -> None:
         self._cells = b""
         self._named: dict[tuple[int, int, int], tuple[tuple[int, int], str | None] | None] = {}
 
-    def of(self, side: Side, among: Sequence[int] | None = None) -> list[Pair]:
-        """Return the pairs that two moves connect, those across a stone, and the wider shapes.
+    def of(self, side: Side, among: Sequence[int] | None = None) -> list[Link]:
+        """Return the links that two moves connect, those across a stone, and the wider shapes.
 
         `among` keeps to some chains, whose numbers it gives in rising order.
         """
@@ -102,7 +109,8 @@ class Pairs:
                 named = earlier[key] if stands else _named(position, one.outer, other.outer, moves)
                 self._named[key] = named
                 if named:
-                    found.append(Pair((first, second), named[0], min(moves, FARTHEST), named[1]))
+                    (stones, shape), rank = named, min(moves, FARTHEST)
+                    found.append(Link(side.colour, (first, second), stones, rank, shape))
         return found
 
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..base import kernels
-from .problem import Problem, Tree
+from ...base import kernels
+from ..problem import Problem, Tree
 
 
 def tree(problem: Problem, budget: int) -> Tree:

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import product
 
-from .problem import Clique, Problem
+from ..problem import Clique, Problem
 
 Cuts = tuple[int, int, int, int]  # south-west, south-east, north-east, north-west
 

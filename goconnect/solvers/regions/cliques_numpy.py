@@ -8,10 +8,10 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from ..base.colours import EMPTY
-from ..board.chains import stones_of
-from .exact_numpy import point_tables
-from .problem import Clique, Problem
+from ...base.colours import EMPTY
+from ...board.chains import stones_of
+from ..problem import Clique, Problem
+from ..static.exact_numpy import point_tables
 
 _CENTRES = 4  # tried for question 1
 

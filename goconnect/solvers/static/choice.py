@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Protocol
 
-from ..base import kernels
-from ..base.colours import opponent
-from ..base.errors import GoConnectError
+from ...base import kernels
+from ...base.colours import opponent
+from ...base.errors import GoConnectError
+from ..problem import Problem, Tree
 from . import exact_c, theorems
-from .problem import Problem, Tree
 
 ENGINES = ("auto", "theorem", "exact", "networkx")
 DEFAULT_BUDGET = 700_000_000

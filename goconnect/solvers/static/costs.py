@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..base.points import UNREACHABLE
+from ...base.points import UNREACHABLE
+from ..problem import Costs, Problem
 from . import theorems
 from .choice import by_theorem, exact_engine, shortest_tree
-from .problem import Costs, Problem
 
 
 def point_costs(problem: Problem, engine: str, budget: int) -> Costs:

@@ -1,0 +1,1 @@
+"""One local fight against resistance, searched by the kernel in engines/reader."""
