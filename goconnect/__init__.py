@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 
 from .base.errors import GoConnectError
 from .base.points import UNREACHABLE, Point
+from .base.version import __version__ as __version__
 from .board.board import Board
 from .questions.connect import Connection, connect
 from .questions.groups import CuttingPoint, Group, Groups, Link, groups
@@ -19,8 +20,6 @@ from .questions.region import Region
 from .questions.where import where
 from .sgf.files import load, save
 from .sgf.game import Game
-
-__version__ = "0.1.0"
 
 __all__ = [
     "UNREACHABLE",

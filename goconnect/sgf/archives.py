@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from typing import IO, TYPE_CHECKING, NamedTuple
 
 from ..base.errors import quoted
+from ..base.trouble import Unreadable
 from .encoding import decode
-from .limits import MOST_BYTES, MOST_GAMES
-from .trouble import Unreadable, too_many_games
+from .limits import MOST_BYTES, MOST_GAMES, too_many_games
 
 if TYPE_CHECKING:
     from zipfile import ZipFile

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ..base.trouble import Unreadable
 from .limits import MOST_ODDITIES, MOST_ODDITIES_A_GAME
 from .tokens import (
     ROOT_IN_VALUE,
@@ -16,7 +17,6 @@ from .tokens import (
     property_name,
     value_closes,
 )
-from .trouble import Unreadable
 
 # A run of moves, or of properties that need no second look.
 _REGULAR = re.compile(

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 from ..base.errors import GoConnectError
+from ..base.trouble import Unreadable
 from ..base.words import printable
 from .archives import Member, is_packed, unpack
 from .collection import slices
+from .converting import sgf_of
 from .encoding import decode
 from .entry import Entry, Margins
-from .limits import MOST_GAMES, MOST_NODES
+from .limits import MOST_GAMES, MOST_NODES, too_many_games
 from .servers import reader_for
-from .trouble import Unreadable, too_many_games
 
 _BREAKS_OFF = "the game breaks off where another one starts, and the two are read apart"
 
@@ -43,7 +44,7 @@ def _entries(member: Member, name: str, encoding: str | None, source: str) -> li
         text, guesses = decode(member.data, encoding)
         if read := reader_for(text):
             game = read(_lines(text))
-            return [Entry(game.to_sgf(), name, None, (*guesses, *game.warnings.all()))]
+            return [Entry(sgf_of(game), name, None, (*guesses, *game.warnings.all()))]
         entries = []
         for found in slices(text):
             warnings = (*guesses, *[_BREAKS_OFF] * found.broken)

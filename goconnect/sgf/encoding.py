@@ -12,8 +12,7 @@ from itertools import islice, pairwise
 
 from ..base.errors import GoConnectError, quoted
 from . import guessing
-from .limits import MOST_GAMES
-from .trouble import too_many_games
+from .limits import MOST_GAMES, too_many_games
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..base.errors import GoConnectError
+from ..base.trouble import Unreadable, Warnings
 from .encoding import DECLARATION
 from .record import Record
 from .syntax import parse
-from .trouble import Unreadable, Warnings
 
 
 class Margins(NamedTuple):

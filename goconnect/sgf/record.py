@@ -8,6 +8,7 @@ from collections.abc import Iterator
 
 from ..base.colours import BLACK, WHITE
 from ..base.errors import GoConnectError, whole_number
+from ..base.trouble import Warnings
 from ..base.words import count
 from ..board.position import Position
 from .coordinates import raw_point
@@ -15,7 +16,6 @@ from .steps import Step, check_handicap, check_play, steps_of
 from .syntax import parse
 from .tidy import tidy
 from .tree import Node, serialise
-from .trouble import Warnings
 
 _CHECKPOINT = 16  # steps between the positions that a record remembers
 

@@ -9,12 +9,12 @@ from typing import NamedTuple
 from ..base.colours import BLACK, EMPTY, TITLE, WHITE
 from ..base.errors import quoted
 from ..base.points import Geometry
+from ..base.trouble import Unreadable, Warnings
 from ..board.chains import chains_at, liberties
 from ..board.rules import Outcome, execute
 from .coordinates import point_of, points_of
 from .limits import MOST_MOVES, MOST_SETUP
 from .tree import Node
-from .trouble import Unreadable, Warnings
 
 _SETUP = {"AE": EMPTY, "AB": BLACK, "AW": WHITE}
 _MOVES = {"B": BLACK, "W": WHITE}

@@ -6,6 +6,7 @@ import re
 from itertools import pairwise
 
 from ..base.errors import quoted
+from ..base.trouble import Unreadable, Warnings
 from .limits import MOST_NODES, MOST_VALUES
 from .tokens import (
     ROOT_IN_VALUE,
@@ -17,7 +18,6 @@ from .tokens import (
     value_closes,
 )
 from .tree import Node
-from .trouble import Unreadable, Warnings
 
 _SWALLOWED = re.compile(rb"[;\]]\s*(?:A[BWE]|SZ|[BW])\[[a-z0-9:]{0,5}\Z")
 

@@ -6,9 +6,9 @@ import re
 
 from ..base.errors import quoted
 from ..base.points import MAX_SIDE, MIN_SIDE, Geometry, geometry
+from ..base.trouble import Unreadable, Warnings
 from .coordinates import point_of
 from .tree import Node, text_of
-from .trouble import Unreadable, Warnings
 
 _POINT_LISTS = frozenset(["AB", "AW", "AE", "CR", "MA", "SL", "SQ", "TR", "LB", "AR", "LN"])
 _SINGLE = frozenset(

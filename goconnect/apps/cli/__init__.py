@@ -9,9 +9,9 @@ from importlib import import_module
 
 import click
 
-from ... import __version__
 from ...base import kernels
 from ...base.errors import GoConnectError, quoted
+from ...base.version import __version__
 from ...base.words import listing
 from .output import complain
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 import inspect
 from collections.abc import Callable, Sequence
 
-from ... import __version__
 from ...base.colours import BLACK, parse_colour
 from ...base.errors import GoConnectError
 from ...base.points import MAX_SIDE, MIN_SIDE, Geometry, geometry
+from ...base.version import __version__
 from ...board.board import board_of
 from ...board.handicap import fixed_stones, most_fixed_stones
 from ...board.position import Position

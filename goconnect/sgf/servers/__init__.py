@@ -1,4 +1,4 @@
-"""The record formats of Go servers, turned into SGF. None has a published specification."""
+"""Readers for the record formats of Go servers. None has a published specification."""
 
 from __future__ import annotations
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 from ...base.errors import quoted
-from ..trouble import Unreadable
+from ...base.trouble import Unreadable
 from .transcript import Transcript, date_in, whole
 
 SIGNATURE = re.compile(

@@ -1,4 +1,4 @@
-"""What a server's record says, and its SGF."""
+"""What a server's record says, whatever its format."""
 
 from __future__ import annotations
 
@@ -6,9 +6,8 @@ import re
 from dataclasses import dataclass, field
 
 from ...base.points import MAX_SIDE, MIN_SIDE
+from ...base.trouble import Unreadable, Warnings
 from ...board.handicap import fixed_stones, most_fixed_stones
-from ..tree import Node, raw_of, serialise
-from ..trouble import Unreadable, Warnings
 
 Place = tuple[int, int]  # from the left and from the top, counted from 0
 
@@ -32,20 +31,9 @@ class Transcript:
             raise Unreadable(f"the move is off the {self.size}x{self.size} board", line)
         return across, down
 
-    def to_sgf(self) -> bytes:
-        """Return the game. A handicap whose stones are not listed takes the usual points."""
-        info = {"FF": "4", "GM": "1", "SZ": str(self.size)} | self.info
-        setup = self.setup
-        if self.handicap > 1:
-            info["HA"] = str(self.handicap)
-            setup = setup or self._handicap_stones()
-        root = node = Node({name: [raw_of(text.strip())] for name, text in info.items() if text})
-        for colour, place in setup:
-            root.properties.setdefault("A" + colour, []).append(_raw(place))
-        for colour, where in self.moves:
-            node.children.append(Node({colour: [_raw(where)]}))
-            node = node.children[0]
-        return serialise(root)
+    def stones(self) -> list[tuple[str, Place]]:
+        """Return the set-up. A handicap whose stones are not listed takes the usual points."""
+        return self.setup or (self._handicap_stones() if self.handicap > 1 else [])
 
     def _handicap_stones(self) -> list[tuple[str, Place]]:
         if [colour for colour, _ in self.moves[:2]] == ["B", "B"]:
@@ -54,10 +42,6 @@ class Transcript:
             raise Unreadable(f"it does not say where {self.handicap} handicap stones stand")
         stones = fixed_stones(self.handicap, self.size)
         return [("B", (col, self.size - 1 - row)) for row, col in stones]
-
-
-def _raw(place: Place | None) -> bytes:
-    return bytes(ord("a") + number for number in place or ())
 
 
 def whole(text: str, default: int = 0) -> int:

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from .limits import MOST_GAMES
-
 _MOST_WARNINGS = 100
 
 
@@ -18,10 +16,6 @@ class Unreadable(Exception):
 
     def told(self, name: str, with_line: bool = True) -> str:
         return f"{name}, line {self.line}: {self}" if self.line and with_line else f"{name}: {self}"
-
-
-def too_many_games() -> Unreadable:
-    return Unreadable(f"it has more than the limit of {MOST_GAMES:,} games")
 
 
 class Warnings:
