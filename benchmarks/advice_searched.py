@@ -15,12 +15,13 @@ from common import FOLDER, ROOT, games, table
 from goconnect import load
 from goconnect.base.colours import BLACK, WHITE
 from goconnect.review.analysis import findings_of
-from goconnect.review.facts import turns_of
-from goconnect.review.katago.engine import KataGo
-from goconnect.review.katago.judge import Judge
-from goconnect.review.mistakes.choosing import by_estimate
-from goconnect.review.readings import Readings
-from goconnect.review.worth.estimate import Estimator
+from goconnect.review.choosing import mistakes_by
+from goconnect.review.explanations.readings import Readings
+from goconnect.review.facts.turns import turns_of
+from goconnect.review.judges.estimate.judge import EstimateJudge
+from goconnect.review.judges.judge import Judgement
+from goconnect.review.judges.katago.engine import KataGo
+from goconnect.review.judges.katago.judge import KataGoJudge
 from goconnect.sgf.game import record_of
 from training.games import amateur_records, sgf_of
 
@@ -38,7 +39,7 @@ def sized(side):
 
 def estimated(record):
     turns = list(turns_of(record))
-    return by_estimate(Estimator(turns), turns, (BLACK, WHITE), Readings())
+    return mistakes_by(EstimateJudge(turns), turns, (BLACK, WHITE), Readings())
 
 
 def with_katago(record):
@@ -53,9 +54,12 @@ def row(name, some, advise, most, each, visits):
         for record in map(record_of, some):
             found.append(len(findings := advise(record)))
             rng.shuffle(findings)
-            hints = [f.case.hint for f in islice(findings, min(each, most - len(gains)))]
-            judge = Judge(engine, record, list(turns_of(record)))
-            gains += judge.losses(hints, lambda _: None, visits)
+            hints = [
+                Judgement(m.turn, m.better, m.loss, ())
+                for m in islice(findings, min(each, most - len(gains)))
+            ]
+            judge = KataGoJudge(engine, record, list(turns_of(record)))
+            gains += judge.losses(hints, visits)
             print(f"{name}: {len(gains)} of {most}", file=sys.stderr, flush=True)
             if len(gains) == most:
                 break

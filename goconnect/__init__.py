@@ -57,7 +57,7 @@ __all__ = [
 _LAZY = {
     "FileResult": ".bulk.jobs",
     "annotate_files": ".bulk.run",
-    "Mistake": ".review.mistakes.mistake",
+    "Mistake": ".review.writing.mistakes",
     "Review": ".review.analysis",
     "analyse": ".review.analysis",
     "annotate": ".review.annotation",
@@ -71,7 +71,7 @@ if TYPE_CHECKING:
     from .bulk.run import annotate_files
     from .review.analysis import Review, analyse
     from .review.annotation import annotate, strip
-    from .review.mistakes.mistake import Mistake
+    from .review.writing.mistakes import Mistake
 else:
 
     def __getattr__(name: str) -> object:

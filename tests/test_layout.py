@@ -1,39 +1,72 @@
-import ast
+"""The package's layers, as docs/architecture.md draws them."""
 
+import ast
+from collections import Counter
+
+import networkx as nx
+import pytest
 from support import ROOT
 
-ORDER = [
-    "base",
-    "render",
-    "theory",
-    "board",
-    "solvers",
-    "questions",
-    "sgf",
-    "review",
-    "bulk",
-    "apps",
-]
+PACKAGE = ROOT / "goconnect"
+MODULES = {path.relative_to(PACKAGE).with_suffix("").parts: path for path in PACKAGE.rglob("*.py")}
+LAYERS = {
+    "": "base render theory board solvers questions sgf review bulk apps",
+    "solvers": "static regions reading maps",
+    "review": "facts judges explanations moments writing",
+}
 
 
-def imports():
-    """Yield each module and each module of the package that it imports, as tuples of names."""
-    for path in (ROOT / "goconnect").rglob("*.py"):
-        module = path.relative_to(ROOT / "goconnect").with_suffix("").parts
-        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-            if isinstance(node, ast.ImportFrom) and node.level:
-                base = module[: -node.level]
-                for name in [node.module] if node.module else [a.name for a in node.names]:
-                    yield module, (*base, *name.split("."))
+def imported_by(module):
+    for node in ast.walk(ast.parse(MODULES[module].read_text(encoding="utf-8"))):
+        if isinstance(node, ast.ImportFrom) and node.level:
+            source = (*module[: -node.level], *filter(None, (node.module or "").split(".")))
+            for named in ((*source, alias.name) for alias in node.names):
+                choices = named, (*named, "__init__"), source, (*source, "__init__")
+                if named != ("_native",):
+                    yield next(choice for choice in choices if choice in MODULES)
 
 
-def test_a_folder_imports_only_from_those_before_it():
-    for module, imported in imports():
-        if module[0] in ORDER and imported[0] in ORDER:
-            assert ORDER.index(imported[0]) <= ORDER.index(module[0]), (module, imported)
+IMPORTS = {(module, other) for module in MODULES for other in imported_by(module)}
+FOLDERS = sorted({module[:-1] for module in MODULES})
 
 
-def test_there_are_no_import_cycles():
-    import networkx as nx
+def imports_within(folder):
+    """Return the imports between a folder's subfolders. Its own modules count as one, named "."."""
 
-    assert not list(nx.simple_cycles(nx.DiGraph(imports())))
+    def part(module):
+        return module[len(folder)] if len(module) > len(folder) + 1 else "."
+
+    inside = [pair for pair in IMPORTS if all(each[: len(folder)] == folder for each in pair)]
+    return {(part(one), part(other)) for one, other in inside if part(one) != part(other)}
+
+
+def test_no_modules_import_each_other():
+    assert not list(nx.simple_cycles(nx.DiGraph(IMPORTS)))
+
+
+@pytest.mark.parametrize("folder", FOLDERS, ids="/".join)
+def test_no_folders_import_each_other(folder):
+    assert not list(nx.simple_cycles(nx.DiGraph(list(imports_within(folder)))))
+
+
+@pytest.mark.parametrize("name", LAYERS)
+def test_a_layer_imports_only_from_those_before_it(name):
+    folder, order = (name,) * bool(name), LAYERS[name].split()
+    assert {each[-1] for each in FOLDERS if each and each[:-1] == folder} == set(order)
+    for one, other in imports_within(folder):
+        assert "." in (one, other) or order.index(other) < order.index(one)
+
+
+@pytest.mark.parametrize(
+    ("folder", "stranger"),
+    [("review/judges", "solvers/maps"), ("review/explanations", "review/judges")],
+)
+def test_a_judge_knows_no_links_and_an_explanation_no_judges(folder, stranger):
+    paths = [("/".join(one), "/".join(other)) for one, other in IMPORTS]
+    known = [other for one, other in paths if one.startswith(folder)]
+    assert known and not [other for other in known if other.startswith(stranger)]
+
+
+def test_a_folder_can_be_taken_in_at_a_glance():
+    sizes = Counter(module[:-1] for module in MODULES if module[-1] != "__init__")
+    assert [folder for folder, size in sizes.items() if size > 14] == [("sgf",)]

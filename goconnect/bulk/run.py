@@ -13,8 +13,8 @@ from ..base.files import PathLike, as_path, check_writable
 from ..base.points import MAX_SIDE, PointsLike, sized
 from ..base.processes import words_of
 from ..base.words import printable
-from ..review.findings import Progress
-from ..review.options import check_choices
+from ..review.facts.options import check_choices
+from ..review.pipeline import Progress
 from ..sgf.archives import ARCHIVE_ENDING, NO_RECORDS
 from ..sgf.contents import contents_of
 from ..sgf.encoding import decode

@@ -11,10 +11,13 @@ from ..base.points import PointsLike
 from ..base.words import printable
 from ..review.analysis import Review
 from ..review.annotation import annotated, is_annotated, stripped
-from ..review.findings import Findings, Progress, study
-from ..review.katago.engine import KataGo
-from ..review.options import NoSuchPlayer, options_for
-from ..review.summary import Showing, showings_of
+from ..review.facts.options import options_for
+from ..review.facts.players import NoSuchPlayer
+from ..review.judges.katago.engine import KataGo
+from ..review.pipeline import Progress, study
+from ..review.writing.findings import Findings
+from ..review.writing.summary import Showing, showings_of
+from ..review.writing.tracking import track_diagrams
 from ..sgf.entry import Entry
 
 
@@ -73,7 +76,9 @@ def do(entry: Entry, order: Order, progress: Progress = lambda _: None) -> Produ
 
 
 def _text(findings: Findings) -> str:
-    tracked = [f"Move {each.move}: {each.diagram.headline}" for each in findings.track]
+    tracked = [
+        f"Move {each.move}: {told.headline}" for each, told in track_diagrams(findings.track)
+    ]
     return "\n".join([printable(findings.record.title), str(Review(findings)), "", *tracked])
 
 

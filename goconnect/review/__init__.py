@@ -1,1 +1,5 @@
-"""What happened to the connections in a game; its marks and comments."""
+"""The review of a game, in one pass: facts, a judge, explanations, key moments, writing.
+
+Each folder imports only from those before it, and hands the next a plain value. pipeline.py runs
+the pass.
+"""

@@ -4,18 +4,20 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..base.colours import NAME
 from ..base.points import PointsLike
 from ..base.words import count, printable
-from ..render.chart import Bar, chart_svg
 from ..sgf.game import Game, record_of
 from ..sgf.record import Record
-from .comments import key_moments_told, mistakes_told, moment_dict
-from .facts import with_totals
-from .findings import Findings, study
-from .katago.engine import KataGo
-from .mistakes.mistake import Mistake, mistakes_of
-from .options import options_for, why_silent
+from .facts.options import options_for
+from .facts.totals import with_totals
+from .judges.katago.engine import KataGo
+from .pipeline import study
+from .writing.chart import chart_of
+from .writing.findings import Findings
+from .writing.mistakes import Mistake, mistakes_of, mistakes_told, why_silent
+from .writing.moments import key_moments_told, moment_dict
+from .writing.tracking import track_dicts
+from .writing.turns import turn_dict
 
 
 def analyse(
@@ -56,36 +58,24 @@ class Review:
     @property
     def mistakes(self) -> tuple[Mistake, ...]:
         """The cuts and connections that a player got wrong, in the order of play."""
-        return mistakes_of(self._findings.mistakes)
+        return mistakes_of(self._findings)
 
     def to_dict(self) -> dict[str, Any]:
         """Return the review as JSON values: "mistakes", "moves", "key_moments" and "track"."""
         findings = self._findings
         return {
             "size": [self._record.grid.cols, self._record.grid.rows],
-            "moves": [turn.to_dict(totals) for turn, totals in with_totals(findings.turns)],
+            "moves": [turn_dict(turn, totals) for turn, totals in with_totals(findings.turns)],
             "mistakes": [mistake.to_dict() for mistake in self.mistakes],
-            "no_advice": why_silent(self._record, findings.options),
+            "no_advice": why_silent(findings),
             "key_moments": [moment_dict(moment) for moment in findings.key],
-            "track": [sighting.to_dict() for sighting in findings.track],
+            "track": track_dicts(findings.track),
             "warnings": list(findings.warnings),
         }
 
     def to_svg(self) -> str:
         """Return a chart of each player's mistakes and their cost over the game."""
-        findings, mistakes = self._findings, self.mistakes
-        bars = {
-            colour: [Bar(m.move, m.loss) for m in mistakes if m.colour == NAME[colour]]
-            for colour in findings.options.colours
-        }
-        judge = "KataGo" if findings.options.katago else "estimate"
-        caption = why_silent(self._record, findings.options) or (
-            f"Points lost at cuts and connections, by {judge}. A bar is labelled with its move."
-            if mistakes
-            else "No mistake at a cut or connection stands out."
-        )
-        marked = [moment.turn.number for moment in findings.key]
-        return chart_svg(self._record.title, caption, len(findings.turns), bars, marked)
+        return chart_of(self._findings)
 
     def _repr_svg_(self) -> str:
         return self.to_svg()

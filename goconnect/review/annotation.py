@@ -4,29 +4,18 @@ from __future__ import annotations
 
 from ..base.points import Geometry, PointsLike
 from ..sgf.additions import Additions
-from ..sgf.drawing import draw
 from ..sgf.game import Game, game_of, readable
 from ..sgf.ledger import Ledger, checksum, take_ledger
 from ..sgf.record import Record
 from ..sgf.stripping import take_out
 from ..sgf.tree import Node
 from .analysis import findings_of
-from .comments import account, key_moments_told, mistakes_told, picture
-from .facts import with_totals
-from .findings import Findings
-from .leftovers import recognise
-from .mistakes.marking import mark
-from .mistakes.telling import told
-from .moments import ranked
-from .options import Options
+from .facts.options import Options
+from .writing.findings import Findings
+from .writing.leftovers import recognise
+from .writing.marks import write_into
 
 _EDITION = 4  # raised when reviews change, so that a run in place does finished games anew
-_WORST = 3  # mistakes of each player in the root's comment
-_MARKS = "At a mistake, triangles mark the link and a square the better move."
-_LEGEND = (
-    "The counts assume no opposition and no capture. "
-    "Triangles mark the stones, crosses the vital points, and a variation shows the line."
-)
 
 
 def annotate(
@@ -59,22 +48,8 @@ def annotated(findings: Findings, *, every_move: bool) -> Record:
             recognise(node, record.grid, unrecorded)
     take_out(root, record.grid, unrecorded)
 
-    nodes, additions = list(root.main_line()), Additions(record.grid)
-    mistakes = [mistakes_told(findings, _WORST), *[_MARKS] * bool(findings.mistakes)]
-    additions.comment(root, "\n".join(["Mistakes (goconnect)", *mistakes]))
-    additions.comment(root, f"Key moments (goconnect)\n{key_moments_told(findings)}\n{_LEGEND}")
-    for finding in findings.mistakes:
-        mark(additions, nodes, finding, told(finding, findings.mistakes))
-    moments = {m.turn.number: m for m in reversed(ranked(findings.moments))} if every_move else {}
-    moments.update((moment.turn.number, moment) for moment in findings.key)
-    for moment in moments.values():
-        position = moment.turn.after[moment.owner].position
-        draw(additions, nodes[moment.turn.depth], position, picture(moment))
-    for turn, totals in with_totals(findings.turns) if every_move else ():
-        additions.comment(nodes[turn.depth], account(turn, totals))
-    for sighting in findings.track:
-        node, position = nodes[record.depth(sighting.move)], record.position(sighting.move)
-        draw(additions, node, position, sighting.diagram)
+    additions = Additions(record.grid)
+    write_into(additions, root, findings, every_move=every_move)
     additions.ledgers[root].stamp = _stamp(record, findings.options, every_move)
     additions.record()
     return record.with_tree(root)

@@ -8,7 +8,7 @@ from support import LEFT_OPEN, SAMPLES, fake_katago, needs_c, slow
 
 from goconnect import analyse, groups, load, strip, where
 from goconnect.apps.viewer.server import local_server
-from goconnect.review.katago.engine import KataGo
+from goconnect.review.judges.katago.engine import KataGo
 
 playwright = pytest.importorskip("playwright.sync_api")
 expect = playwright.expect

@@ -6,7 +6,6 @@ from sgfmill import sgf
 from support import DATA, SAMPLES, needs_c, needs_data, slow
 
 from goconnect import GoConnectError, analyse, annotate, connect, connect_all, load, strip
-from goconnect.review import facts
 
 CUT = b"(;SZ[9]AB[de][df][fe][ff]AW[ef][eg][eh][ei][ed][ec][eb];W[ee]C[Mine.]TR[fe]LB[ea:x])"
 (GAME,) = load(SAMPLES / "game-13x13.sgf")
@@ -91,7 +90,7 @@ def test_a_review_can_be_pickled():
 def test_a_game_has_one_budget_and_says_where_it_ran_out(monkeypatch):
     points = random.Random(0).sample([a + b for a in "acegikmoqs" for b in "acegikmoqs"], 60)
     (game,) = load(("(;" + "".join(f";B[{point}]" for point in points) + ")").encode())
-    monkeypatch.setattr(facts, "_FOR_A_GAME", 100_000)
+    monkeypatch.setattr("goconnect.review.facts.totals._FOR_A_GAME", 100_000)
     totals = [move["black"] for move in analyse(game, fast=True).to_dict()["moves"]]
     assert not all(total["exact"] for total in totals)
     for move in range(10, 61, 10):

@@ -5,10 +5,10 @@ from support import SAMPLES, needs_c
 
 from goconnect import load
 from goconnect.base.colours import BLACK
-from goconnect.review.facts import turns_of
-from goconnect.review.mistakes.candidates import open_links
-from goconnect.review.mistakes.hint import Hint
-from goconnect.review.readings import Readings
+from goconnect.review.explanations.candidates import open_links
+from goconnect.review.explanations.explanation import Choice
+from goconnect.review.explanations.readings import Readings
+from goconnect.review.facts.turns import turns_of
 from goconnect.sgf.game import record_of
 from goconnect.solvers.maps.mapper import Mapper
 from goconnect.solvers.reading.links import DEFAULT_NODES
@@ -21,13 +21,15 @@ TURNS = list(turns_of(record_of(load(SAMPLES / "game-19x19.sgf")[0])))
 def test_candidates_are_the_maps_open_links(move):
     turn, readings = TURNS[move - 1], Readings(patient=True)
     position = turn.before[BLACK].position
-    bonds = [b for part in Mapper(DEFAULT_NODES).map_of(position).values() for b in part.links]
-    open_ones = {bond for bond in bonds if not bond.holds and bond.verdict != "cut"}
+    links = [
+        link for part in Mapper(DEFAULT_NODES).map_of(position).values() for link in part.links
+    ]
+    open_ones = {link for link in links if not link.holds and link.verdict != "cut"}
     at_stake = [-1] * len(position.cells)
     found = {
-        bond
+        link
         for point, cell in enumerate(position.cells)
         if not cell
-        for bond, _ in open_links(Hint(turn, point, 5, at_stake, at_stake), readings)
+        for link, _ in open_links(Choice(turn, point, at_stake), readings)
     }
     assert found == open_ones != set()

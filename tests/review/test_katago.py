@@ -8,8 +8,8 @@ from support import KATAGO, LEFT_OPEN, SAMPLES, fake_katago, needs_c, needs_kata
 
 from goconnect import GoConnectError, analyse, annotate_files, load
 from goconnect.base.processes import words_of
-from goconnect.review.katago import engine
-from goconnect.review.katago.queries import conditions_of
+from goconnect.review.judges.katago import engine
+from goconnect.review.judges.katago.queries import conditions_of
 from goconnect.sgf.game import record_of
 
 pytestmark = needs_c

@@ -12,9 +12,9 @@ from support import LEFT_OPEN, SAMPLES, drawn, fake_katago, needs_c, run
 from goconnect import Board, GoConnectError, analyse, annotate, load, read, strip
 from goconnect.base.colours import BLACK
 from goconnect.board.board import position_of
-from goconnect.review.leftovers import _is_ours
-from goconnect.review.options import _PROFESSIONAL
-from goconnect.review.readings import Readings
+from goconnect.review.explanations.readings import Readings
+from goconnect.review.facts.players import _PROFESSIONAL
+from goconnect.review.writing.leftovers import _is_ours
 from goconnect.sgf.record import Record
 
 pytestmark = needs_c
@@ -275,7 +275,7 @@ def test_a_review_that_has_read_much_leaves_close_fights_untold():
 
 
 def test_a_review_stops_looking_for_mistakes_once_it_has_read_enough(review, monkeypatch):
-    monkeypatch.setattr("goconnect.review.readings._AMPLE", 1)
+    monkeypatch.setattr("goconnect.review.explanations.readings._AMPLE", 1)
     assert len(analyse(GAME).mistakes) <= 1 < len(review.mistakes)
     spent = Readings()
     spent.nodes, position = 6_500, position_of(Board(9, black="C3 D4"))

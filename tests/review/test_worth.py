@@ -7,8 +7,8 @@ from scipy.signal import correlate
 from support import SAMPLES, beside, empties, examples, positions
 
 from goconnect import load
-from goconnect.review.worth.network import WEIGHTS, network
-from goconnect.review.worth.planes import PLAYED, Course, planes_of
+from goconnect.review.judges.estimate.network import WEIGHTS, network
+from goconnect.review.judges.estimate.planes import PLAYED, Course, planes_of
 
 (GAME,) = load(SAMPLES / "game-9x9.sgf")
 COURSE = Course(

@@ -12,7 +12,7 @@ from pathlib import Path
 import numpy as np
 import torch
 
-from goconnect.review.worth.network import WEIGHTS
+from goconnect.review.judges.estimate.network import WEIGHTS
 
 from ..games import amateur_records
 from .fitting import fitted

@@ -1,11 +1,11 @@
-"""The network of goconnect/review/worth/network.py in PyTorch, and what it is fitted to."""
+"""goconnect/review/judges/estimate/network.py in PyTorch, and what it is fitted to."""
 
 import numpy as np
 import torch
 from torch import nn
 from torch.nn import functional
 
-from goconnect.review.worth.planes import PLANES, PLAYED
+from goconnect.review.judges.estimate.planes import PLANES, PLAYED
 
 THRESHOLDS = (1.5, 3, 6, 12)  # of the loss, in points
 

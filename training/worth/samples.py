@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from goconnect.base.points import sized
-from goconnect.review.worth.planes import Course, planes_of
+from goconnect.review.judges.estimate.planes import Course, planes_of
 
 from ..games import positions_of
 

@@ -17,7 +17,7 @@ from ...bulk.jobs import Job
 from ...bulk.run import Run
 from ...bulk.sources import Source
 from ...bulk.work import Order
-from ...review.summary import Summary
+from ...review.writing.summary import Summary
 from .output import PIPE, check_output, complain, pipe_out, piped_in, print_json, warn, write_svg
 from .position import encoding_option, force_option, katago_option, points_option
 

@@ -65,8 +65,8 @@ def view(
         raise GoConnectError("the viewer needs Flask: pip install '.[view]' in goconnect's folder")
     import webbrowser
 
-    from ...review.katago.engine import KataGo
-    from ...review.options import check_choices
+    from ...review.facts.options import check_choices
+    from ...review.judges.katago.engine import KataGo
     from ..viewer.server import local_server
 
     check_choices(False, katago, None)

@@ -19,7 +19,7 @@ from ...base.errors import GoConnectError, whole_number
 from ...bulk.sources import ANNOTATED
 from ...review.analysis import Review
 from ...review.annotation import annotated
-from ...review.katago.engine import KataGo
+from ...review.judges.katago.engine import KataGo
 from ...sgf.archives import without_ending
 from ...sgf.files import load
 from ...sgf.game import Game, game_of

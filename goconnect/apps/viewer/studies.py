@@ -9,9 +9,10 @@ from ...base.colours import LETTER, parse_colour
 from ...base.errors import GoConnectError
 from ...questions.groups import Groups
 from ...render.drawn import diagram_of
-from ...review.findings import Findings, study
-from ...review.katago.engine import KataGo
-from ...review.options import options_for
+from ...review.facts.options import options_for
+from ...review.judges.katago.engine import KataGo
+from ...review.pipeline import study
+from ...review.writing.findings import Findings
 from ...sgf.game import Game, record_of
 from ...solvers.maps.mapper import Mapper
 from ...solvers.reading.links import DEFAULT_NODES, require_kernel

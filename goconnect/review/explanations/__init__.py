@@ -1,0 +1,1 @@
+"""Why another move was better, by reading. Nothing here knows of judges or of English."""

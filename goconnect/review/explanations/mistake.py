@@ -1,0 +1,20 @@
+"""A move that lost points, with all that is known of it."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ..facts.turns import Turn
+from .explanation import Explanation
+from .sequel import Sequel
+
+
+class Mistake(NamedTuple):
+    """The public `Mistake` is this in names and words."""
+
+    turn: Turn
+    better: int
+    loss: float  # in points, to one decimal
+    why: Explanation
+    sequel: Sequel
+    dead: bool  # whether the stones at stake look dead at the end of the game

@@ -1,0 +1,44 @@
+"""A link was open. The better move connects or cuts it, and the move played does not."""
+
+from __future__ import annotations
+
+from ...base.colours import opponent
+from ...render.diagram import Move
+from ...solvers.maps.links import Link
+from ...solvers.reading.links import QUICK, THOROUGH, Effort
+from .candidates import open_links
+from .explanation import LONGEST_LINE, Choice, Explanation
+from .readings import Readings
+from .wasted import failed_cut_at, needless_connection_at
+
+LEFT_OPEN, MISSED_CUT = "left open", "missed cut"
+
+
+def explain(choice: Choice, readings: Readings) -> Explanation | None:
+    turn = choice.turn
+    for link, weaker in open_links(choice, readings):
+        lines = _lines(choice, link, readings, QUICK) and _lines(choice, link, readings, THOROUGH)
+        own = link.colour == turn.colour
+        aim = "connected" if own else "cut"
+        # The position before the move is read as well, so that `read` bears the comment out.
+        if lines and readings.fight(turn.position, link.stones, turn.colour).verdict == aim:
+            wasted = (needless_connection_at if own else failed_cut_at)(turn, readings)
+            at_stake = turn.before[link.colour].chain_from(weaker)
+            return Explanation(LEFT_OPEN if own else MISSED_CUT, at_stake, *lines, link, wasted)
+    return None
+
+
+def _lines(
+    choice: Choice, link: Link, readings: Readings, effort: Effort
+) -> tuple[list[Move], list[Move]] | None:
+    """Return the better line and the refutation, if the mover gets his way only with the former."""
+    turn, enemy = choice.turn, opponent(choice.turn.colour)
+    own = link.colour == turn.colour
+    played = readings.fight(turn.next_position, link.stones, enemy, effort)
+    if not played.line or not played.is_won(by_owner=not own):
+        return None
+    better = readings.fight(choice.improved, link.stones, enemy, effort)
+    if not better.is_won(by_owner=own):
+        return None
+    line = [(turn.colour, choice.better), *better.plays(enemy)]
+    return line[:LONGEST_LINE], played.plays(enemy)[:LONGEST_LINE]

@@ -1,0 +1,40 @@
+"""The readings of one review, which share one budget."""
+
+from __future__ import annotations
+
+from ...board.position import Position
+from ...solvers.problem import Problem
+from ...solvers.reading.links import THOROUGH, Effort, Fight, fight
+
+_AMPLE, _ALL = 4_500, 6_500  # nodes for finding a game's mistakes, and for its whole review
+_THRIFTY = 250  # for each reading between the two: enough for all but close fights
+_PATIENT = 150_000  # many times what a real game takes
+
+
+class Readings:
+    """A verdict is "unknown" if the budget does not reach it. `patient` ones are never thrifty."""
+
+    def __init__(self, *, patient: bool = False) -> None:
+        self._ample, self._all = (_PATIENT, _PATIENT) if patient else (_AMPLE, _ALL)
+        self._known: dict[object, Fight] = {}
+        self.nodes = 0
+
+    @property
+    def are_thrifty(self) -> bool:
+        return self.nodes >= self._ample
+
+    def fight(
+        self, position: Position, stones: tuple[int, int], to_play: int, effort: Effort = THOROUGH
+    ) -> Fight:
+        """Read the link between two stones. If one has been captured, it is cut."""
+        key, (owner, other) = (
+            (position, stones, to_play, effort),
+            (position.cells[s] for s in stones),
+        )
+        if not owner or owner != other:
+            return Fight("cut", [])
+        if key not in self._known and self.nodes < self._all:
+            budget = _THRIFTY if self.are_thrifty else self._all - self.nodes
+            found = fight(Problem(position, owner, stones), to_play, budget, effort)
+            self._known[key], self.nodes = found, self.nodes + found.nodes
+        return self._known.get(key, Fight("unknown", []))

@@ -1,0 +1,1 @@
+"""The built-in judge: two small fitted networks."""

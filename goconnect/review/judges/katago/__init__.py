@@ -1,0 +1,1 @@
+"""The user's KataGo as the judge."""

@@ -1,0 +1,89 @@
+"""A game as KataGo's queries give it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+
+from ....base.colours import BLACK, LETTER, WHITE
+from ....base.points import Geometry
+from ....sgf.record import Record
+from ...facts.turns import Turn
+from .engine import Json
+
+# How RU may start, and KataGo's name for those rules. Ing's are counted by area.
+_RULES = {
+    "chin": "chinese",
+    "cn": "chinese",
+    "goe": "chinese",
+    "ing": "chinese",
+    "kor": "korean",
+    "aga": "aga",
+    "nz": "new-zealand",
+    "new": "new-zealand",
+    "tromp": "tromp-taylor",
+}
+_MOST_KOMI = 150
+
+
+def conditions_of(record: Record) -> Json:
+    """Return the fields that every query about the game has."""
+    named = record.text("RU").strip().lower()
+    rules = next((name for start, name in _RULES.items() if named.startswith(start)), "japanese")
+    size = {"boardXSize": record.grid.cols, "boardYSize": record.grid.rows}
+    return {"rules": rules, "komi": _komi(record), **size}
+
+
+def _komi(record: Record) -> float:
+    try:
+        komi = float(record.text("KM").replace(",", "."))
+    except ValueError:
+        komi = math.nan
+    if abs(komi) > _MOST_KOMI:  # some servers count in hundredths
+        komi /= 100
+    if komi % 0.5 == 0.25:  # and Chinese records in stones, which are two points each
+        komi *= 2
+    if abs(komi) <= _MOST_KOMI:
+        return round(2 * komi) / 2
+    return 0.5 if record.position(0).stones(BLACK) else 6.5
+
+
+def stretches(turns: Sequence[Turn]) -> Iterator[list[Turn]]:
+    """Yield the runs of legal moves in turn. A setup or an illegal move ends one."""
+    run: list[Turn] = []
+    for turn in turns:
+        before = turn.position
+        illegal = before.play(turn.colour, turn.point)[1]
+        follows = run and run[-1].colour != turn.colour and run[-1].next_position == before
+        if run and (illegal or not follows):
+            yield run
+            run = []
+        if not illegal:
+            run.append(turn)
+    if run:
+        yield run
+
+
+def query_of(stretch: Sequence[Turn], points: Sequence[int | None]) -> Json:
+    """Return the position at the start of the stretch, with these points played in turn."""
+    position = stretch[0].position
+    grid = position.grid
+    return {
+        "initialStones": [
+            [LETTER[colour], name]
+            for colour in (BLACK, WHITE)
+            for name in grid.names(position.stones(colour))
+        ],
+        "initialPlayer": LETTER[stretch[0].colour],
+        "moves": [
+            [LETTER[turn.colour], "pass" if point is None else str(grid.points[point])]
+            for turn, point in zip(stretch, points, strict=False)
+        ],
+        "analyzeTurns": [len(points)],
+    }
+
+
+def from_bottom(values: Sequence[float], grid: Geometry) -> list[float]:
+    """Return a table of KataGo's, which starts at the top left, in the order of our points."""
+    rows = (values[row * grid.cols :][: grid.cols] for row in reversed(range(grid.rows)))
+    return [value for row in rows for value in row]

@@ -1,1 +1,0 @@
-"""What a move was worth, as the user's KataGo judges it."""

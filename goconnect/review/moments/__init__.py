@@ -1,0 +1,1 @@
+"""Key moments: the cuts and connections that were played, and mattered."""

@@ -1,0 +1,42 @@
+"""Weighing the moments by what their moves were worth."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from math import sqrt
+
+from ..facts.turns import Turn
+from .moments import Moment, ranked
+
+# For each move: the points that playing elsewhere would have lost, and the move's policy.
+Worth = Callable[[Sequence[Turn]], list[tuple[float, float]]]
+
+_WEIGHED = 24  # moments in a game that the network looks at
+_SMALL = 1.5  # points below which a move is a mere fill
+_LARGE = 8  # points at which a move keeps its whole stake
+_OBVIOUS = 0.6  # the policy of a reply from which any player would see it
+
+
+def weighed(moments: Sequence[Moment], turns: Sequence[Turn], worth: Worth) -> list[Moment]:
+    """Return the moments with each stake weighed by the move's worth; a forced reply has none."""
+    free = [moment for moment in ranked(moments) if not _answers_a_peep(moment, turns)][:_WEIGHED]
+    stakes = {}
+    for moment, (points, obvious) in zip(free, worth([m.turn for m in free]), strict=True):
+        forced = obvious >= _OBVIOUS and _steps_from_last(moment.turn, turns) <= 2
+        if points >= _SMALL and not forced:
+            stakes[moment] = sqrt(moment.stake) * points / _LARGE
+    return [replace(moment, stake=stakes.get(moment, 0)) for moment in moments]
+
+
+def _steps_from_last(turn: Turn, turns: Sequence[Turn]) -> int:
+    grid = turn.next_position.grid
+    last = turns[turn.number - 2].point if turn.number > 1 else None
+    if last is None or turn.point is None:
+        return len(grid.points)
+    return grid.steps(last, turn.point)
+
+
+def _answers_a_peep(moment: Moment, turns: Sequence[Turn]) -> bool:
+    """Return whether a connection or a capture lies right beside the opponent's last move."""
+    return moment.kind != "cut" and _steps_from_last(moment.turn, turns) <= 2

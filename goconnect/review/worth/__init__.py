@@ -1,1 +1,0 @@
-"""What a move was worth, as a small fitted network estimates it."""

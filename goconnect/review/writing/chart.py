@@ -1,0 +1,22 @@
+"""A game's mistakes as a chart."""
+
+from __future__ import annotations
+
+from ...render.chart import Bar, chart_svg
+from .findings import Findings
+from .mistakes import why_silent
+
+
+def chart_of(findings: Findings) -> str:
+    bars = {
+        colour: [Bar(m.turn.number, m.loss) for m in findings.mistakes if m.turn.colour == colour]
+        for colour in findings.options.colours
+    }
+    judge = "KataGo" if findings.options.katago else "estimate"
+    caption = why_silent(findings) or (
+        f"Points lost at cuts and connections, by {judge}. A bar is labelled with its move."
+        if findings.mistakes
+        else "No mistake at a cut or connection stands out."
+    )
+    marked = [moment.turn.number for moment in findings.key]
+    return chart_svg(findings.record.title, caption, len(findings.turns), bars, marked)

@@ -1,0 +1,26 @@
+"""All that a review has found, which is what the writing is given."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from ...sgf.record import Record
+from ..explanations.mistake import Mistake
+from ..facts.options import Options
+from ..facts.tracking import Sighting
+from ..facts.turns import Turn
+from ..moments.moments import Moment
+
+
+class Findings(NamedTuple):
+    """What a `Review` wraps."""
+
+    record: Record
+    options: Options
+    turns: list[Turn]
+    track: list[Sighting]
+    silence: str | None  # why no mistakes were sought: "no reading", "size" or "professional"
+    mistakes: list[Mistake]
+    moments: list[Moment]
+    key: list[Moment]
+    warnings: tuple[str, ...]

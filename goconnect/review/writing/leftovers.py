@@ -1,0 +1,114 @@
+"""Knowing goconnect's annotations by their words, where an editor has lost their record.
+
+A paragraph counts only if every sentence is one that a release has written, so one that a user has
+edited does not. The patterns are derived from the tables in sentences.py.
+"""
+
+from __future__ import annotations
+
+import re
+from functools import cache
+
+from ...base.phrases import Phrase, pattern_of
+from ...base.points import Geometry
+from ...questions.sentences import LineNote, VitalNote
+from ...sgf.coordinates import point_of, raw_point
+from ...sgf.drawing import OPPOSED, UNOPPOSED
+from ...sgf.ledger import STONES, Ledger, Paragraph
+from ...sgf.stripping import TAIL, single_values
+from ...sgf.tree import Node
+from . import sentences as say
+
+_OPENINGS = say.Title, say.MistakeOpening, say.MomentOpening, say.Tracking, say.Account
+_OTHERS = say.Story, say.Overview, say.Note, say.RegionNote, say.Retired, LineNote, VitalNote
+# For each mark, the sentences whose {marked} points carry it.
+_MARKS = {"TR": (say.MomentOpening, say.Tracking), "MA": (VitalNote,), "SQ": (say.RegionNote,)}
+
+
+@cache
+def _compiled(*tables: type[Phrase]) -> re.Pattern[str]:
+    return re.compile(pattern_of(*tables))
+
+
+@cache
+def _paragraph() -> re.Pattern[str]:
+    return re.compile(rf"{pattern_of(*_OPENINGS)}(?:\s{pattern_of(say.MistakeOpening, *_OTHERS)})*")
+
+
+def _is_ours(paragraph: str) -> bool:
+    return len(paragraph) < 10_000 and bool(_paragraph().fullmatch(paragraph))
+
+
+def _marked_in(text: str, name: str) -> str | None:
+    """Return the points of which the text says that they carry this mark."""
+    pattern = _compiled(*_MARKS[name])
+    found = pattern.match(text) if name == "TR" else pattern.search(text)  # an opening comes first
+    return found[found.lastindex] if found and found.lastindex else None
+
+
+def recognise(node: Node, grid: Geometry, ledgers: dict[Node, Ledger]) -> None:
+    """Enter in the ledgers the node's paragraphs in our words, with their marks and variations."""
+    ledger = ledgers.get(node) or Ledger()
+    ours = [text for text in node.text("C")[-TAIL:].split("\n\n") if _is_ours(text)][-20:]
+    ledger.paragraphs[:0] = [p for p in map(Paragraph.of, ours) if p not in ledger.paragraphs]
+    if ledger.remnant in (OPPOSED, UNOPPOSED):
+        _adopt(node, grid, ledger)
+    for text in (*ours, ledger.remnant or ""):
+        for name in _MARKS:
+            if points := _marked_in(text, name):
+                ledger.values += [(name, v) for v in _marked(node, grid, name, points)]
+    for text in ours:
+        ledger.values += _marks_of_a_mistake(text, grid)
+    if ours:
+        ledgers[node] = ledger
+    lines = [line for child in node.children[1:] if (line := _told(child, grid, "\n".join(ours)))]
+    if lines and not node.children[0].properties:
+        lines.append([node.children[0]])
+    for added in (each for line in lines for each in line if each not in ledgers):
+        _adopt(added, grid, ledgers.setdefault(added, Ledger()))
+
+
+def _marks_of_a_mistake(text: str, grid: Geometry) -> list[tuple[str, str]]:
+    """Its comment names the stones that have triangles, and the point that has the square."""
+    named = (
+        set(re.findall("[A-Z][0-9]+", text)) if _compiled(say.MistakeOpening).match(text) else ()
+    )
+    values = [raw_point(i, grid).decode() for i, p in enumerate(grid.points) if str(p) in named]
+    return [(name, value) for name in ("TR", "SQ") for value in values]
+
+
+def _is_caption(text: str) -> bool:
+    return text in (OPPOSED, UNOPPOSED) or bool(_compiled(say.Caption).fullmatch(text[:10_000]))
+
+
+def _marked(node: Node, grid: Geometry, name: str, listing: str) -> list[str]:
+    """Return the listed points; or all the marked ones, if a list with "12 more" covers them."""
+    named = set(re.findall("[A-Z][0-9]+", listing))
+    present = [v for raw in node.properties.get(name, ()) for v in single_values(name, raw, grid)]
+    more = re.search("([0-9]{1,3}) more", listing)
+    if more and len(present) <= len(named) + int(more[1]):
+        return present
+    return [raw_point(i, grid).decode() for i, p in enumerate(grid.points) if str(p) in named]
+
+
+def _told(first: Node, grid: Geometry, text: str) -> list[Node]:
+    """Return a variation's nodes if it has our caption, and the text spells out its first moves."""
+    if not _is_caption(first.text("C")) or not (text or ":" in first.text("C")):
+        return []
+    nodes, moves, text = [], list[str](), text + first.text("C")
+    for node in first.main_line():
+        points = [point_of(raw, grid) for name in "BW" for raw in node.properties.get(name, ())]
+        moves += ["pass" if point is None else str(grid.points[point]) for point in points]
+        if moves and f": {' '.join(moves)}" not in text:
+            break
+        nodes.append(node)
+    return nodes
+
+
+def _adopt(node: Node, grid: Geometry, ledger: Ledger) -> None:
+    ledger.new = True
+    for name in STONES:
+        for raw in node.properties.get(name, ()):
+            ledger.values += [(name, value) for value in single_values(name, raw, grid)]
+    if _is_caption(node.text("C")):
+        ledger.add_paragraph(Paragraph.of(node.text("C")))

@@ -1,0 +1,105 @@
+"""Mistakes as callers see them, and a game's mistakes in words."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+from ...base.colours import NAME, TITLE
+from ...base.points import Point
+from ...base.words import listing
+from ..explanations import mistake as inner
+from ..explanations.failed_cut import FAILED_CUT
+from ..explanations.open_link import LEFT_OPEN, MISSED_CUT
+from .findings import Findings
+from .sentences import Overview
+from .stories import comment_on
+
+# For each reason: the kind, the fault, and the fault if the move was wasted at another link.
+_NAMES = {
+    LEFT_OPEN: ("connect", "left open", "needless"),
+    MISSED_CUT: ("cut", "missed", "fails"),
+    FAILED_CUT: ("cut", "fails", "fails"),
+}
+_SILENCES = {
+    "no reading": Overview.NO_READING,
+    "size": Overview.WRONG_SIZE,
+    "professional": Overview.PROFESSIONAL,
+}
+
+
+class Mistake(NamedTuple):
+    """A move that lost points, where a cut or a connection was at stake. None is a pass."""
+
+    move: int
+    colour: str
+    played: Point | None
+    better: Point
+    kind: str  # "connect" if the link is the player's own, "cut" if it is the opponent's
+    stones: tuple[Point, ...]  # one of each chain
+    loss: float  # in points, by the judge's estimate
+    judge: str  # "estimate" or "katago"
+    line: tuple[Point | None, ...]  # the better move and its sequel, the sides in turn
+    comment: str
+    fault: str  # "left open" or "needless" for a connection; "missed" or "fails" for a cut
+    shape: str | None  # of the link, as `groups` names it
+    refutation: tuple[Point | None, ...]  # of the move played, the opponent first
+
+    def to_dict(self) -> dict[str, Any]:
+        """Return the fields as JSON values, with points as GTP names."""
+        named = {key: str(getattr(self, key) or "pass") for key in ("played", "better")}
+        lists = {
+            key: [str(point or "pass") for point in getattr(self, key)]
+            for key in ("stones", "line", "refutation")
+        }
+        return self._asdict() | named | lists
+
+
+def mistakes_of(findings: Findings) -> tuple[Mistake, ...]:
+    return tuple(_named(mistake, findings) for mistake in findings.mistakes)
+
+
+def _named(mistake: inner.Mistake, findings: Findings) -> Mistake:
+    turn, why, grid = mistake.turn, mistake.why, findings.record.grid
+    kind, *faults = _NAMES[why.reason]
+    played, line, refutation = (
+        tuple(None if point is None else grid.points[point] for _, point in moves)
+        for moves in ([(turn.colour, turn.point)], why.line, why.refutation)
+    )
+    return Mistake(
+        move=turn.number,
+        colour=NAME[turn.colour],
+        played=played[0],
+        better=grid.points[mistake.better],
+        kind=kind,
+        stones=grid.at(why.link.stones),
+        loss=mistake.loss,
+        judge="katago" if findings.options.katago else "estimate",
+        line=line,
+        comment=comment_on(mistake, findings.mistakes),
+        fault=faults[why.wasted is not None],
+        shape=why.link.shape,
+        refutation=refutation,
+    )
+
+
+def why_silent(findings: Findings) -> str | None:
+    """Return why no mistakes were looked for, if none were."""
+    return _SILENCES[findings.silence]() if findings.silence else None
+
+
+def mistakes_told(findings: Findings, most: int | None = None) -> str:
+    """Return each player's mistakes, or so many of them, the costliest first."""
+    if silent := why_silent(findings):
+        return silent
+    mistakes, lines = sorted(mistakes_of(findings), key=lambda m: -m.loss), []
+    for colour in findings.options.colours:
+        own = [mistake for mistake in mistakes if mistake.colour == NAME[colour]]
+        lines += [mistake.comment for mistake in own[:most]]
+        if not own:
+            lines.append(Overview.NO_MISTAKE(TITLE[colour]))
+        elif rest := sorted(mistake.move for mistake in own[most or len(own) :]):
+            moves = listing(rest, most=len(rest))
+            lines.append(Overview.ALSO_WRONG(TITLE[colour], len(rest) > 1, moves))
+    if mistakes:
+        lines.append(Overview.BY_KATAGO() if findings.options.katago else Overview.BY_ESTIMATE())
+    return "\n".join(lines)

@@ -1,0 +1,184 @@
+"""Every sentence that a review stores in a game. base/phrases.py explains the slots.
+
+leftovers.py knows goconnect's paragraphs by these same tables, also in files that an earlier
+release wrote. So a wording that changes or goes is moved to `Retired`.
+"""
+
+from ...base.phrases import Phrase
+
+# ---- Parts of sentences
+
+
+class Stones(Phrase):
+    ONE = "{colour}'s {stone|cutting stone} at {points}"
+    MANY = "{colour}'s {n} {stones|cutting stones} at {points}"
+
+
+class LinkName(Phrase):
+    BETWEEN = "{shape} between {points}"
+
+
+class Place(Phrase):
+    UNSAID = ""
+    AT = " at {points}"
+    STARTING = ", starting at {points}"
+
+
+class Instead(Phrase):
+    UNSAID = ""
+    PASSED = ", and {colour} passed"
+    ELSEWHERE = ", and {colour} played elsewhere"
+    PLAYED = ", and {colour} played {points}"
+    LEAVES_OPEN = ", and {points} leaves it open"
+    DOES_NOT_SAVE = ", and {points} does not save {it|them}"
+
+
+class Means(Phrase):
+    UNSAID = ""
+    CAPTURE = " by capturing {points}"
+
+
+class Event(Phrase):
+    CUT = "{colour} {cut at|had cut by} move {n}"
+    PROTECTED = "{colour} {protected the link at|had protected the link by} move {n}"
+    CONNECTED = "{colour} connected at move {n}"
+    CAPTURED = "{Stones} {was|were} captured at move {n}"
+    DEAD = "{Stones} {looks|look} dead at the end"
+
+
+class Distance(Phrase):
+    NO_WAY = "no way"
+    MOVES = "{n move}"
+    BARE = "{n}"
+    ONE_CHAIN = "one chain"
+
+
+class Change(Phrase):
+    CHANGE = "{Distance} to connect before, {Distance} now"
+
+
+class Played(Phrase):
+    POINT = "{colour} {points}"
+    PASS = "{colour} passes"
+
+
+class Deed(Phrase):
+    JOINS = "joins {points}"
+    CAPTURES = "captures {points}"
+    PUSHES = "pushes {colour} {points} apart ({Change})"
+
+
+class Total(Phrase):
+    TOTAL = "{colour}: {n chain} in {n part}, {|at most }{n move} to connect."
+
+
+# ---- Sentences that open a paragraph
+
+
+class Title(Phrase):
+    MISTAKES = "Mistakes (goconnect)"
+    KEY_MOMENTS = "Key moments (goconnect)"
+
+
+class MistakeOpening(Phrase):
+    COSTLIEST = "Move {n}, {colour}'s costliest mistake, about {n point}."
+    OTHER = "Move {n}, a mistake by {colour}, about {n point}."
+
+
+class MomentOpening(Phrase):
+    CUT = "{Played} separates {colour} {marked}: {Change}."
+    CAPTURE = "{Played} captures {n stone} between {marked}: {Change}."
+    CONNECTION = (
+        "{Played} {connects|links up} {marked}. "
+        "A {colour} stone there would have left {Distance} to connect."
+    )
+
+
+class Tracking(Phrase):
+    GOES_ON = "Tracking: {ConnectionSummary}"
+    CAPTURED = "Tracking ends: {colour} {points} {is|are} captured."
+    TAKEN = "Tracking ends: {colour} {points} {is|are} taken by {colour}."
+
+
+class Account(Phrase):
+    ACCOUNT = "{Played}{Deed*}.\n{Total}\n{Total}"
+
+
+# ---- Sentences that follow
+
+
+class Story(Phrase):
+    """Of one mistake."""
+
+    OWN_LINK_OPEN = "The {LinkName} could be cut{Place}{Instead}."
+    OTHER_LINK_OPEN = "{colour}'s {LinkName} could be cut{Instead}."
+    IN_ATARI = "{Stones} {was|were} in atari{Instead}."
+    CAPTURABLE = "{Stones} could be captured{Instead}."
+    NEEDLESS = "{points} was not needed: the {LinkName} held already."
+    CUT_FAILS = "The cut at {points} does not work: {colour} keeps the {LinkName}."
+    PROTECTS = "{points} protects it{Means}."
+    CUTS = "{points} cuts it{Means}."
+    LINKS = "{points} links {it|them} to {points}{Means}."
+    TAKES = "{points} takes {it before it connects|them before they connect} to {points}."
+    SAVES = "{points} saves {it|them}, and keeps {points} apart."
+    WAS_BETTER = "{points} was better."
+    EVENT = "{Event}."
+    EVENTS = "{Event}, {and|but} {Event}."
+    STILL_APART = "The two were still apart at the end."
+    CUTTER_STAYED = "The cutting stone was still there at the end."
+    CUTTER_CAPTURED = "The cutting stone was captured at move {n}."
+
+
+class Overview(Phrase):
+    """Of the whole game."""
+
+    ALSO_WRONG = "{colour} also went wrong at {move|moves} {numbers}."
+    NO_MISTAKE = "No mistake by {colour} at a cut or connection stands out."
+    BY_KATAGO = "The points and the better moves are estimates by KataGo."
+    BY_ESTIMATE = (
+        "The points and the better moves are estimates of a small model, which can be wrong."
+    )
+    NO_READING = "Mistakes are not looked for without reading."
+    WRONG_SIZE = "On a board of this size, mistakes are looked for only with KataGo."
+    PROFESSIONAL = "In a professional's game, mistakes are looked for only with KataGo."
+    MISTAKE_MARKS = "At a mistake, triangles mark the link and a square the better move."
+    MOMENT = "Move {n}: {MomentOpening}"
+    NO_MOMENT = "No cut or connection stands out."
+    STATIC_MODEL = "The counts assume no opposition and no capture."
+    MOMENT_MARKS = (
+        "Triangles mark the stones, crosses the vital points, and a variation shows the line."
+    )
+
+
+class Note(Phrase):
+    """On a key moment, or on tracked stones."""
+
+    WORKS = "The {connection holds|cut works}."
+    KO = "The {connection|cut} depends on a ko."
+    FAILS = "The {connection|cut} does not hold."
+    NEEDLESS = "The stones were {connected|cut} already."
+    UNSAFE = "The stones connect, but can then be captured."
+    GROUPS = "The group of {points} has {n stone}, that of {points} has {n}."
+    READING = "Main line of the reading, {colour} first: {points}."
+    BEFORE = "Before: {Distance}."
+
+
+class RegionNote(Phrase):
+    REGION = "A stone on {marked} leaves {n move}."
+
+
+class Retired(Phrase):
+    """What only earlier releases wrote."""
+
+    FAILS = "The {connection|cut} does not hold: {colour} answers at {points}."
+    WAS_THERE = "A {connection|cut} was there, with {colour} {points}."
+    WAS_THERE_AT = "A {connection|cut} was there at move {n}, with {colour} {points}."
+    LOCAL = "Whether a cut works is read locally, and says nothing of its worth on the whole board."
+
+
+# ---- The first comment of a variation
+
+
+class Caption(Phrase):
+    BETTER = "The better line: {points}."
+    REFUTATION = "The refutation: {points}."

@@ -1,0 +1,169 @@
+"""A mistake in a teacher's words. Each reason that an explanation can give has a story here."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+from ...base.colours import TITLE, opponent
+from ...base.words import listing, rounded
+from ...board.chains import liberties
+from ...solvers.maps.links import Link
+from ..explanations.failed_cut import FAILED_CUT
+from ..explanations.mistake import Mistake
+from ..explanations.open_link import LEFT_OPEN, MISSED_CUT
+from .sentences import Event, Instead, LinkName, Means, MistakeOpening, Place, Stones, Story
+
+_ELSEWHERE = 2  # lines from the link beyond which a move has nothing to do with it
+_NOT_NOUNS = (None, "along the edge", "by capture")
+
+
+def comment_on(mistake: Mistake, among: Sequence[Mistake]) -> str:
+    """Return the comment on a mistake, which is one of these."""
+    turn = mistake.turn
+    own = [other for other in among if other.turn.colour == turn.colour]
+    worst = len(own) > 1 and max(own, key=lambda other: other.loss) is mistake
+    opening = MistakeOpening.COSTLIEST if worst else MistakeOpening.OTHER
+    story = _STORIES[mistake.why.reason](_Teller(mistake))
+    return " ".join([opening(turn.number, TITLE[turn.colour], rounded(mistake.loss)), *story])
+
+
+class _Teller:
+    """The parts of one mistake's story."""
+
+    def __init__(self, mistake: Mistake) -> None:
+        self.mistake, self.why, self.turn = mistake, mistake.why, mistake.turn
+        self.link, self.side = self.why.link, self.turn.before[self.why.link.colour]
+        self.grid, self.points = self.turn.position.grid, self.turn.position.grid.points
+        self.owner, self.cutter = TITLE[self.link.colour], TITLE[opponent(self.link.colour)]
+        self.better = self.points[mistake.better]
+        self.improved = self.turn.position.play(self.turn.colour, mistake.better)[0].cells
+        self.played = None if self.turn.point is None else self.points[self.turn.point]
+
+    def left_open(self) -> list[str]:
+        wasted = self.why.wasted
+        needless = [Story.NEEDLESS(self.played, self.named(wasted))] if wasted else []
+        return [*needless, *self.danger(), *self.sequel(Story.STILL_APART())]
+
+    def missed_cut(self) -> list[str]:
+        fails = [self.cut_fails(self.why.wasted)] if self.why.wasted else []
+        return [*fails, *self.chance(), *self.sequel(Story.STILL_APART())]
+
+    def failed_cut(self) -> list[str]:
+        sequel = self.sequel(Story.CUTTER_STAYED())
+        return [self.cut_fails(self.link), *sequel, Story.WAS_BETTER(self.better)]
+
+    def cut_fails(self, link: Link) -> str:
+        return Story.CUT_FAILS(self.played, self.owner, self.named(link._replace(shape=None)))
+
+    def danger(self) -> list[str]:
+        """Return what threatened the player's own link, and how the better move meets that."""
+        if ends := self.in_atari():
+            chain = self.side.chain_from(ends[0])
+            links = Story.LINKS(self.better, len(chain) > 1, self.points[ends[1]], self.means())
+            return [self.atari(chain), links]
+        cut, place = self.why.refutation[0][1], Place.UNSAID()
+        if cut is not None:
+            detour = sum(self.grid.steps(cut, stone) for stone in self.link.stones)
+            between = detour <= self.grid.steps(*self.link.stones) + 2
+            place = (Place.AT if between else Place.STARTING)(self.points[cut])
+        instead = self.instead(Instead.LEAVES_OPEN(self.played))
+        return [
+            Story.OWN_LINK_OPEN(self.named(self.link), place, instead),
+            Story.PROTECTS(self.better, self.means()),
+        ]
+
+    def chance(self) -> list[str]:
+        """Return what was open at the opponent's link, and how the better move uses that."""
+        instead = self.instead(Instead.PLAYED(TITLE[self.turn.colour], self.played))
+        for end, other in (self.link.stones, self.link.stones[::-1]):
+            if not self.improved[end]:
+                chain = self.side.chain_from(end)
+                takes = Story.TAKES(self.better, len(chain) > 1, self.points[other])
+                return [Story.CAPTURABLE(self.stones(chain), instead), takes]
+        if chain := self.cutting_stones_in_atari():
+            apart = listing(self.grid.at(self.link.stones))
+            return [
+                self.atari(chain, cutting=True),
+                Story.SAVES(self.better, len(chain) > 1, apart),
+            ]
+        return [
+            Story.OTHER_LINK_OPEN(self.owner, self.named(self.link), instead),
+            Story.CUTS(self.better, self.means()),
+        ]
+
+    def sequel(self, if_nothing_happened: str) -> list[str]:
+        sequel, events, but = self.mistake.sequel, [], bool(self.mistake.sequel.protected)
+        if sequel.cutter_captured:
+            return [Story.CUTTER_CAPTURED(sequel.cutter_captured)]
+        if sequel.cut:
+            events.append(Event.CUT(self.cutter, sequel.earlier, sequel.cut))
+        elif sequel.protected:
+            events.append(Event.PROTECTED(self.owner, sequel.earlier, sequel.protected))
+        if sequel.captured:
+            lost = sequel.lost
+            events.append(Event.CAPTURED(self.stones(lost), len(lost) > 1, sequel.captured))
+        elif self.mistake.dead and (sequel.apart or sequel.joined):
+            events.append(Event.DEAD(self.stones(self.why.at_stake), len(self.why.at_stake) > 1))
+        elif sequel.joined and not sequel.protected:
+            events.append(Event.CONNECTED(self.owner, sequel.joined))
+            but = True
+        if len(events) == 2:
+            return [Story.EVENTS(events[0], but, events[1])]
+        return [Story.EVENT(*events)] if events else [if_nothing_happened] * sequel.apart
+
+    def named(self, link: Link) -> str:
+        shape = "link" if link.shape in _NOT_NOUNS else link.shape
+        return LinkName.BETWEEN(shape, listing(self.grid.at(link.stones)))
+
+    def stones(self, stones: Sequence[int], *, cutting: bool = False) -> str:
+        whose, first = self.cutter if cutting else self.owner, self.points[stones[0]]
+        if len(stones) == 1:
+            return Stones.ONE(whose, cutting, first)
+        return Stones.MANY(whose, len(stones), cutting, first)
+
+    def atari(self, chain: Sequence[int], *, cutting: bool = False) -> str:
+        instead = self.instead(Instead.DOES_NOT_SAVE(self.played, len(chain) > 1))
+        return Story.IN_ATARI(self.stones(chain, cutting=cutting), len(chain) > 1, instead)
+
+    def means(self) -> str:
+        enemy = opponent(self.turn.colour)
+        taken = sorted(s for s in self.turn.before[enemy].chain_of if self.improved[s] != enemy)
+        return Means.CAPTURE(listing(self.grid.at(taken), most=3)) if taken else Means.UNSAID()
+
+    def instead(self, if_near: str) -> str:
+        """Return the end of a sentence, about the move that was played."""
+        mover = TITLE[self.turn.colour]
+        if self.why.wasted:  # it has a sentence of its own
+            return Instead.UNSAID()
+        if self.turn.point is None:
+            return Instead.PASSED(mover)
+        places = (*self.link.stones, self.mistake.better)
+        if all(self.grid.lines(self.turn.point, place) > _ELSEWHERE for place in places):
+            return Instead.ELSEWHERE(mover)
+        return if_near
+
+    def in_atari(self) -> tuple[int, int] | None:
+        """Return an end that the refutation takes at once, and the other end."""
+        positions, cut = (self.turn.position, self.turn.next_position), {self.why.refutation[0][1]}
+        for ends in (self.link.stones, self.link.stones[::-1]):
+            chain = self.side.chain_from(ends[0])
+            if all(liberties(p.cells, p.grid, chain) == cut for p in positions):
+                return ends
+        return None
+
+    def cutting_stones_in_atari(self) -> list[int]:
+        """Return the mover's chain that touches both ends, if the better move extends it."""
+        grid, cells, _ = self.turn.position
+        ends = {self.side.chain_of[stone] for stone in self.link.stones}
+        for chain in self.turn.before[self.turn.colour].chains:
+            touched = {self.side.chain_of.get(near) for s in chain for near in grid.neighbours[s]}
+            if ends <= touched and liberties(cells, grid, chain) == {self.mistake.better}:
+                return chain
+        return []
+
+
+_STORIES: dict[str, Callable[[_Teller], list[str]]] = {
+    LEFT_OPEN: _Teller.left_open,
+    MISSED_CUT: _Teller.missed_cut,
+    FAILED_CUT: _Teller.failed_cut,
+}

@@ -1,0 +1,107 @@
+"""What each player's mistakes come to over many games."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ...base.colours import NAME
+from ...base.words import count, listing, printable, rounded
+from ..facts.players import name_of
+from .findings import Findings
+from .mistakes import Mistake, mistakes_of, why_silent
+
+_WORST, _MOST_PLAYERS = 3, 20
+_FAULTS = {
+    "left open": "cutting point left open",
+    "missed": "cut missed",
+    "fails": "cut that does not work",
+    "needless": "needless connection",
+}
+
+
+class Showing(NamedTuple):
+    """One player in one game."""
+
+    name: str
+    mistakes: list[Mistake]
+    silent: str | None  # why none were looked for
+
+
+def showings_of(findings: Findings) -> list[Showing]:
+    """Return the players whose mistakes were asked for."""
+    record, options, mistakes = findings.record, findings.options, mistakes_of(findings)
+    return [
+        Showing(
+            name_of(record, colour)[:80],
+            [m for m in mistakes if m.colour == NAME[colour]],
+            why_silent(findings),
+        )
+        for colour in options.colours
+        if options.reading
+    ]
+
+
+def _shape_of(mistake: Mistake) -> str:
+    whose = "the opponent's " * (mistake.kind == "cut")
+    return whose + mistake.shape if mistake.shape else "no name"
+
+
+@dataclass
+class _Tally:
+    name: str
+    games: int = 0
+    points: float = 0
+    faults: Counter[str] = field(default_factory=Counter)
+    shapes: Counter[str] = field(default_factory=Counter)
+    worst: list[tuple[Mistake, str]] = field(default_factory=list)
+
+    def lines(self) -> Iterator[str]:
+        found = f"{count(self.faults.total(), 'mistake')} in {count(self.games, 'game')}"
+        found = f"{self.name}: {found}"
+        if not self.faults:
+            yield f"{found}."
+            return
+        yield f"{found}, about {count(rounded(self.points), 'point')} in all."
+        for title, counts in (("Kinds", self.faults), ("Shapes", self.shapes)):
+            yield f"  {title}: {', '.join(f'{key} {n}' for key, n in counts.most_common())}."
+        for mistake, place in self.worst:
+            what = f"{_FAULTS[mistake.fault]}, {listing(mistake.stones)}"
+            cost = count(rounded(mistake.loss), "point")
+            yield f"  {place}, move {mistake.move}, about {cost}: {what}."
+
+
+class Summary:
+    """It keeps counts and a few examples, so it stays small however many games there are."""
+
+    def __init__(self) -> None:
+        self._players: dict[str, _Tally] = {}
+        self._silences = Counter[str]()
+
+    def add(self, showings: Sequence[Showing], place: str) -> None:
+        """Count the players of one game."""
+        if showings and (reason := showings[0].silent):
+            self._silences[reason] += 1
+            return
+        for showing in showings:
+            self._count(showing, place)
+
+    def _count(self, showing: Showing, place: str) -> None:
+        tally = self._players.setdefault(showing.name.casefold(), _Tally(showing.name))
+        tally.games += 1
+        tally.points += sum(mistake.loss for mistake in showing.mistakes)
+        tally.faults.update(_FAULTS[mistake.fault] for mistake in showing.mistakes)
+        tally.shapes.update(map(_shape_of, showing.mistakes))
+        examples = [*tally.worst, *((mistake, place) for mistake in showing.mistakes)]
+        tally.worst = sorted(examples, key=lambda example: -example[0].loss)[:_WORST]
+
+    def __str__(self) -> str:
+        """Those with most games come first. Of very many players, the rest get a line each."""
+        players = sorted(self._players.values(), key=lambda tally: (-tally.games, -tally.points))
+        blocks = [list(tally.lines()) for tally in players]
+        lines = [line for block in blocks[:_MOST_PLAYERS] for line in block]
+        lines += [block[0] for block in blocks[_MOST_PLAYERS:]]
+        lines += [f"{count(n, 'game')} got no advice. {why}" for why, n in self._silences.items()]
+        return "\n".join(map(printable, lines))
