@@ -58,7 +58,7 @@ def test_the_groups_follow_the_game(page):
     found = groups(GAME.board(70))
     expect(page.locator("#summary")).to_have_text(found.summary, timeout=30_000)
     expect(page.locator("#board .cut")).to_have_count(len(found.to_dict()["cutting_points"]))
-    expect(page.locator(".tie.holds").first).to_be_attached()
+    expect(page.locator(".link.holds").first).to_be_attached()
 
 
 @pytest.mark.parametrize("by_buttons", [True, False], ids=["buttons", "key and tab"])

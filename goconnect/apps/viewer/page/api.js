@@ -1,5 +1,5 @@
 // Calls to the local server. A failure becomes an Error with the server's one line.
-import { stonesOf } from "./board.js";
+import { stonesOf } from "./stones.js";
 
 const PAGE = Math.random(); // tells this page from others, so that the server can drop the reviews it has left
 
@@ -26,7 +26,7 @@ export async function annotate(source) {
 
 // Asks about a position; the route is "ask", "map", "line" or "spar".
 export async function about(route, [boardXSize, boardYSize], position, fields = {}) {
-  const initialStones = [...stonesOf(position, boardXSize)].map(([name, colour]) => [colour, name]);
+  const initialStones = [...stonesOf(position, [boardXSize, boardYSize])].map(([name, colour]) => [colour, name]);
   const request = { boardXSize, boardYSize, initialStones, ko: position.ko, ...fields };
   return (await post(`/api/${route}`, JSON.stringify(request))).json();
 }

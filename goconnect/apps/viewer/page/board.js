@@ -1,103 +1,292 @@
-// The goban.
-import { addSvg, diamond } from "./dom.js";
+// The goban. It is drawn anew each time, one layer over another.
+/** @import { Attributes } from "./dom.js" */
+/** @import { Stones } from "./stones.js" */
+/** @import { DrawnLink, Game, Letter, Point, Position, Size } from "./types.js" */
+import { addSvg } from "./dom.js";
+import { COLUMNS, pointsOf, stonesOf } from "./stones.js";
 
-const COLUMNS = "ABCDEFGHJKLMNOPQRSTUVWXYZ";
+/**
+ * @typedef {object} Marks What is drawn besides the stones.
+ * @property {Point[]} [named] stones with a ring
+ * @property {Letter} [colour] in which a named stone is drawn if its point is empty
+ * @property {Costs} [region]
+ * @property {Point[]} [vital]
+ * @property {DrawnLink[]} [links]
+ * @property {Record<Point, Letter[]>} [cuts] each cutting point, and whose stones it cuts
+ * @property {Point} [better] a mistake's better move
+ * @property {Point} [wrong] the mistake itself
+ * @property {Point[]} [played] moves that are on the board, to be numbered
+ * @property {Line} [line] moves that are not on the board
+ * @property {boolean} [numbered] whether the order of `line` is shown
+ */
+
+/** @typedef {Map<Point, number | undefined>} Costs The points of a region, each with its cost if it has one. */
+/** @typedef {[Letter, Point][]} Line */
+
 const STEP = 30;
 const BORDER = 36;
 const SHADES = ["#5aa7dc", "#73b5e2", "#8cc3e8", "#a5d0ee", "#bcdcf3", "#d2e8f7"];
 const GRADIENTS = { slate: ["#5c5c5c", "#0d0d0d"], shell: ["#ffffff", "#dad8d0"] };
 
-export const nameOf = (index, cols) => COLUMNS[index % cols] + (Math.floor(index / cols) + 1);
+/**
+ * @param {SVGSVGElement} svg
+ * @param {Pick<Game, "size" | "stars">} game
+ * @param {Position} position
+ * @param {Marks} marks
+ */
+export function drawBoard(svg, { size, stars }, position, marks) {
+  const { named = [], region = new Map(), vital = [], links = [], cuts = {}, played = [], line = [] } = marks;
+  const stones = stonesOf(position, size);
+  for (const point of named) if (marks.colour && !stones.has(point)) stones.set(point, marks.colour);
+  const pen = new Pen(svg, size);
 
-export function stonesOf(position, cols) {
-  const all = [...position.cells].map((cell, index) => [nameOf(index, cols), cell]);
-  return new Map(all.filter(([, cell]) => cell !== "."));
+  drawWood(pen);
+  drawRegion(pen, region);
+  drawGrid(pen, size, stars);
+  drawCosts(pen, region, line);
+  drawLinks(pen, links, stones);
+  drawStones(pen, stones);
+  drawVitalPoints(pen, vital);
+  drawCuttingPoints(pen, cuts);
+  drawRing(pen, marks.better, stones, { class: "better" });
+  drawRing(pen, marks.wrong, stones, { class: "wrong", "stroke-dasharray": "4 3" });
+  drawNumbers(pen, played, stones);
+  drawLine(pen, line, stones, Boolean(marks.numbered));
+  if (position.point && !played.includes(position.point)) markStone(pen, position.point, stones, "last", 3.5);
+  for (const point of named) markStone(pen, point, stones, "named", 8);
+  drawSpots(pen, size);
 }
 
-// Every mark is optional:
-// named, colour: stones with a ring, and the colour in which an absent one is drawn
-// region: a Map from points to their costs; vital: points
-// line, numbered: [colour, point] of moves that are not on the board; numbers: the points of those that are
-// ties, cuts: as the server maps a position; better, wrong: a mistake's two moves
-export function drawBoard(svg, { size: [cols, rows], stars }, position, marks) {
-  const [width, height] = [cols, rows].map((side) => (side - 1) * STEP + 2 * BORDER);
-  const at = (name) => ({
-    x: BORDER + STEP * COLUMNS.indexOf(name[0]),
-    y: height - BORDER - STEP * (name.slice(1) - 1),
-  });
-  const add = (tag, attributes, text) => addSvg(svg, tag, attributes, text);
-  const circle = (name, r, more) => add("circle", { cx: at(name).x, cy: at(name).y, r, ...more });
-  const square = (name, more) =>
-    add("rect", { x: at(name).x - STEP / 2, y: at(name).y - STEP / 2, width: STEP, height: STEP, ...more });
+/** Clears an SVG element, and adds shapes to it at the points of a board. */
+class Pen {
+  /**
+   * @param {SVGSVGElement} svg
+   * @param {Size} size
+   */
+  constructor(svg, [cols, rows]) {
+    this.svg = svg;
+    this.width = (cols - 1) * STEP + 2 * BORDER;
+    this.height = (rows - 1) * STEP + 2 * BORDER;
+    svg.setAttribute("viewBox", `0 0 ${this.width} ${this.height}`);
+    svg.replaceChildren();
+  }
 
-  svg.setAttribute("viewBox", `0 0 ${width} ${height}`);
-  svg.replaceChildren();
+  /** @param {Point} point */
+  at(point) {
+    const [column, row] = [COLUMNS.indexOf(point.charAt(0)), Number(point.slice(1)) - 1];
+    return { x: BORDER + STEP * column, y: this.height - BORDER - STEP * row };
+  }
+
+  /**
+   * @param {keyof SVGElementTagNameMap} tag
+   * @param {Attributes} attributes
+   * @param {string | number} [text]
+   */
+  add(tag, attributes, text) {
+    return addSvg(this.svg, tag, attributes, text);
+  }
+
+  /**
+   * @param {Point} point
+   * @param {number} r
+   * @param {Attributes} attributes
+   */
+  circle(point, r, attributes) {
+    const { x, y } = this.at(point);
+    this.add("circle", { cx: x, cy: y, r, ...attributes });
+  }
+
+  /**
+   * @param {Point} point
+   * @param {Attributes} attributes
+   */
+  square(point, attributes) {
+    const { x, y } = this.at(point);
+    this.add("rect", { x: x - STEP / 2, y: y - STEP / 2, width: STEP, height: STEP, ...attributes });
+  }
+
+  /**
+   * @param {Point} point
+   * @param {string | number} text
+   * @param {Attributes} attributes
+   */
+  label(point, text, attributes) {
+    this.add("text", { ...attributes, ...this.at(point) }, text);
+  }
+}
+
+/** @param {Pen} pen */
+function drawWood(pen) {
   for (const [id, colours] of Object.entries(GRADIENTS)) {
-    const gradient = add("radialGradient", { id, cx: 0.35, cy: 0.3, r: 0.7 });
+    const gradient = pen.add("radialGradient", { id, cx: 0.35, cy: 0.3, r: 0.7 });
     colours.forEach((colour, offset) => addSvg(gradient, "stop", { offset, "stop-color": colour }));
   }
-  add("rect", { class: "wood", width, height, rx: 8 });
+  pen.add("rect", { class: "wood", width: pen.width, height: pen.height, rx: 8 });
+}
 
-  const { region = new Map(), line = [], numbers = [], vital = [], named = [], ties = [], cuts = {} } = marks;
-  const costs = [...region].filter(([, cost]) => cost !== undefined);
-  const least = Math.min(...costs.map(([, cost]) => cost));
-  const span = Math.max(5 / 2, ...costs.map(([, cost]) => cost - least));
-  const shade = (name) => SHADES[Math.round((5 * (region.get(name) - least || 0)) / span)];
-  for (const name of region.keys()) square(name, { class: "shade", fill: shade(name), "shape-rendering": "crispEdges" });
-
+/**
+ * @param {Pen} pen
+ * @param {Size} size
+ * @param {Point[]} stars
+ */
+function drawGrid(pen, [cols, rows], stars) {
+  const { width, height } = pen;
   let path = "";
-  for (const letter of COLUMNS.slice(0, cols)) {
-    const { x } = at(`${letter}1`);
+  for (const column of COLUMNS.slice(0, cols)) {
+    const { x } = pen.at(`${column}1`);
     path += `M${x} ${BORDER}V${height - BORDER}`;
-    for (const y of [12, height - 12]) add("text", { class: "coordinate", x, y }, letter);
+    for (const y of [12, height - 12]) pen.add("text", { class: "coordinate", x, y }, column);
   }
   for (let row = 1; row <= rows; row++) {
-    const { y } = at(`A${row}`);
+    const { y } = pen.at(`A${row}`);
     path += `M${BORDER} ${y}H${width - BORDER}`;
-    for (const x of [11, width - 11]) add("text", { class: "coordinate", x, y }, row);
+    for (const x of [11, width - 11]) pen.add("text", { class: "coordinate", x, y }, row);
   }
-  add("path", { class: "lines", d: path });
-  for (const name of stars) circle(name, 2.6, { class: "star" });
+  pen.add("path", { class: "lines", d: path });
+  for (const point of stars) pen.circle(point, 2.6, { class: "star" });
+}
 
-  const stones = stonesOf(position, cols);
-  for (const name of named) if (marks.colour && !stones.has(name)) stones.set(name, marks.colour);
-  for (const [name, cost] of costs) {
-    if (line.some(([, point]) => point === name)) continue;
-    circle(name, 9, { fill: shade(name) });
-    add("text", { class: "cost", ...at(name) }, cost);
+/**
+ * Returns the shade of each cost: the least is the darkest, and one move more is at most two shades lighter.
+ * @param {Costs} region
+ * @returns {(cost: number | undefined) => string}
+ */
+function shadesOf(region) {
+  const costs = [...region.values()].filter((cost) => cost !== undefined);
+  const [least, lightest] = [Math.min(...costs), SHADES.length - 1];
+  const span = Math.max(lightest / 2, Math.max(...costs) - least);
+  return (cost) => SHADES[cost === undefined ? 0 : Math.round((lightest * (cost - least)) / span)];
+}
+
+/**
+ * @param {Pen} pen
+ * @param {Costs} region
+ */
+function drawRegion(pen, region) {
+  const shade = shadesOf(region);
+  for (const [point, cost] of region) {
+    pen.square(point, { class: "shade", fill: shade(cost), "shape-rendering": "crispEdges" });
   }
-  for (const { stones: [a, b], holds } of ties) {
-    const d = `M${at(a).x} ${at(a).y}L${at(b).x} ${at(b).y}`;
-    for (const part of ["edge", `of-${stones.get(a)}`]) add("path", { class: `tie ${part} ${holds ? "holds" : "open"}`, d });
+}
+
+/**
+ * @param {Pen} pen
+ * @param {Costs} region
+ * @param {Line} line whose points show no cost
+ */
+function drawCosts(pen, region, line) {
+  const shade = shadesOf(region);
+  const taken = new Set(line.map(([, point]) => point));
+  for (const [point, cost] of region) {
+    if (cost === undefined || taken.has(point)) continue;
+    pen.circle(point, 9, { fill: shade(cost) });
+    pen.label(point, cost, { class: "cost" });
   }
-  for (const [name, colour] of stones) circle(name, 14.4, { class: `stone ${colour}` });
-  for (const name of vital) add("path", { class: "vital", d: diamond(at(name).x, at(name).y, 15) });
-  for (const [name, colours] of Object.entries(cuts)) {
-    circle(name, 9, { class: "cut" });
-    [colours[0], colours.at(-1)].forEach((colour, index) => {
-      const slope = 1 - 2 * index;
-      add("path", { class: `cross of-${colour}`, d: `M${at(name).x - 4} ${at(name).y - 4 * slope}l8 ${8 * slope}` });
-    });
+}
+
+/**
+ * @param {Pen} pen
+ * @param {DrawnLink[]} links
+ * @param {Stones} stones
+ */
+function drawLinks(pen, links, stones) {
+  for (const link of links) {
+    const [from, to] = link.stones.map((point) => pen.at(point));
+    const d = `M${from.x} ${from.y}L${to.x} ${to.y}`;
+    for (const part of ["edge", `of-${stones.get(link.stones[0])}`]) {
+      pen.add("path", { class: `link ${part} ${link.holds ? "holds" : "open"}`, d });
+    }
   }
-  for (const kind of ["better", "wrong"]) {
-    if (!marks[kind] || marks[kind] === "pass") continue;
-    const ring = { class: kind, ...(kind === "wrong" && { "stroke-dasharray": "4 3" }) };
-    circle(marks[kind], stones.has(marks[kind]) ? 15.5 : 11, ring);
+}
+
+/**
+ * @param {Pen} pen
+ * @param {Stones} stones
+ */
+function drawStones(pen, stones) {
+  for (const [point, colour] of stones) pen.circle(point, 14.4, { class: `stone ${colour}` });
+}
+
+/**
+ * @param {Pen} pen
+ * @param {Point[]} points
+ */
+function drawVitalPoints(pen, points) {
+  const r = STEP / 2;
+  for (const { x, y } of points.map((point) => pen.at(point))) {
+    pen.add("path", { class: "vital", d: `M${x - r} ${y}l${r} ${-r}l${r} ${r}l${-r} ${r}z` });
   }
-  const numbered = new Map(numbers.map((name, index) => [name, index + 1]));
-  for (const [name, number] of numbered) {
-    if (stones.has(name)) add("text", { class: `number on-${stones.get(name)}`, ...at(name) }, number);
+}
+
+/**
+ * A cross has the colour of the stones that are cut there, or one stroke of each.
+ * @param {Pen} pen
+ * @param {Record<Point, Letter[]>} cuts
+ */
+function drawCuttingPoints(pen, cuts) {
+  for (const [point, colours] of Object.entries(cuts)) {
+    const { x, y } = pen.at(point);
+    pen.circle(point, 9, { class: "cut" });
+    pen.add("path", { class: `cross of-${colours[0]}`, d: `M${x - 4} ${y - 4}l8 8` });
+    pen.add("path", { class: `cross of-${colours.at(-1)}`, d: `M${x - 4} ${y + 4}l8 -8` });
   }
-  const shown = new Set(["pass", ...stones.keys()]);
-  line.forEach(([colour, name], index) => {
-    if (shown.has(name)) return;
-    shown.add(name);
-    circle(name, marks.numbered ? 12 : 7, { class: `step ${colour}` });
-    if (marks.numbered) add("text", { class: `number on-${colour}`, ...at(name) }, index + 1);
+}
+
+/**
+ * @param {Pen} pen
+ * @param {Point | undefined} move
+ * @param {Stones} stones
+ * @param {Attributes} attributes
+ */
+function drawRing(pen, move, stones, attributes) {
+  if (move && move !== "pass") pen.circle(move, stones.has(move) ? 15.5 : 11, attributes);
+}
+
+/**
+ * A point that was played twice shows its later number.
+ * @param {Pen} pen
+ * @param {Point[]} played
+ * @param {Stones} stones
+ */
+function drawNumbers(pen, played, stones) {
+  for (const [point, number] of new Map(played.map((point, index) => [point, index + 1]))) {
+    if (stones.has(point)) pen.label(point, number, { class: `number on-${stones.get(point)}` });
+  }
+}
+
+/**
+ * A move is left out if a stone or an earlier move is on its point.
+ * @param {Pen} pen
+ * @param {Line} line
+ * @param {Stones} stones
+ * @param {boolean} numbered
+ */
+function drawLine(pen, line, stones, numbered) {
+  const taken = new Set(["pass", ...stones.keys()]);
+  line.forEach(([colour, point], index) => {
+    if (taken.has(point)) return;
+    taken.add(point);
+    pen.circle(point, numbered ? 12 : 7, { class: `step ${colour}` });
+    if (numbered) pen.label(point, index + 1, { class: `number on-${colour}` });
   });
-  if (stones.has(position.point) && !numbered.has(position.point)) circle(position.point, 3.5, { class: `last on-${stones.get(position.point)}` });
-  for (const name of named) if (stones.has(name)) circle(name, 8, { class: `named on-${stones.get(name)}` });
-  for (let index = 0; index < cols * rows; index++) {
-    square(nameOf(index, cols), { class: "spot", rx: 6, "data-point": nameOf(index, cols) });
-  }
+}
+
+/**
+ * @param {Pen} pen
+ * @param {Point} point
+ * @param {Stones} stones
+ * @param {"last" | "named"} kind
+ * @param {number} r
+ */
+function markStone(pen, point, stones, kind, r) {
+  if (stones.has(point)) pen.circle(point, r, { class: `${kind} on-${stones.get(point)}` });
+}
+
+/**
+ * The spots are clear, and take the clicks.
+ * @param {Pen} pen
+ * @param {Size} size
+ */
+function drawSpots(pen, size) {
+  for (const point of pointsOf(size)) pen.square(point, { class: "spot", rx: 6, "data-point": point });
 }

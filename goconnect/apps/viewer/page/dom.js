@@ -14,6 +14,4 @@ export const addHtml = (parent, tag, attributes = {}, text = "") =>
 export const addSvg = (parent, tag, attributes = {}, text = "") =>
   fill(document.createElementNS("http://www.w3.org/2000/svg", tag), parent, attributes, text);
 
-export const diamond = (x, y, r) => `M${x - r} ${y}l${r} ${-r}l${r} ${r}l${-r} ${r}z`;
-
 export const check = (group, value) => (byId(group).querySelector(`[value=${value}]`).checked = true);

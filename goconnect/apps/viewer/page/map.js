@@ -18,7 +18,7 @@ function mapOf(at) {
 export function showMap(marks = {}) {
   const at = position();
   const show = (map) => {
-    draw({ ...marks, ties: map.ties, cuts: map.cuts });
+    draw({ ...marks, links: map.ties, cuts: map.cuts });
     list(map);
   };
   if (maps.has(at)) return show(maps.get(at));

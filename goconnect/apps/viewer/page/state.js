@@ -1,6 +1,7 @@
 // What the page shows, and the helpers that every mode shares.
 import { about } from "./api.js";
-import { drawBoard, stonesOf } from "./board.js";
+import { drawBoard } from "./board.js";
+import { stonesOf } from "./stones.js";
 import { byId } from "./dom.js";
 
 export const state = {
@@ -20,7 +21,7 @@ export const letter = (colour) => colour[0].toUpperCase();
 export const title = (colour) => letter(colour) + colour.slice(1);
 
 export const position = () => state.own.at(-1) ?? state.game.positions[state.move];
-export const stones = () => stonesOf(position(), state.game.size[0]);
+export const stones = () => stonesOf(position(), state.game.size);
 export const colourOf = (names, board = stones()) => names.map((name) => board.get(name)).find(Boolean);
 export const ask = (route, fields, at = position()) => about(route, state.game.size, at, fields);
 export const draw = (marks, at = position()) => drawBoard(byId("board"), state.game, at, marks);
@@ -53,7 +54,7 @@ export async function whenAnswered(pending, use, fail = report) {
 export function goTo(move, fields = {}) {
   const within = Math.max(0, Math.min(move, state.game.positions.length - 1));
   const colour = colourOf(state.chosen);
-  const board = stonesOf(state.game.positions[within], state.game.size[0]);
+  const board = stonesOf(state.game.positions[within], state.game.size);
   const own = colour ?? colourOf(state.chosen, board);
   const chosen = state.mode === "paper" ? state.chosen.filter((name) => (board.get(name) ?? own) === own) : [];
   update({ move: within, own: [], lesson: null, fight: null, chosen, ...fields });

@@ -28,7 +28,7 @@ function showMistake(mistake, which = "line") {
 }
 
 function showLesson({ mistake, which, points, positions, step }) {
-  const marks = { named: mistake.stones, numbers: points.slice(0, step), better: mistake.better, wrong: mistake.played };
+  const marks = { named: mistake.stones, played: points.slice(0, step), better: mistake.better, wrong: mistake.played };
   draw(marks, positions[step]);
   check("lines", which);
   byId("map").hidden = true;

@@ -1,0 +1,137 @@
+// The server's JSON, as far as the page reads it. This module has no code.
+
+/** @typedef {"black" | "white"} Colour */
+/** @typedef {"B" | "W"} Letter A colour, as the cells of a position spell it. */
+/** @typedef {string} Point A name such as "D4". As a move, it may be "pass". */
+/** @typedef {[cols: number, rows: number]} Size */
+
+/**
+ * @typedef {object} Position
+ * @property {string} cells "B", "W" or "." for each point, row by row from A1
+ * @property {Point | null} ko
+ * @property {Colour | null} colour who has just moved, or null if no move led here
+ * @property {Point | null} point where, or null for a pass
+ */
+
+// /api/game
+
+/**
+ * @typedef {object} Game One line of one game of a file.
+ * @property {string[]} titles of all the games in the file
+ * @property {string[]} details
+ * @property {Size} size
+ * @property {Point[]} stars
+ * @property {(Position & { comment: string })[]} positions at the start, and after each move
+ * @property {Colour} to_play at the end
+ * @property {boolean} problem
+ * @property {Fork[]} forks
+ * @property {string[]} warnings
+ * @property {boolean} katago whether KataGo will judge the mistakes
+ */
+
+/**
+ * @typedef {object} Fork
+ * @property {number} move the last before the fork
+ * @property {string[]} branches their names
+ */
+
+// /api/review
+
+/**
+ * @typedef {object} Review
+ * @property {Mistake[]} mistakes in the order of the game
+ * @property {KeyMoment[]} key_moments
+ * @property {string | null} no_advice why no mistake was looked for
+ */
+
+/**
+ * @typedef {object} Mistake
+ * @property {number} move
+ * @property {Colour} colour
+ * @property {"connect" | "cut"} kind what the better move does
+ * @property {"left open" | "missed" | "fails" | "needless"} fault
+ * @property {Point[]} stones
+ * @property {Point} played
+ * @property {Point[]} refutation the moves after the one played
+ * @property {Point} better
+ * @property {Point[]} line the better move, and those after it
+ * @property {number} loss in points
+ * @property {"estimate" | "katago"} judge
+ * @property {string} comment
+ */
+
+/**
+ * @typedef {object} KeyMoment
+ * @property {number} move
+ * @property {Point[]} stones
+ * @property {string} comment
+ */
+
+// /api/map
+
+/**
+ * @typedef {object} LinkMap
+ * @property {string} summary
+ * @property {Link[]} links all that were read
+ * @property {DrawnLink[]} ties the links to draw
+ * @property {Record<Point, Letter[]>} cuts each cutting point, and whose stones it cuts
+ */
+
+/**
+ * @typedef {object} Link
+ * @property {Colour} colour
+ * @property {[Point, Point]} stones
+ * @property {string | null} shape
+ * @property {LinkVerdict} verdict
+ */
+
+/** @typedef {"connected" | "cut" | "unsettled" | "ko" | "unknown"} LinkVerdict */
+/** @typedef {{ stones: [Point, Point], holds: boolean }} DrawnLink */
+
+// /api/spar
+
+/**
+ * @typedef {object} Standing How a fight stands, as the user sees it.
+ * @property {"open" | "won" | "lost"} outcome
+ * @property {boolean} over false if the user has lost only by reading, and may play on
+ * @property {string} text
+ * @property {Point | null} best the reader's advice to the user
+ * @property {Position | null} reply the position after the reader's move
+ */
+
+// /api/ask
+
+/**
+ * @typedef {object} Region
+ * @property {string} summary
+ * @property {Point[]} points
+ * @property {Record<Point, number> | null} costs
+ * @property {number} k
+ * @property {number | null} smallest_k
+ * @property {boolean} optimal
+ */
+
+/**
+ * @typedef {object} Connection
+ * @property {string} summary
+ * @property {Colour} colour
+ * @property {Point[]} line
+ * @property {Point[]} vital
+ */
+
+/**
+ * @typedef {object} LinkReading A link, read with each side to play first.
+ * @property {string} summary
+ * @property {LinkVerdict} verdict
+ * @property {Reading} connecting
+ * @property {Reading} cutting
+ */
+
+/**
+ * @typedef {object} Reading
+ * @property {string} summary
+ * @property {Colour} to_play
+ * @property {Point[]} line
+ */
+
+export {};
