@@ -1,10 +1,12 @@
 """Clicking through the viewer in headless Chromium."""
 
+import re
 import shutil
 import threading
 
+import networkx as nx
 import pytest
-from support import LEFT_OPEN, SAMPLES, fake_katago, needs_c, slow
+from support import LEFT_OPEN, ROOT, SAMPLES, fake_katago, needs_c, slow
 
 from goconnect import analyse, groups, load, strip, where
 from goconnect.apps.viewer.server import local_server
@@ -50,6 +52,17 @@ def click(page, *points):
 
 def choose(page, value):
     page.click(f"label:has([value='{value}'])")
+
+
+def test_no_scripts_import_each_other_in_a_circle():
+    scripts = (ROOT / "goconnect/apps/viewer/page").glob("*.js")
+    imports = nx.DiGraph(
+        (script.name, imported)
+        for script in scripts
+        for imported in re.findall(r'from "\./(.+?)"', script.read_text(encoding="utf-8"))
+    )
+    assert imports.has_edge("app.js", "study.js")
+    assert not list(nx.simple_cycles(imports))
 
 
 def test_the_groups_follow_the_game(page):

@@ -1,82 +1,167 @@
-// "Try it": the user plays a cut or a connection, and the reader resists.
-import { byId } from "./dom.js";
-import { showMap, startFight } from "./map.js";
-import { ask, colourOf, draw, other, played, position, state, stones, toggled, update, whenAnswered } from "./state.js";
+// The mode "Try it": the user plays a cut or a connection, and the reader resists. Owns the fight.
+/** @import { TryLink } from "./map.js" */
+/** @import { Mode } from "./modes.js" */
+/** @import { Colour, Point, Position, Standing } from "./types.js" */
+import * as api from "./api.js";
+import { changed, whenAnswered } from "./changes.js";
+import { other } from "./colours.js";
+import { buttonById, byId } from "./dom.js";
+import { showMap } from "./map.js";
+import { switchTo } from "./modes.js";
+import * as place from "./place.js";
+import { colourOf, toggled } from "./stones.js";
 
-function spar(toPlay, promised, at) {
-  const { owner, user } = state.fight;
-  return ask("spar", { stones: state.chosen, owner, user, to_play: toPlay, promised }, at);
+/**
+ * @typedef {object} Task
+ * @property {Point[]} stones the two to be connected or cut
+ * @property {Colour} owner whose they are
+ * @property {Colour} user
+ * @property {boolean} [promised] whether a reading has said that the user can win
+ * @property {Point} [better] with which move
+ */
+
+/**
+ * @typedef {object} Progress
+ * @property {number} start how many of the user's own positions came before the fight
+ * @property {WeakMap<Position, Standing>} standings wherever the user is to move, or the fight is over
+ */
+
+/** @typedef {Task & Progress} Fight */
+
+/** @type {Fight | null} */
+let fight = null;
+/** @type {Point[]} The stones that are marked while there is no fight. */
+let chosen = [];
+
+/** @param {Task} task */
+export function startFight(task) {
+  switchTo(fightMode);
+  fight = { ...task, start: place.own().length, standings: new WeakMap() };
 }
 
-function tell({ outcome = "", text }) {
-  byId("status").textContent = text;
-  byId("status").dataset.outcome = outcome;
+/** @type {TryLink} */
+export const tryLink = ({ stones, colour }, user) => startFight({ stones, owner: colour, user, promised: true });
+
+/** @param {boolean} connects */
+function tryChosen(connects) {
+  const owner = colourOf(chosen, place.stones()) === "B" ? "black" : "white";
+  startFight({ stones: chosen, owner, user: connects ? owner : other(owner) });
 }
 
-// Each position in which the user is to move, or the fight is over, remembers how it stands.
-const standing = () => (state.own.length > state.fight.start ? position().standing : state.fight.standing);
-
-async function exchange(point) {
-  const { user, start, better } = state.fight;
-  const advised = point === standing()?.best || (state.own.length === start && point === better);
-  const [mine] = await played(user, [point]);
-  const answer = await spar(other(user), advised, mine);
-  const positions = answer.reply ? [mine, answer.reply] : [mine];
-  positions.at(-1).standing = answer;
-  return positions;
+function reset() {
+  fight = null;
+  chosen = [];
+  changed();
 }
 
+function startAgain() {
+  if (fight) place.takeBackTo(fight.start);
+}
+
+/** @param {Fight} fight */
+const standingOf = (fight) => fight.standings.get(place.position());
+
+/** @param {Fight} fight */
+function readStart({ stones, owner, user, promised, standings }) {
+  whenAnswered(api.spar(place.board(), { stones, owner, user, to_play: user, promised }), (standing) => {
+    standings.set(place.position(), standing);
+    changed();
+  });
+}
+
+/**
+ * Returns the positions after the user's move and after any reply, and how the fight then stands.
+ * @param {Fight} fight
+ * @param {Point} point
+ */
+async function exchange(fight, point) {
+  const { stones, owner, user, start, better } = fight;
+  const promised = point === standingOf(fight)?.best || (place.own().length === start && point === better);
+  const board = place.board();
+  const [position] = await api.play(board, [[user, point]]);
+  const standing = await api.spar({ ...board, position }, { stones, owner, user, to_play: other(user), promised });
+  return { positions: standing.reply ? [position, standing.reply] : [position], standing };
+}
+
+/** @param {Point} point */
 function play(point) {
-  if (standing()?.over) return;
-  whenAnswered(exchange(point), (positions) => update({ own: [...state.own, ...positions] }));
+  if (!fight || standingOf(fight)?.over) return;
+  const { standings } = fight;
+  whenAnswered(exchange(fight, point), ({ positions, standing }) => {
+    place.addOwn(positions);
+    standings.set(place.position(), standing);
+  });
 }
 
-function choose(connects) {
-  const owner = colourOf(state.chosen) === "B" ? "black" : "white";
-  startFight(state.chosen, owner, connects ? owner : other(owner));
+/**
+ * Undoes the user's move and the reply to it. With no move to undo, it ends the fight.
+ * @param {Fight} fight
+ */
+function takeBack({ user, start }) {
+  const latest = place.own().findLastIndex((position) => position.colour === user);
+  if (latest >= start) place.takeBackTo(latest);
+  else reset();
 }
 
-export const fight = {
+/** @param {Point} point */
+function choose(point) {
+  if (!place.stones().has(point)) return;
+  chosen = toggled(chosen, point, place.stones()).slice(-2);
+  changed();
+}
+
+/**
+ * @param {string} text
+ * @param {Standing["outcome"]} [outcome]
+ */
+function showStatus(text, outcome) {
+  byId("status").textContent = text;
+  byId("status").dataset.outcome = outcome ?? "";
+}
+
+function showChoice() {
+  const isPair = chosen.length === 2;
+  for (const id of ["as-owner", "as-cutter"]) buttonById(id).disabled = !isPair;
+  showStatus(isPair ? "Choose your side." : "Click two stones of one colour, or choose a link below.");
+  showMap({ named: chosen }, tryLink);
+}
+
+/** @param {Fight} fight */
+function showFight(fight) {
+  const standing = standingOf(fight);
+  place.draw({ named: fight.stones });
+  buttonById("pass").disabled = Boolean(standing?.over);
+  buttonById("again").disabled = place.own().length === fight.start;
+  showStatus(standing?.text ?? "Reading\u2026", standing?.outcome);
+  if (!standing) readStart(fight);
+}
+
+/** @type {Mode} */
+export const fightMode = {
+  name: "fight",
   show() {
-    const { fight: current, chosen } = state;
-    for (const id of ["as-owner", "as-cutter"]) {
-      Object.assign(byId(id), { hidden: Boolean(current), disabled: chosen.length !== 2 });
-    }
-    for (const id of ["pass", "again", "other-fight"]) byId(id).hidden = !current;
-    byId("map").hidden = Boolean(current);
-    if (!current) {
-      tell({ text: chosen.length === 2 ? "Choose your side." : "Click two stones of one colour, or choose a link below." });
-      return showMap({ named: chosen });
-    }
-    draw({ named: chosen });
-    byId("pass").disabled = Boolean(standing()?.over);
-    byId("again").disabled = state.own.length === current.start;
-    tell(standing() ?? { text: "Reading\u2026" });
-    if (standing()) return;
-    whenAnswered(spar(current.user, current.promised), (answer) => update({ fight: { ...current, standing: answer } }));
+    for (const id of ["as-owner", "as-cutter", "map"]) byId(id).hidden = Boolean(fight);
+    for (const id of ["pass", "again", "other-fight"]) byId(id).hidden = !fight;
+    if (fight) showFight(fight);
+    else showChoice();
   },
-  click(point) {
-    if (state.fight) play(point);
-    else if (stones().has(point)) update({ chosen: toggled(state.chosen, point).slice(-2) });
-  },
-  // Taking back undoes the user's move and the reply to it.
+  click: (point) => (fight ? play(point) : choose(point)),
   step(by) {
-    const { fight: current, own } = state;
-    if (!current || by > 0) return Boolean(current);
-    const mine = own.findLastIndex((each) => each.colour === current.user);
-    if (mine >= current.start) update({ own: own.slice(0, mine) });
-    else update({ fight: null, chosen: [] });
+    if (!fight) return false;
+    if (by < 0) takeBack(fight);
     return true;
   },
-  key(name) {
-    const applies = name === "Escape" && state.chosen.length > 0;
-    if (applies) update({ own: state.own.slice(0, state.fight?.start), fight: null, chosen: [] });
-    return applies;
+  key(key) {
+    if (key !== "Escape" || !(fight || chosen.length)) return false;
+    startAgain();
+    reset();
+    return true;
   },
+  reset,
 };
 
-byId("as-owner").onclick = () => choose(true);
-byId("as-cutter").onclick = () => choose(false);
+byId("as-owner").onclick = () => tryChosen(true);
+byId("as-cutter").onclick = () => tryChosen(false);
 byId("pass").onclick = () => play("pass");
-byId("again").onclick = () => update({ own: state.own.slice(0, state.fight.start) });
-byId("other-fight").onclick = () => update({ fight: null, chosen: [] });
+byId("again").onclick = startAgain;
+byId("other-fight").onclick = reset;

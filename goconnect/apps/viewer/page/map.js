@@ -1,49 +1,73 @@
-// The groups and cutting points of the position, on the board and as a list.
+// The groups and cutting points of the position, on the board and as a list. Owns the maps that have been read.
+/** @import { Marks } from "./board.js" */
+/** @import { Colour, Link, LinkMap, Position } from "./types.js" */
+import * as api from "./api.js";
+import { messageOf, whenAnswered } from "./changes.js";
+import { other, title } from "./colours.js";
 import { addHtml, byId } from "./dom.js";
-import { ask, draw, other, position, state, title, update, whenAnswered } from "./state.js";
+import * as place from "./place.js";
 
+/** @typedef {(link: Link, user: Colour) => void} TryLink What a button beside a link does. */
+
+/** @type {WeakMap<Position, LinkMap>} */
 const maps = new WeakMap();
+/** @type {Promise<unknown>} */
 let queue = Promise.resolve();
 
-// One request runs at a time, and a position that the user has already left is not asked for.
-function mapOf(at) {
+/**
+ * One request runs at a time, and a position that the user has already left is not asked for.
+ * @param {Position} at
+ */
+function readMap(at) {
   const pending = queue.then(async () => {
-    if (!maps.has(at) && at === position()) maps.set(at, await ask("map", {}, at));
-    return maps.get(at);
+    if (!maps.has(at) && at === place.position()) maps.set(at, await api.map(place.board(at)));
   });
   queue = pending.catch(() => {});
   return pending;
 }
 
-export function showMap(marks = {}) {
-  const at = position();
-  const show = (map) => {
-    draw({ ...marks, links: map.ties, cuts: map.cuts });
-    list(map);
-  };
-  if (maps.has(at)) return show(maps.get(at));
-  draw(marks);
-  byId("map").setAttribute("aria-busy", true);
-  whenAnswered(mapOf(at), show, (error) => list({ summary: error.message, ties: [], links: [] }));
+/**
+ * Draws the board at once, and again when its map has been read.
+ * @param {Marks} marks
+ * @param {TryLink} tryLink
+ */
+export function showMap(marks, tryLink) {
+  const map = maps.get(place.position());
+  place.draw({ ...marks, links: map?.ties, cuts: map?.cuts });
+  if (map) return showList(map.summary, openLinks(map), tryLink);
+  byId("map").setAttribute("aria-busy", "true");
+  whenAnswered(
+    readMap(place.position()),
+    () => showMap(marks, tryLink),
+    (error) => showList(messageOf(error), [], tryLink),
+  );
 }
 
-function list({ summary, ties, links }) {
-  const drawn = new Set(ties.filter((tie) => !tie.holds).map((tie) => tie.stones.join()));
-  byId("map").setAttribute("aria-busy", false);
+/**
+ * Returns the unsettled links that are drawn.
+ * @param {LinkMap} map
+ */
+function openLinks({ links, ties: drawn }) {
+  const open = new Set(drawn.filter((link) => !link.holds).map((link) => link.stones.join()));
+  return links.filter((link) => link.verdict === "unsettled" && open.has(link.stones.join()));
+}
+
+/**
+ * @param {string} summary
+ * @param {Link[]} links
+ * @param {TryLink} tryLink
+ */
+function showList(summary, links, tryLink) {
+  byId("map").setAttribute("aria-busy", "false");
   byId("summary").textContent = summary;
   byId("links").replaceChildren();
-  for (const { colour, stones, shape, verdict } of links) {
-    if (verdict !== "unsettled" || !drawn.has(stones.join())) continue;
+  for (const link of links) {
+    const { colour, stones, shape } = link;
     const row = addHtml(byId("links"), "li");
     addHtml(row, "span", {}, `${title(colour)} ${stones.join(" to ")}${shape ? `, ${shape}` : ""}`);
-    for (const [name, user] of [["Connect", colour], ["Cut", other(colour)]]) {
-      addHtml(row, "button", { title: `Try it as ${title(user)}` }, name).onclick = () =>
-        startFight(stones, colour, user, { promised: true });
+    for (const user of [colour, other(colour)]) {
+      const button = addHtml(row, "button", { title: `Try it as ${title(user)}` }, user === colour ? "Connect" : "Cut");
+      button.onclick = () => tryLink(link, user);
     }
   }
-}
-
-// A fight is `promised` if a reading has said that the user can win it, perhaps with a `better` move.
-export function startFight(stones, owner, user, claims = {}) {
-  update({ mode: "fight", lesson: null, chosen: stones, fight: { owner, user, start: state.own.length, ...claims } });
 }

@@ -1,18 +1,48 @@
-// The paper's questions: where can stones go, so that all still connect?
-import { byId } from "./dom.js";
-import { ask, colourOf, draw, letter, state, toggled, update, whenAnswered } from "./state.js";
+// The mode "Regions", with the paper's questions: where can stones go, so that all still connect? Owns the question.
+/** @import { Marks } from "./board.js" */
+/** @import { Mode } from "./modes.js" */
+/** @import { Connection, Point, Reading, Region } from "./types.js" */
+import * as api from "./api.js";
+import { changed, messageOf, whenAnswered } from "./changes.js";
+import { inTurn, letter } from "./colours.js";
+import { buttonById, byId, chosenTab, inputById } from "./dom.js";
+import * as place from "./place.js";
+import { colourOf, toggled } from "./stones.js";
 
-const settings = { question: 0, k: null, captures: false };
+/**
+ * @typedef {object} View An answer, as the panel and the board show it.
+ * @property {string} region
+ * @property {string} [connection]
+ * @property {string} [reading]
+ * @property {{ value: number, min: number, max: number }} [slider] for k
+ * @property {Marks} [marks]
+ */
+
+const PATIENCE = 300; // milliseconds without an answer, before the panel says that it is working
+
+let question = 0;
+/** @type {number | null} Null leaves it to the server. */
+let k = null;
+let captures = false;
+/** @type {Point[]} */
+let chosen = [];
+/** @type {View[]} Of a link that was read, with the one that is shown first. */
 let readings = [];
+/** @type {number | undefined} */
+let waiting;
 
-// Question n names n - 1 stones, the latest ones; question 0 names them all.
-function namedStones() {
-  const { question } = settings;
-  return question ? state.chosen.slice(Math.max(0, state.chosen.length - question + 1)) : state.chosen;
+/** Question n names n - 1 stones, the latest ones; question 0 names them all. */
+const namedStones = () => (question ? chosen.slice(Math.max(0, chosen.length - question + 1)) : chosen);
+
+/** @param {Point[]} points */
+function choose(points) {
+  chosen = points;
+  k = null;
+  changed();
 }
 
+/** @returns {Promise<View>} */
 async function answerQuestion() {
-  const { question, k, captures } = settings;
   const stones = namedStones();
   const missing = (question ? question - 1 : 1) - stones.length;
   if (missing > 0) {
@@ -20,77 +50,123 @@ async function answerQuestion() {
     return { region: `Click ${some} of one colour, or empty points.` };
   }
   const [region, connection] = await Promise.all([
-    ask("ask", { question: "where", stones, k, add: question ? null : 1 }),
-    stones.length > 1 && ask("ask", { question: "connect", stones, captures }),
+    api.where(place.board(), { stones, k, add: question ? null : 1 }),
+    stones.length > 1 ? api.connect(place.board(), { stones, captures }) : null,
   ]);
+  return viewOfRegion(region, connection);
+}
+
+/**
+ * @param {Region} region
+ * @param {Connection | null} connection
+ * @returns {View}
+ */
+function viewOfRegion(region, connection) {
   const least = region.smallest_k ?? 0;
   return {
     region: region.summary + (region.optimal ? "" : " A larger region may exist."),
-    connection: connection.summary,
+    connection: connection?.summary,
     slider: { value: region.k, min: Math.min(least, region.k), max: Math.max(least + 20, region.k) },
     marks: {
       region: new Map(region.points.map((point) => [point, region.costs?.[point]])),
-      line: connection.line?.map((point) => [letter(connection.colour), point]),
+      line: connection?.line.map((point) => [letter(connection.colour), point]),
       numbered: captures,
-      vital: connection.vital,
+      vital: connection?.vital,
     },
   };
 }
 
-// Returns one view for each side that may play first, the more telling one first.
+/** Keeps one view for each side that may play first, and returns the more telling one. */
 async function readLink() {
-  const link = await ask("ask", { question: "read", stones: namedStones() });
-  const both = link.verdict === "cut" ? [link.connecting, link.cutting] : [link.cutting, link.connecting];
-  return both.map((reading) => {
-    const sides = reading.to_play === "black" ? "BW" : "WB";
-    const moves = reading.line.length ? ` Main line: ${reading.line.join(" ")}.` : "";
-    return {
-      reading: link.summary,
-      region: reading.summary + moves,
-      marks: { numbered: true, line: reading.line.map((point, index) => [sides[index % 2], point]) },
-    };
-  });
+  const { verdict, summary, connecting, cutting } = await api.read(place.board(), namedStones());
+  const both = verdict === "cut" ? [connecting, cutting] : [cutting, connecting];
+  readings = both.map((reading) => viewOfReading(reading, summary));
+  return readings[0];
 }
 
-function showView(view) {
+/**
+ * @param {Reading} reading
+ * @param {string} ofBoth the summary of both sides' readings
+ * @returns {View}
+ */
+function viewOfReading({ summary, to_play, line }, ofBoth) {
+  return {
+    reading: ofBoth,
+    region: summary + (line.length ? ` Main line: ${line.join(" ")}.` : ""),
+    marks: { numbered: true, line: inTurn(to_play, line).map(([colour, point]) => [letter(colour), point]) },
+  };
+}
+
+/** @param {View} view */
+function showView({ region, connection = "", reading = "", slider, marks }) {
   const named = namedStones();
-  draw({ ...view.marks, named, colour: colourOf(named) ?? "B" });
-  for (const part of ["region", "connection", "reading"]) byId(part).textContent = view[part] ?? "";
-  const { min = 0, max = 40, value } = view.slider ?? {};
-  Object.assign(byId("k"), { min, max, value: value ?? 0, disabled: !view.slider });
-  byId("k-value").textContent = value ?? "\u2013";
-  byId("read").disabled = named.length !== 2;
-  byId("clear").disabled = !state.chosen.length;
-  byId("other-line").hidden = !view.reading;
+  place.draw({ ...marks, named, colour: colourOf(named, place.stones()) ?? "B" });
+  for (const [id, text] of Object.entries({ region, connection, reading })) byId(id).textContent = text;
+  showSlider(slider);
+  buttonById("read").disabled = named.length !== 2;
+  buttonById("clear").disabled = !chosen.length;
+  byId("other-line").hidden = !reading;
 }
 
-let slow;
+/** @param {View["slider"]} slider */
+function showSlider(slider) {
+  const { min = 0, max = 40, value = 0 } = slider ?? {};
+  const input = inputById("k");
+  input.min = String(min);
+  input.max = String(max);
+  input.value = String(value);
+  input.disabled = !slider;
+  byId("k-value").textContent = slider ? String(value) : "\u2013";
+}
 
+/** @param {Promise<View>} pending */
 function showAnswer(pending) {
-  clearTimeout(slow);
-  const timer = (slow = setTimeout(() => state.mode === "paper" && showView({ region: "Working\u2026" }), 300));
-  whenAnswered(pending.finally(() => clearTimeout(timer)), showView, (error) => showView({ region: error.message }));
+  clearTimeout(waiting);
+  const timer = (waiting = setTimeout(() => showView({ region: "Working\u2026" }), PATIENCE));
+  const answer = pending.finally(() => clearTimeout(timer));
+  whenAnswered(answer, showView, (error) => showView({ region: messageOf(error) }));
 }
 
-function change(fields, chosen = state.chosen) {
-  Object.assign(settings, { k: null }, fields);
-  update({ chosen });
-}
-
-export const paper = {
+/** @type {Mode} */
+export const paperMode = {
+  name: "paper",
   show: () => showAnswer(answerQuestion()),
-  click: (point) => change({}, toggled(namedStones(), point)),
+  click: (point) => choose(toggled(namedStones(), point, place.stones())),
   // With several stones the least k changes from move to move, so a chosen k is let go.
   step() {
-    if (settings.question !== 1 && settings.question !== 2) settings.k = null;
+    if (question !== 1 && question !== 2) k = null;
     return false;
   },
-  key: (name) => name === "Escape" && state.chosen.length > 0 && (change({}, []), true),
+  key(key) {
+    if (key !== "Escape" || !chosen.length) return false;
+    choose([]);
+    return true;
+  },
+  reset() {
+    clearTimeout(waiting);
+    chosen = [];
+  },
+  // The chosen points stay, but for those on which the other colour now stands.
+  follow(left) {
+    const stones = place.stones();
+    const colour = colourOf(chosen, place.stones(left)) ?? colourOf(chosen, stones);
+    chosen = chosen.filter((point) => (stones.get(point) ?? colour) === colour);
+  },
 };
 
-byId("questions").onchange = ({ target }) => change({ question: Number(target.value) });
-byId("k").oninput = ({ target }) => change({ k: Number(target.value) });
-byId("captures").onchange = ({ target }) => change({ captures: target.checked, k: settings.k });
-byId("clear").onclick = () => change({}, []);
-byId("read").onclick = () => showAnswer(readLink().then((views) => (readings = views)[0]));
+byId("questions").onchange = () => {
+  question = Number(chosenTab("questions"));
+  k = null;
+  changed();
+};
+byId("k").oninput = () => {
+  k = inputById("k").valueAsNumber;
+  changed();
+};
+byId("captures").onchange = () => {
+  captures = inputById("captures").checked;
+  changed();
+};
+byId("clear").onclick = () => choose([]);
+byId("read").onclick = () => showAnswer(readLink());
 byId("other-line").onclick = () => showView(readings.reverse()[0]);

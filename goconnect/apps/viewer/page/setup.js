@@ -1,14 +1,19 @@
-// Placing and removing stones freely. Nothing is captured.
-import { pointsOf } from "./stones.js";
-import { byId } from "./dom.js";
+// The mode "Set up": placing and removing stones freely. Nothing is captured.
+/** @import { Mode } from "./modes.js" */
+import { chosenTab } from "./dom.js";
+import { tryLink } from "./fight.js";
 import { showMap } from "./map.js";
-import { position, state, update } from "./state.js";
+import * as place from "./place.js";
+import { pointsOf } from "./stones.js";
 
-export const setup = {
-  show: showMap,
+/** @type {Mode} */
+export const setupMode = {
+  name: "setup",
+  show: () => showMap({}, tryLink),
   click(point) {
-    const brush = byId("brush").querySelector(":checked").value;
-    const changed = (cell, index) => (pointsOf(state.game.size)[index] !== point ? cell : cell === "." ? brush : ".");
-    update({ own: [...state.own, { cells: [...position().cells].map(changed).join("") }] });
+    const cells = [...place.position().cells];
+    const index = pointsOf(place.game().size).indexOf(point);
+    cells[index] = cells[index] === "." ? chosenTab("brush") : ".";
+    place.addOwn([{ cells: cells.join(""), ko: null, colour: null, point: null }]);
   },
 };

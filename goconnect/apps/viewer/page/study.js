@@ -1,120 +1,147 @@
-// The mode for studying a game: its mistakes with their lines, and playing on freely.
+// The mode "Study": a game's mistakes and key moments, and playing on freely. Owns which moment is marked.
+/** @import { Mode } from "./modes.js" */
+/** @import { KeyMoment, Mistake, Point, Position, Review } from "./types.js" */
+import * as api from "./api.js";
+import { whenAnswered } from "./changes.js";
 import { drawChart } from "./chart.js";
-import { addHtml, byId, check } from "./dom.js";
-import { showMap, startFight } from "./map.js";
-import { draw, goTo, other, played, position, state, title, update, whenAnswered } from "./state.js";
+import { other, title } from "./colours.js";
+import { addHtml, byId, svgById } from "./dom.js";
+import { tryLink } from "./fight.js";
+import { closeLesson, openLesson, showLesson, shownLine, shownMistake, stepLesson } from "./lesson.js";
+import { showMap } from "./map.js";
+import * as place from "./place.js";
+import { currentReview } from "./review.js";
 
+/** @type {Record<Mistake["fault"], string>} */
 const FAULTS = {
   "left open": "Cutting point left open",
   missed: "Cut missed",
   fails: "Cut that does not work",
   needless: "Needless connection",
 };
+/** @type {Record<Mistake["judge"], string>} */
 const JUDGES = {
   estimate: "Points and better moves are a small model's estimates.",
   katago: "Points and better moves are KataGo's estimates.",
 };
 
-const pointsOf = (mistake, which) => (which === "line" ? mistake.line : [mistake.played, ...mistake.refutation]);
+/** @type {KeyMoment | null} */
+let marked = null;
 
-function showMistake(mistake, which = "line") {
-  if (!mistake) return;
-  const before = state.game.positions[mistake.move - 1];
-  const points = pointsOf(mistake, which);
-  whenAnswered(played(mistake.colour, points, before), (positions) => {
-    goTo(mistake.move - 1, { lesson: { mistake, which, points, positions: [before, ...positions], step: 1 } });
-    byId("board").scrollIntoView({ block: "nearest" });
+/** @param {KeyMoment} moment */
+function goToMoment(moment) {
+  place.goTo(moment.move);
+  marked = moment;
+}
+
+function reset() {
+  marked = null;
+  closeLesson();
+}
+
+/** Draws the panels of the review, and leaves the board as it is. */
+export function showReview() {
+  const review = currentReview();
+  const { mistakes = [], key_moments: moments = [] } = review ?? {};
+  byId("review").hidden = !place.lastMove();
+  byId("key-moments").hidden = !moments.length;
+  byId("progress").textContent = review ? "" : place.game().katago ? "KataGo is judging\u2026" : "reading\u2026";
+  byId("judge").textContent = review ? footnoteOf(review) : "";
+  const chart = { mistakes, moves: place.lastMove(), current: place.move() };
+  drawChart(svgById("chart"), chart, { chooseMove: place.goTo, chooseMistake: openLesson });
+  fillList("mistakes", mistakes.toSorted((one, another) => another.loss - one.loss), fillMistake);
+  fillList("moments", moments, fillMoment);
+}
+
+/** @param {Review} review */
+function footnoteOf({ mistakes, no_advice }) {
+  if (mistakes.length) return JUDGES[mistakes[0].judge];
+  return no_advice ?? "No mistake at a cut or connection stands out.";
+}
+
+/**
+ * Gives a list one button for each item, and keeps it scrolled as it was.
+ * @template Item
+ * @param {string} id
+ * @param {Item[]} items
+ * @param {(button: HTMLElement, item: Item) => void} fill
+ */
+function fillList(id, items, fill) {
+  const list = byId(id);
+  const top = list.scrollTop;
+  list.replaceChildren();
+  for (const item of items) fill(addHtml(addHtml(list, "li"), "button"), item);
+  list.scrollTop = top;
+}
+
+/**
+ * @param {HTMLElement} button
+ * @param {Mistake} mistake
+ */
+function fillMistake(button, mistake) {
+  addHtml(button, "i", { class: `disc ${mistake.colour}`, title: title(mistake.colour) });
+  addHtml(button, "b", {}, mistake.move);
+  addHtml(button, "span", {}, `${FAULTS[mistake.fault]}, ${mistake.stones.join(" and ")}`);
+  addHtml(button, "em", {}, `about ${Math.round(mistake.loss)} points`);
+  button.setAttribute("aria-current", String(mistake === shownMistake()));
+  button.onclick = () => openLesson(mistake);
+}
+
+/**
+ * @param {HTMLElement} button
+ * @param {KeyMoment} moment
+ */
+function fillMoment(button, moment) {
+  addHtml(button, "b", {}, moment.move);
+  addHtml(button, "span", {}, moment.comment);
+  button.setAttribute("aria-current", String(moment.move === place.move()));
+  button.onclick = () => goToMoment(moment);
+}
+
+/** @param {Position | undefined} latest the last position, if it is off the game's line */
+function toPlay(latest) {
+  if (latest) return other(latest.colour ?? "white");
+  const { positions, to_play } = place.game();
+  return positions.at(place.move() + 1)?.colour ?? to_play;
+}
+
+/**
+ * A click during a lesson plays on from the step that is shown.
+ * @param {Point} point
+ */
+function playOn(point) {
+  const line = shownLine();
+  const latest = line.at(-1) ?? place.own().at(-1);
+  whenAnswered(api.play(place.board(latest), [[toPlay(latest), point]]), (after) => {
+    reset();
+    place.addOwn([...line, ...after]);
   });
 }
 
-function showLesson({ mistake, which, points, positions, step }) {
-  const marks = { named: mistake.stones, played: points.slice(0, step), better: mistake.better, wrong: mistake.played };
-  draw(marks, positions[step]);
-  check("lines", which);
-  byId("map").hidden = true;
-  byId("lesson-text").textContent = mistake.comment;
-  byId("line-step").textContent = `${step}/${points.length}`;
-  byId("line-back").disabled = step === 0;
-  byId("line-on").disabled = step === points.length;
+/** @param {"next" | "previous"} which */
+function openNearest(which) {
+  const mistakes = currentReview()?.mistakes ?? [];
+  const now = shownMistake()?.move ?? place.move() + 0.5;
+  const nearest =
+    which === "next" ? mistakes.find(({ move }) => move > now) : mistakes.findLast(({ move }) => move < now);
+  if (nearest) openLesson(nearest);
 }
 
-function addChoice(list, current, parts, choose) {
-  const button = addHtml(addHtml(list, "li"), "button", { "aria-current": current });
-  for (const [tag, text, attributes] of parts) addHtml(button, tag, attributes, text);
-  button.onclick = choose;
-}
-
-function showReview() {
-  const { game, review, lesson, move } = state;
-  const { mistakes = [], key_moments: moments = [] } = review ?? {};
-  const none = review?.error ?? review?.no_advice ?? "No mistake at a cut or connection stands out.";
-  byId("review").hidden = game.positions.length < 2;
-  byId("key-moments").hidden = !moments.length;
-  byId("progress").textContent = review ? "" : game.katago ? "KataGo is judging\u2026" : "reading\u2026";
-  byId("judge").textContent = mistakes.length ? JUDGES[mistakes[0].judge] : review ? none : "";
-  drawChart(byId("chart"), mistakes, game.positions.length - 1, move, goTo, showMistake);
-  const scrolled = ["mistakes", "moments"].map((id) => [byId(id), byId(id).scrollTop]);
-  for (const [list] of scrolled) list.replaceChildren();
-  for (const mistake of mistakes.toSorted((one, another) => another.loss - one.loss)) {
-    const parts = [
-      ["i", "", { class: `disc ${mistake.colour}`, title: title(mistake.colour) }],
-      ["b", mistake.move],
-      ["span", `${FAULTS[mistake.fault]}, ${mistake.stones.join(" and ")}`],
-      ["em", `about ${Math.round(mistake.loss)} points`],
-    ];
-    addChoice(byId("mistakes"), lesson?.mistake === mistake, parts, () => showMistake(mistake));
-  }
-  for (const moment of moments) {
-    const parts = [["b", moment.move], ["span", moment.comment]];
-    addChoice(byId("moments"), moment.move === move, parts, () => goTo(moment.move, { chosen: moment.stones }));
-  }
-  for (const [list, top] of scrolled) list.scrollTop = top;
-}
-
-function toPlay() {
-  const { game, move, own } = state;
-  return own.length ? other(position().colour ?? "white") : (game.positions[move + 1]?.colour ?? game.to_play);
-}
-
-function tryLesson() {
-  const { stones, colour, kind, better } = state.lesson.mistake;
-  startFight(stones, kind === "connect" ? colour : other(colour), colour, { promised: true, better });
-}
-
-export const study = {
-  showReview,
-  tryLesson,
+/** @type {Mode} */
+export const studyMode = {
+  name: "study",
   show() {
     showReview();
-    byId("lesson").hidden = !state.lesson;
-    if (state.lesson) showLesson(state.lesson);
-    else showMap({ named: state.chosen });
+    showLesson();
+    if (!shownMistake()) showMap({ named: marked?.stones }, tryLink);
   },
-  // A click during a line plays on from the place that is shown.
-  click(point) {
-    const { lesson } = state;
-    const own = lesson ? lesson.positions.slice(1, lesson.step + 1) : state.own;
-    const colour = lesson && own.length ? other(own.at(-1).colour) : toPlay();
-    whenAnswered(played(colour, [point], own.at(-1)), (after) =>
-      update({ own: [...own, ...after], lesson: null, chosen: [] }),
-    );
-  },
-  step(by) {
-    const { lesson } = state;
-    if (lesson) update({ lesson: { ...lesson, step: Math.max(0, Math.min(lesson.step + by, lesson.points.length)) } });
-    return Boolean(lesson);
-  },
+  click: playOn,
+  step: stepLesson,
   key(key) {
     const name = key.toLowerCase();
-    const mistakes = state.review?.mistakes ?? [];
-    const now = state.lesson?.mistake.move ?? state.move + 0.5;
-    if (name === "n") showMistake(mistakes.find((mistake) => mistake.move > now));
-    if (name === "p") showMistake(mistakes.findLast((mistake) => mistake.move < now));
-    return name === "n" || name === "p";
+    if (name !== "n" && name !== "p") return false;
+    openNearest(name === "n" ? "next" : "previous");
+    return true;
   },
+  reset,
 };
-
-byId("lines").onchange = ({ target }) => showMistake(state.lesson.mistake, target.value);
-byId("line-back").onclick = () => study.step(-1);
-byId("line-on").onclick = () => study.step(1);
-byId("try-mistake").onclick = tryLesson;

@@ -85,7 +85,7 @@
  * @property {LinkVerdict} verdict
  */
 
-/** @typedef {"connected" | "cut" | "unsettled" | "ko" | "unknown"} LinkVerdict */
+/** @typedef {"connected" | "cut" | "unsettled" | "unknown"} LinkVerdict */
 /** @typedef {{ stones: [Point, Point], holds: boolean }} DrawnLink */
 
 // /api/spar

@@ -1,0 +1,72 @@
+// Moving through the game: the controls under the board, the comment on the move, and the keys.
+/** @import { Position } from "./types.js" */
+import { title } from "./colours.js";
+import { byId, inputById, onClickWithin } from "./dom.js";
+import { currentMode } from "./modes.js";
+import * as place from "./place.js";
+
+const STEPS = new Map([
+  ["ArrowLeft", -1],
+  ["ArrowRight", 1],
+  ["ArrowUp", -10],
+  ["ArrowDown", 10],
+  ["Home", -Infinity],
+  ["End", Infinity],
+]);
+const TAKES_ARROWS = "#k, select, [type=radio]:focus-visible";
+
+/** @param {Position} position */
+const told = ({ colour, point }) => (colour ? `${title(colour)} ${point ?? "passes"}` : "");
+
+export function showSteps() {
+  const { positions, warnings } = place.game();
+  const [move, hasMoves, hasLeft] = [place.move(), place.lastMove() > 0, place.own().length > 0];
+  const inGame = positions[move];
+  const comment = hasLeft ? "" : inGame.comment;
+  inputById("move").max = String(place.lastMove());
+  inputById("move").value = String(move);
+  byId("played").textContent = inGame.colour ? `${move}. ${told(inGame)}` : "Start";
+  byId("steps").hidden = hasLeft || !hasMoves;
+  byId("own").hidden = !hasLeft;
+  byId("leave").textContent = hasMoves ? "Back to the game" : "Take all back";
+  byId("own-played").textContent = hasLeft ? told(place.position()) : "";
+  byId("comment").textContent = comment;
+  byId("notes").hidden = !comment && !warnings.length;
+}
+
+/** @param {number} by */
+function step(by) {
+  if (currentMode().step?.(by)) return;
+  if (!place.own().length) place.goTo(place.move() + by);
+  else if (by < 0) place.takeBackTo(place.own().length - 1);
+}
+
+const backToGame = () => place.goTo(place.move());
+
+/** @param {KeyboardEvent} event */
+function press(event) {
+  if (event.ctrlKey || event.metaKey || event.altKey || !place.hasGame()) return;
+  if (currentMode().key?.(event.key)) return;
+  const isSetUp = place.own().some((each) => !each.colour); // too much work to lose by one key
+  if (event.key === "Escape" && !isSetUp) backToGame();
+  const by = STEPS.get(event.key);
+  if (!by || (event.target instanceof Element && event.target.matches(TAKES_ARROWS))) return;
+  event.preventDefault();
+  step(by);
+}
+
+/**
+ * A tab that keeps the focus would take the arrow keys, which only a user of the keyboard wants.
+ * @param {MouseEvent} event
+ */
+function releaseTab({ detail, target }) {
+  if (!detail || !(target instanceof Element && target.closest(".tabs"))) return;
+  setTimeout(() => document.activeElement instanceof HTMLElement && document.activeElement.blur());
+}
+
+byId("move").oninput = () => place.goTo(inputById("move").valueAsNumber);
+onClickWithin(byId("steps"), "step", (by) => place.goTo(place.move() + Number(by)));
+byId("take-back").onclick = () => step(-1);
+byId("leave").onclick = backToGame;
+document.addEventListener("keydown", press);
+document.addEventListener("click", releaseTab);
