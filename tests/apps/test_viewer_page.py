@@ -54,15 +54,16 @@ def choose(page, value):
     page.click(f"label:has([value='{value}'])")
 
 
-def test_no_scripts_import_each_other_in_a_circle():
-    scripts = (ROOT / "goconnect/apps/viewer/page").glob("*.js")
-    imports = nx.DiGraph(
-        (script.name, imported)
-        for script in scripts
-        for imported in re.findall(r'from "\./(.+?)"', script.read_text(encoding="utf-8"))
-    )
-    assert imports.has_edge("app.js", "study.js")
-    assert not list(nx.simple_cycles(imports))
+def test_no_scripts_and_no_folders_import_each_other():
+    page = (ROOT / "goconnect/apps/viewer/page").resolve()
+    imports = [
+        (script, (script.parent / imported).resolve())
+        for script in page.rglob("*.js")
+        for imported in re.findall(r'from "(\..+?)"', script.read_text(encoding="utf-8"))
+    ]
+    assert (page / "app.js", page / "modes/study.js") in imports
+    folders = [(one.parent, other.parent) for one, other in imports if one.parent != other.parent]
+    assert not [*nx.simple_cycles(nx.DiGraph(imports)), *nx.simple_cycles(nx.DiGraph(folders))]
 
 
 def test_the_groups_follow_the_game(page):

@@ -6,9 +6,9 @@ import json
 import logging
 import re
 import socket
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache, lru_cache, partial
-from importlib.resources import files
+from pathlib import Path
 from urllib.parse import quote
 
 from flask import Flask, Response, abort, request
@@ -63,7 +63,7 @@ def make_app(games: Sequence[Game], katago: KataGo | None = None) -> Flask:
         found = games if games and data == first_file() else _loaded(data)
         return found, whole_number(request.args.get("game", 0, int), "game", 0, len(found) - 1)
 
-    page = {file.name: file.read_bytes() for file in files(__package__).joinpath("page").iterdir()}
+    page = dict(_files_in(Path(__file__).with_name("page")))
 
     @app.before_request
     def refuse_strangers() -> None:
@@ -87,10 +87,11 @@ def make_app(games: Sequence[Game], katago: KataGo | None = None) -> Flask:
 
     @app.get("/", defaults={"name": "index.html"})
     @app.get("/page/<name>")
-    def static(name: str) -> Response:
-        if name not in page:
+    @app.get("/page/<folder>/<name>")
+    def static(name: str, folder: str = "") -> Response:
+        if (folder, name) not in page:
             abort(404)
-        return Response(page[name], mimetype=_TYPES[name.rpartition(".")[2]])
+        return Response(page[folder, name], mimetype=_TYPES[name.rpartition(".")[2]])
 
     @app.get("/api/start")
     def start() -> Response:
@@ -131,6 +132,14 @@ def _joined(games: Sequence[Game]) -> bytes:
 
 def _as_sgf(data: bytes) -> Response:
     return Response(data, mimetype="application/x-go-sgf")
+
+
+def _files_in(folder: Path, name: str = "") -> Iterator[tuple[tuple[str, str], bytes]]:
+    for each in folder.iterdir():
+        if each.is_dir():
+            yield from _files_in(each, each.name)
+        else:
+            yield (name, each.name), each.read_bytes()
 
 
 def _body() -> bytes:

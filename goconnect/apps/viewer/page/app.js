@@ -1,24 +1,23 @@
 // Starts the page, and hands the board to the mode that is chosen.
 //
 // Each piece of state is private to one module, whose functions change it and call `changed`, which redraws the page.
-// A module imports only from its own row and those above it, and never in a circle:
+// A folder imports only from those above it:
 //
-//   values        types, colours, stones
-//   in and out    dom, api, board, chart
-//   shared state  changes, modes, place, review
-//   the modes     study, fight, setup, paper; and their panels, lesson and map
-//   the frame     files, steps, app
-import { clearError, redrawWith } from "./changes.js";
-import { byId, chosenTab, onClickWithin, svgById } from "./dom.js";
-import { fightMode } from "./fight.js";
+//   base/   values, the server's calls, and drawing
+//   state/  what all modes share: the place in the game, its review, and the mode
+//   modes/  a module for each mode, and their panels
+//   ./      the frame: opening files, and stepping
+import { clearError, redrawWith } from "./state/changes.js";
+import { byId, chosenTab, onClickWithin, svgById } from "./base/dom.js";
+import { fightMode } from "./modes/fight.js";
 import { openFirst } from "./files.js";
-import { shownMistake, tryLesson } from "./lesson.js";
-import { currentMode, showMode, switchTo } from "./modes.js";
-import { paperMode } from "./paper.js";
-import { hasGame } from "./place.js";
-import { setupMode } from "./setup.js";
+import { shownMistake, tryLesson } from "./modes/lesson.js";
+import { currentMode, showMode, switchTo } from "./state/modes.js";
+import { paperMode } from "./modes/paper.js";
+import { hasGame } from "./state/place.js";
+import { setupMode } from "./modes/setup.js";
 import { showSteps } from "./steps.js";
-import { studyMode } from "./study.js";
+import { studyMode } from "./modes/study.js";
 
 const MODES = [studyMode, fightMode, setupMode, paperMode];
 

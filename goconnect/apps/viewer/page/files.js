@@ -1,13 +1,13 @@
 // Opening a file, choosing a game and a variation in it, and the download. Owns where the open game came from.
-/** @import { Source } from "./api.js" */
-/** @import { Game } from "./types.js" */
-import * as api from "./api.js";
-import { report } from "./changes.js";
-import { addHtml, buttonById, byId, inputById, onClickWithin, selectById } from "./dom.js";
-import { currentMode } from "./modes.js";
-import * as place from "./place.js";
-import { fetchReview } from "./review.js";
-import { showReview, studyMode } from "./study.js";
+/** @import { Source } from "./base/api.js" */
+/** @import { Game } from "./base/types.js" */
+import * as api from "./base/api.js";
+import { report } from "./state/changes.js";
+import { addHtml, buttonById, byId, inputById, onClickWithin, selectById } from "./base/dom.js";
+import { currentMode } from "./state/modes.js";
+import * as place from "./state/place.js";
+import { fetchReview } from "./state/review.js";
+import { showReview, studyMode } from "./modes/study.js";
 
 /** @typedef {Source & { empty?: boolean }} Origin It is `empty` if the page made up the file, for an empty board. */
 

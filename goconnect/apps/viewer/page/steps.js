@@ -1,9 +1,9 @@
 // Moving through the game: the controls under the board, the comment on the move, and the keys.
-/** @import { Position } from "./types.js" */
-import { title } from "./colours.js";
-import { byId, inputById, onClickWithin } from "./dom.js";
-import { currentMode } from "./modes.js";
-import * as place from "./place.js";
+/** @import { Position } from "./base/types.js" */
+import { title } from "./base/colours.js";
+import { byId, inputById, onClickWithin } from "./base/dom.js";
+import { currentMode } from "./state/modes.js";
+import * as place from "./state/place.js";
 
 const STEPS = new Map([
   ["ArrowLeft", -1],

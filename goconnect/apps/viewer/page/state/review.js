@@ -1,7 +1,7 @@
 // Owns the review of the open game, which arrives some time after the game.
-/** @import { Source } from "./api.js" */
-/** @import { Review } from "./types.js" */
-import * as api from "./api.js";
+/** @import { Source } from "../base/api.js" */
+/** @import { Review } from "../base/types.js" */
+import * as api from "../base/api.js";
 import { messageOf } from "./changes.js";
 import * as place from "./place.js";
 

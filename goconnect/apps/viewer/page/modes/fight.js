@@ -1,15 +1,15 @@
 // The mode "Try it": the user plays a cut or a connection, and the reader resists. Owns the fight.
 /** @import { TryLink } from "./map.js" */
-/** @import { Mode } from "./modes.js" */
-/** @import { Colour, Point, Position, Standing } from "./types.js" */
-import * as api from "./api.js";
-import { changed, whenAnswered } from "./changes.js";
-import { other } from "./colours.js";
-import { buttonById, byId } from "./dom.js";
+/** @import { Mode } from "../state/modes.js" */
+/** @import { Colour, Point, Position, Standing } from "../base/types.js" */
+import * as api from "../base/api.js";
+import { changed, whenAnswered } from "../state/changes.js";
+import { other } from "../base/colours.js";
+import { buttonById, byId } from "../base/dom.js";
 import { showMap } from "./map.js";
-import { switchTo } from "./modes.js";
-import * as place from "./place.js";
-import { colourOf, toggled } from "./stones.js";
+import { switchTo } from "../state/modes.js";
+import * as place from "../state/place.js";
+import { colourOf, toggled } from "../base/stones.js";
 
 /**
  * @typedef {object} Task

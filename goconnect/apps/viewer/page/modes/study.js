@@ -1,16 +1,16 @@
 // The mode "Study": a game's mistakes and key moments, and playing on freely. Owns which moment is marked.
-/** @import { Mode } from "./modes.js" */
-/** @import { KeyMoment, Mistake, Point, Position, Review } from "./types.js" */
-import * as api from "./api.js";
-import { whenAnswered } from "./changes.js";
-import { drawChart } from "./chart.js";
-import { other, title } from "./colours.js";
-import { addHtml, byId, svgById } from "./dom.js";
+/** @import { Mode } from "../state/modes.js" */
+/** @import { KeyMoment, Mistake, Point, Position, Review } from "../base/types.js" */
+import * as api from "../base/api.js";
+import { whenAnswered } from "../state/changes.js";
+import { drawChart } from "../base/chart.js";
+import { other, title } from "../base/colours.js";
+import { addHtml, byId, svgById } from "../base/dom.js";
 import { tryLink } from "./fight.js";
 import { closeLesson, openLesson, showLesson, shownLine, shownMistake, stepLesson } from "./lesson.js";
 import { showMap } from "./map.js";
-import * as place from "./place.js";
-import { currentReview } from "./review.js";
+import * as place from "../state/place.js";
+import { currentReview } from "../state/review.js";
 
 /** @type {Record<Mistake["fault"], string>} */
 const FAULTS = {

@@ -1,7 +1,7 @@
 // Owns which mode has the board.
-/** @import { Point, Position } from "./types.js" */
+/** @import { Point, Position } from "../base/types.js" */
 import { changed } from "./changes.js";
-import { chooseTab } from "./dom.js";
+import { chooseTab } from "../base/dom.js";
 
 /**
  * @typedef {object} Mode A way to use the board. It keeps its own state, and app.js lists it.

@@ -1,10 +1,10 @@
 // The mode "Set up": placing and removing stones freely. Nothing is captured.
-/** @import { Mode } from "./modes.js" */
-import { chosenTab } from "./dom.js";
+/** @import { Mode } from "../state/modes.js" */
+import { chosenTab } from "../base/dom.js";
 import { tryLink } from "./fight.js";
 import { showMap } from "./map.js";
-import * as place from "./place.js";
-import { pointsOf } from "./stones.js";
+import * as place from "../state/place.js";
+import { pointsOf } from "../base/stones.js";
 
 /** @type {Mode} */
 export const setupMode = {

@@ -1,11 +1,11 @@
 // The groups and cutting points of the position, on the board and as a list. Owns the maps that have been read.
-/** @import { Marks } from "./board.js" */
-/** @import { Colour, Link, LinkMap, Position } from "./types.js" */
-import * as api from "./api.js";
-import { messageOf, whenAnswered } from "./changes.js";
-import { other, title } from "./colours.js";
-import { addHtml, byId } from "./dom.js";
-import * as place from "./place.js";
+/** @import { Marks } from "../base/board.js" */
+/** @import { Colour, Link, LinkMap, Position } from "../base/types.js" */
+import * as api from "../base/api.js";
+import { messageOf, whenAnswered } from "../state/changes.js";
+import { other, title } from "../base/colours.js";
+import { addHtml, byId } from "../base/dom.js";
+import * as place from "../state/place.js";
 
 /** @typedef {(link: Link, user: Colour) => void} TryLink What a button beside a link does. */
 

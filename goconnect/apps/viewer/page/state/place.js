@@ -1,12 +1,12 @@
 // Owns the user's place: the game, the move in it, and the positions that the user has made from there.
-/** @import { Board } from "./api.js" */
-/** @import { Marks } from "./board.js" */
-/** @import { Game, Position } from "./types.js" */
-import { drawBoard } from "./board.js";
+/** @import { Board } from "../base/api.js" */
+/** @import { Marks } from "../base/board.js" */
+/** @import { Game, Position } from "../base/types.js" */
+import { drawBoard } from "../base/board.js";
 import { changed } from "./changes.js";
-import { svgById } from "./dom.js";
+import { svgById } from "../base/dom.js";
 import { currentMode } from "./modes.js";
-import { stonesOf } from "./stones.js";
+import { stonesOf } from "../base/stones.js";
 
 /** @type {Game | null} */
 let openGame = null;

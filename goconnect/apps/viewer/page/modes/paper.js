@@ -1,13 +1,13 @@
 // The mode "Regions", with the paper's questions: where can stones go, so that all still connect? Owns the question.
-/** @import { Marks } from "./board.js" */
-/** @import { Mode } from "./modes.js" */
-/** @import { Connection, Point, Reading, Region } from "./types.js" */
-import * as api from "./api.js";
-import { changed, messageOf, whenAnswered } from "./changes.js";
-import { inTurn, letter } from "./colours.js";
-import { buttonById, byId, chosenTab, inputById } from "./dom.js";
-import * as place from "./place.js";
-import { colourOf, toggled } from "./stones.js";
+/** @import { Marks } from "../base/board.js" */
+/** @import { Mode } from "../state/modes.js" */
+/** @import { Connection, Point, Reading, Region } from "../base/types.js" */
+import * as api from "../base/api.js";
+import { changed, messageOf, whenAnswered } from "../state/changes.js";
+import { inTurn, letter } from "../base/colours.js";
+import { buttonById, byId, chosenTab, inputById } from "../base/dom.js";
+import * as place from "../state/place.js";
+import { colourOf, toggled } from "../base/stones.js";
 
 /**
  * @typedef {object} View An answer, as the panel and the board show it.

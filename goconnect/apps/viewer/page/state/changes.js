@@ -1,5 +1,5 @@
 // Keeping the page in step with its state: a change redraws it, and makes the answers that are awaited stale.
-import { byId } from "./dom.js";
+import { byId } from "../base/dom.js";
 
 let changes = 0;
 let isDue = false;

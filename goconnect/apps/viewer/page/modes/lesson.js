@@ -1,11 +1,11 @@
 // A mistake on the board, with its two lines to step through. Owns which is shown, and the step along it.
-/** @import { Mistake, Point, Position } from "./types.js" */
-import * as api from "./api.js";
-import { afterRedraw, changed, whenAnswered } from "./changes.js";
-import { inTurn, other } from "./colours.js";
-import { buttonById, byId, chooseTab, chosenTab, svgById } from "./dom.js";
+/** @import { Mistake, Point, Position } from "../base/types.js" */
+import * as api from "../base/api.js";
+import { afterRedraw, changed, whenAnswered } from "../state/changes.js";
+import { inTurn, other } from "../base/colours.js";
+import { buttonById, byId, chooseTab, chosenTab, svgById } from "../base/dom.js";
 import { startFight } from "./fight.js";
-import * as place from "./place.js";
+import * as place from "../state/place.js";
 
 /**
  * @typedef {object} Lesson
