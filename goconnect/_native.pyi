@@ -70,10 +70,10 @@ def examine(
     seed: int,
     /,
 ) -> tuple[float, float, bool, int, int, bytes, bytes]:
-    """Make one best-first search, for training. A seed other than 0 adds noise at the root.
+    """Make one PUCT search, for training. A seed other than 0 adds noise at the root.
 
     `rules` are the give-up distance, the ko master (0 none, 1 owner, 2 cutter) and whether to ask
     for safety. Returns the owner's chance by the network and by the search, whether the search is
-    decided, its move, the distance, each point's traits, and for each point and the pass three
-    float32 values: the move's chance, its visits, and the owner's chance after it.
+    decided, its move, the distance, each point's features, and for each point and the pass three
+    float32 values: the move's prior, its visits, and the owner's chance after it.
     """

@@ -1,8 +1,8 @@
 #include "reader.h"
 
-#include "reader/bestfirst.h"
-#include "reader/read.h"
-#include "reader/threats.h"
+#include "reader/goals/link/paths.h"
+#include "reader/goals/link/read.h"
+#include "reader/goals/link/threats.h"
 
 static const char NETWORK[] = "goconnect network";
 
@@ -60,13 +60,13 @@ PyObject *native_threats(PyObject *Py_UNUSED(module), PyObject *args) {
     f.problem.fewest = f.problem.most = 2;
     if (!PyArg_ParseTuple(args, FIGHT_FORMAT, FIGHT_FIELDS(f))) return NULL;
     set_up(&f);
-    Judge *judge = judge_new(f.network, NULL);
-    if (!judge) return PyErr_NoMemory();
-    judge->rules = (Rules){.a = f.a, .b = f.b, .give_up = rules_give_up(&f.goban, f.a, f.b)};
+    Link link = link_goal(&f.goban, f.a, f.b);
+    Evaluator *evaluator = evaluator_new(f.network, &link.goal, NULL);
+    if (!evaluator) return PyErr_NoMemory();
     int16_t threats[MOST_THREATS];
-    int count = threats_against(judge, &f.goban, threats);
-    Set zone = judge_zone(judge, &f.goban);
-    judge_free(judge);
+    int count = threats_against(evaluator, &f.goban, threats);
+    Set zone = link_zone(&link, &f.goban, evaluator->zone);
+    evaluator_free(evaluator);
     for (int i = 0; i < count; i++) threats[i] = point_of(&f, threats[i]);
     return Py_BuildValue("NN", glue_tuple(threats, count), mask_of(&f, &zone));
 }
@@ -76,15 +76,15 @@ PyObject *native_read(PyObject *Py_UNUSED(module), PyObject *args) {
     f.problem.fewest = f.problem.most = 2;
     Effort e;
     long long limit;
-    if (!PyArg_ParseTuple(args, FIGHT_FORMAT "(iiffp)L", FIGHT_FIELDS(f), &e.first, &e.last,
-                          &e.sure, &e.sharpness, &e.quick, &limit))
+    if (!PyArg_ParseTuple(args, FIGHT_FORMAT "(iiffp)L", FIGHT_FIELDS(f), &e.min_visits,
+                          &e.max_visits, &e.tolerance, &e.policy_exponent, &e.quick, &limit))
         return NULL;
-    if (e.first < 1) return PyErr_Format(PyExc_ValueError, "a search needs a visit");
+    if (e.min_visits < 1) return PyErr_Format(PyExc_ValueError, "a search needs a visit");
     set_up(&f);
     Reading reading;
     Run run;
     glue_begin(&run, limit, POLL_NODES);
-    read_link(f.network, &f.goban, f.a, f.b, f.owner_first ? OWNER : CUTTER, e, &run.budget,
+    read_link(f.network, &f.goban, f.a, f.b, f.owner_first ? OWNER : OPPONENT, e, &run.budget,
               &reading);
     if (!glue_end(&run)) return NULL;
     for (int i = 0; i < reading.length; i++) reading.line[i] = point_of(&f, reading.line[i]);
@@ -93,23 +93,23 @@ PyObject *native_read(PyObject *Py_UNUSED(module), PyObject *args) {
                          (long long)run.budget.used, mask_of(&f, &reading.zone));
 }
 
-typedef uint8_t Traits[SPOT_TRAITS + WHOLE_TRAITS];
+typedef uint8_t Features[SPOT_FEATURES + GLOBAL_FEATURES];
 
-static void copy_traits(const Fight *f, const View *view, Traits *traits) {
+static void copy_features(const Fight *f, const View *view, Features *features) {
     for (int i = 0; i < view->count; i++) {
-        uint8_t *to = traits[grid_point(&f->grid, view->spot[i])];
-        memcpy(to, view->trait[i], SPOT_TRAITS);
-        memcpy(to + SPOT_TRAITS, view->whole, WHOLE_TRAITS);
+        uint8_t *to = features[grid_point(&f->grid, view->spot[i])];
+        memcpy(to, view->feature[i], SPOT_FEATURES);
+        memcpy(to + SPOT_FEATURES, view->global, GLOBAL_FEATURES);
     }
 }
 
-static void copy_moves(const Fight *f, const Web *web, float (*moves)[3]) {
-    const Node *root = &web->node[ROOT];
+static void copy_moves(const Fight *f, const Puct *puct, float (*moves)[3]) {
+    const Node *root = &puct->node[ROOT];
     for (int i = 0; i < root->edges; i++) {
-        const Branch *edge = &web->edge[root->first + i];
+        const Edge *edge = &puct->edge[root->first + i];
         int point = point_of(f, edge->spot);
         float *to = moves[point < 0 ? f->grid.cols * f->grid.rows : point];
-        to[0] = edge->chance, to[1] = (float)edge->visits, to[2] = web->node[edge->child].value;
+        to[0] = edge->prior, to[1] = (float)edge->visits, to[2] = puct->node[edge->child].value;
     }
 }
 
@@ -121,35 +121,36 @@ PyObject *native_examine(PyObject *Py_UNUSED(module), PyObject *args) {
     if (!PyArg_ParseTuple(args, FIGHT_FORMAT "(iip)iK", FIGHT_FIELDS(f), &give_up, &master, &safely,
                           &visits, &seed))
         return NULL;
-    if (give_up < 1 || give_up > FARTHEST || master < VACANT || master > CUTTER)
+    if (give_up < 1 || give_up > FARTHEST || master < VACANT || master > OPPONENT)
         return PyErr_Format(PyExc_ValueError, "there are no such rules");
     set_up(&f);
-    Traits traits[MAX_POINTS] = {0};
+    Features features[MAX_POINTS] = {0};
     float moves[MAX_POINTS + 1][3] = {0};
-    Web web = {0};
+    Puct puct = {0};
     Run run;
     PyObject *result = NULL;
-    Judge *judge = judge_new(f.network, &run.budget);
-    if (!judge) return PyErr_NoMemory();
-    judge->rules = (Rules){f.a, f.b, give_up, (Colour)master, safely};
-    judge->view.count = 0, judge->view.distance = FAR;
+    Link link = link_goal(&f.goban, f.a, f.b);
+    link.give_up = give_up, link.goal.ko_master = (Colour)master, link.safely = safely;
+    Evaluator *evaluator = evaluator_new(f.network, &link.goal, &run.budget);
+    if (!evaluator) return PyErr_NoMemory();
+    evaluator->view.count = 0;
     glue_begin(&run, INT64_MAX, POLL_NODES);
-    web_start(&web, judge, &f.goban, f.owner_first ? OWNER : CUTTER);
-    int distance = judge->view.distance;
-    copy_traits(&f, &judge->view, traits);
-    if (seed && !run.budget.aborted) web_shake(&web, seed);
-    web_grow(&web, visits);
+    puct_start(&puct, evaluator, &f.goban, f.owner_first ? OWNER : OPPONENT);
+    int distance = evaluator->view.count ? paths_distance(&f.goban, f.a, f.b, give_up) : FAR;
+    copy_features(&f, &evaluator->view, features);
+    if (seed && !run.budget.aborted) puct_add_noise(&puct, seed);
+    puct_search(&puct, visits);
     if (glue_end(&run)) {
-        const Node *root = &web.node[ROOT];
-        const Branch *best = web_best(&web, ROOT);
+        const Node *root = &puct.node[ROOT];
+        const Edge *best = puct_best(&puct, ROOT);
         Py_ssize_t size = f.grid.cols * f.grid.rows;
-        copy_moves(&f, &web, moves);
+        copy_moves(&f, &puct, moves);
         result = Py_BuildValue(
-            "ffNiiy#y#", root->own, web_value(&web, ROOT), PyBool_FromLong(root->winner),
-            point_of(&f, best ? best->spot : root->finish), distance, traits,
-            size * (Py_ssize_t)sizeof *traits, moves, (size + 1) * (Py_ssize_t)sizeof *moves);
+            "ffNiiy#y#", root->raw_value, puct_value(&puct, ROOT), PyBool_FromLong(root->winner),
+            point_of(&f, best ? best->spot : root->finish), distance, features,
+            size * (Py_ssize_t)sizeof *features, moves, (size + 1) * (Py_ssize_t)sizeof *moves);
     }
-    web_release(&web);
-    judge_free(judge);
+    puct_release(&puct);
+    evaluator_free(evaluator);
     return result;
 }

@@ -2,8 +2,8 @@
 
 enum { MOST_TRIES = 24 };
 
-static bool is_legal(const Hunt *h, const Goban *g, int spot, Colour colour) {
-    return (spot != g->ko || colour == h->ko_master) && goban_breathes(g, spot, colour);
+static bool is_legal(const Tactics *t, const Goban *g, int spot, Colour colour) {
+    return (spot != g->ko || colour == t->ko_master) && goban_breathes(g, spot, colour);
 }
 
 static int vacant_beside(const Goban *g, int spot) {
@@ -45,57 +45,66 @@ static int list_liberties(const Goban *g, int stone, int16_t *moves) {
     return count;
 }
 
-static const Goban *after(Hunt *h, const Goban *g, int ply, int spot, Colour colour) {
-    h->nodes--;
-    set_add(&h->played, spot);
-    h->move[ply] = spot;
-    goban_copy(&h->ply[ply], g);
-    goban_play(&h->ply[ply], spot, colour);
-    return &h->ply[ply];
+static const Goban *after(Tactics *t, const Goban *g, int ply, int spot, Colour colour) {
+    t->nodes--;
+    set_add(&t->played, spot);
+    t->move[ply] = spot;
+    goban_copy(&t->ply[ply], g);
+    goban_play(&t->ply[ply], spot, colour);
+    return &t->ply[ply];
 }
 
-static bool escapes(Hunt *h, const Goban *g, int ply, int quiet);
+static bool escapes(Tactics *t, const Goban *g, int ply, int quiet);
 
-static bool attack_works(Hunt *h, const Goban *g, int ply, int quiet) {
-    Colour attacker = other(g->colour[h->stone]);
+static bool attack_works(Tactics *t, const Goban *g, int ply, int quiet) {
+    Colour attacker = other(g->colour[t->stone]);
     int16_t moves[MOST_TRIES + 1];
-    int liberties = liberties_of(g, h->stone);
-    if (liberties > h->liberties || liberties > 2 + quiet || ply >= LONGEST_HUNT - 1) return false;
-    int count = list_liberties(g, h->stone, moves);
-    if (liberties == 1) return is_legal(h, g, h->move[ply] = moves[0], attacker);
+    int liberties = liberties_of(g, t->stone);
+    if (liberties > t->liberties || liberties > 2 + quiet || ply >= LONGEST_CAPTURE - 1)
+        return false;
+    int count = list_liberties(g, t->stone, moves);
+    if (liberties == 1) return is_legal(t, g, t->move[ply] = moves[0], attacker);
     if (quiet && liberties == 2) count = add_beyond(g, moves, count, count);
-    for (int i = 0; i < count && h->nodes > 0; i++) {
-        if (!is_legal(h, g, moves[i], attacker)) continue;
-        const Goban *next = after(h, g, ply, moves[i], attacker);
-        if (!escapes(h, next, ply + 1, quiet - (liberties_of(next, h->stone) > 1))) return true;
+    for (int i = 0; i < count && t->nodes > 0; i++) {
+        if (!is_legal(t, g, moves[i], attacker)) continue;
+        const Goban *next = after(t, g, ply, moves[i], attacker);
+        if (!escapes(t, next, ply + 1, quiet - (liberties_of(next, t->stone) > 1))) return true;
     }
     return false;
 }
 
-static bool escapes(Hunt *h, const Goban *g, int ply, int quiet) {
-    Colour colour = g->colour[h->stone];
+static bool escapes(Tactics *t, const Goban *g, int ply, int quiet) {
+    Colour colour = g->colour[t->stone];
     int16_t moves[MOST_TRIES + 1];
-    int liberties = liberties_of(g, h->stone);
-    h->move[ply] = PASS;
-    if (liberties > h->liberties || !liberties) return true; /* a setup may leave it none */
-    int listed = list_liberties(g, h->stone, moves);
-    int count = add_weak_rivals(g, h->stone, liberties < 3 ? liberties : 3, moves, listed);
+    int liberties = liberties_of(g, t->stone);
+    t->move[ply] = PASS;
+    if (liberties > t->liberties || !liberties) return true; /* a setup may leave it none */
+    int listed = list_liberties(g, t->stone, moves);
+    int count = add_weak_rivals(g, t->stone, liberties < 3 ? liberties : 3, moves, listed);
     if (liberties > 1) count = add_beyond(g, moves, listed, count);
     if (liberties > 1) moves[count++] = PASS; /* it may be a seki */
     int first = PASS;
     for (int i = 0; i < count; i++) {
-        if (moves[i] != PASS && !is_legal(h, g, moves[i], colour)) continue;
-        if (!attack_works(h, after(h, g, ply, moves[i], colour), ply + 1, quiet)) return true;
+        if (moves[i] != PASS && !is_legal(t, g, moves[i], colour)) continue;
+        if (!attack_works(t, after(t, g, ply, moves[i], colour), ply + 1, quiet)) return true;
         first = first == PASS ? moves[i] : first;
     }
-    h->move[ply] = first;
+    t->move[ply] = first;
     return false;
 }
 
-bool hunt_captures(Hunt *h, const Goban *g, int stone, Colour mover, Colour ko_master,
-                   Reach reach) {
-    h->stone = stone, h->liberties = reach.liberties, h->nodes = reach.nodes;
-    h->ko_master = ko_master;
-    return mover == g->colour[stone] ? !escapes(h, g, 0, reach.quiet)
-                                     : attack_works(h, g, 0, reach.quiet);
+bool can_capture(Tactics *t, const Goban *g, int stone, Colour mover, Colour ko_master,
+                 CaptureLimits limits) {
+    t->stone = stone, t->liberties = limits.liberties, t->nodes = limits.nodes;
+    t->ko_master = ko_master;
+    return mover == g->colour[stone] ? !escapes(t, g, 0, limits.quiet)
+                                     : attack_works(t, g, 0, limits.quiet);
+}
+
+bool is_ladder_step(const Goban *before, const Goban *after, int spot) {
+    if (spot == PASS || liberties_of(after, spot) > 2) return false;
+    EACH_NEIGHBOUR(before, spot, near)
+        if (before->colour[near] == after->colour[spot] && liberties_of(before, near) == 1)
+            return true;
+    return false;
 }

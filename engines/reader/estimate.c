@@ -1,38 +1,29 @@
 #include "estimate.h"
 
-/* The owner's value in an even fight. It is below a half since a long win counts for less than 1.
- */
-static const float EVEN = 0.47f;
-
-/* The side to play must beat that by so much, since the best of several estimates errs his way. */
-static const float MARGIN = 0.04f;
-
-static const float EASING = 1.3f;   /* of `sure`, each time that the visits double */
-static const float MATTERS = 0.05f; /* the share of the visits from which a move is in the zone */
-
-static const float HOPELESS = 0.01f; /* the owner's value at which his line is not followed on */
-
-enum { LADDERS_MATTER = 3 }; /* the visits within which a ladder's path is in the zone */
-
 static float doubt_of(float value) {
-    return value < EVEN ? value * (0.5f / EVEN) : (1 - value) * (0.5f / (1 - EVEN));
+    return value < PARAMS.even_value ? value * (0.5f / PARAMS.even_value)
+                                     : (1 - value) * (0.5f / (1 - PARAMS.even_value));
 }
 
-/* Follows the best moves, and beyond the search the likeliest. */
-static void follow(Web *web, Colour mover, int most, Estimate *e) {
-    Goban g = web->root;
+/* Writes the principal variation: the winner's best moves against the loser's most visited ones,
+ * and beyond the search the policy's. It stops where the network's value contradicts the result. */
+static void follow(Puct *puct, Colour mover, int most, Estimate *e) {
+    Colour prover = puct->evaluator->goal->prover;
+    Goban g = puct->root;
     int seen[MOST_PLIES];
     bool ladder = false;
     for (e->length = 0; e->length < most; mover = other(mover)) {
-        int number = seen[e->length] = web_node(web, &g, mover), earlier = 0;
+        int number = seen[e->length] = puct_node(puct, &g, mover), earlier = 0;
         while (seen[earlier] != number) earlier++;
-        const Node *node = &web->node[number];
-        const Branch *best = mover == e->winner ? web_best(web, number) : web_stubborn(web, number);
+        const Node *node = &puct->node[number];
+        const Edge *best =
+            mover == e->winner ? puct_best(puct, number) : puct_most_visited(puct, number);
         int spot = best ? best->spot : node->finish;
-        bool strays =
-            e->length && node->visits == 1 && (node->value > EVEN) != (e->winner == OWNER);
-        bool hopeless = e->length >= PLAIN_AFTER || (e->length > 1 && node->value < HOPELESS);
-        bool plain = e->winner == CUTTER && mover == OWNER && hopeless && !ladder;
+        bool strays = e->length && node->visits == 1 &&
+                      (node->value > PARAMS.even_value) != (e->winner == prover);
+        bool hopeless = e->length >= PARAMS.plain_after ||
+                        (e->length > 1 && node->value < PARAMS.hopeless_value);
+        bool plain = e->winner != prover && mover == prover && hopeless && !ladder;
         if ((!best && spot == PASS) || earlier < e->length || (spot != PASS && spot == g.ko)) break;
         if (plain || (strays && !node->winner)) break;
         Goban before = g;
@@ -41,30 +32,34 @@ static void follow(Web *web, Colour mover, int most, Estimate *e) {
     }
 }
 
-static void widen_zone(Web *web) {
-    float least = MATTERS * (float)web->node[ROOT].visits;
-    for (const Branch *edge = web->edge; edge < web->edge + web->edges; edge++)
-        if ((float)edge->visits > least) set_add(&web->judge->zone, edge->spot);
+static void widen_zone(Puct *puct) {
+    float least = PARAMS.zone_share * (float)puct->node[ROOT].visits;
+    for (const Edge *edge = puct->edge; edge < puct->edge + puct->edges; edge++)
+        if ((float)edge->visits > least) set_add(&puct->evaluator->zone, edge->spot);
 }
 
 /* The visits double until the result is the same as before, and sure enough for so few. */
-bool estimate_link(Web *web, Judge *judge, const Goban *g, Colour mover, Effort effort,
-                   Estimate *e) {
-    judge->hunt.played = (Set){0};
-    web_start(web, judge, g, mover);
-    if (!budget_left(judge->budget)) return false;
-    float before = web->node[ROOT].own, value, allowed = effort.sure;
-    for (int visits = effort.first;; visits *= 2, allowed *= EASING, before = value) {
-        if (!web_grow(web, visits)) return false;
-        if (visits <= LADDERS_MATTER) set_merge(&judge->zone, &judge->hunt.played);
-        value = web_value(web, ROOT);
-        bool agree = (value > EVEN) == (before > EVEN);
+bool estimate_fight(Puct *puct, Evaluator *evaluator, const Goban *g, Colour mover, Effort effort,
+                    Estimate *e) {
+    evaluator->tactics.played = (Set){0};
+    puct_start(puct, evaluator, g, mover);
+    if (!budget_left(evaluator->budget)) return false;
+    float before = puct->node[ROOT].raw_value, value, allowed = effort.tolerance;
+    for (int visits = effort.min_visits;;
+         visits *= 2, allowed *= PARAMS.tolerance_growth, before = value) {
+        if (!puct_search(puct, visits)) return false;
+        if (visits <= PARAMS.zone_ladder_visits)
+            set_merge(&evaluator->zone, &evaluator->tactics.played);
+        value = puct_value(puct, ROOT);
+        bool agree = (value > PARAMS.even_value) == (before > PARAMS.even_value);
         bool sure = agree && doubt_of(value) < allowed && doubt_of(before) < 2 * allowed;
-        if (sure || web->node[ROOT].winner || visits >= effort.last) break;
+        if (sure || puct->node[ROOT].winner || visits >= effort.max_visits) break;
     }
-    e->winner = value > EVEN + (mover == OWNER ? MARGIN : -MARGIN) ? OWNER : CUTTER;
+    Colour prover = evaluator->goal->prover;
+    float margin = mover == prover ? PARAMS.mover_margin : -PARAMS.mover_margin;
+    e->winner = value > PARAMS.even_value + margin ? prover : other(prover);
     e->doubt = doubt_of(value);
-    widen_zone(web);
-    follow(web, mover, effort.quick ? 1 : MOST_PLIES, e);
-    return budget_left(judge->budget);
+    widen_zone(puct);
+    follow(puct, mover, effort.quick ? 1 : MOST_PLIES, e);
+    return budget_left(evaluator->budget);
 }

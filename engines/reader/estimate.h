@@ -2,15 +2,7 @@
 #ifndef GOCONNECT_ESTIMATE_H
 #define GOCONNECT_ESTIMATE_H
 
-#include "bestfirst.h"
-
-/* How hard a search tries. goconnect/solvers/reader.py has the values. */
-typedef struct {
-    int first, last; /* the visits to start and to end with */
-    float sure;      /* the doubt at which the first ones are enough */
-    float sharpness; /* as in a Judge */
-    int quick;       /* whether a line has only its first move, and nothing is proved */
-} Effort;
+#include "puct.h"
 
 typedef struct {
     Colour winner;
@@ -19,8 +11,8 @@ typedef struct {
     int16_t line[MOST_PLIES];
 } Estimate;
 
-/* Searches under the judge's rules. Returns false if the budget ran out. */
-bool estimate_link(Web *web, Judge *judge, const Goban *g, Colour mover, Effort effort,
-                   Estimate *estimate);
+/* Searches for the evaluator's goal. Returns false if the budget ran out. */
+bool estimate_fight(Puct *puct, Evaluator *evaluator, const Goban *g, Colour mover, Effort effort,
+                    Estimate *estimate);
 
 #endif

@@ -17,7 +17,7 @@ static void recount(Goban *g, int head) {
 /* Puts a stone down and joins it to its neighbours. Liberties are left to the caller. */
 static void place(Goban *g, int spot, Colour colour) {
     g->colour[spot] = (uint8_t)colour;
-    g->hash ^= scramble((uint64_t)(4 * spot) + colour);
+    g->hash ^= mix_bits((uint64_t)(4 * spot) + colour);
     g->next[spot] = (int16_t)spot;
     EACH_NEIGHBOUR(g, spot, near) {
         int mine = g->head[spot];
@@ -47,7 +47,7 @@ void goban_load(Goban *g, const Grid *grid) {
     for (int point = 0; point < grid->cols * grid->rows; point++) {
         int spot = grid_spot(grid, point);
         g->colour[spot] = VACANT;
-        if (grid->weight[spot] != 1) place(g, spot, grid->weight[spot] ? CUTTER : OWNER);
+        if (grid->weight[spot] != 1) place(g, spot, grid->weight[spot] ? OPPONENT : OWNER);
     }
     for (int spot = LANES; spot < g->end; spot++)
         if (g->next[spot] && g->head[spot] == spot) recount(g, spot);
@@ -67,7 +67,7 @@ static int capture(Goban *g, int head) {
     Set freed = {0};
     int count = 0;
     EACH_STONE(g, head, stone) {
-        g->hash ^= scramble((uint64_t)(4 * stone) + colour);
+        g->hash ^= mix_bits((uint64_t)(4 * stone) + colour);
         g->colour[stone] = VACANT;
         g->head[stone] = (int16_t)stone;
         EACH_NEIGHBOUR(g, stone, near)

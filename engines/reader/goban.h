@@ -4,8 +4,8 @@
 
 #include "set.h"
 
-/* The owner wants to connect; the cutter wants to prevent it. */
-typedef enum { VACANT, OWNER, CUTTER, BORDER } Colour;
+/* The owner is the player whose stones the question is about. */
+typedef enum { VACANT, OWNER, OPPONENT, BORDER } Colour;
 
 enum { PASS = 0 }; /* spot 0 is always border */
 
@@ -20,7 +20,7 @@ typedef struct {
     int16_t next[MAX_SPOTS];      /* round the chain */
 } Goban;
 
-static inline Colour other(Colour colour) { return (Colour)(OWNER + CUTTER - colour); }
+static inline Colour other(Colour colour) { return (Colour)(OWNER + OPPONENT - colour); }
 static inline int liberties_of(const Goban *g, int stone) { return g->liberties[g->head[stone]]; }
 
 static inline int neighbour(const Goban *g, int spot, int side) {
@@ -34,10 +34,15 @@ static inline int neighbour(const Goban *g, int spot, int side) {
 #define EACH_STONE(g, start, stone) \
     for (int stone = (start); stone; stone = (g)->next[stone] == (start) ? 0 : (g)->next[stone])
 
-static inline uint64_t scramble(uint64_t x) {
+static inline uint64_t mix_bits(uint64_t x) {
     x = (x + 1) * 0x9E3779B97F4A7C15u;
     x = (x ^ x >> 32) * 0xD6E8FEB86659FD93u;
     return x ^ x >> 32;
+}
+
+/* The Zobrist key of a position, for a transposition table. */
+static inline uint64_t position_key(const Goban *g, Colour to_play) {
+    return g->hash ^ mix_bits((uint64_t)(4 * (g->ko + 1) + to_play) << 20);
 }
 
 /* Adds a spot to a short list, which has room for it, unless it is there. Returns the length. */

@@ -21,15 +21,16 @@ struct Network {
 LOOP uint8_t clipped(int32_t value) { return (uint8_t)(value < 0 ? 0 : value > 127 ? 127 : value); }
 
 LOOP void embed(const Weights *w, const View *view, Colour mover, Sums *restrict trunk) {
-    const int16_t (*table)[CHANNELS] = w->trait[mover == CUTTER];
-    int16_t whole[CHANNELS] = {0}, sum[CHANNELS];
-    for (int t = 0; t < WHOLE_TRAITS; t++) EACH_CHANNEL(c) whole[c] += table[view->whole[t]][c];
+    const int16_t (*table)[CHANNELS] = w->feature[mover == OPPONENT];
+    int16_t global[CHANNELS] = {0}, sum[CHANNELS];
+    for (int t = 0; t < GLOBAL_FEATURES; t++)
+        EACH_CHANNEL(c) global[c] += table[view->global[t]][c];
     for (int i = 0; i < view->count; i++) {
-        const uint8_t *t = view->trait[i];
+        const uint8_t *t = view->feature[i];
         EACH_CHANNEL(c)
-        sum[c] =
-            (int16_t)(whole[c] + table[t[0]][c] + table[t[1]][c] + table[t[2]][c] + table[t[3]][c] +
-                      table[t[4]][c] + table[t[5]][c] + table[t[6]][c] + table[t[7]][c]);
+        sum[c] = (int16_t)(global[c] + table[t[0]][c] + table[t[1]][c] + table[t[2]][c] +
+                           table[t[3]][c] + table[t[4]][c] + table[t[5]][c] + table[t[6]][c] +
+                           table[t[7]][c]);
         EACH_CHANNEL(c) trunk[i][c] = sum[c];
     }
 }
@@ -63,11 +64,11 @@ LOOP void heads(const Weights *w, const Scratch *s, const View *view, Output *ou
     pool(&w->last, s, view, hidden);
     EACH_CHANNEL(c)
     for (int k = 0; k < 2; k++) result[k] += hidden[c] > 0 ? hidden[c] * w->result[k][c] : 0;
-    output->win = result[0], output->pass = result[1];
+    output->value = result[0], output->pass = result[1];
     for (int i = 0; i < view->count; i++) {
         int32_t sum = 0;
-        EACH_CHANNEL(c) sum += (int16_t)s->plane[view->spot[i]][c] * w->move[c];
-        output->move[i] = (float)sum / 8192;
+        EACH_CHANNEL(c) sum += (int16_t)s->plane[view->spot[i]][c] * w->policy[c];
+        output->policy[i] = (float)sum / 8192;
     }
 }
 

@@ -1,4 +1,4 @@
-/* A small convolutional network that estimates who wins a fight, and with which move.
+/* A small convolutional network with a value and a policy head.
  *
  * It runs only on the spots in view; all others count as zero. Its layers are in integers, and its
  * few floating-point steps are plain sums in a fixed order, so every processor gives the same
@@ -19,12 +19,12 @@ typedef struct {
 /* The file of weights, little-endian. An activation counts in 32nds from 0 to 127, and the trunk
  * and the weights in 256ths. */
 typedef struct {
-    int16_t trait[2][TRAITS][CHANNELS];        /* for the owner to move, and for the cutter */
+    int16_t feature[2][FEATURES][CHANNELS];    /* for the owner to move, and for the other */
     int8_t kernel[2 * BLOCKS][CHANNELS][TAPS]; /* [layer][out][row][col][in] */
     int32_t bias[2 * BLOCKS][CHANNELS];        /* in 8192ths */
     Pooling middle, last;
     float result[2][CHANNELS + 1]; /* log odds of the mover's win and of a pass; the bias is last */
-    int16_t move[CHANNELS];
+    int16_t policy[CHANNELS];
 } Weights;
 
 typedef uint8_t Plane[MAX_SPOTS][CHANNELS];
@@ -37,8 +37,8 @@ typedef struct {
 } Scratch;
 
 typedef struct {
-    float win, pass;        /* log odds for the mover */
-    float move[MAX_POINTS]; /* for each spot in view */
+    float value;                    /* the log odds that the mover wins */
+    float pass, policy[MAX_POINTS]; /* logits of a pass, and of each spot in view */
 } Output;
 
 typedef struct Network Network;

@@ -1,23 +1,20 @@
-/* What the network is shown of a position: the spots around the fight, and some traits of each. */
+/* What the network is shown of a position: the spots around the fight, and features of each. A
+ * feature is a number that picks one row of the network's embedding. */
 #ifndef GOCONNECT_VIEW_H
 #define GOCONNECT_VIEW_H
 
-#include "paths.h"
-#include "rules.h"
+#include "goban.h"
 
 enum {
-    TRAITS = 128,     /* for each side to move; trait 0 stands for a spot out of view */
-    SPOT_TRAITS = 8,  /* that each spot has */
-    WHOLE_TRAITS = 4, /* that the position has */
+    FEATURES = 128,      /* for each side to move; feature 0 stands for a spot out of view */
+    SPOT_FEATURES = 8,   /* that each spot has */
+    GLOBAL_FEATURES = 4, /* that the position has */
 };
 
 typedef struct {
-    int distance, count;
+    int count;
     int16_t spot[MAX_POINTS + 16]; /* in rising order, with room to fill a last block */
-    uint8_t trait[MAX_POINTS][SPOT_TRAITS], whole[WHOLE_TRAITS];
+    uint8_t feature[MAX_POINTS][SPOT_FEATURES], global[GLOBAL_FEATURES];
 } View;
-
-/* Returns false, and sees nothing, if the link is given up. The ends are still two chains. */
-bool view_position(View *view, const Rules *rules, Hunt *hunt, const Goban *g, Colour mover);
 
 #endif

@@ -2,13 +2,13 @@
 #ifndef GOCONNECT_PROOF_H
 #define GOCONNECT_PROOF_H
 
-#include "goban.h"
+#include "reader/goban.h"
 
 enum { LONGEST_RACE = 4 }; /* a chain with more liberties is taken to be safe from outside */
 
 typedef struct {
     Set zone;    /* the spots played in the win, the stones captured, and liberties relied on */
-    int leisure; /* the most moves that the cutter can spend outside the zone before he has lost */
+    int tenukis; /* the most moves that the cutter can spend outside the zone before he has lost */
     bool retakes, bans; /* whether the owner retakes a ko at once; whether a ko bans the cutter */
 } Proof;
 

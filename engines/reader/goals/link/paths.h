@@ -4,7 +4,7 @@
 #ifndef GOCONNECT_PATHS_H
 #define GOCONNECT_PATHS_H
 
-#include "goban.h"
+#include "reader/goban.h"
 
 enum { FAR = 100, DETOUR = 2, FARTHEST = FAR - DETOUR - 1 };
 

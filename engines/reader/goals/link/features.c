@@ -1,10 +1,12 @@
-#include "view.h"
-
+/* What the network sees of a link. */
 #include <string.h>
+
+#include "link.h"
+#include "paths.h"
 
 enum { PLENTY = 5 }; /* liberties that a new stone is counted to have at most */
 
-/* Each kind of trait starts at its constant, and the comment gives what indexes it. A change here
+/* Each kind of feature starts at its constant, and the comment gives what indexes it. A change here
  * needs a new fit of the network. */
 enum {
     VACANCY = 1,
@@ -12,8 +14,8 @@ enum {
     PLACE = STONE + 4 * 7,  /* what stands there, and by how much it is off a shortest path */
     FROM_A = PLACE + 3 * 4, /* the distance from the weaker end, to 8 */
     FROM_B = FROM_A + 9,
-    BREATH = FROM_B + 9,              /* either colour, and the liberties of its stone there */
-    SIZE = BREATH + 2 * (PLENTY + 1), /* of a chain: 1, 2, 3, 4 or 5, more */
+    LIBERTIES_AFTER = FROM_B + 9, /* either colour, and the liberties of its stone there */
+    SIZE = LIBERTIES_AFTER + 2 * (PLENTY + 1), /* of a chain: 1, 2, 3, 4 or 5, more */
     LADDERED = SIZE + 5,     /* either colour; safe, in danger, or lost if he moves first */
     LINE = LADDERED + 2 * 3, /* a corner, or the line from the edge, to the fourth */
     POINT = LINE + 5,        /* nothing, a ko, where a ladder starts, where it is escaped */
@@ -21,22 +23,22 @@ enum {
     SLACK = DISTANCE + 8,    /* before the link is given up, to 6 */
     MASTER = SLACK + 7,
     SAFELY = MASTER + 3,
-    LAST_TRAIT = SAFELY + 1,
+    LAST_FEATURE = SAFELY + 1,
 };
-_Static_assert((int)LAST_TRAIT < (int)TRAITS, "the traits fit their table");
+_Static_assert((int)LAST_FEATURE < (int)FEATURES, "the features fit their table");
 
 enum { INNER = 1, CORE = 2 };
 
 typedef struct {
     const Goban *g;
-    const Rules *rules;
-    Hunt *hunt;
+    const Link *link;
+    Tactics *tactics;
     Colour mover;
     Paths paths;
     int cores;
     int16_t core[MAX_POINTS];
     uint8_t ring[MAX_SPOTS];  /* how near the fight a spot is */
-    uint8_t point[MAX_SPOTS]; /* its POINT trait */
+    uint8_t point[MAX_SPOTS]; /* its POINT feature */
     uint8_t size[MAX_SPOTS];  /* for a head, once it has been looked at; else 0 */
     uint8_t laddered[MAX_SPOTS];
     uint8_t pressed[MAX_SPOTS]; /* for a head: whether its liberties are in the core */
@@ -80,7 +82,7 @@ static void find_spots(Survey *s, View *view) {
         int node = s->paths.node[i];
         if (g->colour[node] == VACANT)
             add_core(s, node);
-        else if (g->colour[node] == CUTTER || g->liberties[node] <= 3)
+        else if (g->colour[node] == OPPONENT || g->liberties[node] <= 3)
             add_tactics(s, node);
     }
     for (int i = 0; i < s->cores; i++)
@@ -93,7 +95,7 @@ static void find_spots(Survey *s, View *view) {
     for (int spot = LANES; spot < end; spot++) {
         uint8_t beside =
             ring[spot - 1] | ring[spot + 1] | ring[spot - stride] | ring[spot + stride];
-        bool is_stone = (g->colour[spot] == OWNER) | (g->colour[spot] == CUTTER);
+        bool is_stone = (g->colour[spot] == OWNER) | (g->colour[spot] == OPPONENT);
         seen[spot] = (ring[spot] != 0) | ((beside != 0) & is_stone);
     }
     int count = 0;
@@ -106,15 +108,16 @@ static void find_spots(Survey *s, View *view) {
 
 static void read_ladder(Survey *s, int head) {
     const Goban *g = s->g;
-    Colour colour = g->colour[head], master = s->rules->ko_master;
+    Colour colour = g->colour[head], master = s->link->goal.ko_master;
     int liberties = g->liberties[head];
     if (liberties == 1) {
-        bool lost = hunt_captures(s->hunt, g, head, colour, master, LADDER);
+        bool lost = can_capture(s->tactics, g, head, colour, master, PARAMS.ladder);
         s->laddered[head] = 1 + lost;
-        if (!lost && colour == s->mover) s->point[s->hunt->move[0]] = 3;
-    } else if (liberties == 2 && hunt_captures(s->hunt, g, head, other(colour), master, LADDER)) {
+        if (!lost && colour == s->mover) s->point[s->tactics->move[0]] = 3;
+    } else if (liberties == 2 &&
+               can_capture(s->tactics, g, head, other(colour), master, PARAMS.ladder)) {
         s->laddered[head] = 1;
-        if (colour != s->mover) s->point[s->hunt->move[0]] = 2;
+        if (colour != s->mover) s->point[s->tactics->move[0]] = 2;
     }
 }
 
@@ -129,7 +132,7 @@ static void look_at_chain(Survey *s, int head) {
 }
 
 /* The liberties of a stone on a vacant spot. A capture counts only where it touches. */
-static int breath(Survey *s, int spot, Colour colour) {
+static int liberties_after(Survey *s, int spot, Colour colour) {
     const Goban *g = s->g;
     int16_t list[2 + 4 * PLENTY] = {(int16_t)spot}, joined[4];
     int count = 1, chains = 0;
@@ -149,10 +152,10 @@ static int breath(Survey *s, int spot, Colour colour) {
     return at_most(count - 1, PLENTY);
 }
 
-static void describe(Survey *s, int spot, int line, uint8_t *trait) {
+static void describe(Survey *s, int spot, int line, uint8_t *feature) {
     const Goban *g = s->g;
     Colour colour = g->colour[spot];
-    int head = g->head[spot], values[SPOT_TRAITS];
+    int head = g->head[spot], values[SPOT_FEATURES];
     values[1] = PLACE + 4 * (int)colour + at_most(s->paths.excess[head], 3);
     values[2] = FROM_A + at_most(s->paths.from_a[head], 8);
     values[3] = FROM_B + at_most(s->paths.from_b[head], 8);
@@ -160,23 +163,24 @@ static void describe(Survey *s, int spot, int line, uint8_t *trait) {
     values[7] = POINT + (spot == g->ko ? 1 : s->point[spot]);
     if (colour == VACANT) {
         values[0] = VACANCY;
-        values[4] = BREATH + breath(s, spot, OWNER);
-        values[5] = BREATH + PLENTY + 1 + breath(s, spot, CUTTER);
+        values[4] = LIBERTIES_AFTER + liberties_after(s, spot, OWNER);
+        values[5] = LIBERTIES_AFTER + PLENTY + 1 + liberties_after(s, spot, OPPONENT);
     } else {
-        bool is_end = head == g->head[s->rules->a] || head == g->head[s->rules->b];
+        bool is_end = head == g->head[s->link->a] || head == g->head[s->link->b];
         int role = is_end ? head != s->paths.a : 1 + (int)colour, size = s->size[head];
         values[0] = STONE + 7 * role + at_most(g->liberties[head] - !!g->liberties[head], 6);
         values[4] = SIZE + size - 1 - (size > 4);
-        values[5] = LADDERED + 3 * (colour == CUTTER) + s->laddered[head];
+        values[5] = LADDERED + 3 * (colour == OPPONENT) + s->laddered[head];
     }
-    for (int i = 0; i < SPOT_TRAITS; i++) trait[i] = (uint8_t)values[i];
+    for (int i = 0; i < SPOT_FEATURES; i++) feature[i] = (uint8_t)values[i];
 }
 
-bool view_position(View *view, const Rules *rules, Hunt *hunt, const Goban *g, Colour mover) {
+bool link_view(const Goal *goal, Tactics *tactics, const Goban *g, Colour mover, View *view) {
+    const Link *link = (const Link *)goal;
     Survey s;
-    view->distance = paths_map(g, rules->a, rules->b, rules->give_up, &s.paths);
-    if (view->distance == FAR) return false;
-    s.g = g, s.rules = rules, s.hunt = hunt, s.mover = mover, s.cores = 0;
+    int distance = paths_map(g, link->a, link->b, link->give_up, &s.paths);
+    if (distance == FAR) return false;
+    s.g = g, s.link = link, s.tactics = tactics, s.mover = mover, s.cores = 0;
     memset(s.ring, 0, MAX_SPOTS), memset(s.point, 0, MAX_SPOTS);
     memset(s.size, 0, MAX_SPOTS), memset(s.pressed, 0, MAX_SPOTS);
     find_spots(&s, view);
@@ -190,11 +194,11 @@ bool view_position(View *view, const Rules *rules, Hunt *hunt, const Goban *g, C
         int col = view->spot[i] - LANES - row * g->stride;
         int across = at_most(col, cols - 1 - col), up = at_most(row, rows - 1 - row);
         describe(&s, view->spot[i], across + up ? 1 + at_most(at_most(across, up), 3) : 0,
-                 view->trait[i]);
+                 view->feature[i]);
     }
-    view->whole[0] = (uint8_t)(DISTANCE + at_most(view->distance, 8) - 1);
-    view->whole[1] = (uint8_t)(SLACK + at_most(rules->give_up - view->distance, 6));
-    view->whole[2] = (uint8_t)(MASTER + (int)rules->ko_master);
-    view->whole[3] = (uint8_t)(SAFELY + rules->safely);
+    view->global[0] = (uint8_t)(DISTANCE + at_most(distance, 8) - 1);
+    view->global[1] = (uint8_t)(SLACK + at_most(link->give_up - distance, 6));
+    view->global[2] = (uint8_t)(MASTER + (int)link->goal.ko_master);
+    view->global[3] = (uint8_t)(SAFELY + link->safely);
     return true;
 }

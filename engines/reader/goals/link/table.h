@@ -1,4 +1,5 @@
-/* The transposition table. It starts small, since most readings are, and grows. */
+/* The depth-first search's proofs, by position. It starts small, since most readings are, and
+ * grows. */
 #ifndef GOCONNECT_TABLE_H
 #define GOCONNECT_TABLE_H
 
@@ -20,10 +21,6 @@ typedef struct {
     Proof *proof;
     int slots, entries, proofs, room;
 } Table;
-
-static inline uint64_t table_key(const Goban *g, Colour to_play) {
-    return g->hash ^ scramble((uint64_t)(4 * (g->ko + 1) + to_play) << 20);
-}
 
 const Entry *table_find(const Table *table, uint64_t key); /* or NULL */
 

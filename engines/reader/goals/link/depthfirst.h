@@ -1,18 +1,16 @@
-/* The depth-first search, which alone can make a verdict firm. It either tries every move on a
- * cramped board, or every move of the cutter that the relevance zones leave open. */
+/* The limited discrepancy search, which alone can make a verdict firm. It either tries every move
+ * on a cramped board, or every move of the cutter that the relevance zones leave open. */
 #ifndef GOCONNECT_DEPTHFIRST_H
 #define GOCONNECT_DEPTHFIRST_H
 
-#include "judge.h"
+#include "link.h"
 #include "table.h"
 
 /* What each side may still spend along one line on moves that are not its first choice. The owner
- * also pays for each exchange. */
+ * also pays for each exchange, unless it is a step of a ladder or an atari on an end. */
 typedef struct {
     int owner, cutter;
 } Credit;
-
-enum { EXCHANGE = 2 }; /* its price, unless it is a step of a ladder, or an atari on an end */
 
 typedef struct {
     bool connects;
@@ -30,16 +28,17 @@ typedef struct {
 } Ply;
 
 typedef struct {
-    Judge *judge;
-    bool cramped;    /* whether every move is tried */
-    int64_t stop_at; /* a node count at which to stop before the budget does */
-    bool stopped;    /* the last outcome means nothing */
+    Evaluator *evaluator;
+    const Link *link; /* the evaluator's goal */
+    bool cramped;     /* whether every move is tried */
+    int64_t stop_at;  /* a node count at which to stop before the budget does */
+    bool stopped;     /* the last outcome means nothing */
     Table table;
-    Opinion opinion;
+    Evaluation evaluation;
     Ply ply[MOST_PLIES + 2]; /* the first holds the position to read */
 } Search;
 
-/* Searches under the judge's rules, which do not ask for safety. */
+/* The goal does not ask for safety. */
 Outcome search_link(Search *search, Colour to_play, Credit credit);
 
 /* Writes the main line of the last search, and returns its length. */

@@ -2,7 +2,7 @@
 
 void proof_add_chains(Proof *proof, const Goban *g, int spot, int most) {
     EACH_NEIGHBOUR(g, spot, near) {
-        if (g->colour[near] == CUTTER && liberties_of(g, near) <= most)
+        if (g->colour[near] == OPPONENT && liberties_of(g, near) <= most)
             EACH_STONE(g, near, stone) set_add(&proof->zone, stone);
     }
 }
@@ -27,7 +27,7 @@ void proof_guard(Proof *proof, const Goban *g, int a, int b, int most) {
 
 void proof_merge(Proof *proof, const Proof *branch) {
     set_merge(&proof->zone, &branch->zone);
-    if (branch->leisure > proof->leisure) proof->leisure = branch->leisure;
+    if (branch->tenukis > proof->tenukis) proof->tenukis = branch->tenukis;
     proof->retakes |= branch->retakes;
     proof->bans |= branch->bans;
 }

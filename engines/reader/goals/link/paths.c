@@ -12,7 +12,7 @@ typedef struct {
 } Walk;
 
 static inline int own_cost(const Goban *g, int node) {
-    return g->colour[node] == CUTTER ? g->liberties[node] + 1 : g->colour[node] == VACANT;
+    return g->colour[node] == OPPONENT ? g->liberties[node] + 1 : g->colour[node] == VACANT;
 }
 
 static inline void reach(Walk *w, int node, int distance) {
@@ -30,10 +30,10 @@ static inline void step_from(Walk *w, int spot, Colour here, int distance) {
     EACH_NEIGHBOUR(g, spot, near) {
         Colour there = g->colour[near];
         if (there == VACANT)
-            reach(w, near, distance + (here != CUTTER));
+            reach(w, near, distance + (here != OPPONENT));
         else if (there == OWNER)
             reach(w, g->head[near], distance);
-        else if (there == CUTTER)
+        else if (there == OPPONENT)
             reach(w, g->head[near], distance + liberties_of(g, near) + (here != VACANT));
     }
 }

@@ -1,12 +1,5 @@
 #include "depthfirst.h"
 
-/* What a line costs in credit. */
-enum {
-    RANK = 2,    /* either side, for each likelier move that it passes over ... */
-    HALVING = 2, /* ... and for each halving of the move's chance against the likeliest one's */
-    MOST_HALVINGS = 12,
-};
-
 /* The loser's moves in one position, and what is known from trying them. */
 typedef struct {
     Outcome outcome;
@@ -18,11 +11,10 @@ typedef struct {
 
 static const Outcome LOST = {.firm = true}, UNDECIDED = {.firm = false};
 
-static const Rules *rules(const Search *s) { return &s->judge->rules; }
-static int64_t nodes_used(const Search *s) { return s->judge->budget->used; }
+static int64_t nodes_used(const Search *s) { return s->evaluator->budget->used; }
 
 static bool count_node(Search *s) {
-    s->stopped |= !budget_spend(s->judge->budget, 1) || nodes_used(s) > s->stop_at;
+    s->stopped |= !budget_spend(s->evaluator->budget, 1) || nodes_used(s) > s->stop_at;
     return !s->stopped;
 }
 
@@ -54,31 +46,31 @@ static bool note(Search *s, Attempts *a, Colour mover, int spot, const Outcome *
     return wins || s->stopped;
 }
 
-/* Lists every legal move but a pass: those in the network's view by their chance, and then the
+/* Lists every legal move but a pass: those in the network's view by their prior, and then the
  * rest. Returns how many, or -1 if the link is given up. */
 static int list_tries(Search *s, Ply *here, Colour mover) {
     const Goban *g = &here->g;
-    Move *moves = s->opinion.move;
-    if (!judge_position(s->judge, g, mover, &s->opinion)) return -1;
+    Move *moves = s->evaluation.move;
+    if (!evaluate(s->evaluator, g, mover, &s->evaluation)) return -1;
     Set listed = {0};
     int count = 0;
-    for (int i = 0; i < s->opinion.count; i++) {
+    for (int i = 0; i < s->evaluation.count; i++) {
         Move move = moves[i];
         if (move.spot == PASS) continue;
         int at = count++;
-        for (; at && moves[at - 1].chance < move.chance; at--) moves[at] = moves[at - 1];
+        for (; at && moves[at - 1].prior < move.prior; at--) moves[at] = moves[at - 1];
         moves[at] = move;
         set_add(&listed, move.spot);
     }
-    float share = count ? moves[0].chance / 2 : 0;
+    float share = count ? moves[0].prior / 2 : 0;
     for (int i = 0, halvings = 0; i < count; i++) {
-        for (; halvings < MOST_HALVINGS && moves[i].chance < share; share /= 2) halvings++;
-        here->tries[i] = (Try){(int16_t)moves[i].spot, (int16_t)(HALVING * halvings)};
+        for (; halvings < PARAMS.most_halvings && moves[i].prior < share; share /= 2) halvings++;
+        here->tries[i] = (Try){(int16_t)moves[i].spot, (int16_t)(PARAMS.halving_cost * halvings)};
     }
     for (int spot = LANES; spot < g->end; spot++)
         if (g->colour[spot] == VACANT && !set_has(&listed, spot) &&
-            !is_banned(rules(s), g, spot, mover) && goban_breathes(g, spot, mover))
-            here->tries[count++] = (Try){(int16_t)spot, HALVING * MOST_HALVINGS};
+            !is_banned(&s->link->goal, g, spot, mover) && goban_breathes(g, spot, mover))
+            here->tries[count++] = (Try){(int16_t)spot, PARAMS.halving_cost * PARAMS.most_halvings};
     return count;
 }
 
@@ -90,8 +82,8 @@ static Outcome owner_plays(Search *s, int ply, int spot, Credit credit) {
     goban_copy(next, g);
     goban_play(next, spot, OWNER);
     Outcome outcome = {.connects = true, .firm = true};
-    if (is_one_chain(rules(s), next))
-        proof_guard(&outcome.proof, next, rules(s)->a, rules(s)->b, 1);
+    if (is_one_chain(s->link, next))
+        proof_guard(&outcome.proof, next, s->link->a, s->link->b, 1);
     else
         outcome = cutter_turn(s, ply + 1, credit);
     if (outcome.connects && spot != PASS) {
@@ -110,13 +102,13 @@ static bool owner_tries(Search *s, int ply, int spot, Credit credit, Attempts *a
 
 /* If an end is in atari, writes the only moves that may save it: its liberty, and captures. */
 static bool must_rescue(const Search *s, const Goban *g, Set *rescues) {
-    int end = liberties_of(g, rules(s)->a) == 1 ? rules(s)->a : rules(s)->b;
+    int end = liberties_of(g, s->link->a) == 1 ? s->link->a : s->link->b;
     if (liberties_of(g, end) != 1) return false;
     EACH_STONE(g, end, stone)
         EACH_NEIGHBOUR(g, stone, near) {
             int16_t liberty[2];
             if (g->colour[near] == VACANT) set_add(rescues, near);
-            if (g->colour[near] == CUTTER && liberties_of(g, near) == 1 &&
+            if (g->colour[near] == OPPONENT && liberties_of(g, near) == 1 &&
                 goban_list_liberties(g, near, 1, liberty))
                 set_add(rescues, *liberty);
         }
@@ -131,7 +123,9 @@ static void find_connection(Search *s, int ply, int hint, Credit credit, Attempt
     for (int i = 0; i < count; i++) {
         Try next = here->tries[i];
         if (forced && !set_has(&rescues, next.spot)) continue;
-        next.cost = (int16_t)(forced ? -EXCHANGE : affordable ? next.cost + RANK * affordable : 0);
+        next.cost = (int16_t)(forced       ? -PARAMS.exchange_cost
+                              : affordable ? next.cost + PARAMS.rank_cost * affordable
+                                           : 0);
         if (next.cost > credit.owner) {
             a->outcome.firm = false;
             break;
@@ -151,10 +145,10 @@ static void find_connection(Search *s, int ply, int hint, Credit credit, Attempt
 
 static Outcome owner_turn(Search *s, int ply, Credit credit) {
     const Goban *g = &s->ply[ply].g;
-    uint64_t key = table_key(g, OWNER);
+    uint64_t key = position_key(g, OWNER);
     const Entry *entry = table_find(&s->table, key);
     Attempts attempts = {.outcome = LOST, .longest = -1};
-    if (rules_winner(rules(s), &s->judge->hunt, g, OWNER, &attempts.move)) {
+    if (winner_of(s->evaluator, g, OWNER, &attempts.move)) {
         attempts.outcome = owner_plays(s, ply, attempts.move, credit);
     } else if (recall(s, entry, credit, &attempts.outcome)) {
         return attempts.outcome;
@@ -173,15 +167,15 @@ static bool cutter_tries(Search *s, int ply, int spot, Credit credit, Attempts *
     int64_t before = nodes_used(s);
     Goban *next = &s->ply[ply + 1].g;
     goban_copy(next, g);
-    bool captures = goban_play(next, spot, CUTTER);
-    if (captures || !is_ladder_step(g, next, spot)) credit.owner -= EXCHANGE;
-    Outcome reply = !count_node(s)                ? UNDECIDED
-                    : is_captured(rules(s), next) ? LOST
-                                                  : owner_turn(s, ply + 1, credit);
-    if (note(s, a, CUTTER, spot, &reply, nodes_used(s) - before)) return true;
+    bool captures = goban_play(next, spot, OPPONENT);
+    if (captures || !is_ladder_step(g, next, spot)) credit.owner -= PARAMS.exchange_cost;
+    Outcome reply = !count_node(s)               ? UNDECIDED
+                    : is_captured(s->link, next) ? LOST
+                                                 : owner_turn(s, ply + 1, credit);
+    if (note(s, a, OPPONENT, spot, &reply, nodes_used(s) - before)) return true;
 
     if (!s->cramped && (spot == PASS || !(captures || set_has(&reply.proof.zone, spot)))) {
-        proof_guard(&reply.proof, g, rules(s)->a, rules(s)->b, ++reply.proof.leisure);
+        proof_guard(&reply.proof, g, s->link->a, s->link->b, ++reply.proof.tenukis);
         a->open = set_both(&a->open, &reply.proof.zone);
         a->narrowed = true;
     }
@@ -195,9 +189,9 @@ static void find_cut(Search *s, int ply, int hint, Credit credit, Attempts *a) {
     Ply *here = &s->ply[ply];
     const Goban *g = &here->g;
     for (int spot = LANES; spot < g->end; spot++) set_add(&a->open, spot);
-    a->outcome.proof.bans = is_banned(rules(s), g, g->ko, CUTTER);
+    a->outcome.proof.bans = is_banned(&s->link->goal, g, g->ko, OPPONENT);
     if (hint > PASS && cutter_tries(s, ply, hint, credit, a)) return;
-    int count = list_tries(s, here, CUTTER);
+    int count = list_tries(s, here, OPPONENT);
     if (count < 0) {
         a->outcome = UNDECIDED;
         return;
@@ -208,7 +202,7 @@ static void find_cut(Search *s, int ply, int hint, Credit credit, Attempts *a) {
     for (int i = 0, rank = 0; i < count; i++) {
         Try next = here->tries[i];
         if (!set_has(&a->open, next.spot)) continue;
-        int cost = next.cost + RANK * ++rank;
+        int cost = next.cost + PARAMS.rank_cost * ++rank;
         if (cost > credit.cutter) {
             a->outcome.firm = false;
             break;
@@ -219,16 +213,16 @@ static void find_cut(Search *s, int ply, int hint, Credit credit, Attempts *a) {
     /* Where a move is suicide, the stones that make it so are relied on. */
     EACH_MEMBER(&a->open, spot)
         if (g->colour[spot] == VACANT) proof_add_chains(&a->outcome.proof, g, spot, 1);
-    proof_guard(&a->outcome.proof, g, rules(s)->a, rules(s)->b, a->outcome.proof.leisure + 1);
+    proof_guard(&a->outcome.proof, g, s->link->a, s->link->b, a->outcome.proof.tenukis + 1);
 }
 
 static Outcome cutter_turn(Search *s, int ply, Credit credit) {
     const Goban *g = &s->ply[ply].g;
-    uint64_t key = table_key(g, CUTTER);
+    uint64_t key = position_key(g, OPPONENT);
     const Entry *entry = table_find(&s->table, key);
     Attempts attempts = {.outcome = {.connects = true, .firm = true}};
     if (!count_node(s)) return UNDECIDED;
-    if (rules_winner(rules(s), &s->judge->hunt, g, CUTTER, &attempts.move))
+    if (winner_of(s->evaluator, g, OPPONENT, &attempts.move))
         attempts.outcome = LOST;
     else if (recall(s, entry, credit, &attempts.outcome))
         return attempts.outcome;
@@ -239,7 +233,7 @@ static Outcome cutter_turn(Search *s, int ply, Credit credit) {
 
 Outcome search_link(Search *s, Colour to_play, Credit credit) {
     s->stopped = false;
-    if (to_play == CUTTER) return cutter_turn(s, 0, credit);
+    if (to_play == OPPONENT) return cutter_turn(s, 0, credit);
     return count_node(s) ? owner_turn(s, 0, credit) : UNDECIDED;
 }
 
@@ -249,13 +243,13 @@ int search_line(Search *s, Colour to_play, int16_t *line) {
     int length = 0;
     bool ladder = false;
     for (*g = s->ply[0].g;
-         length < MOST_PLIES && !is_captured(rules(s), g) && !is_one_chain(rules(s), g);
+         length < MOST_PLIES && !is_captured(s->link, g) && !is_one_chain(s->link, g);
          to_play = other(to_play)) {
-        const Entry *entry = table_find(&s->table, seen[length] = table_key(g, to_play));
+        const Entry *entry = table_find(&s->table, seen[length] = position_key(g, to_play));
         int earlier = 0;
         while (seen[earlier] != seen[length]) earlier++;
         if (!entry || earlier < length || (entry->move != PASS && entry->move == g->ko)) break;
-        if (to_play == OWNER && entry->proof < 0 && length >= PLAIN_AFTER && !ladder) break;
+        if (to_play == OWNER && entry->proof < 0 && length >= PARAMS.plain_after && !ladder) break;
         Goban before = *g;
         goban_play(g, line[length++] = entry->move, to_play);
         ladder = is_ladder_step(&before, g, entry->move);
