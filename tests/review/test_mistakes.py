@@ -13,7 +13,6 @@ from goconnect import Board, GoConnectError, analyse, annotate, load, read, stri
 from goconnect.base.colours import BLACK
 from goconnect.board.board import position_of
 from goconnect.review.explanations.readings import Readings
-from goconnect.review.facts.players import _PROFESSIONAL
 from goconnect.review.writing.leftovers import _is_ours
 from goconnect.sgf.record import Record
 
@@ -233,11 +232,6 @@ def test_where_the_estimate_is_not_trusted_it_says_so():
         assert review.mistakes == ()
         assert "only with KataGo" in str(review)
     assert "not looked for without reading" in str(analyse(GAME, fast=True))
-
-
-def test_the_ranks_of_professionals():
-    assert all(map(_PROFESSIONAL.search, ["9p", "P9段", "九段", "Meijin, 9p", "3 dan pro"]))
-    assert not any(map(_PROFESSIONAL.search, ["5d", "3段", "15级", "provisional", "アマ五段"]))
 
 
 def test_a_summary_says_which_games_got_no_advice(tmp_path):

@@ -8,10 +8,19 @@ from ...base.colours import BLACK, TITLE, WHITE, parse_colour
 from ...base.errors import GoConnectError, quoted
 from ...sgf.record import Record
 
-# Servers write an amateur's rank as 5段, and a professional's as P5段 or 五段.
+# Servers write an amateur's rank as 5段, and a professional's as 5p, 5DP, P5段 or 五段.
 _PROFESSIONAL = re.compile(
-    r"(?i)[1-9]\s*p\b|\bp[1-9]|(?<![a-z])pro(fessional)?\b|\A\s*[初一二三四五六七八九]段"
+    r"(?i)[1-9]\s*d?p\b|\bp[1-9]|(?<![a-z])pro(fessional)?\b|프로|プロ|职业|職業"
+    r"|\A\s*[初一二三四五六七八九]段"
 )
+# A rating or a rank that a server has put after a name, as in "Mika (1510)" or "Mika [3k?]".
+_RATING = re.compile(
+    r"(?i)(?<=\S)\s{0,3}[(\[\uff08]\s?"
+    r"(?:[0-9]{3,4}(?:\.[0-9]+)?|[0-9]{1,2}(?:\.[0-9])?\s?(?:[kdp]|dp|kyu|dan|[段级級단급]))"
+    r"[?*+]?\s?[)\]\uff09]\Z"
+)
+# What goes on in a word. Chinese, Japanese and Korean names have no spaces, so a part will do.
+_IN_A_WORD = r"[-_0-9a-z\u00c0-\u052f\u1e00-\u1eff]"
 
 
 class NoSuchPlayer(GoConnectError):
@@ -23,18 +32,24 @@ def colours_of(player: str, record: Record) -> tuple[int, ...]:
     wanted = player.strip().casefold()
     if wanted in ("b", "w", "black", "white"):
         return (parse_colour(wanted),)
+    wanted = person(wanted)
     names = {colour: name_of(record, colour).casefold() for colour in (BLACK, WHITE)}
     found = [colour for colour, name in names.items() if name == wanted]
-    word = re.compile(f"(?<![a-z]){re.escape(wanted)}(?![a-z])")
+    word = re.compile(rf"(?<!{_IN_A_WORD}){re.escape(wanted)}(?!{_IN_A_WORD}|\.[0-9])")
     if found := found or [colour for colour, name in names.items() if word.search(name)]:
         return tuple(found)
     players = " and ".join(quoted(name_of(record, colour)) for colour in names)
     raise NoSuchPlayer(f"{quoted(player)} does not play in this game, only {players} do", "player")
 
 
+def person(name: str) -> str:
+    """Return a name without the rating or rank at its end, which changes from game to game."""
+    return _RATING.sub("", name.strip())
+
+
 def name_of(record: Record, colour: int) -> str:
     """Return the player's name, or else the colour."""
-    return record.text("P" + TITLE[colour][0]).strip() or TITLE[colour]
+    return person(record.text("P" + TITLE[colour][0])) or TITLE[colour]
 
 
 def has_a_professional(record: Record) -> bool:
