@@ -117,6 +117,18 @@ def test_a_cutting_stone_in_atari():
     assert " by capturing E5." in comment_on(game_from(board, "BJ9"), "E6", "D5")
 
 
+def test_a_move_that_touches_the_far_end_of_a_chain_is_not_elsewhere():
+    board = Board(9, black="D5 C5 B5 A5 F5 F4", white="E4 E3 E2 E1 E6 E7 E8")
+    assert ", and A6 leaves it open." in comment_on(game_from(board, "BA6"), "E5", "F5,F4")
+    assert "played elsewhere." in comment_on(game_from(board, "BA8"), "E5", "F5,F4")
+
+
+def test_a_failed_cut_is_not_blamed_for_a_loss_elsewhere():
+    game = game_from(Board(9, black="C3 D2 E3", white="G8 H8"), "WD3 BD4")
+    assert analyse(game, katago=fake_katago("H9", "G8,H8")).mistakes == ()
+    assert "The cut at D3 does not work" in comment_on(game, "D4", "D3,D4")
+
+
 def test_the_story_is_told_only_as_far_as_it_goes():
     assert comment_on(game_from(BOARD, "BJ9"), "E5", "F5,F4").endswith("E5 protects it.")
     data = game_from(BOARD, "BJ9 WA1 BA9").to_sgf().replace(b";B[aa]", b";AE[fe][ff];B[aa]")

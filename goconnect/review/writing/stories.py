@@ -137,10 +137,17 @@ class _Teller:
             return Instead.UNSAID()
         if self.turn.point is None:
             return Instead.PASSED(mover)
-        places = (*self.link.stones, self.mistake.better)
-        if all(self.grid.lines(self.turn.point, place) > _ELSEWHERE for place in places):
-            return Instead.ELSEWHERE(mover)
-        return if_near
+        return if_near if self.is_near(self.turn.point) else Instead.ELSEWHERE(mover)
+
+    def is_near(self, point: int) -> bool:
+        """Return whether a move is close to the link, or beside a chain or a move of its fight."""
+        fight = [stone for end in self.link.stones for stone in self.side.chain_from(end)]
+        fight += self.cutting_stones_in_atari()
+        fight += [at for _, at in (*self.why.line, *self.why.refutation) if at is not None]
+        centre = (*self.link.stones, self.mistake.better)
+        return any(self.grid.lines(point, place) <= _ELSEWHERE for place in centre) or any(
+            self.grid.lines(point, place) <= 1 for place in fight
+        )
 
     def in_atari(self) -> tuple[int, int] | None:
         """Return an end that the refutation takes at once, and the other end."""
