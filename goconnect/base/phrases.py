@@ -16,6 +16,7 @@ _PLAIN = {
     "colour": "(?:[Bb]lack|[Ww]hite)",
     "n": "[0-9]+",
     "numbers": "[0-9]+(?:(?:,| and) [0-9]+)*",
+    "variation": r"[0-9]+(?:\.[0-9]+)*",
     "points": _POINTS,
     "marked": f"({_POINTS})",
     "shape": "[-a-z' ]{4,20}",
@@ -25,7 +26,7 @@ _PLAIN = {
 class Phrase(Enum):
     """A table of wordings. Calling a member fills its slots in order.
 
-    {colour} {n} {numbers} {points} {shape}  the value as it prints
+    {colour} {n} {numbers} {points} {shape} {variation}  the value as it prints
     {marked}     points that also carry a mark in SGF; the pattern's only groups
     {n move}     a number with its noun: "1 move", "2 moves"
     {was|were}   the first word if the value is false, else the second
@@ -43,9 +44,13 @@ class Phrase(Enum):
 
 
 @cache
-def pattern_of(*tables: type[Phrase]) -> str:
-    """Return a regular expression for all that the members of these tables can say."""
-    members = (_SLOT.split(member.value) for table in tables for member in table)
+def pattern_of(*tables: type[Phrase], whole: bool = True) -> str:
+    """Return a regular expression for all that the members of these tables can say.
+
+    Unless it is `whole`, it ends with a member's {marked} points, whatever follows them.
+    """
+    texts = (member.value for table in tables for member in table)
+    members = (_SLOT.split(t if whole else "".join(t.partition("{marked}")[:2])) for t in texts)
     patterns = (
         "".join(_slot_pattern(part) if i % 2 else re.escape(part) for i, part in enumerate(parts))
         for parts in members

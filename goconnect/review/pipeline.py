@@ -9,6 +9,7 @@ from ..sgf.record import Record
 from .choosing import mistakes_by
 from .explanations.mistake import Mistake
 from .explanations.readings import Readings
+from .facts.branches import longer_branch
 from .facts.options import Options
 from .facts.tracking import follow
 from .facts.turns import turns_of
@@ -43,7 +44,7 @@ def study(
         turns.append(turn)
         progress(share * len(turns) / len(record.moves))
 
-    silence = "no reading" if not options.reading else None if katago else lacks_skill(record)
+    silence = _silence(record, options)
     mistakes, moments, warnings = list[Mistake](), list(moments_of(turns)), record.warnings
     if turns:
         estimate, readings = EstimateJudge(turns), Readings(patient=bool(katago))
@@ -59,4 +60,15 @@ def study(
         moments = weighed(moments, turns, estimate.worth)
         moments = with_outcomes(moments, mistakes, readings) if options.reading else moments
     key = key_moments(moments)
-    return Findings(record, options, turns, track, silence, mistakes, moments, key, warnings)
+    branch = longer_branch(record)
+    return Findings(
+        record, options, turns, branch, track, silence, mistakes, moments, key, warnings
+    )
+
+
+def _silence(record: Record, options: Options) -> str | None:
+    if not record.moves:
+        return "no moves"
+    if not options.reading:
+        return "no reading"
+    return None if options.katago else lacks_skill(record)

@@ -19,6 +19,7 @@ POINTS = st.sampled_from(["D4", "A1 and T19", "C3 pass D4", "A1, B2 or 12 more"]
 PLAIN = {
     "colour": st.sampled_from(["Black", "white"]),
     "numbers": st.sampled_from(["7", "7, 9 and 120"]),
+    "variation": st.sampled_from(["2", "1.1.3"]),
     "points": POINTS,
     "marked": POINTS,
     "shape": st.sampled_from(["link", "large knight's move"]),

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ...sgf.record import Record
 from ..explanations.mistake import Mistake
+from ..facts.branches import Branch
 from ..facts.options import Options
 from ..facts.tracking import Sighting
 from ..facts.turns import Turn
@@ -18,8 +19,9 @@ class Findings(NamedTuple):
     record: Record
     options: Options
     turns: list[Turn]
+    longer_branch: Branch | None  # a variation that may be the real game
     track: list[Sighting]
-    silence: str | None  # why no mistakes were sought: "no reading", "size" or "professional"
+    silence: str | None  # why no mistakes were sought: a key of the table in mistakes.py
     mistakes: list[Mistake]
     moments: list[Moment]
     key: list[Moment]

@@ -26,8 +26,8 @@ _MARKS = {"TR": (say.MomentOpening, say.Tracking), "MA": (VitalNote,), "SQ": (sa
 
 
 @cache
-def _compiled(*tables: type[Phrase]) -> re.Pattern[str]:
-    return re.compile(pattern_of(*tables))
+def _compiled(*tables: type[Phrase], whole: bool = True) -> re.Pattern[str]:
+    return re.compile(pattern_of(*tables, whole=whole))
 
 
 @cache
@@ -41,7 +41,7 @@ def _is_ours(paragraph: str) -> bool:
 
 def _marked_in(text: str, name: str) -> str | None:
     """Return the points of which the text says that they carry this mark."""
-    pattern = _compiled(*_MARKS[name])
+    pattern = _compiled(*_MARKS[name], whole=False)
     found = pattern.match(text) if name == "TR" else pattern.search(text)  # an opening comes first
     return found[found.lastindex] if found and found.lastindex else None
 

@@ -21,6 +21,8 @@ _NAMES = {
     FAILED_CUT: ("cut", "fails", "fails"),
 }
 _SILENCES = {
+    "no moves": Overview.NO_MOVES,
+    "short": Overview.TOO_SHORT,
     "no reading": Overview.NO_READING,
     "size": Overview.WRONG_SIZE,
     "professional": Overview.PROFESSIONAL,
@@ -83,20 +85,32 @@ def _named(mistake: inner.Mistake, findings: Findings) -> Mistake:
 
 
 def why_silent(findings: Findings) -> str | None:
-    """Return why no mistakes were looked for, if none were."""
-    return _SILENCES[findings.silence]() if findings.silence else None
+    """Return why a lack of mistakes says nothing of the game, if that is so."""
+    lines = _limits(findings)
+    return " ".join(lines) if lines and not findings.mistakes else None
+
+
+def _limits(findings: Findings) -> list[str]:
+    """Return what was left out of the review."""
+    lines, branch = [], findings.longer_branch
+    if branch:
+        name = ".".join(map(str, branch.variation))
+        lines.append(Overview.LONGER_BRANCH(len(findings.turns), branch.moves, name))
+    if findings.silence and not (branch and findings.silence == "no moves"):
+        lines.append(_SILENCES[findings.silence]())
+    return lines
 
 
 def mistakes_told(findings: Findings, most: int | None = None) -> str:
     """Return each player's mistakes, or so many of them, the costliest first."""
     if silent := why_silent(findings):
         return silent
-    mistakes, lines = sorted(mistakes_of(findings), key=lambda m: -m.loss), []
+    mistakes, lines = sorted(mistakes_of(findings), key=lambda m: -m.loss), _limits(findings)
     for colour in findings.options.colours:
         own = [mistake for mistake in mistakes if mistake.colour == NAME[colour]]
         lines += [mistake.comment for mistake in own[:most]]
         if not own:
-            lines.append(Overview.NO_MISTAKE(TITLE[colour]))
+            lines.append(Overview.NO_MISTAKE(TITLE[colour], len(findings.turns)))
         elif rest := sorted(mistake.move for mistake in own[most or len(own) :]):
             moves = listing(rest, most=len(rest))
             lines.append(Overview.ALSO_WRONG(TITLE[colour], len(rest) > 1, moves))

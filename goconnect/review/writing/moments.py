@@ -21,7 +21,8 @@ _EFFECTS = {"works": Note.WORKS, "ko": Note.KO, "fails": Note.FAILS, "needless":
 
 def key_moments_told(findings: Findings) -> str:
     lines = [Overview.MOMENT(moment.turn.number, headline(moment)) for moment in findings.key]
-    return "\n".join(lines) or Overview.NO_MOMENT()
+    too_little = findings.longer_branch or findings.silence in ("no moves", "short")
+    return "\n".join(lines) or (Overview.NONE() if too_little else Overview.NO_MOMENT())
 
 
 def headline(moment: Moment) -> str:

@@ -133,10 +133,16 @@ class Overview(Phrase):
     """Of the whole game."""
 
     ALSO_WRONG = "{colour} also went wrong at {move|moves} {numbers}."
-    NO_MISTAKE = "No mistake by {colour} at a cut or connection stands out."
+    NO_MISTAKE = "No mistake by {colour} at a cut or connection stands out in {n move}."
     BY_KATAGO = "The points and the better moves are estimates by KataGo."
     BY_ESTIMATE = (
         "The points and the better moves are estimates of a small model, which can be wrong."
+    )
+    NO_MOVES = "The game has no moves."
+    TOO_SHORT = "The main line is too short to be judged without KataGo."
+    LONGER_BRANCH = (
+        "Only the main line of {n move} was reviewed. "
+        "A variation has {n move}: --variation {variation} reviews it."
     )
     NO_READING = "Mistakes are not looked for without reading."
     WRONG_SIZE = "On a board of this size, mistakes are looked for only with KataGo."
@@ -144,6 +150,7 @@ class Overview(Phrase):
     MISTAKE_MARKS = "At a mistake, triangles mark the link and a square the better move."
     MOMENT = "Move {n}: {MomentOpening}"
     NO_MOMENT = "No cut or connection stands out."
+    NONE = "None."
     STATIC_MODEL = "The counts assume no opposition and no capture."
     MOMENT_MARKS = (
         "Triangles mark the stones, crosses the vital points, and a variation shows the line."
@@ -170,6 +177,7 @@ class RegionNote(Phrase):
 class Retired(Phrase):
     """What only earlier releases wrote."""
 
+    NO_MISTAKE = "No mistake by {colour} at a cut or connection stands out."
     FAILS = "The {connection|cut} does not hold: {colour} answers at {points}."
     WAS_THERE = "A {connection|cut} was there, with {colour} {points}."
     WAS_THERE_AT = "A {connection|cut} was there at move {n}, with {colour} {points}."

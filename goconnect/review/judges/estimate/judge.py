@@ -23,11 +23,13 @@ _FEWEST_JUDGED, _MOST_JUDGED = 24, 75
 _OPENING = 8  # moves in which no link is at stake yet
 
 
-def lacks_skill(record: Record) -> Literal["size", "professional"] | None:
+def lacks_skill(record: Record) -> Literal["size", "professional", "short"] | None:
     """Return what makes this a game on which the estimate has been found too poor, if anything."""
     if (record.grid.cols, record.grid.rows) != (19, 19):
         return "size"
-    return "professional" if has_a_professional(record) else None
+    if has_a_professional(record):
+        return "professional"
+    return "short" if len(record.moves) <= _OPENING else None
 
 
 class EstimateJudge:

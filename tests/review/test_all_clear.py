@@ -1,0 +1,51 @@
+"""A review says what it has reviewed, and calls no game clean that it has not seen."""
+
+import re
+
+import pytest
+from support import SAMPLES, needs_c
+
+from goconnect import analyse, annotate, load
+
+pytestmark = needs_c
+MOVES = re.findall(r";[BW]\[[a-s]{2}\]", (SAMPLES / "game-19x19.sgf").read_text())
+
+
+def line(start, end):
+    return "".join(MOVES[start:end])
+
+
+def all_that_is_said(text):
+    (game,) = load(text.encode())
+    review = analyse(game)
+    assert annotate(annotate(game)) == annotate(game)
+    return str(review), annotate(game).info["C"], review.to_dict()["no_advice"]
+
+
+@pytest.mark.parametrize(
+    ("text", "told"),
+    [
+        ("(;SZ[19]RE[W+F])", "The game has no moves."),
+        ("(;SZ[9]AB[cc][gg])", "The game has no moves."),
+        (f"(;{line(0, 6)})", "The main line is too short to be judged without KataGo."),
+        (
+            f"(;{line(0, 4)}(;B[aa])({line(4, 40)}))",
+            "main line of 5 moves was reviewed. A variation has 40 moves: --variation 2 reviews",
+        ),
+        (
+            f"(;{line(0, 2)}({line(2, 12)}(;B[aa])(;B[ab])({line(12, 30)}(;B[aa])(;B[ab])))(;))",
+            "main line of 13 moves was reviewed. A variation has 31 moves: --variation 1.3 reviews",
+        ),
+        (f"(;(;C[empty])({line(0, 30)}))", "main line of 0 moves was reviewed"),
+    ],
+)
+def test_a_game_that_was_not_seen_is_not_called_clean(text, told):
+    for said in all_that_is_said(text):
+        assert told in said
+        assert "stands out" not in said
+
+
+def test_a_clean_game_says_how_long_it_was_and_a_short_variation_is_no_game():
+    said, _, no_advice = all_that_is_said(f"(;{line(0, 11)}({line(11, 12)})({line(11, 18)}))")
+    assert said.startswith("No mistake by Black at a cut or connection stands out in 12 moves.")
+    assert no_advice is None
