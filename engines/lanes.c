@@ -70,6 +70,12 @@ const Lanes *lanes_choose(const char *name) {
         if (!strcmp(name, usable[i]->name)) return usable[i];
     return usable[count - 1];
 }
+#elif defined(ARM_SETS)
+DEFINE_LANES(neon, ) /* the compiler vectorises these loops for it unasked */
+
+const Lanes *lanes_choose(const char *name) {
+    return name && !strcmp(name, portable.name) ? &portable : &neon;
+}
 #else
 const Lanes *lanes_choose(const char *name) {
     (void)name;

@@ -27,4 +27,8 @@ static inline Processor processor(void) {
 }
 #endif
 
+#if defined(__GNUC__) && defined(__aarch64__)
+#define ARM_SETS /* every such processor has NEON */
+#endif
+
 #endif

@@ -1,6 +1,7 @@
 /* One 3x3 layer over the spots in view, for each instruction set. It belongs to network.c.
  * `count` is a whole number of blocks. All give the same sums, since none can overflow. */
 
+#include "lanes.h"
 #include "processor.h"
 
 enum { BLOCK = 8, GROUPS = TAPS / 4, ROW = 3 * CHANNELS };
@@ -9,6 +10,51 @@ typedef union {
     int16_t by_output[CHANNELS][TAPS];
     int8_t by_group[GROUPS][CHANNELS][4]; /* four inputs for each lane */
 } Kernel;
+
+LOOP int32_t four_inputs(const uint8_t *from) {
+    int32_t four;
+    memcpy(&four, from, sizeof four);
+    return four;
+}
+
+#define UNROLLED _Pragma("GCC unroll 16")
+#define ROLLED _Pragma("GCC unroll 1")
+
+/* Most groups of four inputs are all zero, and are skipped. This lists the others of each spot. */
+typedef struct {
+    uint64_t groups[MAX_SPOTS]; /* a byte for each, from 0 to 7 */
+    uint8_t count[MAX_SPOTS];
+    int offset[GROUPS]; /* where a group of the window lies in the plane, from the spot's own */
+} Active;
+
+LOOP void find_active(const uint8_t *plane, const int16_t *spots, int count, int stride,
+                      Active *a) {
+    memset(a->count, 0, sizeof a->count);
+    for (int group = 0; group < GROUPS; group++)
+        a->offset[group] =
+            ((group / (ROW / 4) - 1) * stride - 1) * CHANNELS + group % (ROW / 4) * 4;
+    for (int i = 0; i < count; i++) {
+        uint8_t *groups = (uint8_t *)&a->groups[spots[i]];
+        int found = 0;
+        UNROLLED for (int group = 0; group < CHANNELS / 4; group++) {
+            groups[found] = (uint8_t)group;
+            found += four_inputs(plane + spots[i] * CHANNELS + 4 * group) != 0;
+        }
+        a->count[spots[i]] = (uint8_t)found;
+    }
+}
+
+/* Writes the active groups of a spot's 3x3 window, and returns how many. The rest is junk. */
+LOOP int list_window(const Active *a, int spot, int stride, uint8_t list[GROUPS]) {
+    int count = 0;
+    UNROLLED for (int tap = 0; tap < 9; tap++) {
+        int from = spot + (tap / 3 - 1) * stride + tap % 3 - 1;
+        uint64_t groups = a->groups[from] + 0x0808080808080808u * (uint64_t)tap;
+        memcpy(list + count, &groups, sizeof groups);
+        count += a->count[from];
+    }
+    return count;
+}
 
 static void convolve_portable(const Kernel *kernel, const uint8_t *plane, const int16_t *spots,
                               int count, int stride, Sums *sums) {
@@ -34,7 +80,6 @@ static void convolve_portable(const Kernel *kernel, const uint8_t *plane, const 
 #ifdef X86_SETS
 #define AVX2 __attribute__((target("avx2")))
 #define VNNI __attribute__((target("avx512f,avx512bw,avx512vl,avx512vnni")))
-#define UNROLLED _Pragma("GCC unroll 8")
 #include <immintrin.h>
 
 #ifdef __clang__
@@ -44,29 +89,24 @@ static void convolve_portable(const Kernel *kernel, const uint8_t *plane, const 
     __asm__("vpdpbusd %2, %1, %0" : "+v"(sum) : "v"(in), "v"(weights))
 #endif
 
-static inline int32_t four_inputs(const uint8_t *from) {
-    int32_t four;
-    memcpy(&four, from, sizeof four);
-    return four;
-}
-
 AVX2 static void convolve_avx2(const Kernel *kernel, const uint8_t *plane, const int16_t *spots,
                                int count, int stride, Sums *sums) {
     const __m256i ones = _mm256_set1_epi16(1);
-    for (int i = 0; i < count; i += 2) {
-        __m256i sum[8];
-        UNROLLED for (int j = 0; j < 8; j++) sum[j] = _mm256_setzero_si256();
-        const __m256i *weights = (const __m256i *)kernel->by_group;
-        for (int row = -1; row <= 1; row++)
-            for (int k = (row * stride - 1) * CHANNELS, end = k + ROW; k < end;
-                 k += 4, weights += 4)
-                UNROLLED for (int j = 0; j < 8; j++) {
-                    __m256i in =
-                        _mm256_set1_epi32(four_inputs(plane + spots[i + j / 4] * CHANNELS + k));
-                    __m256i pairs = _mm256_maddubs_epi16(in, _mm256_loadu_si256(weights + j % 4));
-                    sum[j] = _mm256_add_epi32(sum[j], _mm256_madd_epi16(pairs, ones));
-                }
-        UNROLLED for (int j = 0; j < 8; j++) _mm256_storeu_si256((__m256i *)(sums + i) + j, sum[j]);
+    Active active;
+    find_active(plane, spots, count, stride, &active);
+    for (int i = 0; i < count; i++) {
+        uint8_t list[GROUPS];
+        const uint8_t *centre = plane + spots[i] * CHANNELS;
+        __m256i sum[4];
+        UNROLLED for (int j = 0; j < 4; j++) sum[j] = _mm256_setzero_si256();
+        int k = list_window(&active, spots[i], stride, list);
+        ROLLED while (k--) {
+            const __m256i *weights = (const __m256i *)kernel->by_group[list[k]];
+            __m256i in = _mm256_set1_epi32(four_inputs(centre + active.offset[list[k]]));
+            UNROLLED for (int j = 0; j < 4; j++) sum[j] = _mm256_add_epi32(
+                sum[j], _mm256_madd_epi16(_mm256_maddubs_epi16(in, weights[j]), ones));
+        }
+        UNROLLED for (int j = 0; j < 4; j++) _mm256_storeu_si256((__m256i *)sums[i] + j, sum[j]);
     }
 }
 
@@ -95,6 +135,41 @@ VNNI static void convolve_vnni(const Kernel *kernel, const uint8_t *plane, const
             _mm512_storeu_si512(sums[i + j], low[j]);
             _mm512_storeu_si512(sums[i + j] + CHANNELS / 2, high[j]);
         }
+    }
+}
+#endif
+
+#ifdef ARM_SETS
+#include <arm_neon.h>
+
+/* Adds to each of four sums the products of its four weights with the inputs. */
+LOOP int32x4_t add_products(int32x4_t sum, int8x16_t in, int8x16_t weights) {
+#ifdef __ARM_FEATURE_DOTPROD /* as on all of Apple's processors */
+    return vdotq_s32(sum, in, weights);
+#else
+    int16x8_t low = vmull_s8(vget_low_s8(in), vget_low_s8(weights));
+    return vpadalq_s16(sum, vpaddq_s16(low, vmull_high_s8(in, weights)));
+#endif
+}
+
+static void convolve_neon(const Kernel *kernel, const uint8_t *plane, const int16_t *spots,
+                          int count, int stride, Sums *sums) {
+    Active active;
+    find_active(plane, spots, count, stride, &active);
+    for (int i = 0; i < count; i++) {
+        uint8_t list[GROUPS];
+        const uint8_t *centre = plane + spots[i] * CHANNELS;
+        int32x4_t sum[8];
+        UNROLLED for (int j = 0; j < 8; j++) sum[j] = vdupq_n_s32(0);
+        int k = list_window(&active, spots[i], stride, list);
+        ROLLED while (k--) {
+            int32x4_t in = vdupq_n_s32(four_inputs(centre + active.offset[list[k]]));
+            UNROLLED for (int j = 0; j < 8; j++) sum[j] =
+                add_products(/* no input is above 127 */
+                             sum[j], vreinterpretq_s8_s32(in),
+                             vld1q_s8(kernel->by_group[list[k]][4 * j]));
+        }
+        UNROLLED for (int j = 0; j < 8; j++) vst1q_s32(sums[i] + 4 * j, sum[j]);
     }
 }
 #endif

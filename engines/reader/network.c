@@ -115,6 +115,10 @@ static Run *choose(const char *set) {
     if (!strcmp(set, "avx512") && processor().vnni) return run_vnni;
     return strcmp(set, "portable") ? run_avx2 : run_portable;
 }
+#elif defined(ARM_SETS)
+DEFINE_RUN(neon, )
+
+static Run *choose(const char *set) { return strcmp(set, "portable") ? run_neon : run_portable; }
 #else
 static Run *choose(const char *set) {
     (void)set;

@@ -1,6 +1,6 @@
 """The C extension, where it was built.
 
-GOCONNECT_KERNEL=numpy turns it off; portable, avx2 or avx512 chooses its instruction set.
+GOCONNECT_KERNEL=numpy turns it off; portable, avx2, avx512 or neon chooses its instruction set.
 """
 
 from __future__ import annotations
@@ -10,7 +10,7 @@ import warnings
 
 from .errors import quoted
 
-_CHOICES = ("numpy", "portable", "avx2", "avx512")
+_CHOICES = ("numpy", "portable", "avx2", "avx512", "neon")
 _EDITION = 1  # as in engines/python/module.c
 _wanted = os.environ.get("GOCONNECT_KERNEL", "")
 
