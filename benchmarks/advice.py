@@ -11,8 +11,8 @@ from goconnect import annotate, groups, load
 from goconnect.review.analysis import Review, findings_of
 from goconnect.review.annotation import annotated
 from goconnect.sgf.game import record_of
+from training.estimate.samples import GRID, likeliest, losses_of
 from training.games import FILE, amateur_records, sgf_of
-from training.worth.samples import GRID, likeliest, losses_of
 
 SOUND_LOSS = 3
 

@@ -1,6 +1,6 @@
 """Refit the two networks that estimate a move's worth, and rewrite their weights in the package.
 
-    pip install -e '.[train]' && python -m training.worth DATA
+    pip install -e '.[train]' && python -m training.estimate DATA
 
 DATA is a folder that holds amateur.jsonl.xz. Its games for fitting teach the networks, and its
 games for tuning only show how the fit is going.

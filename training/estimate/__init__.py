@@ -1,0 +1,1 @@
+"""Fitting the networks of goconnect/review/judges/estimate, which estimate what a move lost."""

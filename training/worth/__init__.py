@@ -1,1 +1,0 @@
-"""Fitting the network that estimates what a move was worth."""
