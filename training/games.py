@@ -1,15 +1,22 @@
 """The amateur games, and which of them may be used for what."""
 
+import hashlib
 import json
 import lzma
+import math
+import re
 from pathlib import Path
 
 from goconnect.base.colours import BLACK, parse_colour
+from goconnect.base.errors import GoConnectError
 from goconnect.base.points import sized
 from goconnect.board.position import Position
 from goconnect.sgf.coordinates import raw_point
 
 FILE = "amateur.jsonl.xz"
+
+_POINTS = {str(point) for point in sized(19).points}
+_MOVES = _POINTS | {"pass", "PASS"}
 
 
 def purpose_of(number):
@@ -17,10 +24,61 @@ def purpose_of(number):
     return "measuring" if number % 4 == 0 else "tuning" if number % 8 == 1 else "fitting"
 
 
-def amateur_records(folder, purpose):
-    """Return the games that have this purpose, as the file has them."""
-    with lzma.open(Path(folder) / FILE, "rt") as lines:
-        return [json.loads(line) for n, line in enumerate(lines) if purpose_of(n) == purpose]
+def digest(folder):
+    """Return a short hash that tells this folder's games from others."""
+    return hashlib.sha256(_read(Path(folder) / FILE)).hexdigest()[:12]
+
+
+def amateur_records(folder, purpose, *, labelled=False):
+    """Return the games that have this purpose, as the file has them.
+
+    Raises GoConnectError if there are none, or one is malformed. If `labelled`, each must have a
+    lead, a policy and an ownership for every position.
+    """
+    path, games = Path(folder) / FILE, []
+    for number, line in enumerate(_read(path).splitlines()):
+        if purpose_of(number) == purpose:
+            try:
+                games.append(game := json.loads(line))
+                sound = _has_moves(game) and (not labelled or _has_labels(game))
+            except (AttributeError, KeyError, TypeError, ValueError):
+                sound = False
+            if not sound:
+                kind = "labelled 19x19 game" if labelled else "19x19 game"
+                raise GoConnectError(f"line {number + 1} of {path} is not a {kind}")
+    if not games:
+        raise GoConnectError(f"{path} has too few games: none is left for {purpose}")
+    return games
+
+
+def _read(path):
+    try:
+        return lzma.decompress(path.read_bytes())
+    except OSError as error:
+        raise GoConnectError(f"cannot read {path}: {error.strerror}") from None
+    except lzma.LZMAError:
+        raise GoConnectError(f"cannot read {path}: it is not a whole xz file") from None
+
+
+def _has_moves(game):
+    colours, names = zip(*game["moves"], strict=True)
+    return (
+        game.get("size", 19) == 19
+        and set(colours) <= {"B", "W"}
+        and set(names) <= _MOVES
+        and set(game["handicap"]) <= _POINTS
+    )
+
+
+def _has_labels(game):
+    lead, policy, ownership = lists = game["lead"], game["policy"], game["ownership"]
+    numbers = [*lead, *(prior for priors in policy for prior in priors.values())]
+    return (
+        all(len(each) == len(game["moves"]) + 1 for each in lists)
+        and all(map(math.isfinite, numbers))
+        and set().union(*policy) <= _MOVES
+        and all(re.fullmatch("[0-9]{361}", digits) for digits in ownership)
+    )
 
 
 def positions_of(game):

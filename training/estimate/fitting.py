@@ -1,65 +1,92 @@
-"""The fit itself."""
+"""The loop that fits one network to the labelled games."""
 
-import copy
-import time
+import math
+from typing import NamedTuple
 
 import numpy as np
 import torch
 
-from .model import Network, losses
+from ..optimiser import Optimiser
+from ..precision import mixed_precision
+from .losses import LOSS_WEIGHTS, losses
+from .model import Network
 
-BATCH, BATCHES_A_STEP = 32, 3
-RATE = 0.004
-HEADS = torch.tensor([1, 0.4, 0.7, 4, 1, 1, 0.5])  # how much each counts
-REPORTS = 25
+CHECKPOINTS = 25  # in a fit, roughly
+MAX_VALIDATION_BATCHES = 60
 
 
-def batch_of(samples, chosen, rng):
-    """Return these samples as tensors, all turned in one of the eight ways."""
+class Settings(NamedTuple):
+    channels: int
+    blocks: int
+    samples: int  # that the network is shown in all, counting repeats
+    batch_size: int = 32
+    batches_per_step: int = 3
+    learning_rate: float = 0.004
+
+
+def fit(settings, training, validation, checkpoint):
+    """Fit a network from the checkpoint on. A resumed fit gives the weights of an unbroken one."""
+    torch.manual_seed(0)
+    network = Network(settings.channels, settings.blocks)
+    optimiser = Optimiser(network, kernel_decay=0.1, other_decay=0.05, max_gradient_norm=5)
+    rng, done = np.random.default_rng(0), 0
+    order = _order(settings, len(training.planes), rng)
+    if state := checkpoint.state:
+        optimiser.load_state_dict(state["optimiser"])
+        rng.bit_generator.state, done = state["rng"], state["steps"]
+
+    steps, recent = len(order), []
+    for step, batches in enumerate(order[done:], done + 1):
+        for chosen in batches:
+            loss = _batch_losses(network, training, chosen, rng)
+            (loss @ LOSS_WEIGHTS / len(batches)).backward()
+            recent.append(loss.detach())
+        optimiser.step(settings.learning_rate * min(step / 100, 1.03 - step / steps))
+        optimiser.update_average(max(0.002, 10 / (9 + step)))
+        if (steps - step) % max(steps // CHECKPOINTS, 1) == 0:
+            seen = torch.stack(recent).mean(0)
+            unseen = _validation_losses(optimiser.average, validation, settings.batch_size)
+            pairs = " ".join(f"{a:.3f}/{b:.3f}" for a, b in zip(seen, unseen, strict=True))
+            report, recent = f"training/validation losses {pairs}", []
+            state = {
+                "optimiser": optimiser.state_dict(),
+                "rng": rng.bit_generator.state,
+                "steps": step,
+            }
+            checkpoint.save(state, optimiser.average.to_bytes(), step / steps, report)
+
+
+def _order(settings, available, rng):
+    """Return the numbers of the samples to show, as [steps, batches, samples]."""
+    step_size = settings.batches_per_step * settings.batch_size
+    count = max(settings.samples // step_size, 1) * step_size
+    epochs = [rng.permutation(available) for _ in range(count // available + 1)]
+    return np.concatenate(epochs)[:count].reshape(
+        -1, settings.batches_per_step, settings.batch_size
+    )
+
+
+def _batch_losses(network, samples, chosen, rng):
+    """Return the losses on the chosen samples, under one of the eight symmetries."""
     flips, swap = [axis for axis in (1, 2) if rng.random() < 0.5], rng.random() < 0.5
-    planes, spots = (np.flip(part[chosen], flips) for part in samples[:2])
+    packed, targets = (np.flip(part[chosen], flips) for part in samples[:2])
     if swap:
-        planes, spots = planes.swapaxes(1, 2), spots.swapaxes(1, 2)
-    bits = np.unpackbits(np.ascontiguousarray(planes)).reshape(*planes.shape[:3], -1)
-    spots = torch.from_numpy(np.ascontiguousarray(spots)).float()
-    return torch.from_numpy(bits).bfloat16(), spots, torch.from_numpy(samples.loss[chosen])
+        packed, targets = packed.swapaxes(1, 2), targets.swapaxes(1, 2)
+    bits = np.unpackbits(np.ascontiguousarray(packed)).reshape(*packed.shape[:3], -1)
+    planes, targets, points_lost = (
+        torch.from_numpy(np.ascontiguousarray(part)).float()
+        for part in (bits, targets, samples.points_lost[chosen])
+    )
+    with mixed_precision():
+        output = network(planes)
+    return losses(output, planes, targets, points_lost)
 
 
 @torch.no_grad()
-def _unseen_losses(network, samples):
-    rng = np.random.default_rng(0)
-    batches = (batch_of(samples, rng.choice(len(samples.loss), BATCH), rng) for _ in range(60))
-    return torch.stack([losses(network, *batch) for batch in batches]).mean(0)
-
-
-def fitted(shape, samples, unseen, count):
-    """Yield the network from time to time, until it has seen `count` samples."""
-    torch.manual_seed(0)
-    network, rng, start = Network(*shape), np.random.default_rng(0), time.monotonic()
-    average = copy.deepcopy(network)  # of recent steps; this is the one that is kept
-    others = [p for name, p in network.named_parameters() if "kernels" not in name]
-    optimisers = [
-        torch.optim.Muon(list(network.kernels), RATE, 0.1, adjust_lr_fn="match_rms_adamw"),
-        torch.optim.AdamW(others, RATE, weight_decay=0.05),
+def _validation_losses(network, samples, batch_size):
+    rng, available = np.random.default_rng(0), len(samples.planes)
+    batches = range(min(math.ceil(available / batch_size), MAX_VALIDATION_BATCHES))
+    each = [
+        _batch_losses(network, samples, rng.choice(available, batch_size), rng) for _ in batches
     ]
-    steps, recent = count // (BATCH * BATCHES_A_STEP), []
-    rounds = [rng.permutation(len(samples.loss)) for _ in range(count // len(samples.loss) + 1)]
-    order = np.concatenate(rounds)[: steps * BATCH * BATCHES_A_STEP]
-    for step, batches in enumerate(order.reshape(steps, BATCHES_A_STEP, BATCH), 1):
-        for chosen in batches:
-            loss = losses(network, *batch_of(samples, chosen, rng))
-            (loss @ HEADS / BATCHES_A_STEP).backward()
-            recent.append(loss.detach())
-        torch.nn.utils.clip_grad_norm_(network.parameters(), 5)
-        for optimiser in optimisers:
-            optimiser.param_groups[0]["lr"] = RATE * min(step / 100, 1.03 - step / steps)
-            optimiser.step()
-            optimiser.zero_grad()
-        for mean, latest in zip(average.parameters(), network.parameters(), strict=True):
-            mean.data.lerp_(latest.data, max(0.002, 10 / (9 + step)))
-        if (steps - step) % max(steps // REPORTS, 1) == 0:
-            seen, other = torch.stack(recent).mean(0), _unseen_losses(average, unseen)
-            pairs = " ".join(f"{a:.3f}/{b:.3f}" for a, b in zip(seen, other, strict=True))
-            minutes, recent = (time.monotonic() - start) / 60, []
-            print(f"{step / steps:4.0%} after {minutes:.1f} min, seen/unseen: {pairs}", flush=True)
-            yield average
+    return torch.stack(each).mean(0)

@@ -11,16 +11,17 @@ from goconnect.review.judges.estimate.planes import Course, planes_of
 from ..games import positions_of
 
 GRID = sized(19)
-STOPS, BEFORE_A_STOP = 3, 14  # games are also cut short, since records often are
-BLIND = 0.13  # the share of the moves that are also shown without the move and its hindsight
+# Records often stop early. So each game is also cut short, and the moves before the cut are shown.
+CUTS, MOVES_BEFORE_A_CUT = 3, 14
+BLIND = 0.13  # the share of the moves that are also shown without the move and what followed
 
 
 class Samples(NamedTuple):
     """Everything is as the mover sees it."""
 
     planes: np.ndarray
-    spots: np.ndarray  # [n, 19, 19, 5], see `_labels`
-    loss: np.ndarray
+    spot_targets: np.ndarray  # [n, 19, 19, 5], see `_spot_targets`
+    points_lost: np.ndarray
 
 
 def course_of(game):
@@ -45,37 +46,38 @@ def likeliest(game, turn):
     return [GRID.index(name) for name in names if name.lower() != "pass"]
 
 
-def _labels(game, course):
-    """For each point: its chance as the move and as the reply, its rank, its owner, the change."""
-    policy, first = np.zeros((2, len(course.boards), 361), np.float16)
-    for turn, chances in enumerate(game["policy"]):
-        for name, chance in chances.items():
+def _spot_targets(game, course):
+    """Per point: policy, the reply's policy, whether in the top three, ownership, its change."""
+    policy, top_three = np.zeros((2, len(course.boards), 361), np.float16)
+    for turn, priors in enumerate(game["policy"]):
+        for name, prior in priors.items():
             if name.lower() != "pass":
-                policy[turn, GRID.index(name)] = chance
-        first[turn, likeliest(game, turn)] = 1
+                policy[turn, GRID.index(name)] = prior
+        top_three[turn, likeliest(game, turn)] = 1
     digits = np.frombuffer("".join(game["ownership"]).encode(), np.uint8) - ord("0")
-    owner = digits.reshape(-1, 19, 19)[:, ::-1].reshape(-1, 361) / 4.5 - 1
+    ownership = digits.reshape(-1, 19, 19)[:, ::-1].reshape(-1, 361) / 4.5 - 1
     mover = course.movers[:-1, None]
-    parts = policy[:-1], policy[1:], first[:-1], owner[:-1] * mover, np.diff(owner, axis=0) * mover
+    change = np.diff(ownership, axis=0)
+    parts = policy[:-1], policy[1:], top_three[:-1], ownership[:-1] * mover, change * mover
     return np.stack(parts, -1).astype(np.float16).reshape(-1, 19, 19, len(parts))
 
 
-def samples_of(games, varied):
-    """Return every move with its hindsight; if `varied`, also some with less, and with none."""
+def samples_of(games, augmented):
+    """Return each move with the rest of its game; if `augmented`, also some with less or none."""
     rng, found = random.Random(0), []
     for game in games:
         course, loss = course_of(game), losses_of(game).astype(np.float32)
-        labels, last = _labels(game, course), len(course.points)
+        targets, last = _spot_targets(game, course), len(course.points)
         views = [(last, range(last))]
-        if varied:
-            stops = [rng.randint(1, last) for _ in range(STOPS)]
-            views += [(stop, range(max(stop - BEFORE_A_STOP, 0), stop)) for stop in stops]
+        if augmented:
+            stops = [rng.randint(1, last) for _ in range(CUTS)]
+            views += [(stop, range(max(stop - MOVES_BEFORE_A_CUT, 0), stop)) for stop in stops]
             # What it costs to play elsewhere can be learnt only where a player did.
             away = [turn for turn in range(last) if _plays_elsewhere(game, course, turn)]
             views += [(t, [t]) for t in rng.sample(away, min(len(away), int(BLIND * last)))]
         for stop, turns in views:
             turns = list(turns)
-            found.append((planes_of(course.until(stop), turns), labels[turns], loss[turns]))
+            found.append((planes_of(course.until(stop), turns), targets[turns], loss[turns]))
     return Samples(*map(np.concatenate, zip(*found, strict=True)))
 
 

@@ -1,4 +1,4 @@
-"""Choose the sharpness of the reader's search, which goconnect/solvers/reading/links.py holds.
+"""Choose the reader's policy exponent, which goconnect/solvers/reading/links.py holds.
 
     python -m training.reader.tuning DATA
 
@@ -7,7 +7,6 @@ among those that take no more visits on everyday links than the speed allows. A 
 quickest. It takes about 20 minutes.
 """
 
-import argparse
 import random
 from itertools import islice
 from statistics import mean
@@ -15,12 +14,13 @@ from statistics import mean
 from goconnect.base.colours import BLACK, WHITE
 from goconnect.solvers.reading.links import DEFAULT_NODES, THOROUGH, fight
 
+from ..commands import one_line_errors, parser_for
 from ..games import amateur_games
-from .problems import chance_after, puzzles, tesujis
+from .problems import puzzles, tesujis, value_after
 from .starts import draw_link
 
-SHARPNESS = (0.35, 0.5, 0.7, 1)
-MOST_VISITS = 1.15  # times those of the present setting
+POLICY_EXPONENTS = (0.35, 0.5, 0.7, 1)
+MAX_VISITS_RATIO = 1.15  # to the visits of the present setting
 
 
 def solves(puzzle, effort):
@@ -33,7 +33,7 @@ def solves(puzzle, effort):
         succeeds = found.verdict == aim
     if not (works and succeeds):
         return works == succeeds
-    return chance_after(problem, mover, found.line[0] if found.line else None) > 0.5
+    return value_after(problem, mover, found.line[0] if found.line else None) > 0.5
 
 
 def everyday_links(games, count):
@@ -49,19 +49,18 @@ def visits(links, effort):
 
 
 def chosen(hard, links):
-    limit, results = MOST_VISITS * visits(links, THOROUGH), {}
-    for sharpness in SHARPNESS:
-        effort = THOROUGH._replace(policy_exponent=sharpness)
+    limit, results = MAX_VISITS_RATIO * visits(links, THOROUGH), {}
+    for exponent in POLICY_EXPONENTS:
+        effort = THOROUGH._replace(policy_exponent=exponent)
         solved, spent = sum(solves(puzzle, effort) for puzzle in hard), visits(links, effort)
         print(f"{effort}: {solved} of {len(hard)} solved, {spent:.0f} visits", flush=True)
         results[effort] = spent <= limit, solved, -spent
     return max(results, key=results.get)
 
 
-def main():
-    parser = argparse.ArgumentParser(description=__doc__.partition("\n")[0])
-    parser.add_argument("data")
-    options = parser.parse_args()
+@one_line_errors()
+def main(arguments=None):
+    options = parser_for("training.reader.tuning", __doc__, output=False).parse_args(arguments)
     games = amateur_games(options.data, "tuning")
     hard = [p for seed in range(10) for p in islice(puzzles(games, seed), 50)]
     hard += islice(tesujis(games, 10), 23)

@@ -1,13 +1,33 @@
-"""The side of the fit that runs in a worker process, which needs no PyTorch."""
+"""The processes that run self-play. They do not import PyTorch."""
 
-from .fights import harvest
+import multiprocessing
+from concurrent.futures import ProcessPoolExecutor
+from typing import NamedTuple
 
-_games = []
+from goconnect.bulk.workers import _serve_parent
+
+_self_play = None
 
 
-def open_games(games):
-    _games.extend(games)
+class Task(NamedTuple):
+    """The arguments of one call of self-play, which fix its result."""
+
+    weights: bytes
+    count: int
+    visits: int
+    seed: int
 
 
-def some_fights(weights, count, visits, seed):
-    return harvest(_games, weights, count, visits, seed)
+def start_pool(workers, self_play):
+    """Return a pool on which `run` calls `self_play`. It is sent once, with the games it holds."""
+    return ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), _start, (self_play,))
+
+
+def run(task):
+    return _self_play(*task)
+
+
+def _start(self_play):
+    global _self_play
+    _self_play = self_play
+    _serve_parent()

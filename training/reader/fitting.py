@@ -1,0 +1,120 @@
+"""The loop of self-play and fitting, for any goal.
+
+Workers play with the running average of the network. In each round this process adds the samples
+of the oldest task to the replay buffer, makes some steps, and saves a checkpoint.
+"""
+
+import math
+import random
+from collections import deque
+from typing import NamedTuple
+
+import torch
+
+from ..optimiser import Optimiser
+from ..precision import mixed_precision
+from . import worker
+from .losses import LOSS_WEIGHTS, losses
+from .model import Network
+from .replay import ReplayBuffer
+
+MIN_ROUNDS, MAX_ROUND_SAMPLES = 8, 2000
+
+
+class Settings(NamedTuple):
+    blocks: int
+    samples: int  # that self-play makes in all
+    reuse: int = 11  # how often a sample is fitted to, on average
+    batch_size: int = 128
+    batches_per_step: int = 2
+    learning_rate: float = 0.004
+    first_visits: int = 50  # of a search in self-play; they rise during the first half of the fit
+    last_visits: int = 120
+
+    @property
+    def step_size(self):
+        return self.batch_size * self.batches_per_step
+
+    @property
+    def round_size(self):
+        return min(math.ceil(self.samples / MIN_ROUNDS), MAX_ROUND_SAMPLES)
+
+
+def fit(settings, self_play, checkpoint, workers):
+    """Fit a network from the checkpoint on.
+
+    `self_play(weights, count, visits, seed)` returns at least `count` samples, and can be pickled.
+    With the same number of workers, a resumed fit gives the weights of an unbroken one.
+    """
+    run = _Run(settings, checkpoint.path.with_suffix(".replay"), checkpoint.state)
+    steps = max(settings.reuse * settings.round_size // settings.step_size, 1)
+    pool = worker.start_pool(workers, self_play)
+    try:
+        results = deque(pool.submit(worker.run, task) for task in run.tasks)
+        while (progress := run.progress) < 1:
+            while len(results) < 2 * workers:
+                results.append(pool.submit(worker.run, run.new_task()))
+            run.buffer.add(results.popleft().result())
+            run.tasks.popleft()
+            warm_up, decay = 0.1 + run.seen / 30_000, 0.03 + 1.3 * (1 - progress)
+            rate = settings.learning_rate * min(1, warm_up, decay)
+            value, policy, _ = torch.stack([run.step(rate) for _ in range(steps)]).mean(0)
+            report = f"value loss {value:.3f}, policy loss {policy:.3f}"
+            checkpoint.save(run.state(), run.optimiser.average.to_bytes(), run.progress, report)
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+class _Run:
+    """All that changes during a fit."""
+
+    def __init__(self, settings, replay_folder, state):
+        torch.manual_seed(0)
+        self.settings = settings
+        self.optimiser = Optimiser(
+            Network(settings.blocks), kernel_decay=0.03, other_decay=0.01, max_gradient_norm=3
+        )
+        self.buffer = ReplayBuffer(replay_folder, state["shards"] if state else 0)
+        self.rng, self.seen = random.Random(0), 0
+        self.tasks = deque()  # those whose samples are not yet in the buffer
+        if state:
+            self.optimiser.load_state_dict(state["optimiser"])
+            self.rng.setstate(state["rng"])
+            self.seen = state["seen"]
+            self.tasks.extend(worker.Task(*task) for task in state["tasks"])
+
+    def state(self):
+        return {
+            "shards": self.buffer.shards,
+            "optimiser": self.optimiser.state_dict(),
+            "rng": self.rng.getstate(),
+            "seen": self.seen,
+            "tasks": [tuple(task) for task in self.tasks],
+        }
+
+    @property
+    def progress(self):
+        return min(len(self.buffer) / self.settings.samples, 1)
+
+    def new_task(self):
+        first, last = self.settings.first_visits, self.settings.last_visits
+        visits = int(first + (last - first) * min(2 * self.progress, 1))
+        weights, seed = self.optimiser.average.to_bytes(), self.rng.getrandbits(60)
+        self.tasks.append(task := worker.Task(weights, self.settings.round_size, visits, seed))
+        return task
+
+    def step(self, learning_rate):
+        """Make one step, and return its mean losses."""
+        settings, network, total = self.settings, self.optimiser.network, 0
+        for _ in range(settings.batches_per_step):
+            features, *targets = self.buffer.batch(settings.batch_size, self.rng)
+            with mixed_precision():
+                output = network(features)
+            loss = losses(output, *targets) / settings.step_size
+            (loss @ LOSS_WEIGHTS).backward()
+            total += loss.detach()
+        self.optimiser.step(learning_rate)
+        network.keep_in_range()
+        self.seen += settings.step_size
+        self.optimiser.update_average(max(0.01, 20_000 / (20_000 + 5 * self.seen)))
+        return total
