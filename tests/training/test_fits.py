@@ -1,0 +1,248 @@
+"""Tiny fits: that they learn, what their commands write, how they resume, and what they refuse."""
+
+import contextlib
+import importlib
+import lzma
+import os
+import random
+import shlex
+import shutil
+import signal
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+import pytest
+
+pytest.importorskip("torch")
+
+import torch
+from support import ROOT, needs_c
+
+from goconnect.review.judges.estimate import network as numpy_network
+from goconnect.solvers.reading import links
+from training.checkpoints import Checkpoint
+from training.estimate import fitting as estimate
+from training.estimate.samples import Samples, course_of, samples_of
+from training.games import positions_of
+from training.reader import fitting as reader
+from training.reader import worker
+from training.reader.losses import losses
+from training.reader.model import Network as ReaderNetwork
+from training.reader.replay import ReplayBuffer
+
+# Runs a command, and kills it when its third checkpoint is written but not yet in place.
+KILLED = """
+import importlib, itertools, os, signal, sys
+saved = itertools.count(1)
+def watch(event, arguments):
+    if event == "os.rename" and str(arguments[1]).endswith(".checkpoint") and next(saved) == 3:
+        os.kill(os.getpid(), signal.SIGKILL)
+sys.addaudithook(watch)
+importlib.import_module(sys.argv[1]).main(sys.argv[2:])
+"""
+
+
+class Command(NamedTuple):
+    module: str
+    options: list[str]
+    other_options: list[str]
+    shipped: Path
+
+    def run(self, data, output, *options):
+        main = importlib.import_module(self.module).main
+        main([str(data), str(output), *self.options, *options])
+
+    def refusal(self, *arguments):
+        with pytest.raises(SystemExit) as ending:
+            self.run(*arguments)
+        assert ending.value.code.startswith("error: ") and "\n" not in ending.value.code
+        return ending.value.code
+
+
+READER = Command(
+    "training.reader.__main__",
+    ["--samples", "120", "--workers", "1"],
+    ["--samples", "300"],
+    links.WEIGHTS,
+)
+ESTIMATE = Command(
+    "training.estimate.__main__",
+    ["--only", "small", "--share", "0.0011"],
+    ["--share", "0.002"],
+    numpy_network.WEIGHTS / "small.npz",
+)
+each_command = pytest.mark.parametrize(
+    "command",
+    [pytest.param(READER, marks=needs_c, id="reader"), pytest.param(ESTIMATE, id="estimate")],
+)
+
+
+@pytest.fixture(autouse=True)
+def one_thread():
+    """As the commands do: on small batches, more threads only wait for each other."""
+    torch.set_num_threads(1)
+
+
+@pytest.fixture(scope="module")
+def finished(data, tmp_path_factory):
+    """Return a function that gives a copy of the output folder of a command's unbroken fit."""
+    folders = {}
+
+    def folder_of(command):
+        if command.module not in folders:
+            shipped, output = command.shipped.read_bytes(), tmp_path_factory.mktemp("fit") / "new"
+            command.run(data, output)
+            assert command.shipped.read_bytes() == shipped
+            folders[command.module] = output
+        return shutil.copytree(folders[command.module], tmp_path_factory.mktemp("copy") / "a fit")
+
+    return folder_of
+
+
+def files_in(folder):
+    return {
+        path.relative_to(folder): path.read_bytes()
+        for path in folder.rglob("*.*")
+        if path.is_file()
+    }
+
+
+@needs_c
+def test_a_tiny_reader_learns(record, tmp_path, monkeypatch):
+    """The shipped network plays, since the C network cannot run one of a single block."""
+    from training.reader.self_play import self_play  # it needs the kernel
+
+    def run(task):
+        return self_play([positions_of(record)], links.WEIGHTS.read_bytes(), *task[1:])
+
+    monkeypatch.setattr(worker, "start_pool", lambda *_: ThreadPoolExecutor(1))
+    monkeypatch.setattr(worker, "run", run)
+    settings = reader.Settings(
+        1, 120, reuse=20, batch_size=16, batches_per_step=1, learning_rate=0.05
+    )
+    checkpoint = Checkpoint(tmp_path / "tiny.weights", {})
+    reader.fit(settings, None, checkpoint, workers=1)
+    buffer = ReplayBuffer(tmp_path / "tiny.replay", checkpoint.state["shards"])
+    assert len(buffer) >= 120
+
+    def errors(network):
+        rng, total = random.Random(0), 0
+        for _ in range(20):
+            features, spot_targets, targets = buffer.batch(32, rng)
+            output = network(features)
+            value = (output.value.sigmoid() - targets[:, 0]).square().sum()
+            total += torch.stack([value, losses(output, spot_targets, targets)[1]])
+        return total
+
+    fitted = ReaderNetwork.from_bytes(checkpoint.weights.read_bytes(), 1)
+    value, policy = errors(fitted) / errors(ReaderNetwork(1))
+    assert value < 0.8 and policy < 0.8
+
+
+def test_a_tiny_estimate_learns(record, tmp_path, monkeypatch):
+    monkeypatch.setattr(estimate, "CHECKPOINTS", 1)
+    settings = estimate.Settings(8, 1, 400, batch_size=4, batches_per_step=1, learning_rate=0.1)
+    checkpoint = Checkpoint(tmp_path / "tiny.npz", {})
+    samples = samples_of([record], augmented=False)
+    estimate.fit(settings, samples, Samples(*(part[:8] for part in samples)), checkpoint)
+    outputs = numpy_network.Network(checkpoint.weights)(samples.planes)
+    output = numpy_network.Output.of(outputs.reshape(60, -1, 361))
+    course = course_of(record)
+    stones = course.boards[:-1].reshape(60, 361) * course.movers[:-1, None]
+    assert np.mean(output.policy.argmax(1) == course.points) > 0.8
+    assert (output.ownership * stones)[stones != 0].mean() > 0.3
+
+
+@pytest.mark.skipif(os.name != "posix", reason="it needs SIGKILL")
+@each_command
+def test_a_killed_fit_resumes_and_equals_an_unbroken_one(command, data, finished, tmp_path, capsys):
+    arguments = [sys.executable, "-c", KILLED, command.module, data, tmp_path, *command.options]
+    process = subprocess.Popen(arguments, cwd=ROOT, stdout=subprocess.PIPE, start_new_session=True)
+    try:
+        process.communicate(timeout=120)  # a worker that outlived it would hold the pipe open
+    finally:
+        with contextlib.suppress(ProcessLookupError, PermissionError):
+            os.killpg(process.pid, signal.SIGKILL)
+    assert process.returncode == -signal.SIGKILL
+    kept = {path: path.stat().st_mtime_ns for path in tmp_path.glob("*.replay/0000[01].npz")}
+    assert len(kept) == (2 if command is READER else 0)
+
+    command.run(data, tmp_path)
+    first, second, *_ = capsys.readouterr().out.splitlines()
+    assert first.startswith("Resuming the fit")
+    assert 0 < int(first.split()[-1].rstrip("%.")) < int(second.partition("%")[0])
+    assert kept == {path: path.stat().st_mtime_ns for path in kept}
+    resumed, unbroken = files_in(tmp_path), files_in(finished(command))
+    assert resumed.keys() == unbroken.keys()
+    different = [path.suffix for path in resumed if resumed[path] != unbroken[path]]
+    assert different == [".checkpoint"]  # which holds the time taken
+
+
+@each_command
+def test_a_finished_fit_says_so_and_how_to_ship_it(command, data, finished, capsys):
+    output = finished(command)
+    before, weights = files_in(output), output / command.shipped.name
+    weights.unlink()
+    capsys.readouterr()
+    command.run(data, output)
+    first, second, *_ = capsys.readouterr().out.splitlines()
+    assert first == f"The fit of {weights} is already finished."
+    assert shlex.split(second)[-3:] == ["cp", str(weights), str(command.shipped.parent)]
+    assert files_in(output) == before
+
+
+@each_command
+def test_a_checkpoint_with_other_settings_is_refused(command, data, data_of, record, finished):
+    output = finished(command)
+    before = files_in(output)
+    assert "other settings (samples " in command.refusal(data, output, *command.other_options)
+    assert "other settings (data " in command.refusal(data_of([record] * 4), output)
+    assert files_in(output) == before
+
+
+@each_command
+def test_a_damaged_checkpoint_is_refused(command, data, finished):
+    output = finished(command)
+    (path,) = output.glob("*.checkpoint")
+    path.write_bytes(path.read_bytes()[:5000])
+    assert "is not a checkpoint" in command.refusal(data, output)
+
+
+@needs_c
+def test_a_damaged_shard_is_refused(finished):
+    folder = finished(READER) / "links.replay"
+    (folder / "00001.npz").write_bytes((folder / "00001.npz").read_bytes()[:-100])
+    with pytest.raises(ValueError, match=r"00001\.npz is missing or damaged"):
+        ReplayBuffer(folder, 2)
+
+
+@each_command
+def test_a_bad_output_folder_is_refused(command, tmp_path, data_of):
+    unusable = data_of([])  # so that no fit could start, even if the folder were accepted
+    assert "inside the package" in command.refusal(unusable, command.shipped.parent)
+    (tmp_path / "file").touch()
+    assert "cannot write" in command.refusal(unusable, tmp_path / "file")
+
+
+@each_command
+def test_bad_data_is_refused(command, data_of, record, tmp_path):
+    path, output = tmp_path / "amateur.jsonl.xz", tmp_path / "output"
+    assert "cannot read" in command.refusal(tmp_path, output)
+    for content, message in [
+        (b"plain text", "not a whole xz file"),
+        (lzma.compress(b"{}\n" * 3)[:-8], "not a whole xz file"),
+        (lzma.compress(b"no JSON\n" * 3), "line 3 of"),
+    ]:
+        path.write_bytes(content)
+        assert message in command.refusal(tmp_path, output)
+    assert "too few games" in command.refusal(data_of([record] * 2), output)
+    faults = [{"moves": []}, {"moves": [["B", "Z99"]] * 60}, {"handicap": None}, {"size": 9}]
+    if command is ESTIMATE:
+        faults += [{"lead": [0]}, {"policy": [{"A1": "high"}] * 61}, {"ownership": ["5"] * 61}]
+    for game in [7, {}, *(record | fault for fault in faults)]:
+        assert "line 3 of" in command.refusal(data_of([record, record, game]), output)
+    assert not output.exists()
