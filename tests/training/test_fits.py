@@ -33,6 +33,7 @@ from training.reader import worker
 from training.reader.losses import losses
 from training.reader.model import Network as ReaderNetwork
 from training.reader.replay import ReplayBuffer
+from training.reader.self_play import self_play
 
 # Runs a command, and kills it when its third checkpoint is written but not yet in place.
 KILLED = """
@@ -114,7 +115,6 @@ def files_in(folder):
 @needs_c
 def test_a_tiny_reader_learns(record, tmp_path, monkeypatch):
     """The shipped network plays, since the C network cannot run one of a single block."""
-    from training.reader.self_play import self_play  # it needs the kernel
 
     def run(task):
         return self_play([positions_of(record)], links.WEIGHTS.read_bytes(), *task[1:])

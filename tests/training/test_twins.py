@@ -19,6 +19,7 @@ from training.estimate.model import Network as EstimateNetwork
 from training.estimate.samples import course_of
 from training.games import positions_of
 from training.reader.model import Network as ReaderNetwork
+from training.reader.self_play import examine
 from training.reader.starts import draw_link
 
 
@@ -33,8 +34,6 @@ def randomised(kind, *shape):
 
 def evaluations(weights, record):
     """Yield the features, the mover's value and the policy of 100 links, from the C network."""
-    from training.reader.self_play import examine  # it needs the kernel
-
     network, games, rng = kernels.native.network(weights), [positions_of(record)], random.Random(0)
     count = 0
     while count < 100:

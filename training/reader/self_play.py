@@ -4,8 +4,8 @@ import random
 
 import numpy as np
 
+from goconnect.base import kernels
 from goconnect.base.colours import BLACK, WHITE, opponent
-from goconnect.base.kernels import native
 
 from .samples import Search, sample_of
 from .starts import draw_link
@@ -18,12 +18,14 @@ MAX_PLIES = 50
 def examine(network, problem, mover, rules, visits, seed=0):
     """Search a link. A seed other than 0 adds noise to the policy at the root."""
     ko = -1 if problem.position.ban(mover) is None else problem.position.ko
-    return Search(*native.examine(network, problem, ko, mover == BLACK, rules, visits, seed))
+    return Search(
+        *kernels.native.examine(network, problem, ko, mover == BLACK, rules, visits, seed)
+    )
 
 
 def self_play(games, weights, count, visits, seed):
     """Return at least `count` samples, mostly from fights whose outcome is in doubt."""
-    network, rng, samples = native.network(weights), random.Random(seed), []
+    network, rng, samples = kernels.native.network(weights), random.Random(seed), []
     while len(samples) < count:
         if not (problem := draw_link(games, rng)):
             continue

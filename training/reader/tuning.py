@@ -12,7 +12,7 @@ from itertools import islice
 from statistics import mean
 
 from goconnect.base.colours import BLACK, WHITE
-from goconnect.solvers.reading.links import DEFAULT_NODES, THOROUGH, fight
+from goconnect.solvers.reading.links import DEFAULT_NODES, THOROUGH, fight, require_kernel
 
 from ..commands import one_line_errors, parser_for
 from ..games import amateur_games
@@ -61,6 +61,7 @@ def chosen(hard, links):
 @one_line_errors()
 def main(arguments=None):
     options = parser_for("training.reader.tuning", __doc__, output=False).parse_args(arguments)
+    require_kernel()
     games = amateur_games(options.data, "tuning")
     hard = [p for seed in range(10) for p in islice(puzzles(games, seed), 50)]
     hard += islice(tesujis(games, 10), 23)
