@@ -68,7 +68,8 @@ def test_a_snapback_wins_the_race():
         . . O X O
     """)
     reading = read(board, "D1", "A3", to_play="b")
-    assert (reading.verdict, names(reading.line[:3])) == ("connected", ["A1", "A1", "B1"])
+    assert reading.verdict == "connected"
+    assert [str(move) for move in reading.line[:3]] == ["A1", "B1", "A1"]
 
 
 def test_a_cutting_stone_in_a_ko():
