@@ -1,73 +1,187 @@
-"""The review's advice on amateur games that no fitting or tuning has seen, against their labels."""
+"""The review's advice on amateur games that no fitting or tuning has seen.
 
+A sample of it is judged by a KataGo network that taught none of goconnect's. A player's worst moves
+come from the games' own labels, since that network is too slow for whole games.
+"""
+
+import argparse
+import random
 import sys
 import time
-from collections import defaultdict
+from math import sqrt
+from pathlib import Path
 from statistics import mean, median
+from typing import NamedTuple
 
 from common import FOLDER, networkx_query, table
+from referee import SIDE, Referee
+from tqdm import tqdm
 
-from goconnect import annotate, groups, load
-from goconnect.review.analysis import Review, findings_of
-from goconnect.review.annotation import annotated
-from goconnect.sgf.game import record_of
-from training.estimate.samples import GRID, likeliest, losses_of
+from goconnect import GoConnectError, Mistake, analyse, groups, load
+from goconnect.base.points import sized
 from training.games import FILE, amateur_records, sgf_of
 
-SOUND_LOSS = 3
+GAIN = 2  # points by which the better move must be ahead to gain, or behind to harm
+SHIFT = 0.5  # of the ownership of the stones at stake, for the reason to be right
+WORST_MOVES, WORST_LOSS = 3, 5  # so many for each player, that lose at least so many points
+FIGHT_MOVES, FIGHT_LINES = 20, 2  # how near two better moves are in one fight
 
 
-def reviewed(game):
-    """Return the mistakes, and the CPU time to load, review and annotate the game."""
-    start = time.process_time()
-    findings = findings_of(record_of(load(sgf_of(game))[0]), (), False, None, None)
-    annotated(findings, every_move=False)
-    return Review(findings).mistakes, time.process_time() - start
+class Piece(NamedTuple):
+    game: dict
+    advice: Mistake
+
+    def board(self):
+        return load(sgf_of(self.game))[0].board(self.advice.move - 1)
+
+    def at_stake(self):
+        """Return the stones of the link's two chains."""
+        board, ends = self.board(), set(self.advice.stones)
+        chains = (*board.chains("black"), *board.chains("white"))
+        return [stone for chain in chains if ends & set(chain) for stone in chain]
+
+    def is_on_the_map(self):
+        return any(link.stones == self.advice.stones for link in groups(self.board()).links)
 
 
-def is_on_the_map(game, mistake):
-    links = groups(load(sgf_of(game))[0].board(mistake.move - 1)).links
-    return any(link.stones == mistake.stones for link in links)
+class Blunder(NamedTuple):
+    move: int
+    better: tuple | None  # the labels' likeliest move; None is a pass
 
 
-def main(games):
-    annotate(load(sgf_of(games[0]))[0])
-    pieces, times, peers, silent, mapped = defaultdict(list), [], [], 0, 0
-    for number, game in enumerate(games):
+def in_one_fight(one, other):
+    """Each is a blunder or a piece of advice."""
+    if one.move == other.move:
+        return True
+    if abs(one.move - other.move) > FIGHT_MOVES or None in (one.better, other.better):
+        return False
+    return all(abs(a - b) <= FIGHT_LINES for a, b in zip(one.better, other.better, strict=True))
+
+
+def worst_moves(game, colour):
+    """Return a player's costliest moves by the labels, no two in one fight."""
+    grid, lead, sign = sized(SIDE), game["lead"], 1 if colour == "black" else -1
+    own = [n for n, (mover, _) in enumerate(game["moves"], 1) if mover == colour[0].upper()]
+    losses, worst = {n: round(sign * (lead[n - 1] - lead[n]), 1) for n in own}, []
+    for move in sorted(own, key=losses.get, reverse=True):
+        policy = game["policy"][move - 1]
+        name = max(policy, key=policy.get)
+        blunder = Blunder(move, None if name.lower() == "pass" else grid.points[grid.index(name)])
+        if losses[move] >= WORST_LOSS and not any(in_one_fight(blunder, old) for old in worst):
+            worst.append(blunder)
+    return worst[:WORST_MOVES]
+
+
+def share(name, hits):
+    """Return a row with the share of hits, and Wilson's 95% interval for it."""
+    n, k, z = len(hits), sum(hits), 1.96
+    if not n:
+        return [name, "0 of 0", "", ""]
+    centre, half = k + z**2 / 2, z * sqrt(k * (n - k) / n + z**2 / 4)
+    low, high = (abs(centre + way * half) / (n + z**2) for way in (-1, 1))
+    return [name, f"{k} of {n}", f"{k / n:.0%}", f"{low:.0%} to {high:.0%}"]
+
+
+def review(games, katago):
+    """Return each game's advice, and print the time that a review takes."""
+    analyse(load(sgf_of(games[0]))[0])  # loads the networks
+    found, times, peers = [], [], []
+    for number, game in enumerate(tqdm(games, "Reviewing", disable=None)):
         if number % 20 == 0:
             peers.append(networkx_query())
-        mistakes, spent = reviewed(game)
-        times.append(spent)
-        silent += not mistakes
-        for mistake in mistakes:
-            mapped += is_on_the_map(game, mistake)
-            loss = losses_of(game)[mistake.move - 1]
-            likely = GRID.index(mistake.better) in likeliest(game, mistake.move - 1)
-            for group in (mistake.fault, "all"):
-                pieces[group].append((likely and loss >= SOUND_LOSS, mistake.loss, loss))
-    rows = [
-        [
-            group,
-            f"{len(some) / len(games):.1f}",
-            f"{mean(float(sound) for sound, _, _ in some):.0%}",
-            *(f"{median(piece[i] for piece in some):.1f}" for i in (1, 2)),
-            *(f"{f(abs(told - loss) for _, told, loss in some):.1f}" for f in (median, mean)),
-        ]
-        for group, some in sorted(pieces.items(), key=lambda item: len(item[1]))
-    ]
-    errors = ["median error", "mean error"]
-    table(["fault", "a game", "sound", "median estimate", "median label", *errors], *rows)
-    print(f"{len(pieces['all'])} pieces of advice in {len(games)} games; {silent} got none.")
-    print(f"{mapped} name a link that the whole map of their position has.\n")
+        start = time.process_time()
+        found.append(analyse(load(sgf_of(game))[0], katago=katago).mistakes)
+        times.append(time.process_time() - start)
     rows = [
         [name, f"{f(times):.2f} s", f"{f(times) / median(peers):.0f}"]
         for name, f in (("median", median), ("mean", mean), ("slowest", max))
     ]
-    table(["a review", "CPU time", "networkx queries"], *rows)
+    table(["a review", "CPU time, without KataGo's", "networkx queries"], *rows)
+    return found
+
+
+def coverage(games, found):
+    told, advised = [], []
+    for game, mistakes in zip(games, found, strict=True):
+        for colour in ("black", "white"):
+            own = [advice for advice in mistakes if advice.colour == colour]
+            advised.append(bool(own))
+            told += [any(in_one_fight(b, a) for a in own) for b in worst_moves(game, colour)]
+    counts = [len(mistakes) for mistakes in found]
+    print(
+        f"{sum(counts)} pieces of advice in {len(games)} games: a median of {median(counts):g} "
+        f"a game, a mean of {mean(counts):.1f}, and none in {counts.count(0)}.\n"
+    )
+    rows = share("worst moves told", told), share("players who get advice", advised)
+    table(["by the labels", "count", "share", "95% interval"], *rows)
+
+
+def quality(sample, referee):
+    rulings = [
+        referee.rule(*piece, piece.at_stake()) for piece in tqdm(sample, "Judging", disable=None)
+    ]
+    table(
+        ["by the referee", "count", "share", "95% interval"],
+        share("gains", [r.points >= GAIN for r in rulings]),
+        share("harms", [r.points <= -GAIN for r in rulings]),
+        share(
+            "right in move and reason", [r.points >= GAIN and r.ownership >= SHIFT for r in rulings]
+        ),
+    )
+    pairs, rows = [(p.advice, r.points) for p, r in zip(sample, rulings, strict=True)], []
+    for fault in [*sorted({advice.fault for advice, _ in pairs}), "all"]:
+        told, ruled = zip(
+            *((a.loss, p) for a, p in pairs if fault in (a.fault, "all")), strict=True
+        )
+        errors = [abs(one - other) for one, other in zip(told, ruled, strict=True)]
+        counts = len(ruled), sum(p >= GAIN for p in ruled), sum(p <= -GAIN for p in ruled)
+        points = median(told), median(ruled), median(errors), mean(errors)
+        rows.append([fault, *counts, *(f"{value:.1f}" for value in points)])
+    points = ["median estimate", "median gain", "median error", "mean error"]
+    table(["fault", "pieces", "gain", "harm", *points], *rows)
+    mapped = sum(piece.is_on_the_map() for piece in sample)
+    print(f"{mapped} of {len(sample)} name a link that the whole map of their position has.")
+
+
+def positive(text):
+    if int(text) < 1:
+        raise ValueError
+    return int(text)
+
+
+def options():
+    parser = argparse.ArgumentParser(description=__doc__)
+    add = parser.add_argument
+    add("folder", nargs="?", type=Path, default=FOLDER, help=f"holds {FILE}; it comes first")
+    add("--referee", metavar="COMMAND", help="starts KataGo's analysis engine, to judge the advice")
+    add("--cache", metavar="FILE", type=Path, help="keeps its evaluations, so that a rerun resumes")
+    add("--sample", metavar="N", type=positive, default=150, help="pieces to judge (default 150)")
+    add("--games", metavar="N", type=positive, help="reviews only the first N games")
+    add("--katago", metavar="COMMAND", help="reviews with this KataGo, in place of the estimate")
+    given = parser.parse_args()
+    if given.folder != FOLDER or FOLDER.name.startswith("--"):
+        parser.error("the folder comes first")
+    return given
+
+
+def main(given):
+    if not (FOLDER / FILE).exists():
+        print(f"Skipped the advice: it needs {FILE} in {FOLDER}.")
+        return
+    games = amateur_records(FOLDER, "measuring")[: given.games]
+    found = review(games, given.katago)
+    coverage(games, found)
+    pieces = [Piece(game, one) for game, some in zip(games, found, strict=True) for one in some]
+    random.Random(0).shuffle(pieces)  # so a larger sample extends a smaller one
+    if not given.referee:
+        print("Skipped judging the advice: it needs --referee.")
+    elif pieces:
+        with Referee(given.referee, given.cache) as referee:
+            quality(pieces[: given.sample], referee)
 
 
 if __name__ == "__main__":
-    if not (FOLDER / FILE).exists():
-        print(f"Skipped the advice: it needs {FILE} in {FOLDER}.")
-        sys.exit()
-    main(amateur_records(FOLDER, "measuring"))
+    try:
+        main(options())
+    except (GoConnectError, OSError) as error:
+        sys.exit(str(error))

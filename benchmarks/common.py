@@ -1,6 +1,6 @@
 """What the benchmarks share: the games, the clock, and the peers.
 
-Each benchmark takes one optional argument: a folder of SGF games, `sgf_samples/` by default.
+A benchmark's first argument is a folder of SGF games, `sgf_samples/` by default.
 Labelled sets are looked for in the same folder, and what needs one is skipped without it.
 """
 
