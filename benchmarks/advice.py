@@ -168,7 +168,7 @@ def main(given):
     if not (FOLDER / FILE).exists():
         print(f"Skipped the advice: it needs {FILE} in {FOLDER}.")
         return
-    games = amateur_records(FOLDER, "measuring")[: given.games]
+    games = amateur_records(FOLDER, "measuring", labelled=True)[: given.games]
     found = review(games, given.katago)
     coverage(games, found)
     pieces = [Piece(game, one) for game, some in zip(games, found, strict=True) for one in some]
