@@ -1,4 +1,4 @@
-"""Running the networks with NumPy. training/worth/model.py is their twin, which fits them."""
+"""Running the networks with NumPy. training/estimate/model.py is their twin, which fits them."""
 
 from __future__ import annotations
 
