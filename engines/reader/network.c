@@ -11,9 +11,10 @@ typedef void Run(const Network *, Scratch *, View *, int, Colour, Output *);
 
 struct Network {
     Run *run;
+    int blocks;
     const Kernel *kernel; /* for each layer, aligned within `room` */
     Weights weights;
-    char room[2 * BLOCKS * sizeof(Kernel) + 64];
+    char room[2 * MOST_BLOCKS * sizeof(Kernel) + 64];
 };
 
 #define EACH_CHANNEL(c) for (int c = 0; c < CHANNELS; c++)
@@ -79,9 +80,9 @@ LOOP void run(const Network *network, Scratch *s, View *view, int stride, Colour
     while (filled % BLOCK) view->spot[filled++] = LANES;
     int32_t shared[CHANNELS] = {0}; /* a part of the trunk that is the same on every spot */
     embed(w, view, mover, s->trunk);
-    for (int layer = 0; layer < 2 * BLOCKS; layer += 2) {
+    for (int layer = 0; layer < 2 * network->blocks; layer += 2) {
         activate(s, view, s->trunk, shared, 3);
-        if (layer == BLOCKS) {
+        if (layer / 2 == network->blocks / 2) {
             float pooled[CHANNELS];
             pool(&w->middle, s, view, pooled);
             EACH_CHANNEL(c) shared[c] = (int32_t)(pooled[c] * 256);
@@ -126,13 +127,33 @@ static Run *choose(const char *set) {
 }
 #endif
 
-Network *network_new(const void *weights, const char *set) {
+enum {
+    BLOCK_BYTES = 2 * CHANNELS * (TAPS + sizeof(int32_t)),
+    OTHER_BYTES = sizeof(Weights) - MOST_BLOCKS * BLOCK_BYTES,
+};
+
+int network_blocks(size_t size) {
+    bool fits = size > OTHER_BYTES && size <= sizeof(Weights);
+    return fits && (size - OTHER_BYTES) % BLOCK_BYTES == 0 ? (int)(size - OTHER_BYTES) / BLOCK_BYTES
+                                                           : 0;
+}
+
+static void read_weights(Weights *w, const char *file, size_t layers) {
+    size_t first = sizeof w->feature + layers * sizeof *w->kernel,
+           biases = layers * sizeof *w->bias;
+    size_t heads = offsetof(Weights, middle);
+    memcpy(w, file, first);
+    memcpy(w->bias, file + first, biases);
+    memcpy((char *)w + heads, file + first + biases, sizeof *w - heads);
+}
+
+Network *network_new(const char *weights, int blocks, const char *set) {
     Network *network = malloc(sizeof *network);
     if (!network) return NULL;
-    memcpy(&network->weights, weights, sizeof(Weights));
-    network->run = choose(set);
+    read_weights(&network->weights, weights, 2 * (size_t)blocks);
+    network->blocks = blocks, network->run = choose(set);
     Kernel *kernel = (Kernel *)(((uintptr_t)network->room + 63) & ~(uintptr_t)63);
-    for (int layer = 0; layer < 2 * BLOCKS; layer++) EACH_CHANNEL(out)
+    for (int layer = 0; layer < 2 * blocks; layer++) EACH_CHANNEL(out)
     for (int k = 0; k < TAPS; k++) {
         int8_t weight = network->weights.kernel[layer][out][k];
         if (network->run == run_portable)

@@ -10,18 +10,18 @@
 
 #include "view.h"
 
-enum { CHANNELS = 32, BLOCKS = 4, TAPS = 9 * CHANNELS };
+enum { CHANNELS = 32, MOST_BLOCKS = 12, TAPS = 9 * CHANNELS };
 
 typedef struct {
     float weight[2 * CHANNELS][CHANNELS], bias[CHANNELS];
 } Pooling; /* from each channel's mean and maximum */
 
-/* The file of weights, little-endian. An activation counts in 32nds from 0 to 127, and the trunk
- * and the weights in 256ths. */
+/* The file of weights, little-endian, but with only the kernels and biases of its own blocks. An
+ * activation counts in 32nds from 0 to 127, and the trunk and the weights in 256ths. */
 typedef struct {
-    int16_t feature[2][FEATURES][CHANNELS];    /* for the owner to move, and for the other */
-    int8_t kernel[2 * BLOCKS][CHANNELS][TAPS]; /* [layer][out][row][col][in] */
-    int32_t bias[2 * BLOCKS][CHANNELS];        /* in 8192ths */
+    int16_t feature[2][FEATURES][CHANNELS];         /* for the owner to move, and for the other */
+    int8_t kernel[2 * MOST_BLOCKS][CHANNELS][TAPS]; /* [layer][out][row][col][in] */
+    int32_t bias[2 * MOST_BLOCKS][CHANNELS];        /* in 8192ths */
     Pooling middle, last;
     float result[2][CHANNELS + 1]; /* log odds of the mover's win and of a pass; the bias is last */
     int16_t policy[CHANNELS];
@@ -43,8 +43,11 @@ typedef struct {
 
 typedef struct Network Network;
 
+/* Returns the residual blocks in a file of weights of this size, or 0 if there is no such file. */
+int network_blocks(size_t size);
+
 /* `set` names the instruction set. Returns NULL without memory; release it with free(). */
-Network *network_new(const void *weights, const char *set);
+Network *network_new(const char *weights, int blocks, const char *set);
 
 void network_run(const Network *network, Scratch *scratch, View *view, int stride, Colour mover,
                  Output *output);

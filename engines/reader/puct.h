@@ -52,6 +52,11 @@ const Edge *puct_most_visited(const Puct *puct, int node);
 /* The prover's chance at a node if its best move is played. */
 float puct_value(Puct *puct, int node);
 
+/* Whether enough of the playouts found this colour banned by a ko, or retaking one. */
+static inline bool puct_met_ko(const Puct *puct, Colour colour) {
+    return (float)puct->at_ko[colour] > PARAMS.ko_share * (float)puct->node[ROOT].visits;
+}
+
 /* For training: spreads some of the root's policy at random, so that new moves are tried. */
 void puct_add_noise(Puct *puct, uint64_t seed);
 

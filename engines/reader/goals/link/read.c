@@ -18,13 +18,6 @@ typedef struct {
     Search search;
 } Reader;
 
-static void take_line(Reading *reading, const int16_t *line, int length) {
-    memcpy(reading->line, line, (size_t)length * sizeof *line);
-    reading->length = length;
-}
-
-static Verdict verdict_for(Colour winner) { return winner == OWNER ? CONNECTED : CUT; }
-
 static bool estimated(Reader *r, Colour ko_master, bool safely, Estimate *estimate) {
     r->link.goal.ko_master = ko_master, r->link.safely = safely;
     r->link.unsafe = 0;
@@ -39,10 +32,6 @@ static float raw_value(Reader *r, Colour ko_master, bool safely) {
     if (winner) return winner == OWNER;
     return evaluate(r->evaluator, r->g, r->to_play, &r->puct.evaluation) ? r->puct.evaluation.value
                                                                          : 0;
-}
-
-static bool met_ko(const Puct *puct, Colour colour) {
-    return (float)puct->at_ko[colour] > PARAMS.ko_share * (float)puct->node[ROOT].visits;
 }
 
 static void start_search(Reader *r, Colour ko_master, bool cramped, int nodes) {
@@ -62,7 +51,7 @@ static Outcome exhaust(Reader *r, Colour ko_master, Reading *reading) {
         Outcome outcome = search_link(&r->search, r->to_play, (Credit){credit, credit});
         if (r->search.stopped) break;
         deepest = outcome;
-        reading->verdict = outcome.connects ? CONNECTED : CUT;
+        reading->verdict = outcome.connects ? OWNER_WINS : OPPONENT_WINS;
         reading->length = search_line(&r->search, r->to_play, reading->line);
     }
     reading->firm = deepest.firm;
@@ -75,15 +64,15 @@ static void read_cramped(Reader *r, Reading *reading) {
     if (!hopeful.connects || !(hopeful.proof.retakes || hopeful.proof.bans)) return;
     Reading wary = {.verdict = UNKNOWN}, even = *reading;
     exhaust(r, OPPONENT, &wary);
-    if (wary.verdict != CUT) {
+    if (wary.verdict != OPPONENT_WINS) {
         *reading = wary;
         return;
     }
     if (hopeful.proof.retakes) exhaust(r, VACANT, &even);
     bool firm = reading->firm && wary.firm && even.firm;
     if (r->to_play == OPPONENT) *reading = wary;
-    if (even.verdict == verdict_for(r->to_play)) *reading = even;
-    reading->verdict = even.verdict == CONNECTED ? KO_FOR_OWNER : KO_FOR_OPPONENT;
+    if (even.verdict == win_for(r->to_play)) *reading = even;
+    reading->verdict = even.verdict == OWNER_WINS ? KO_FOR_OWNER : KO_FOR_OPPONENT;
     reading->firm = firm;
 }
 
@@ -106,11 +95,11 @@ static bool is_firm(Reader *r, const Estimate *estimate) {
  * Returns whether that turns the result. */
 static bool turns_on_ko(Reader *r, Colour loser, Reading *reading) {
     Estimate second;
-    bool safely = r->link.safely, ko = met_ko(&r->puct, loser);
+    bool safely = r->link.safely, ko = puct_met_ko(&r->puct, loser);
     float shift = raw_value(r, loser, safely) - r->puct.node[ROOT].raw_value;
     if (!ko && (loser == OWNER ? shift : -shift) <= PARAMS.ko_shift) return false;
     if (!estimated(r, loser, safely, &second) || second.winner != loser) return false;
-    if (!ko && !met_ko(&r->puct, loser)) return false;
+    if (!ko && !puct_met_ko(&r->puct, loser)) return false;
     reading->safe = false;
     if (loser == OPPONENT && safely && !estimated(r, loser, false, &second)) return false;
     if (second.winner != loser || r->to_play == loser)
@@ -131,9 +120,9 @@ static void read_openly(Reader *r, Reading *reading) {
     if (unsafely && !estimated(r, VACANT, false, &even)) return;
     take_line(reading, even.line, even.length);
     if (turns_on_ko(r, other(even.winner), reading)) {
-        reading->verdict = even.winner == OWNER ? KO_FOR_OWNER : KO_FOR_OPPONENT;
+        reading->verdict = ko_for(even.winner);
     } else if (budget_left(r->evaluator->budget)) {
-        reading->verdict = verdict_for(even.winner);
+        reading->verdict = win_for(even.winner);
         reading->firm = is_firm(r, &even);
     }
 }
@@ -164,7 +153,7 @@ static void read_either_way(Reader *r, Reading *reading) {
     for (int spot = LANES; spot < r->g->end; spot++) vacant += r->g->colour[spot] == VACANT;
     if (vacant <= PARAMS.cramped_points) link->give_up = FARTHEST;
     if (is_one_chain(link, r->g)) {
-        *reading = (Reading){CONNECTED, .firm = true};
+        *reading = (Reading){OWNER_WINS, .firm = true};
         reading->safe = !add_capture(r, PARAMS.semeai, reading);
         return;
     }
@@ -173,13 +162,13 @@ static void read_either_way(Reader *r, Reading *reading) {
         for (int spot = LANES; spot < r->g->end; spot++)
             if (r->g->colour[spot] == VACANT) set_add(&r->evaluator->zone, spot);
         read_cramped(r, reading);
-        if (reading->verdict == CONNECTED && estimated(r, OPPONENT, true, &safely)) {
+        if (reading->verdict == OWNER_WINS && estimated(r, OPPONENT, true, &safely)) {
             if ((reading->safe = safely.winner == OWNER))
                 take_line(reading, safely.line, safely.length);
         }
     }
     if (reading->verdict == UNKNOWN) read_openly(r, reading);
-    if (reading->verdict == CONNECTED && !reading->safe) add_capture(r, PARAMS.net, reading);
+    if (reading->verdict == OWNER_WINS && !reading->safe) add_capture(r, PARAMS.net, reading);
 }
 
 void read_link(const Network *network, const Goban *g, int a, int b, Colour to_play, Effort effort,
@@ -200,8 +189,7 @@ void read_link(const Network *network, const Goban *g, int a, int b, Colour to_p
     } else {
         budget->aborted = true;
     }
-    if (!budget_left(budget)) *reading = (Reading){UNKNOWN, .zone = reading->zone};
-    while (reading->length && reading->line[reading->length - 1] == PASS) reading->length--;
+    conclude_reading(reading, budget_left(budget));
     evaluator_free(evaluator);
     free(r);
 }
