@@ -27,7 +27,9 @@ setup(
     ext_modules=[
         Extension(
             "goconnect._native",
-            sources=sorted(glob("engines/**/*.c", recursive=True)),
+            sources=sorted(
+                c for c in glob("engines/**/*.c", recursive=True) if "training" not in c
+            ),
             depends=sorted(glob("engines/**/*.h", recursive=True)),
             include_dirs=["engines"],
             extra_compile_args=flags,

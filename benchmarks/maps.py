@@ -14,7 +14,7 @@ from reading import positions
 from goconnect import Board, connect_all, groups, read_both_ways
 from goconnect.board.board import board_of
 from goconnect.solvers.maps.mapper import Mapper
-from goconnect.solvers.reading.links import DEFAULT_NODES
+from goconnect.solvers.reading.kernel import DEFAULT_NODES
 from training.games import FILE, amateur_records
 
 POSITIONS, TURNED, GAMES = 200, 20, 12

@@ -4,10 +4,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .solvers.problem import Problem
-from .solvers.reading.links import Effort
+from .solvers.reading.kernel import Effort
 
 edition: int
 instruction_set: str
+
+_Search = tuple[float, float, bool, int, int, bytes, bytes, bytes]
 
 def tree(problem: Problem, budget: int, /) -> tuple[tuple[int, ...] | None, int, int]:
     """Return the line (None if there is none), a lower bound on its length, and the work done."""
@@ -69,11 +71,42 @@ def examine(
     visits: int,
     seed: int,
     /,
-) -> tuple[float, float, bool, int, int, bytes, bytes]:
-    """Make one PUCT search, for training. A seed other than 0 adds noise at the root.
+) -> _Search:
+    """Make one PUCT search of a link, for training. A seed other than 0 adds noise at the root.
 
-    `rules` are the give-up distance, the ko master (0 none, 1 owner, 2 cutter) and whether to ask
-    for safety. Returns the owner's chance by the network and by the search, whether the search is
-    decided, its move, the distance, each point's features, and for each point and the pass three
-    float32 values: the move's prior, its visits, and the owner's chance after it.
+    `rules` are the give-up distance, the ko master (0 none, 1 owner, 2 opponent) and whether to ask
+    for safety. Returns the prover's chance by the network and by the search, whether the search is
+    solved, its move, the distance, the int16 points in view, their features, and for each of them
+    and the pass three float32 values: the move's prior, its visits, and the chance after it.
+    """
+
+def read_fate(
+    network: object,
+    problem: Problem,
+    ko: int,
+    owner_first: bool,
+    is_group: bool,
+    effort: Effort,
+    budget: int,
+    /,
+) -> tuple[int, bool, float, tuple[int, ...], int]:
+    """Return the verdict's code for the problem's stones, if it is firm, doubt, line and nodes."""
+
+def cluster(problem: Problem, /) -> tuple[tuple[int, ...], int]:
+    """Return the stones that plainly belong with the problem's one, and their room."""
+
+def examine_fate(
+    network: object,
+    problem: Problem,
+    ko: int,
+    owner_first: bool,
+    rules: tuple[bytes, bool, int, int],
+    visits: int,
+    seed: int,
+    /,
+) -> _Search:
+    """As `examine`, with the liberties of the target's main chain for the distance.
+
+    The problem names no stone. `rules` are a mask of the target's points, whether it is a group,
+    the liberties with which it escapes, and the ko master.
     """

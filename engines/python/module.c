@@ -99,12 +99,15 @@ static PyMethodDef methods[] = {
     {"network", native_network, METH_O, NULL},
     {"threats", native_threats, METH_VARARGS, NULL},
     {"examine", native_examine, METH_VARARGS, NULL},
+    {"read_fate", native_read_fate, METH_VARARGS, NULL},
+    {"cluster", native_cluster, METH_VARARGS, NULL},
+    {"examine_fate", native_examine_fate, METH_VARARGS, NULL},
     {"batch", native_batch, METH_VARARGS, NULL},
     {NULL, NULL, 0, NULL},
 };
 
 /* Raised, here and in goconnect/base/kernels.py, when a function's arguments or results change. */
-enum { EDITION = 1 };
+enum { EDITION = 2 };
 
 static struct PyModuleDef definition = {
     .m_base = PyModuleDef_HEAD_INIT, .m_name = "goconnect._native", .m_methods = methods};

@@ -16,6 +16,11 @@ typedef struct {
     int nodes;     /* after so many, the chain counts as safe */
 } CaptureLimits;
 
+/* A target has got away with so many liberties, and so many more than it had at the start. */
+typedef struct {
+    int liberties, gain;
+} Escape;
+
 /* A value is the prover's chance of winning. A doubt is its distance from 0 or 1, up to 0.5. */
 typedef struct {
     /* PUCT (puct.c) */
@@ -48,6 +53,11 @@ typedef struct {
     int give_up;            /* a link is lost beyond this distance, ... */
     int give_up_beyond;     /* ... and this far beyond the distance at the start */
     float threat_min_prior; /* of a move that is tried as a threat */
+
+    /* Fates (goals/fate) */
+    Escape chain_escape, group_escape;
+    float fate_ko_shift;     /* as ko_shift */
+    int proof_nodes_a_visit; /* a proof of a fate needs no network, so its nodes count for less */
 
     /* Proofs, by limited discrepancy search (goals/link/depthfirst.c) */
     int cramped_points; /* vacant on the whole board, up to which every move is tried */
@@ -90,6 +100,11 @@ static const SearchParams PARAMS = {
     .give_up = 7,
     .give_up_beyond = 2,
     .threat_min_prior = 0.004f,
+
+    .chain_escape = {6, 2},
+    .group_escape = {16, 6},
+    .fate_ko_shift = 0.08f,
+    .proof_nodes_a_visit = 32,
 
     .cramped_points = 14,
     .cramped_nodes = 30000,

@@ -15,7 +15,7 @@ from ..render.drawn import Drawn
 from ..solvers.maps import links as inner
 from ..solvers.maps.mapper import LinkMap, Mapper, SideMap
 from ..solvers.maps.verdicts import spanning
-from ..solvers.reading.links import DEFAULT_NODES, require_kernel
+from ..solvers.reading.kernel import DEFAULT_NODES, require_kernel
 from .arguments import check_budget
 
 if TYPE_CHECKING:

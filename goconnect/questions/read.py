@@ -11,7 +11,8 @@ from ..base.words import listing
 from ..board.board import Board, position_of
 from ..render.diagram import Diagram
 from ..render.drawn import diagram_of
-from ..solvers.reading.links import DEFAULT_NODES, Fights, both_ways
+from ..solvers.reading.kernel import DEFAULT_NODES
+from ..solvers.reading.links import Fights, both_ways
 from .answer import Answer
 from .arguments import check_budget, pose
 

@@ -116,7 +116,7 @@ def _stone(canvas: Canvas, x: int, y: int, radius: int, colour: int) -> None:
 
 
 def _link(canvas: Canvas, a: Place, b: Place, colour: int, holds: bool) -> None:
-    """Draw a bond in the colour of its stones: a solid bar, or dashes."""
+    """Draw a link in the colour of its stones: a solid bar, or dashes."""
     path = "M{} {}L{} {}".format(*a, *b)
     dashes: dict[str, object] = {} if holds else {"stroke_dasharray": "4 4"}
     for stroke, width in ((INK, 9.6 if holds else 4.6), (_FILL[colour], 8 if holds else 3.2)):

@@ -15,7 +15,7 @@ from ...review.pipeline import study
 from ...review.writing.findings import Findings
 from ...sgf.game import Game, record_of
 from ...solvers.maps.mapper import Mapper
-from ...solvers.reading.links import DEFAULT_NODES, require_kernel
+from ...solvers.reading.kernel import DEFAULT_NODES, require_kernel
 from ..positions import Json, last_position, point_in, positions_in
 from .games import position_dict
 

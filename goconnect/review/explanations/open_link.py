@@ -5,7 +5,8 @@ from __future__ import annotations
 from ...base.colours import opponent
 from ...render.diagram import Move
 from ...solvers.maps.links import Link
-from ...solvers.reading.links import QUICK, THOROUGH, Effort
+from ...solvers.reading.kernel import Effort
+from ...solvers.reading.links import QUICK, THOROUGH
 from .candidates import open_links
 from .explanation import LONGEST_LINE, Choice, Explanation
 from .readings import Readings

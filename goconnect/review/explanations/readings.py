@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from ...board.position import Position
 from ...solvers.problem import Problem
-from ...solvers.reading.links import THOROUGH, Effort, Fight, fight
+from ...solvers.reading.kernel import Effort
+from ...solvers.reading.links import THOROUGH, Fight, fight
 
 _AMPLE, _ALL = 4_500, 6_500  # nodes for finding a game's mistakes, and for its whole review
 _THRIFTY = 250  # for each reading between the two: enough for all but close fights

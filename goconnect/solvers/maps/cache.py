@@ -8,7 +8,8 @@ from typing import Any, NamedTuple, TypeVar
 
 from ...base.colours import BLACK, opponent
 from ..problem import Problem
-from ..reading.links import QUICK, Effort, Fight, fight, threats
+from ..reading.kernel import Effort
+from ..reading.links import QUICK, Fight, fight, threats
 from ..static.sides import Side
 from .changes import Change, Snapshot
 

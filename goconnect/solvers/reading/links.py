@@ -2,35 +2,18 @@
 
 from __future__ import annotations
 
-from functools import cache
-from itertools import cycle
-from pathlib import Path
 from typing import NamedTuple
 
 from ...base import kernels
 from ...base.colours import opponent
-from ...base.errors import GoConnectError
 from ...board.symmetries import Symmetry
 from ..problem import Problem
-from .orientation import standard
-
-DEFAULT_NODES = 150_000
-WEIGHTS = Path(__file__).with_name("links.weights")
+from .kernel import Effort, in_turn, posed, turned_back
 
 _VERDICTS = ("unknown", "connected", "cut", "ko", "ko")
 
 
-class Effort(NamedTuple):
-    """How hard a search tries. It is the Effort of engines/reader/params.h."""
-
-    min_visits: int
-    max_visits: int
-    tolerance: float  # the distance of the value from a sure win or loss at which min_visits do
-    policy_exponent: float  # below 1, since the policy is too sure of its first choice
-    quick: bool = False  # whether a line has only its first move, and nothing is proved
-
-
-THOROUGH = Effort(12, 1536, 0.07, 0.35)  # training/reader/tuning.py chooses the exponent
+THOROUGH = Effort(12, 1536, 0.07, 0.35)  # training.reader.links.tuning chooses the exponent
 QUICK = Effort(3, 192, 0.1, 0.8, quick=True)
 
 
@@ -56,7 +39,7 @@ class Fight(NamedTuple):
 
     def plays(self, first: int) -> list[tuple[int, int | None]]:
         """Return the line with the colour of each move."""
-        return list(zip(cycle((first, opponent(first))), self.line, strict=False))
+        return in_turn(first, self.line)
 
 
 class Fights:
@@ -81,41 +64,20 @@ def both_ways(connecting: Fight, cutting: Fight) -> str:
 
 
 def fight(problem: Problem, to_play: int, budget: int, effort: Effort = THOROUGH) -> Fight:
-    """Read the link between the problem's two stones. A quick reading also gives its zone.
-
-    The kernel sees one standard orientation with the owner as black, so that no verdict depends on
-    how the board is turned, on the colours, or on which stones name the chains.
-    """
-    arguments, turn = _posed(problem, to_play)
+    """Read the link between the problem's two stones. A quick reading also gives its zone."""
+    arguments, turn = posed("links", problem, to_play)
     code, firm, safe, line, nodes, mask = kernels.native.read(*arguments, effort, budget)
-    moves = [None if point < 0 else turn.origin[point] for point in line]
+    moves = turned_back(line, turn)
     zone = _zone(mask, turn) if effort.quick else 0
     return Fight(_VERDICTS[code], moves, firm, nodes, code == 3, safe if code == 1 else None, zone)
 
 
 def threats(problem: Problem) -> tuple[list[int], int]:
     """Return the cutter's moves that threaten to cut, by estimate, and the zone of that."""
-    arguments, turn = _posed(problem, opponent(problem.own))
+    arguments, turn = posed("links", problem, opponent(problem.own))
     points, mask = kernels.native.threats(*arguments)
     return [turn.origin[point] for point in points], _zone(mask, turn)
 
 
-def _posed(problem: Problem, to_play: int) -> tuple[tuple[object, Problem, int, bool], Symmetry]:
-    require_kernel()
-    turned, turn = standard(problem, problem.position.ban(to_play))
-    ko = -1 if turned.position.ko is None else turned.position.ko
-    return (network(), turned, ko, to_play == problem.own), turn
-
-
 def _zone(mask: bytes, turn: Symmetry) -> int:
     return int.from_bytes(turn.back(mask), "little")
-
-
-def require_kernel() -> None:
-    if not kernels.available:
-        raise GoConnectError("reading needs the C kernel: install goconnect with a C compiler")
-
-
-@cache
-def network() -> object:
-    return kernels.native.network(WEIGHTS.read_bytes())

@@ -1,0 +1,135 @@
+#include "certain.h"
+
+#include <stdlib.h>
+
+#include "benson.h"
+
+enum { ENTRIES = 1 << 12, PROVED = INT16_MAX };
+
+typedef struct {
+    uint64_t key;
+    int16_t depth; /* at which the proof has failed, or PROVED */
+    int16_t move;  /* the winner's, or the loser's that took longest to refute */
+} Entry;
+
+typedef struct {
+    Fate *fate;
+    Colour winner;
+    bool cramped;
+    int first; /* the move to try first at the root */
+    int nodes; /* that are left */
+    Goban ply[MOST_PLIES + 1];
+    Entry table[ENTRIES];
+} Prover;
+
+static Entry *entry_for(Prover *p, uint64_t key) { return &p->table[key >> 32 & (ENTRIES - 1)]; }
+
+/* Returns 1 if the proof is done, -1 if it cannot be done any more, and else 0. */
+static int outcome(const Prover *p, const Goban *g, Colour mover) {
+    const Fate *fate = p->fate;
+    int left = 0;
+    for (int i = 0; i < fate->size; i++) left += g->colour[fate->target[i]] == OWNER;
+    if (p->winner == OPPONENT) return left ? 0 : mover == OWNER && can_retake(fate, g) ? -1 : 1;
+    return left < fate->size ? -1 : count_pass_alive(g, fate->target, fate->size) == fate->size;
+}
+
+/* Lists the moves that must or may be tried, or returns -1 if the loser has too many. */
+static int list_moves(const Prover *p, const Goban *g, Colour mover, int ply, int16_t *moves) {
+    const Fate *fate = p->fate;
+    int head = main_chain(fate, g), liberties = g->liberties[head], count = 0;
+    bool is_whole = true; /* whether that chain is all that is left of the target */
+    for (int i = 0; i < fate->size; i++)
+        is_whole &= g->colour[fate->target[i]] != OWNER || g->head[fate->target[i]] == head;
+    bool is_lone = fate->size == 1 && g->next[head] == head;
+    if (mover == OWNER && p->winner == OPPONENT && is_whole && liberties == 1 &&
+        !(is_lone && p->cramped)) {
+        count = goban_list_liberties(g, head, 1, moves);
+        EACH_STONE(g, head, stone)
+            EACH_NEIGHBOUR(g, stone, near) {
+                int16_t liberty[2];
+                if (g->colour[near] == OPPONENT && liberties_of(g, near) == 1 &&
+                    goban_list_liberties(g, near, 1, liberty))
+                    count = list_add(moves, count, *liberty);
+            }
+        return list_add(moves, count, PASS);
+    }
+    if (mover != p->winner && !p->cramped) return -1;
+    if (!ply && mover == p->winner && p->first != PASS) moves[count++] = (int16_t)p->first;
+    int16_t near[5];
+    for (int i = goban_list_liberties(g, head, 4, near); i--;)
+        if (p->cramped || (mover == OPPONENT && liberties <= 2 && ply))
+            count = list_add(moves, count, near[i]);
+    for (int spot = LANES; p->cramped && spot < g->end; spot++)
+        if (g->colour[spot] == VACANT) count = list_add(moves, count, spot);
+    return p->cramped ? list_add(moves, count, PASS) : count;
+}
+
+static bool proves(Prover *p, int ply, Colour mover, int depth) {
+    const Goban *g = &p->ply[ply];
+    uint64_t key = position_key(g, mover);
+    const Entry *known = entry_for(p, key);
+    if (known->key == key && known->depth >= depth) return known->depth == PROVED;
+    int ended = outcome(p, g, mover);
+    if (ended || !depth || --p->nodes < 0) return ended > 0;
+    int16_t moves[MAX_POINTS + 2];
+    int count = list_moves(p, g, mover, ply, moves), best = PASS, longest = -1;
+    bool chooses = mover == p->winner, proved = !chooses && count >= 0;
+    for (int i = 0; i < count && proved != chooses; i++) {
+        int spot = moves[i], before = p->nodes;
+        if (spot != PASS &&
+            (is_banned(&p->fate->goal, g, spot, mover) || !goban_breathes(g, spot, mover)))
+            continue;
+        goban_copy(&p->ply[ply + 1], g);
+        goban_play(&p->ply[ply + 1], spot, mover);
+        proved = proves(p, ply + 1, other(mover), depth - 1);
+        if (chooses || (spot != PASS && before - p->nodes > longest))
+            best = spot, longest = before - p->nodes;
+    }
+    *entry_for(p, key) = (Entry){key, (int16_t)(proved ? PROVED : depth), (int16_t)best};
+    return proved;
+}
+
+static bool is_proved(Prover *p, Colour winner, Colour mover, Budget *budget) {
+    int nodes = p->cramped ? PARAMS.cramped_nodes / 4 : PARAMS.proof_nodes;
+    bool proved = false;
+    p->winner = winner, p->fate->goal.ko_master = other(winner), p->nodes = nodes;
+    memset(p->table, 0, sizeof p->table);
+    for (int depth = p->cramped ? 1 : MOST_PLIES; !proved && p->nodes > 0 && depth <= MOST_PLIES;
+         depth += 1 + depth / 8)
+        proved = proves(p, 0, mover, depth);
+    budget_spend(budget, (nodes - p->nodes) / PARAMS.proof_nodes_a_visit);
+    return proved;
+}
+
+/* As far as the table still has it. */
+static void write_line(Prover *p, Colour mover, Reading *reading) {
+    Goban g = p->ply[0];
+    for (reading->length = 0; reading->length < MOST_PLIES; mover = other(mover)) {
+        const Entry *entry = entry_for(p, position_key(&g, mover));
+        if (entry->key != position_key(&g, mover) || entry->depth != PROVED) break;
+        if (entry->move != PASS && entry->move == g.ko) break;
+        goban_play(&g, reading->line[reading->length++] = entry->move, mover);
+    }
+}
+
+void make_certain(Fate *fate, const Goban *g, Colour mover, Budget *budget, Reading *reading) {
+    Colour winner = reading->verdict == OWNER_WINS ? OWNER : OPPONENT;
+    int vacant = 0;
+    for (int spot = LANES; spot < g->end; spot++) vacant += g->colour[spot] == VACANT;
+    bool cramped = vacant <= PARAMS.cramped_points;
+    if (!cramped && reading->verdict != win_for(winner)) return;
+    Prover *p = malloc(sizeof *p);
+    if (!p) {
+        budget->aborted = true;
+        return;
+    }
+    p->fate = fate, p->cramped = cramped, p->first = reading->length ? reading->line[0] : PASS;
+    p->ply[0] = *g;
+    reading->firm = is_proved(p, winner, mover, budget) ||
+                    (cramped && is_proved(p, winner = other(winner), mover, budget));
+    if (reading->firm) {
+        if (cramped) write_line(p, mover, reading);
+        reading->verdict = win_for(winner), reading->doubt = 0;
+    }
+    free(p);
+}
