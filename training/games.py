@@ -5,6 +5,7 @@ import json
 import lzma
 import math
 import re
+from functools import cache
 from pathlib import Path
 
 from goconnect.base.colours import BLACK, parse_colour
@@ -13,10 +14,8 @@ from goconnect.base.points import sized
 from goconnect.board.position import Position
 from goconnect.sgf.coordinates import raw_point
 
-FILE = "amateur.jsonl.xz"
-
-_POINTS = {str(point) for point in sized(19).points}
-_MOVES = _POINTS | {"pass", "PASS"}
+FILE, STRONGER, LADDER = "amateur.jsonl.xz", "stronger.jsonl.xz", "ladder.jsonl.xz"
+SIZES = (9, 13, 19)
 
 
 def purpose_of(number):
@@ -29,26 +28,45 @@ def digest(folder):
     return hashlib.sha256(_read(Path(folder) / FILE)).hexdigest()[:12]
 
 
-def amateur_records(folder, purpose, *, labelled=False):
-    """Return the games that have this purpose, as the file has them.
+def amateur_records(folder, purpose, *, labelled=False, file=FILE):
+    """Return the games that have this purpose, or else all, as the file has them.
 
     Raises GoConnectError if there are none, or one is malformed. If `labelled`, each must have a
     lead, a policy and an ownership for every position.
     """
-    path, games = Path(folder) / FILE, []
+    path, games = Path(folder) / file, []
     for number, line in enumerate(_read(path).splitlines()):
-        if purpose_of(number) == purpose:
+        if purpose in (None, purpose_of(number)):
             try:
                 games.append(game := json.loads(line))
-                sound = _has_moves(game) and (not labelled or _has_labels(game))
+                sized_right = size_of(game) in (SIZES if file != FILE else [19])
+                sound = sized_right and _has_moves(game) and (not labelled or _has_labels(game))
             except (AttributeError, KeyError, TypeError, ValueError):
                 sound = False
             if not sound:
-                kind = "labelled 19x19 game" if labelled else "19x19 game"
-                raise GoConnectError(f"line {number + 1} of {path} is not a {kind}")
+                kind = "labelled game" if labelled else "game"
+                raise GoConnectError(
+                    f"line {number + 1} of {path} is not a {kind} of that file's form"
+                )
     if not games:
         raise GoConnectError(f"{path} has too few games: none is left for {purpose}")
     return games
+
+
+def unlabelled_records(folder):
+    """Return the Ladder's other games. None of them is kept for tuning or measuring."""
+    labelled = (amateur_records(folder, None, file=file) for file in (FILE, STRONGER))
+    taken = {game["id"] for games in labelled for game in games}
+    return [game for game in amateur_records(folder, None, file=LADDER) if game["id"] not in taken]
+
+
+def size_of(game):
+    return game.get("size", 19)
+
+
+@cache
+def _moves_on(size):
+    return {*map(str, sized(size).points), "pass", "PASS"}
 
 
 def _read(path):
@@ -62,12 +80,8 @@ def _read(path):
 
 def _has_moves(game):
     colours, names = zip(*game["moves"], strict=True)
-    return (
-        game.get("size", 19) == 19
-        and set(colours) <= {"B", "W"}
-        and set(names) <= _MOVES
-        and set(game["handicap"]) <= _POINTS
-    )
+    moves = _moves_on(size_of(game))
+    return set(colours) <= {"B", "W"} and set(names) <= moves and set(game["handicap"]) <= moves
 
 
 def _has_labels(game):
@@ -76,14 +90,14 @@ def _has_labels(game):
     return (
         all(len(each) == len(game["moves"]) + 1 for each in lists)
         and all(map(math.isfinite, numbers))
-        and set().union(*policy) <= _MOVES
-        and all(re.fullmatch("[0-9]{361}", digits) for digits in ownership)
+        and set().union(*policy) <= _moves_on(size_of(game))
+        and all(re.fullmatch(f"[0-9]{{{size_of(game) ** 2}}}", digits) for digits in ownership)
     )
 
 
 def positions_of(game):
     """Return the position before each move of a record, and after the last."""
-    grid = sized(19)
+    grid = sized(size_of(game))
     positions = [Position.empty(grid).with_stones(BLACK, grid.indices(game["handicap"]))]
     for colour, name in game["moves"]:
         point = None if name.lower() == "pass" else grid.index(name)
@@ -93,14 +107,16 @@ def positions_of(game):
 
 def sgf_of(game):
     """Return a record as SGF."""
-    grid = sized(19)
+    grid = sized(size_of(game))
 
     def point(name):
         return "" if name.lower() == "pass" else raw_point(grid.index(name), grid).decode()
 
     stones = "".join(f"[{point(name)}]" for name in game["handicap"])
     moves = "".join(f";{colour}[{point(name)}]" for colour, name in game["moves"])
-    return f"(;SZ[19]RU[Japanese]KM[{game['komi']}]{stones and 'AB'}{stones}{moves})".encode()
+    return (
+        f"(;SZ[{grid.cols}]RU[Japanese]KM[{game['komi']}]{stones and 'AB'}{stones}{moves})".encode()
+    )
 
 
 def amateur_games(folder, purpose):

@@ -11,7 +11,7 @@ from goconnect.review.explanations.readings import Readings
 from goconnect.review.facts.turns import turns_of
 from goconnect.sgf.game import record_of
 from goconnect.solvers.maps.mapper import Mapper
-from goconnect.solvers.reading.links import DEFAULT_NODES
+from goconnect.solvers.reading.kernel import DEFAULT_NODES
 
 pytestmark = needs_c
 TURNS = list(turns_of(record_of(load(SAMPLES / "game-19x19.sgf")[0])))

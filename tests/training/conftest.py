@@ -18,6 +18,7 @@ def record():
     turns = range(61)
     owners = (game.board(turn).to_array()[::-1].ravel() for turn in turns)
     return {
+        "id": "1",
         "handicap": [],
         "moves": moves[: turns[-1]],
         "lead": [turn % 5 for turn in turns],
@@ -32,7 +33,8 @@ def data_of(tmp_path_factory):
 
     def make(records):
         folder, text = tmp_path_factory.mktemp("data"), "\n".join(map(json.dumps, records))
-        (folder / "amateur.jsonl.xz").write_bytes(lzma.compress(text.encode(), preset=0))
+        for name in ("amateur", "stronger", "ladder"):
+            (folder / f"{name}.jsonl.xz").write_bytes(lzma.compress(text.encode(), preset=0))
         return folder
 
     return make

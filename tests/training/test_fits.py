@@ -23,7 +23,7 @@ import torch
 from support import ROOT, needs_c
 
 from goconnect.review.judges.estimate import network as numpy_network
-from goconnect.solvers.reading import links
+from goconnect.solvers.reading.kernel import WEIGHTS
 from training.checkpoints import Checkpoint
 from training.estimate import fitting as estimate
 from training.estimate.samples import Samples, course_of, samples_of
@@ -33,7 +33,6 @@ from training.reader import worker
 from training.reader.losses import losses
 from training.reader.model import Network as ReaderNetwork
 from training.reader.replay import ReplayBuffer
-from training.reader.self_play import self_play
 
 # Runs a command, and kills it when its third checkpoint is written but not yet in place.
 KILLED = """
@@ -68,7 +67,11 @@ READER = Command(
     "training.reader.__main__",
     ["--samples", "120", "--workers", "1"],
     ["--samples", "300"],
-    links.WEIGHTS,
+    WEIGHTS / "links.weights",
+)
+FATES = READER._replace(
+    options=["--goal", "fates", "--start", str(READER.shipped), *READER.options],
+    shipped=WEIGHTS / "fates.weights",
 )
 ESTIMATE = Command(
     "training.estimate.__main__",
@@ -114,10 +117,11 @@ def files_in(folder):
 
 @needs_c
 def test_a_tiny_reader_learns(record, tmp_path, monkeypatch):
-    """The shipped network plays, since the C network cannot run one of a single block."""
+    """The shipped network plays, so that even these few samples have something to teach."""
+    from training.reader.links.self_play import self_play  # it needs the kernel
 
     def run(task):
-        return self_play([positions_of(record)], links.WEIGHTS.read_bytes(), *task[1:])
+        return self_play([positions_of(record)], READER.shipped.read_bytes(), *task[1:])
 
     monkeypatch.setattr(worker, "start_pool", lambda *_: ThreadPoolExecutor(1))
     monkeypatch.setattr(worker, "run", run)
@@ -132,15 +136,28 @@ def test_a_tiny_reader_learns(record, tmp_path, monkeypatch):
     def errors(network):
         rng, total = random.Random(0), 0
         for _ in range(20):
-            features, spot_targets, targets = buffer.batch(32, rng)
-            output = network(features)
+            inputs, spot_targets, targets = buffer.batch(32, rng)
+            output = network(inputs)
             value = (output.value.sigmoid() - targets[:, 0]).square().sum()
             total += torch.stack([value, losses(output, spot_targets, targets)[1]])
         return total
 
-    fitted = ReaderNetwork.from_bytes(checkpoint.weights.read_bytes(), 1)
+    fitted = ReaderNetwork.from_bytes(checkpoint.weights.read_bytes())
     value, policy = errors(fitted) / errors(ReaderNetwork(1))
     assert value < 0.8 and policy < 0.8
+
+
+@needs_c
+def test_a_fit_of_fates_starts_from_other_weights_and_from_labels(data, tmp_path):
+    FATES.run(data, tmp_path)
+    assert ReaderNetwork.from_bytes((tmp_path / "fates.weights").read_bytes()).blocks == 6
+    first, last = (ReplayBuffer(tmp_path / "fates.replay", shards) for shards in (1, 3))
+    visits = [
+        b.batch(20, random.Random(0), old)[1][..., 3].sum()
+        for b, old in ((first, 0), (last, len(first)))
+    ]
+    assert visits[0] == 0 < visits[1]
+    assert "cannot start from" in FATES.refusal(data, tmp_path, "--start", __file__)
 
 
 def test_a_tiny_estimate_learns(record, tmp_path, monkeypatch):
@@ -168,7 +185,7 @@ def test_a_killed_fit_resumes_and_equals_an_unbroken_one(command, data, finished
         with contextlib.suppress(ProcessLookupError, PermissionError):
             os.killpg(process.pid, signal.SIGKILL)
     assert process.returncode == -signal.SIGKILL
-    kept = {path: path.stat().st_mtime_ns for path in tmp_path.glob("*.replay/0000[01].npz")}
+    kept = {path: path.stat().st_mtime_ns for path in tmp_path.glob("*.replay/0000[01].shard")}
     assert len(kept) == (2 if command is READER else 0)
 
     command.run(data, tmp_path)
@@ -215,8 +232,8 @@ def test_a_damaged_checkpoint_is_refused(command, data, finished):
 @needs_c
 def test_a_damaged_shard_is_refused(finished):
     folder = finished(READER) / "links.replay"
-    (folder / "00001.npz").write_bytes((folder / "00001.npz").read_bytes()[:-100])
-    with pytest.raises(ValueError, match=r"00001\.npz is missing or damaged"):
+    (folder / "00001.shard").write_bytes((folder / "00001.shard").read_bytes()[:-100])
+    with pytest.raises(ValueError, match=r"00001\.shard is missing or damaged"):
         ReplayBuffer(folder, 2)
 
 

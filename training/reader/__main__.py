@@ -1,52 +1,74 @@
-"""Fit the network that reads links, by self-play.
+"""Fit the network of one of the reader's goals, by self-play.
 
-    pip install -e '.[train]' && python -m training.reader DATA OUTPUT
+    pip install -e '.[train]' && python -m training.reader DATA OUTPUT [--goal fates]
 
-DATA is a folder that holds amateur.jsonl.xz. Only its games for fitting are used, and only their
-positions: every target comes from the reader's own search. The folder OUTPUT gets links.weights,
-a checkpoint and the replay buffer. The same command resumes a fit that was stopped.
+Only the games for fitting in DATA are used. Links need amateur.jsonl.xz, and only its positions.
+Fates also need stronger.jsonl.xz and ladder.jsonl.xz, and learn from KataGo's labels as well. The
+folder OUTPUT gets the weights, a checkpoint and the replay buffer. The same command resumes a fit.
 """
 
+import hashlib
 import os
-from functools import partial
+from pathlib import Path
 
 import torch
 
-from goconnect.solvers.reading.links import WEIGHTS, require_kernel
+from goconnect.base.errors import GoConnectError
+from goconnect.solvers.reading.kernel import WEIGHTS, require_kernel
 
 from ..checkpoints import Checkpoint
 from ..commands import one_line_errors, parser_for, positive, say_how_to_ship
-from ..games import amateur_games, digest
+from ..games import digest
+from .fates import self_play as fates
 from .fitting import Settings, fit
-from .self_play import self_play
+from .links import self_play as links
+from .model import Network
 
-SETTINGS = Settings(blocks=4, samples=560_000)  # the blocks are those of engines/reader/network.h
+GOALS = {
+    "links": (links, Settings(blocks=4, samples=560_000)),
+    "fates": (
+        fates,
+        Settings(blocks=6, samples=700_000, warm_up=120_000, reuse=8, first_visits=40),
+    ),
+}
 
 
 @one_line_errors()
 def main(arguments=None):
     parser = parser_for("training.reader", __doc__)
+    parser.add_argument("--goal", choices=GOALS, default="links")
+    parser.add_argument("--samples", type=positive(int), help="positions to learn from")
+    parser.add_argument("--start", type=Path, metavar="FILE", help="weights to start from")
     parser.add_argument(
-        "--samples", type=positive(int), default=SETTINGS.samples, help="positions of self-play"
-    )
-    parser.add_argument(
-        "--workers",
-        type=positive(int),
-        default=max((os.cpu_count() or 1) - 1, 1),
-        help="processes for self-play",
+        "--workers", type=positive(int), default=os.cpu_count() or 1, help="processes for self-play"
     )
     options = parser.parse_args(arguments)
     require_kernel()
     torch.set_num_threads(1)
-    settings = SETTINGS._replace(samples=options.samples)
+    goal, settings = GOALS[options.goal]
+    if options.samples:
+        warm_up = min(settings.warm_up, options.samples // 4)
+        settings = settings._replace(samples=options.samples, warm_up=warm_up)
+    start = _weights_in(options.start, settings.blocks) if options.start else None
+    sources = {
+        "data": digest(options.data),
+        "start": start and hashlib.sha256(start).hexdigest()[:12],
+    }
     checkpoint = Checkpoint(
-        options.output / WEIGHTS.name, {"data": digest(options.data), **settings._asdict()}
+        options.output / f"{options.goal}.weights", sources | settings._asdict()
     )
     if checkpoint.resume():
-        games = amateur_games(options.data, "fitting")
-        fit(settings, partial(self_play, games), checkpoint, options.workers)
-    say_how_to_ship([checkpoint.weights], WEIGHTS.parent)
-    print("Then choose its policy exponent: python -m training.reader.tuning DATA")
+        fit(settings, goal.self_play_on(options.data), checkpoint, options.workers, start)
+    say_how_to_ship([checkpoint.weights], WEIGHTS)
+
+
+def _weights_in(path, blocks):
+    try:
+        if Network.from_bytes(weights := path.read_bytes()).blocks > blocks:
+            raise ValueError(f"it has more than {blocks} blocks")
+    except (OSError, ValueError) as error:
+        raise GoConnectError(f"cannot start from {path}: {error}") from None
+    return weights
 
 
 if __name__ == "__main__":

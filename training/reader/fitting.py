@@ -12,24 +12,26 @@ from typing import NamedTuple
 import torch
 
 from ..optimiser import Optimiser
-from ..precision import mixed_precision
 from . import worker
 from .losses import LOSS_WEIGHTS, losses
 from .model import Network
 from .replay import ReplayBuffer
 
 MIN_ROUNDS, MAX_ROUND_SAMPLES = 8, 2000
+WARM_UP_HASTE = 3  # times as many samples in a round
+OVERLAP = 10_000  # samples that a batch is drawn from, besides the newer half
 
 
 class Settings(NamedTuple):
     blocks: int
-    samples: int  # that self-play makes in all
+    samples: int  # in all
     reuse: int = 11  # how often a sample is fitted to, on average
-    batch_size: int = 128
-    batches_per_step: int = 2
+    batch_size: int = 64
+    batches_per_step: int = 4
     learning_rate: float = 0.004
     first_visits: int = 50  # of a search in self-play; they rise during the first half of the fit
     last_visits: int = 120
+    warm_up: int = 0  # of the samples, the first so many have no search, and are fitted to less
 
     @property
     def step_size(self):
@@ -40,13 +42,13 @@ class Settings(NamedTuple):
         return min(math.ceil(self.samples / MIN_ROUNDS), MAX_ROUND_SAMPLES)
 
 
-def fit(settings, self_play, checkpoint, workers):
-    """Fit a network from the checkpoint on.
+def fit(settings, self_play, checkpoint, workers, start=None):
+    """Fit a network from the checkpoint on; or else from the weights `start`, or from nothing.
 
     `self_play(weights, count, visits, seed)` returns at least `count` samples, and can be pickled.
     With the same number of workers, a resumed fit gives the weights of an unbroken one.
     """
-    run = _Run(settings, checkpoint.path.with_suffix(".replay"), checkpoint.state)
+    run = _Run(settings, checkpoint.path.with_suffix(".replay"), checkpoint.state, start)
     steps = max(settings.reuse * settings.round_size // settings.step_size, 1)
     pool = worker.start_pool(workers, self_play)
     try:
@@ -58,7 +60,7 @@ def fit(settings, self_play, checkpoint, workers):
             run.tasks.popleft()
             warm_up, decay = 0.1 + run.seen / 30_000, 0.03 + 1.3 * (1 - progress)
             rate = settings.learning_rate * min(1, warm_up, decay)
-            value, policy, _ = torch.stack([run.step(rate) for _ in range(steps)]).mean(0)
+            value, policy, *_ = torch.stack([run.step(rate) for _ in range(steps)]).mean(0)
             report = f"value loss {value:.3f}, policy loss {policy:.3f}"
             checkpoint.save(run.state(), run.optimiser.average.to_bytes(), run.progress, report)
     finally:
@@ -68,11 +70,13 @@ def fit(settings, self_play, checkpoint, workers):
 class _Run:
     """All that changes during a fit."""
 
-    def __init__(self, settings, replay_folder, state):
+    def __init__(self, settings, replay_folder, state, start):
         torch.manual_seed(0)
         self.settings = settings
+        blocks = settings.blocks
+        network = Network.from_bytes(start).deepened(blocks) if start else Network(blocks)
         self.optimiser = Optimiser(
-            Network(settings.blocks), kernel_decay=0.03, other_decay=0.01, max_gradient_norm=3
+            network, kernel_decay=0.03, other_decay=0.01, max_gradient_norm=3
         )
         self.buffer = ReplayBuffer(replay_folder, state["shards"] if state else 0)
         self.rng, self.seen = random.Random(0), 0
@@ -98,19 +102,24 @@ class _Run:
 
     def new_task(self):
         first, last = self.settings.first_visits, self.settings.last_visits
-        visits = int(first + (last - first) * min(2 * self.progress, 1))
+        visits, count = (
+            int(first + (last - first) * min(2 * self.progress, 1)),
+            self.settings.round_size,
+        )
+        if len(self.buffer) + sum(task.count for task in self.tasks) < self.settings.warm_up:
+            visits, count = 0, WARM_UP_HASTE * count
         weights, seed = self.optimiser.average.to_bytes(), self.rng.getrandbits(60)
-        self.tasks.append(task := worker.Task(weights, self.settings.round_size, visits, seed))
+        self.tasks.append(task := worker.Task(weights, count, visits, seed))
         return task
 
     def step(self, learning_rate):
         """Make one step, and return its mean losses."""
         settings, network, total = self.settings, self.optimiser.network, 0
+        first = settings.warm_up if len(self.buffer) > settings.warm_up else 0
+        oldest = max((first + len(self.buffer)) // 2 - OVERLAP, 0)
         for _ in range(settings.batches_per_step):
-            features, *targets = self.buffer.batch(settings.batch_size, self.rng)
-            with mixed_precision():
-                output = network(features)
-            loss = losses(output, *targets) / settings.step_size
+            inputs, *targets = self.buffer.batch(settings.batch_size, self.rng, oldest)
+            loss = losses(network(inputs), *targets) / settings.step_size
             (loss @ LOSS_WEIGHTS).backward()
             total += loss.detach()
         self.optimiser.step(learning_rate)

@@ -5,22 +5,21 @@ from typing import NamedTuple
 import numpy as np
 import torch
 from torch import nn
-from torch.nn import functional
 
+from .layers import convolved, embedded
 from .samples import FEATURES
 
 CHANNELS = 32
-SPOT_FEATURES = 8  # a spot's own features come first; the others belong to the whole position
-SPOT_FEATURE_LIMIT = 96  # a spot's own features lie below this number
 MAX_ACTIVATION, MAX_WEIGHT = 127 / 32, 127 / 256  # the most that the C network's bytes hold
 
 
 class Output(NamedTuple):
-    """Logits for the side to move."""
+    """Logits for the side to move. The C network lacks the last two heads, which only aid a fit."""
 
-    value: torch.Tensor  # [n]
-    policy: torch.Tensor  # [n, spots + 1]; the last is the pass
-    action_values: torch.Tensor  # [n, spots]; an auxiliary head, which the C network lacks
+    value: torch.Tensor  # [samples]
+    policy: torch.Tensor  # [samples, most spots + 1]; the last is the pass
+    action_values: torch.Tensor  # [samples, most spots]
+    ownership: torch.Tensor  # [samples, most spots]: that the spot ends as the target's owner's
 
 
 class Network(nn.Module):
@@ -37,53 +36,35 @@ class Network(nn.Module):
         self.biases = nn.Parameter(torch.zeros(2 * blocks, CHANNELS))
         self.middle, self.last = (nn.Linear(2 * CHANNELS, CHANNELS) for _ in range(2))
         self.result = nn.Linear(CHANNELS, 2)  # the value, and the policy of a pass
-        self.spots = nn.Parameter(0.05 * torch.randn(CHANNELS, 2))  # the policy, the action value
+        self.spots = nn.Parameter(0.05 * torch.randn(CHANNELS, 3))  # the spots' three heads
 
-    def forward(self, features):
-        """Return the Output for features [n, rows, cols, features], as `Search` gives them."""
-        trunk = self._embedded(features).permute(0, 3, 1, 2)
-        in_view = features[:, None, :, :, 0] > 0
-        count = in_view.sum((2, 3))
-        mask = ~in_view * trunk.new_tensor(-1000)  # so that the clip zeroes the spots out of view
+    def forward(self, inputs):
+        """Return the Output for the Inputs of batches.py."""
+        features, near, sample, rows = inputs
+        is_spot = rows < len(features) - 1
+        share = is_spot[..., None] / is_spot.sum(1)[:, None, None]
+        filled = torch.where(is_spot, rows, rows[:, :1])  # a repeated spot changes no maximum
 
-        def activated(values):
-            return functional.hardtanh(values + mask, 0, MAX_ACTIVATION)
+        def layer(number, values):
+            return convolved(near, values, self.kernels[number], self.biases[number])
 
-        def convolved(plane, layer):
-            kernel = self.kernels[layer].view(CHANNELS, 3, 3, CHANNELS).permute(0, 3, 1, 2)
-            return functional.conv2d(plane, kernel, self.biases[layer], padding=1)
+        def by_sample(values):
+            plane = values.index_select(0, filled.flatten()).view(*rows.shape, CHANNELS)
+            return torch.nn.functional.hardtanh(plane, 0, MAX_ACTIVATION)
 
         def pooled(plane):
-            most = functional.max_pool2d(plane, plane.shape[2:]).flatten(1)
-            return torch.cat([plane.sum((2, 3)) / count, most], 1)
+            return torch.cat([(share.mT @ plane)[:, 0], plane.max(1).values], 1)
 
+        trunk = embedded(features, self.embedding)
         for block in range(self.blocks):
-            plane = activated(trunk)
+            change = layer(2 * block + 1, layer(2 * block, trunk))
             if block == self.blocks // 2:
-                trunk = trunk + self.middle(pooled(plane))[..., None, None]
-            trunk = trunk + convolved(activated(convolved(plane, 2 * block)), 2 * block + 1)
-        plane = activated(trunk)
-        value, passing = self.result(self.last(pooled(plane)).relu()).float().unbind(1)
-        spots = plane.permute(0, 2, 3, 1).flatten(1, 2)
-        policy, action_values = (spots @ self.spots).float().unbind(2)
-        return Output(value, torch.cat([policy, passing[:, None]], 1), action_values)
-
-    def _embedded(self, features):
-        """Return the sum of the embeddings of each spot's features.
-
-        A product with a multi-hot matrix is quicker to fit than a look-up for every feature.
-        """
-        shared = features[..., SPOT_FEATURES:].flatten(1, 2).amax(1).long()
-        movers = functional.one_hot(shared[:, 0] // FEATURES, 2).float()
-        tables = movers @ self.embedding.view(2, FEATURES, -1)[:, :SPOT_FEATURE_LIMIT].flatten(1)
-        own = features.numpy()[..., :SPOT_FEATURES].reshape(-1, SPOT_FEATURES) % FEATURES
-        in_view = np.flatnonzero(own[:, 0])
-        hot = tables.new_zeros(len(own) * SPOT_FEATURE_LIMIT)
-        hot[torch.from_numpy(in_view[:, None] * SPOT_FEATURE_LIMIT + own[in_view])] = 1
-        n = len(features)
-        sums = hot.view(n, -1, SPOT_FEATURE_LIMIT) @ tables.view(n, SPOT_FEATURE_LIMIT, -1)
-        sums = sums + functional.embedding(shared, self.embedding).sum(1, True).to(sums.dtype)
-        return sums.view(*features.shape[:3], -1)
+                change = change + self.middle(pooled(by_sample(trunk))).index_select(0, sample)
+            trunk = trunk + change
+        plane = by_sample(trunk)
+        value, passing = self.result(self.last(pooled(plane)).relu()).unbind(1)
+        policy, action_values, ownership = (plane @ self.spots).unbind(2)
+        return Output(value, torch.cat([policy, passing[:, None]], 1), action_values, ownership)
 
     @torch.no_grad()
     def keep_in_range(self):
@@ -114,13 +95,30 @@ class Network(nn.Module):
 
     @classmethod
     @torch.no_grad()
-    def from_bytes(cls, data, blocks):
-        """Return the network in a file of weights. The file has no head for action values."""
+    def from_bytes(cls, data):
+        """Return the network in a file of weights. Its auxiliary heads are new."""
+        bare, one = (len(cls(blocks).to_bytes()) for blocks in (0, 1))
+        blocks, rest = divmod(len(data) - bare, one - bare)
+        if rest or blocks < 1:
+            raise ValueError("these are not the weights of the reader's network")
         network, offset = cls(blocks), 0
-        if len(data) != len(network.to_bytes()):
-            raise ValueError(f"these are not the weights of a network of {blocks} blocks")
         for tensor, dtype, scale in network._layout():
             part = np.frombuffer(data, dtype, tensor.numel(), offset)
             tensor.copy_(torch.from_numpy(part / scale).view(tensor.shape))
             offset += part.nbytes
         return network
+
+    @torch.no_grad()
+    def deepened(self, blocks):
+        """Return a network with further blocks at both ends, which at first change nothing."""
+        deeper, first = Network(blocks), 2 * (blocks // 2 - self.blocks // 2)
+        for name, weights in self.named_parameters():
+            if "kernels" not in name and name != "biases":
+                deeper.get_parameter(name).copy_(weights)
+        for kernel in list(deeper.kernels)[1::2]:
+            kernel.zero_()
+        deeper.biases[::2] = -0.5  # so that the new activations are sparse too
+        for number, kernel in enumerate(self.kernels):
+            deeper.kernels[first + number].copy_(kernel)
+            deeper.biases[first + number] = self.biases[number]
+        return deeper

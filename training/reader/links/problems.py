@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from goconnect.base.colours import BLACK, WHITE, opponent
 from goconnect.solvers.problem import Problem
-from goconnect.solvers.reading.links import DEFAULT_NODES, Effort, fight, network
+from goconnect.solvers.reading.kernel import DEFAULT_NODES, Effort, network
+from goconnect.solvers.reading.links import fight
 
 from .self_play import examine
 from .starts import draw_link
@@ -33,9 +34,9 @@ def value_after(problem, mover, move):
     if any(position.cells[stone] != BLACK for stone in problem.stones):
         return float(mover == WHITE)
     after = problem._replace(position=position)
-    search = examine(network(), after, opponent(mover), RULES, SHORT_VISITS, 1)
+    search = examine(network("links"), after, opponent(mover), RULES, SHORT_VISITS, 1)
     if 0.02 < search.value < 0.93:
-        search = examine(network(), after, opponent(mover), RULES, LONG_VISITS, 1)
+        search = examine(network("links"), after, opponent(mover), RULES, LONG_VISITS, 1)
     return _value(search, mover)
 
 
@@ -44,7 +45,7 @@ def _fights(games, rng):
     while True:
         problem, mover = draw_link(games, rng), rng.choice((BLACK, WHITE))
         if problem and len(problem.cells) >= 81:
-            first = examine(network(), problem, mover, RULES, 4)
+            first = examine(network("links"), problem, mover, RULES, 4)
             if not first.decided and first.distance <= 5:
                 yield problem, mover, _value(first, mover)
 
@@ -55,10 +56,10 @@ def puzzles(games, seed):
     for problem, mover, first in _fights(games, rng):
         if not 0.015 < first < 0.85:
             continue
-        longer = examine(network(), problem, mover, RULES, SHORT_VISITS, 1)
+        longer = examine(network("links"), problem, mover, RULES, SHORT_VISITS, 1)
         if abs(_value(longer, mover) - first) < 0.2 and rng.random() < 0.97:
             continue
-        best = examine(network(), problem, mover, RULES, LONG_VISITS, 2)
+        best = examine(network("links"), problem, mover, RULES, LONG_VISITS, 2)
         value = _value(best, mover)
         if value < 0.2 and first > 0.4:
             yield Puzzle(problem, mover, False)

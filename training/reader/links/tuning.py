@@ -12,7 +12,8 @@ from itertools import islice
 from statistics import mean
 
 from goconnect.base.colours import BLACK, WHITE
-from goconnect.solvers.reading.links import DEFAULT_NODES, THOROUGH, fight, require_kernel
+from goconnect.solvers.reading.kernel import DEFAULT_NODES, require_kernel
+from goconnect.solvers.reading.links import THOROUGH, fight
 
 from ...commands import one_line_errors, parser_for
 from ...games import amateur_games

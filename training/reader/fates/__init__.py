@@ -1,0 +1,1 @@
+"""Self-play over capture, life and death, anchored by KataGo's ownership."""
