@@ -10,6 +10,7 @@ from collections.abc import Iterable, Iterator
 from concurrent.futures import (
     FIRST_COMPLETED,
     BrokenExecutor,
+    CancelledError,
     Executor,
     Future,
     ProcessPoolExecutor,
@@ -23,6 +24,7 @@ from .work import Order, Product, do
 Key = TypeVar("Key")
 
 _IN_FLIGHT = 3  # games for each worker
+_GLANCE = 1  # seconds between looks at the games in flight
 _MOST_PROCESSES = 61 if os.name == "nt" else 1024
 _RETRIED = "the workers broke down, and this game was done again in a new process"
 
@@ -67,20 +69,33 @@ class Workers(Generic[Key]):
             executor = self._pool = ProcessPoolExecutor(processes, initializer=_serve_parent)
         try:
             return executor.submit(do, entry, order)
-        except RuntimeError as error:  # it is broken, or was shut down
-            failed: Future[Product] = Future()
-            failed.set_exception(BrokenExecutor(error))
-            return failed
+        except Exception as error:  # it is broken or closed, and each kind has its own word for it
+            refused: Future[Product] = Future()
+            refused.set_exception(BrokenExecutor(error))
+            return refused
 
     def _landed(self, block: bool) -> Iterator[tuple[Key, Product | WorkerLost]]:
-        done = wait(self._flying, None if block else 0, FIRST_COMPLETED).done
-        if any(map(_is_broken, done)):  # then all that were in flight have failed with it
-            done = wait(self._flying).done
-            self._given = None
-            self._close_pool()
-        for future in [future for future in self._flying if future in done]:
-            key, entry, order = self._flying.pop(future)
-            yield key, self._alone(entry, order) if _is_broken(future) else _product(future)
+        # `wait` does not wake for a future that its executor cancels without telling its waiters.
+        while block and not any(future.done() for future in self._flying):
+            wait(self._flying, _GLANCE, FIRST_COMPLETED)
+        broke = any(map(_is_broken, self._flying))  # then no other will come back either
+        landed = [(f, self._flying.pop(f)) for f in list(self._flying) if broke or f.done()]
+        lost = []
+        for future, game in landed:
+            future.cancel()
+            if future.done() and not _is_broken(future):
+                yield game[0], _product(future)
+            else:
+                lost.append(game)
+        if broke:
+            self._go_local()
+        for key, entry, order in lost:
+            yield key, self._alone(entry, order)
+
+    def _go_local(self) -> None:
+        if self._given:  # then `jobs` counted the cores of a cluster
+            self._given, self._jobs = None, min(self._jobs, usable_cores())
+        self._close_pool()
 
     def _alone(self, entry: Entry, order: Order) -> Product | WorkerLost:
         """Do a game again with no other in flight, to learn whether it killed the worker."""
@@ -97,7 +112,9 @@ class Workers(Generic[Key]):
 
 
 def _is_broken(future: Future[Product]) -> bool:
-    return not future.cancelled() and isinstance(future.exception(), BrokenExecutor)
+    """Dask cancels the futures of a cluster that closes."""
+    ends = (BrokenExecutor, CancelledError)
+    return future.cancelled() or (future.done() and isinstance(future.exception(), ends))
 
 
 def _product(future: Future[Product]) -> Product | WorkerLost:

@@ -1,36 +1,15 @@
 import gzip
-import os
 import signal
 import subprocess
 import sys
 import time
-from concurrent.futures import Future, ProcessPoolExecutor, ThreadPoolExecutor
 
 import pytest
+from runs import CUT, DONE, GIB, fill, statuses, tree
 from support import SAMPLES, slow, tarred, zipped
 
 from goconnect import GoConnectError, annotate, annotate_files, load
-from goconnect.bulk import jobs, work, workers
-
-CUT = b"(;SZ[9]AB[de][df][fe][ff]AW[ef][eg][eh][ei][ed][ec][eb];W[ee])"
-DONE = annotate(load(CUT)[0], fast=True).to_sgf()
-GIB = b"\\HS\n\\HE\n\\GS\nINI 0 1 0\nSTO 0 2 1 3 3\n\\GE\n"
-
-
-def fill(folder, files):
-    for name, data in files.items():
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_bytes(data)
-
-
-def tree(folder):
-    return {str(p.relative_to(folder)): p.read_bytes() for p in folder.rglob("*") if p.is_file()}
-
-
-def statuses(*arguments, **options):
-    with ThreadPoolExecutor(1) as threads:
-        results = annotate_files(*arguments, **{"fast": True, "executor": threads} | options)
-        return {result.source.name: result.status for result in results}
+from goconnect.bulk import jobs, work
 
 
 def test_a_folder_of_every_kind_and_its_second_run(tmp_path):
@@ -128,59 +107,11 @@ def test_an_output_that_cannot_be_written_is_reported_before_any_work(tmp_path, 
     assert "cannot write" in result.reason
 
 
-def test_few_games_are_in_flight_and_a_collection_is_spread(tmp_path):
-    flying, most = set(), []
-
-    class Counting(ThreadPoolExecutor):
-        def submit(self, call, *arguments):
-            future = super().submit(lambda: time.sleep(0.003) or call(*arguments))
-            flying.add(future)
-            most.append(sum(not each.done() for each in flying))
-            return future
-
-    fill(tmp_path, {"a.sgf": CUT * 30})
-    assert statuses(tmp_path, executor=Counting(1), jobs=2) == {"a.sgf": "done"}
-    assert (len(most), 1 < max(most) <= 6) == (30, True)
-
-
 def test_results_come_before_the_run_ends(tmp_path):
     fill(tmp_path, {f"{n:02}.sgf": CUT for n in range(20)})
     first = next(annotate_files(tmp_path, fast=True, jobs=1))
     assert first.output.read_bytes() == DONE
     assert len(tree(tmp_path)) == 21
-
-
-@pytest.mark.skipif(sys.platform != "linux" or sys.version_info >= (3, 14), reason="needs fork")
-@pytest.mark.parametrize("own_pool", [True, False])
-def test_a_worker_that_dies_costs_one_file(own_pool, tmp_path, monkeypatch):
-    def study(record, *rest):
-        return os._exit(1) if record.text("PB") else real(record, *rest)
-
-    real = work.study
-    monkeypatch.setattr(work, "study", study)
-    fill(tmp_path, {f"{n}.sgf": CUT for n in range(9)} | {"3.sgf": CUT + b"(;PB[deadly])" + CUT})
-    executor = None if own_pool else ProcessPoolExecutor(2)
-    results = list(annotate_files(tmp_path, fast=True, jobs=2, executor=executor))
-    (failed,) = [result for result in results if result.status != "done"]
-    assert (len(results), failed.source.name, "died" in failed.reason) == (9, "3.sgf", True)
-    assert not failed.output.exists()
-
-
-def test_any_error_of_an_executor_costs_one_file():
-    future = Future()
-    future.set_exception(KeyError("lost"))
-    assert "KeyError" in str(workers._product(future))
-
-
-@slow
-def test_on_a_dask_cluster(tmp_path):
-    distributed = pytest.importorskip("distributed")
-    fill(tmp_path / "in", {"a.sgf": CUT * 3, "b.sgf": CUT})
-    options = {"n_workers": 2, "threads_per_worker": 1, "host": "127.0.0.1"}
-    with distributed.Client(dashboard_address=None, **options) as client:
-        found = statuses(tmp_path / "in", tmp_path / "out", executor=client.get_executor())
-    assert found == {"a.sgf": "done", "b.sgf": "done"}
-    assert tree(tmp_path / "out") == {"a.sgf": DONE * 3, "b.sgf": DONE}
 
 
 @slow
