@@ -13,6 +13,8 @@ from .errors import GoConnectError, quoted
 
 PathLike = str | os.PathLike[str]
 
+_DRAFT = ".tmp"
+
 
 def as_path(path: object) -> Path:
     if not isinstance(path, (str, os.PathLike)) or "\0" in str(path) or path == "":
@@ -42,7 +44,7 @@ def check_writable(path: PathLike, *, force: bool, name: PathLike | None = None)
         with contextlib.suppress(FileNotFoundError):
             target.lstat()
         folder = next(folder for folder in target.parents if os.path.exists(folder))
-        _open_draft(draft := _draft(folder / target.name)).close()
+        _open_draft(draft := hidden_beside(folder / target.name, _DRAFT)).close()
         draft.unlink()
     except OSError as error:
         raise GoConnectError(f"cannot write {name or path}: {error.strerror}", "path") from None
@@ -52,7 +54,7 @@ def write_file(path: PathLike, data: bytes, *, force: bool, make_folder: bool = 
     """Write all of the data or none of it. An existing file is replaced only if `force` is set."""
     check_free(path, force=force)
     target = Path(os.path.realpath(path))
-    draft = _draft(target)
+    draft = hidden_beside(target, _DRAFT)
     try:
         if make_folder:
             target.parent.mkdir(parents=True, exist_ok=True)
@@ -70,9 +72,19 @@ def write_file(path: PathLike, data: bytes, *, force: bool, make_folder: bool = 
         raise GoConnectError(f"cannot write {path}: {error.strerror}", "path") from None
 
 
-def _draft(target: Path) -> Path:
-    """Return the same name each time, so that a new run clears away what a killed one left."""
-    return target.parent / f".goconnect-{zlib.crc32(os.fsencode(target.name)):08x}.tmp"
+def state_of(path: PathLike) -> tuple[int, int] | None:
+    """Return what changes when a file is written, or None if there is no file."""
+    try:
+        status = os.stat(path)
+    except OSError:
+        return None
+    return status.st_size, status.st_mtime_ns
+
+
+def hidden_beside(path: PathLike, ending: str) -> Path:
+    """Return the same name each time, so that a new run finds what a killed one left."""
+    target = Path(os.path.realpath(path))
+    return target.parent / f".goconnect-{zlib.crc32(os.fsencode(target.name)):08x}{ending}"
 
 
 def _open_draft(draft: Path) -> BinaryIO:

@@ -1,23 +1,23 @@
-"""One record file on its way through a run: whether it needs work, and what becomes of it."""
+"""One record file on its way through a run: which games need work, and what becomes of it."""
 
 from __future__ import annotations
 
 import os
-import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
 from ..base.errors import GoConnectError
-from ..base.files import check_writable, write_file
-from ..base.words import printable
+from ..base.files import check_writable, state_of, write_file
+from ..base.words import count, printable
 from ..sgf.entry import Entry
-from ..sgf.files import games_in, joined, read_file
-from ..sgf.game import Game, readable
+from ..sgf.files import joined, read_file
 from ..sgf.limits import MOST_BYTES
+from .journal import Journal
+from .reruns import Earlier, earlier_in, finished_in_place
 from .work import Order, Product
 
-_ANNOTATED = re.compile(rb"GOCONNECT\[|GO\[[12]|Key moments \(goconnect\)")
 _NOTHING = "found nothing to remove: there is no record of annotations by goconnect"
 
 
@@ -38,9 +38,13 @@ class Job:
     entries: list[Entry]
     share: float = 1  # of a file in the count of progress; an archive's records make one together
     replace: bool = False  # whether the target may exist
+    seen: object = None  # the target's state when it was read; None if it was not
     number: int = 0  # its place in the run
     result: FileResult | None = None
     products: dict[int, Product] = field(default_factory=dict)
+    absence: str | None = None  # the one of its warnings which says that the player is missing
+    _earlier: Earlier = field(default_factory=Earlier)
+    _journal: Journal | None = None
 
     @property
     def in_place(self) -> bool:
@@ -51,75 +55,93 @@ class Job:
             reason = f"{self.source}: {reason}"
         self.result = FileResult(self.source, self.target, status, reason, warnings)
 
-    def skip_if_finished(self, order: Order) -> None:
-        """Raises GoConnectError if the output exists and holds other games."""
-        if not self.target or self.replace or not os.path.isfile(self.target):
+    def prepare(self, order: Order) -> None:
+        """Learn what is finished. Raises GoConnectError if the output will not be written."""
+        if not (target := self.target):
             return
-        if os.path.realpath(self.target) == os.path.realpath(self.source):
-            return
-        data = read_file(self.target)
-        if not _same_games(self.entries, data):
-            cause = "holds other games, and is replaced only with the force option"
-            raise GoConnectError(f"{self.target} exists but {cause}")
-        if bool(_ANNOTATED.search(data)) == order.strip:
-            plain = (game.to_sgf() for game in map(Game, self.entries))
-            self.replace = data == b"".join(plain)  # a mere copy, so nothing is lost
-        elif order.forms:
-            self.target = None  # only its review is still wanted
-        else:
-            self.end("skipped", f"{self.target} is finished")
+        is_the_source = os.path.realpath(target) == os.path.realpath(self.source)
+        if os.path.isfile(target) and not (self.replace or is_the_source):
+            self.seen = state_of(target)
+            self._earlier = earlier_in(target, read_file(target), self.entries, order)
+            self.replace = True
+        if len(self._earlier.finished) < len(self.entries):
+            check_writable(target, force=self.replace)
+        if len(self.entries) > 1 and not order.strip:
+            self._journal = Journal(target)
 
-    def check(self) -> None:
-        """Raise GoConnectError now, before the analysis, if the output cannot be written."""
-        if self.target:
-            check_writable(self.target, force=self.replace)
+    def steps(self, order: Order, *, force: bool) -> Iterator[tuple[int, Order | Product]]:
+        """Yield each game's index with its product if it has one already, or else its order."""
+        needed = set(order.forms) - {"text"}  # the text is only a report of work that is done
+        for index, entry in enumerate(self.entries):
+            finished = self._earlier.finished.get(index)
+            if self.in_place and not force:
+                finished = finished_in_place(entry, order)
+            if finished:
+                yield index, order._replace(write=False) if needed else finished
+                needed -= {"chart"}  # it is of the first game
+                continue
+            noted = self._journal and self._journal.recall(entry, order)
+            if noted and needed <= (forms := noted.review or {}).keys():
+                wanted = {form: forms[form] for form in order.forms if form in forms}
+                yield index, noted._replace(review=wanted)
+            else:
+                yield index, order
+
+    def note(self, index: int, order: Order, product: Product) -> None:
+        """Keep a worker's product on disk, until the output is written."""
+        if self._journal and product.changed:
+            self._journal.note(self.entries[index], order, product)
 
     def sgf(self) -> bytes:
+        standing = (self._earlier.standing.get(i, entry) for i, entry in enumerate(self.entries))
         texts = [
             (self.products[i].data or entry.as_it_was(), entry.margins)
-            for i, entry in enumerate(self.entries)
+            for i, entry in enumerate(standing)
         ]
         return joined(texts, self.target or os.devnull)
 
     def finish(self, *, strip: bool, in_place: bool) -> None:
         """Write the output, once every game has its product. A bad game is kept as it was."""
-        products, warnings = [self.products[i] for i in range(len(self.entries))], list[str]()
-        if all(product.absent for product in products):
-            self.end("skipped", products[0].fault, f"skipped: {products[0].fault}")
-            return
+        products = [self.products[i] for i in range(len(self.entries))]
+        absent = [product for product in products if product.others]
         if all(product.fault for product in products):
-            raise GoConnectError(str(products[0].fault))
+            if not absent:
+                raise GoConnectError(str(products[0].fault))
+            self.absence = f"skipped: {absent[0].fault}"
+            self.end("skipped", absent[0].fault, *self._warnings(products), self.absence)
+            return
+        warnings, unchanged = self._warnings(products), not any(p.changed for p in products)
+        if absent:
+            self.absence = f"left as they are: {count(len(absent), 'game')} without that player"
+            warnings.append(self.absence)
+        if unchanged and self._earlier.complete:
+            self.end("skipped", f"{self.target} is finished", *warnings)
+        else:
+            warnings += [_NOTHING] * (strip and unchanged and not any(p.fault for p in products))
+            if unchanged and (self.in_place or (in_place and strip)):
+                self.end("skipped", _NOTHING if strip else "it is annotated already", *warnings)
+            else:
+                self.end("done", None, *warnings, *self._write())
+        if self._journal:
+            self._journal.clear()
+
+    def _warnings(self, products: list[Product]) -> list[str]:
+        warnings = []
         for number, product in enumerate(products, 1):
             fate = "left out" if self.entries[number - 1].fault else "left as it is"
-            notes = [*product.warnings, *[f"{fate}: {product.fault}"] * bool(product.fault)]
+            notes = list(product.warnings)
+            notes += [f"{fate}: {product.fault}"] * bool(product.fault and not product.others)
             warnings += [f"game {number}: {note}" if len(products) > 1 else note for note in notes]
-        unchanged = not any(product.changed for product in products)
-        warnings += [_NOTHING] * (strip and unchanged and not any(p.fault for p in products))
-        if unchanged and in_place:
-            self.end("skipped", _NOTHING if strip else "it is annotated already", *warnings)
-            return
-        if self.target:
-            if len(data := self.sgf()) > MOST_BYTES:
-                cause = f"with annotations it passes the limit of {MOST_BYTES >> 20} MB"
-                if self.in_place:
-                    raise GoConnectError(f"{cause}, so it is not replaced")
-                warnings.append(f"{cause}, so goconnect will not read the output")
-            write_file(self.target, data, force=self.replace, make_folder=True)
-        self.end("done", None, *warnings)
+        return warnings
 
-
-def _same_games(entries: list[Entry], output: bytes) -> bool:
-    """Return whether the output has as many games, with the same first and last main line."""
-
-    def main_line(game: Game) -> object:
-        record = readable(game)
-        return record and record.course()
-
-    ours = [Game(entry) for entry in entries if not entry.fault]
-    try:
-        theirs = games_in(output, "", None)
-    except GoConnectError:
-        return False
-    return len(ours) == len(theirs) and all(
-        main_line(ours[i]) == main_line(theirs[i]) for i in (0, -1)
-    )
+    def _write(self) -> list[str]:
+        """Return a warning, if one is due."""
+        if not self.target:
+            return []
+        cause = f"with annotations it passes the limit of {MOST_BYTES >> 20} MB"
+        if (too_large := len(data := self.sgf()) > MOST_BYTES) and self.in_place:
+            raise GoConnectError(f"{cause}, so it is not replaced")
+        if self.seen is not None and state_of(self.target) not in (self.seen, None):
+            raise GoConnectError(f"{self.target} changed during the run, so it is not replaced")
+        write_file(self.target, data, force=self.replace, make_folder=True)
+        return [f"{cause}, so goconnect will not read the output"] * too_large

@@ -3,17 +3,18 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import Executor
 from itertools import chain
 from pathlib import Path
+from typing import NamedTuple
 
 from ..base.errors import GoConnectError, quoted, whole_number
-from ..base.files import PathLike, as_path, check_writable
+from ..base.files import PathLike, as_path, check_writable, state_of
 from ..base.points import MAX_SIDE, PointsLike, sized
 from ..base.processes import words_of
 from ..base.words import printable
-from ..review.facts.options import check_choices
+from ..review.facts.options import branches_in, check_choices
 from ..review.pipeline import Progress
 from ..sgf.archives import ARCHIVE_ENDING, NO_RECORDS
 from ..sgf.contents import contents_of
@@ -41,14 +42,16 @@ def annotate_files(
     encoding: str | None = None,
     katago: str | None = None,
     player: str | None = None,
+    variation: Sequence[int] = (),
 ) -> Iterator[FileResult]:
     """Annotate files, folders and archives, and yield one result a file as each is finished.
 
     Nothing is done until the results are iterated over. The games go to `executor`, or else to a
     pool of `jobs` processes, one for each core by default. Three times `jobs` may be in flight.
     With `katago` each worker starts an engine of its own, and the default is one worker.
-    A finished file is skipped unless `force` is set, and one that fails stops no other. Raises
-    GoConnectError at once for a bad argument, or an output folder that cannot be written.
+    Unless `force` is set, a finished game is not done again, and an output that holds a user's
+    work is not replaced. A run that was stopped resumes, and a file that fails stops no other.
+    Raises GoConnectError at once for a bad argument, or an output folder that cannot be written.
     """
     named = paths if isinstance(paths, Iterable) and not isinstance(paths, str) else [paths]
     if executor is not None and not hasattr(executor, "submit"):
@@ -56,10 +59,21 @@ def annotate_files(
     if katago is not None and executor is None:
         words_of(katago, "KataGo", "katago")
     grid = sized(MAX_SIDE)
-    order = Order(every_move, grid.at(grid.indices(track, "track")), fast, strip, katago, player)
+    tracked, branches = grid.at(grid.indices(track, "track")), branches_in(variation)
+    order = Order(every_move, tracked, fast, strip, katago, player, branches)
     target = None if output is None else as_path(output)
     run = Run(list(map(as_path, named)), target, order, in_place, force, encoding, jobs)
     return (job.result for job in run.finished(executor) if job.result)
+
+
+class _Step(NamedTuple):
+    """A game on its way through the workers, or past them if it needs no work."""
+
+    job: Job
+    game: int | None  # its index; None for a job that has ended before any game
+    order: Order
+    entry: Entry | None = None  # if it needs work
+    known: Product = Product(None)  # if it does not
 
 
 class Run:
@@ -99,6 +113,7 @@ class Run:
         """
         real = os.path.realpath(source.path) if data is None else ""
         name, places = printable(str(source.path)), self.places
+        state = state_of(source.path)
         data = read_file(source.path) if data is None else data
         contents = contents_of(data, name, self.encoding, real)
         if whole or not contents[0][0] or places.is_one_file or not self.order.write:
@@ -109,7 +124,8 @@ class Run:
             if target and not plain and os.path.realpath(target) == real:
                 raise GoConnectError(f"{name} is not plain SGF, and so is never replaced")
             replace = self.force or (places.in_place and plain)
-            return [Job(source.path, target, entries, replace=replace)]
+            seen = state if target == source.path else None
+            return [Job(source.path, target, entries, replace=replace, seen=seen)]
         folder, jobs = places.folder_for(source), []
         members = with_twins([Source(folder.joinpath(*path), Path(*path)) for path, _ in contents])
         inside = Places(places.output and folder, False, places.tag)
@@ -144,50 +160,54 @@ class Run:
         jobs: Iterable[Job] | None = None,
     ) -> Iterator[Job]:
         """Yield each job once it has a result. `progress` hears each further share of a file."""
-        workers = Workers[tuple[Job, int]](executor, self.jobs)
-        games = chain.from_iterable(
-            self._games(job, number)
+        workers = Workers[_Step](executor, self.jobs)
+        steps = chain.from_iterable(
+            self._steps(job, number)
             for number, job in enumerate(self.all_jobs() if jobs is None else jobs)
         )
-        for (job, index), product in workers.run(games):
-            progress(job.share / len(job.entries) if product else job.share)
-            if not product or (not job.result and self._receive(job, index, product)):
+        for step, product in workers.run((step, step.entry, step.order) for step in steps):
+            job = step.job
+            progress(job.share if step.game is None else job.share / len(job.entries))
+            if step.game is None or (not job.result and self._receive(step, product)):
                 yield job
 
     def alone(self, job: Job, progress: Progress) -> None:
         """Do a job of one game in this process, where `progress` can follow its moves."""
-        for _, entry, order in self._games(job, 0):
-            if entry:
-                self._receive(job, 0, do(entry, order, progress))
+        for step in self._steps(job, 0):
+            if step.game is not None:
+                self._receive(step, step.entry and do(step.entry, step.order, progress))
 
-    def _games(
-        self, job: Job, number: int
-    ) -> Iterator[tuple[tuple[Job, int], Entry | None, Order]]:
+    def _steps(self, job: Job, number: int) -> Iterator[_Step]:
         job.number = number
         try:
             if job.target:
                 rival = self._taken.setdefault(os.path.realpath(job.target), job.source)
                 if rival is not job.source:
                     raise GoConnectError(f"its output {job.target} is taken by {rival}")
-                job.skip_if_finished(self.order)
-            if not job.result:
-                job.check()
+                job.prepare(self.order)
         except GoConnectError as error:
             job.end("failed", str(error))
         if job.result:
-            yield (job, 0), None, self.order
+            yield _Step(job, None, self.order)
             return
-        keep = job.in_place and not (self.force or self.order.forms)
-        for index, entry in enumerate(job.entries):
-            if not job.result:
-                yield (job, index), entry, self.order._replace(keep_finished=keep)
+        for index, step in job.steps(self.order, force=self.force):
+            if job.result:
+                return
+            if isinstance(step, Product):
+                yield _Step(job, index, self.order, known=step)
+            else:
+                yield _Step(job, index, step, job.entries[index])
 
-    def _receive(self, job: Job, index: int, product: Product | WorkerLost) -> bool:
+    def _receive(self, step: _Step, product: Product | WorkerLost | None) -> bool:
         """Take one game's product, and return whether that ends its job."""
+        job, index = step.job, step.game
         try:
             if isinstance(product, WorkerLost):
                 raise GoConnectError(printable(str(product)))
-            job.products[index] = product
+            assert index is not None
+            if product:
+                job.note(index, step.order, product)
+            job.products[index] = product or step.known
             if len(job.products) == len(job.entries):
                 job.finish(strip=self.order.strip, in_place=self.places.in_place)
         except GoConnectError as error:

@@ -6,19 +6,23 @@ import threading
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
+from ..base.colours import BLACK, WHITE
 from ..base.errors import GoConnectError
 from ..base.points import PointsLike
 from ..base.words import printable
 from ..review.analysis import Review
-from ..review.annotation import annotated, is_annotated, stripped
-from ..review.facts.options import options_for
-from ..review.facts.players import NoSuchPlayer
+from ..review.annotation import annotated, stripped
+from ..review.bare import line_of
+from ..review.facts.options import Options, options_for
+from ..review.facts.players import NoSuchPlayer, name_of
 from ..review.judges.katago.engine import KataGo
 from ..review.pipeline import Progress, study
 from ..review.writing.findings import Findings
+from ..review.writing.saved import SavedReview
 from ..review.writing.summary import Showing, showings_of
 from ..review.writing.tracking import track_diagrams
 from ..sgf.entry import Entry
+from ..sgf.record import Record
 
 
 class Order(NamedTuple):
@@ -28,19 +32,19 @@ class Order(NamedTuple):
     strip: bool = False
     katago: str | None = None
     player: str | None = None
+    variation: tuple[int, ...] = ()
     write: bool = True  # whether the SGF is wanted
-    keep_finished: bool = False  # whether a game that has these annotations is left alone
     forms: tuple[str, ...] = ()  # of the review: "text", "json" or "chart"
 
 
 class Product(NamedTuple):
-    data: bytes | None  # the game's SGF, if it was ordered and there is no fault
+    data: bytes | None  # the game's new SGF, if it was ordered and there is no fault
     warnings: tuple[str, ...] = ()
     fault: str | None = None  # why nothing could be done
     changed: bool = False
     review: dict[str, Any] | None = None  # in each form that was ordered
     showings: Sequence[Showing] = ()
-    absent: bool = False  # whether the fault is only that the player is not in this game
+    others: tuple[str, ...] = ()  # who plays, if the fault is only that the player does not
 
 
 _worker = threading.local()
@@ -54,25 +58,32 @@ def _engine(command: str) -> KataGo:
     return engine
 
 
+def request_of(entry: Entry, record: Record, order: Order) -> tuple[Record, Options]:
+    """Return the line to review, and how. Raises GoConnectError if the order does not fit."""
+    asked = order.track, order.fast, order.katago, order.player, order.variation
+    options = options_for(record, *asked)
+    return line_of(entry, record, order.variation), options
+
+
 def do(entry: Entry, order: Order, progress: Progress = lambda _: None) -> Product:
     try:
         record = entry.read()
         if order.strip:
             bare = stripped(record)
             return Product((bare or record).data, record.warnings, changed=bool(bare))
-        options = options_for(record, order.track, order.fast, order.katago, order.player)
-        if order.keep_finished and is_annotated(record, options, every_move=order.every_move):
-            return Product(record.data)
+        line, options = request_of(entry, record, order)
         findings = study(
-            record, options, None if order.katago is None else _engine(order.katago), progress
+            line, options, None if order.katago is None else _engine(order.katago), progress
         )
         data = annotated(findings, every_move=order.every_move).data if order.write else None
+    except NoSuchPlayer as error:
+        others = name_of(record, BLACK), name_of(record, WHITE)
+        return Product(None, fault=str(error), others=others)
     except GoConnectError as error:
-        return Product(None, fault=str(error), absent=isinstance(error, NoSuchPlayer))
+        return Product(None, fault=str(error))
     forms = {form: _FORMS[form](findings) for form in order.forms}
-    return Product(
-        data, findings.warnings, changed=True, review=forms, showings=showings_of(findings)
-    )
+    showings = showings_of(line, options, SavedReview.of(findings))
+    return Product(data, findings.warnings, changed=order.write, review=forms, showings=showings)
 
 
 def _text(findings: Findings) -> str:

@@ -2,13 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from ..base.points import PointsLike
 from ..base.words import count, printable
-from ..sgf.game import Game, record_of
+from ..sgf.game import Game, entry_of, record_of
 from ..sgf.record import Record
-from .facts.options import options_for
+from .bare import line_of
+from .facts.options import branches_in, options_for
 from .facts.totals import with_totals
 from .judges.katago.engine import KataGo
 from .pipeline import study
@@ -27,22 +29,42 @@ def analyse(
     fast: bool = False,
     katago: str | None = None,
     player: str | None = None,
+    variation: Sequence[int] = (),
 ) -> Review:
     """Return the main line's mistakes, its key moments, and what each move did to the connections.
 
     `track` names stones to follow through the game. `fast` skips the reading, and with it the
     mistakes, as an install without the C kernel does. `katago` is the command that starts KataGo's
     analysis engine, which then judges the mistakes. `player` keeps them to one colour or name.
-    Raises GoConnectError for a bad argument, or if KataGo fails.
+    `variation` reviews another line: it has the branch to take at each fork, from 1, and forks that
+    `annotate` made do not count. Raises GoConnectError for a bad argument, or if KataGo fails.
     """
-    return Review(findings_of(record_of(game), track, fast, katago, player))
+    return Review(findings_for(game, track, fast, katago, player, variation))
+
+
+def findings_for(
+    game: Game,
+    track: PointsLike,
+    fast: bool,
+    katago: str | None,
+    player: str | None,
+    variation: Sequence[int],
+) -> Findings:
+    branches = branches_in(variation)
+    line = line_of(entry_of(game), record_of(game), branches)
+    return findings_of(line, track, fast, katago, player, branches)
 
 
 def findings_of(
-    record: Record, track: PointsLike, fast: bool, katago: str | None, player: str | None
+    record: Record,
+    track: PointsLike,
+    fast: bool,
+    katago: str | None,
+    player: str | None,
+    variation: tuple[int, ...] = (),
 ) -> Findings:
     """Study one game, with a KataGo that runs only for as long as that takes."""
-    options = options_for(record, track, fast, katago, player)
+    options = options_for(record, track, fast, katago, player, variation)
     if katago is None:
         return study(record, options)
     with KataGo(katago) as engine:

@@ -2,20 +2,30 @@
 
 from __future__ import annotations
 
-from ..base.points import Geometry, PointsLike
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ..base.points import PointsLike
+from ..base.trouble import Warnings
 from ..sgf.additions import Additions
 from ..sgf.game import Game, game_of, readable
 from ..sgf.ledger import Ledger, checksum, take_ledger
 from ..sgf.record import Record
-from ..sgf.stripping import take_out
 from ..sgf.tree import Node
-from .analysis import findings_of
+from .analysis import findings_for
+from .bare import bare_tree, strip_recorded
+from .digests import digest_of, header_of
+from .facts.branches import longer_branch
 from .facts.options import Options
 from .writing.findings import Findings
-from .writing.leftovers import recognise
 from .writing.marks import write_into
+from .writing.saved import SavedReview
 
-_EDITION = 4  # raised when reviews change, so that a run in place does finished games anew
+_EDITION = 5  # raised when reviews change, so that a rerun does finished games anew
+
+
+def edition() -> int:
+    return _EDITION
 
 
 def annotate(
@@ -26,44 +36,61 @@ def annotate(
     fast: bool = False,
     katago: str | None = None,
     player: str | None = None,
+    variation: Sequence[int] = (),
 ) -> Game:
     """Return a copy of the game with comments, marks and variations at mistakes and key moments.
 
     `every_move` comments on each move, and the other options are those of `analyse`. Earlier
-    annotations by goconnect are replaced, and all else is kept.
+    annotations by goconnect are replaced, and all else is kept, with the branches in their order.
     """
-    if not (record := readable(game)):
+    if not readable(game):
         return game
-    findings = findings_of(record, track, fast, katago, player)
+    findings = findings_for(game, track, fast, katago, player, variation)
     return game_of(annotated(findings, every_move=every_move), game)
 
 
 def annotated(findings: Findings, *, every_move: bool) -> Record:
-    record = findings.record
-    root = record.tree()
-    _strip(root, record.grid)
-    unrecorded: dict[Node, Ledger] = {}
-    for node in root.main_line():
-        if "C" in node.properties or len(node.children) > 1:
-            recognise(node, record.grid, unrecorded)
-    take_out(root, record.grid, unrecorded)
+    record, variation = findings.record, findings.options.variation
+    root, additions = bare_tree(record), Additions(record.grid)
+    forks = [node for node in root.main_line() if len(node.children) > 1]
 
-    additions = Additions(record.grid)
+    def put_first(first: bool) -> None:
+        """Move the reviewed line to the front of its forks, or back to where the file has it."""
+        for fork, choice in zip(forks, variation, strict=False):
+            here, there = (choice - 1, 0) if first else (0, choice - 1)
+            fork.children.insert(there, fork.children.pop(here))
+
+    ledger = additions.ledgers[root]
+    ledger.stamp = stamp_of(record, findings.options, every_move=every_move)
+    ledger.review = SavedReview.of(findings).packed()
+    put_first(False)
+    ledger.origin = digest_of(root)
+    put_first(True)
     write_into(additions, root, findings, every_move=every_move)
-    additions.ledgers[root].stamp = _stamp(record, findings.options, every_move)
+    put_first(False)
     additions.record()
-    return record.with_tree(root)
+    return Record(root, Warnings(record.warnings)) if variation else record.with_tree(root)
 
 
-def is_annotated(record: Record, options: Options, *, every_move: bool) -> bool:
-    """Return whether these very moves were annotated with these options, by this kind of review."""
-    ledger = take_ledger(Node(dict(record.root.properties)))
-    return ledger is not None and ledger.stamp == _stamp(record, options, every_move)
+def stamp_of(line: Record, options: Options, *, every_move: bool) -> str:
+    """Return a checksum of all that a review takes from the game, and one of its options."""
+    branch = None if options.variation else longer_branch(line)
+    game = _EDITION, header_of(line.root), line.course(), branch
+    return f"{checksum(ascii(game))}-{checksum(ascii((*options, bool(every_move))))}"
 
 
-def _stamp(record: Record, options: Options, every_move: bool) -> str:
-    steps = record.course()
-    return checksum(repr((_EDITION, record.grid.cols, steps, tuple(options), bool(every_move))))
+class Receipt(NamedTuple):
+    """What an annotated game says of its review. Earlier releases wrote only a stamp, or less."""
+
+    stamp: str
+    origin: str  # the digest of the game that was annotated
+    review: SavedReview | None
+
+
+def receipt_of(record: Record) -> Receipt:
+    """Raises GoConnectError for a later format."""
+    ledger = take_ledger(Node(dict(record.root.properties))) or Ledger()
+    return Receipt(ledger.stamp, ledger.origin, SavedReview.unpacked(ledger.review))
 
 
 def strip(game: Game) -> Game:
@@ -75,12 +102,4 @@ def strip(game: Game) -> Game:
 def stripped(record: Record) -> Record | None:
     """Return the record without its annotations, or None if it has no record of any."""
     root = record.tree()
-    return record.with_tree(root) if _strip(root, record.grid) else None
-
-
-def _strip(root: Node, grid: Geometry) -> bool:
-    ledgers = {node: ledger for node in root.walk() if (ledger := take_ledger(node))}
-    for node in [node for node, ledger in ledgers.items() if ledger.remnant is not None]:
-        recognise(node, grid, ledgers)
-    take_out(root, grid, ledgers)
-    return bool(ledgers)
+    return record.with_tree(root) if strip_recorded(root, record.grid) else None

@@ -60,7 +60,7 @@ def study(
         moments = weighed(moments, turns, estimate.worth)
         moments = with_outcomes(moments, mistakes, readings) if options.reading else moments
     key = key_moments(moments)
-    branch = longer_branch(record)
+    branch = None if options.variation else longer_branch(record)
     return Findings(
         record, options, turns, branch, track, silence, mistakes, moments, key, warnings
     )

@@ -49,6 +49,8 @@ class Ledger:
     values: list[tuple[str, str]] = field(default_factory=list)  # shapes, labels and stones
     paragraphs: list[Paragraph] = field(default_factory=list)
     stamp: str = ""  # in a root: stands for the moves and the options that were annotated
+    origin: str = ""  # in a root: stands for the whole game as it was given
+    review: str = ""  # in a root: the mistakes, packed
     remnant: str | None = None  # of format 1, if only its last value is left: that value's text
 
     def add_value(self, name: str, value: str) -> None:
@@ -61,10 +63,12 @@ class Ledger:
 
     def write(self, node: Node) -> None:
         words = ["2", *["node"] * self.new, *[f"for:{self.stamp}"] * bool(self.stamp)]
+        words += [f"from:{self.origin}"] * bool(self.origin)
         for name in dict.fromkeys(name for name, _ in self.values):
             values = [value for key, value in self.values if key == name]
             words += [f"LB:{v}" for v in values] if name == "LB" else [f"{name}:{''.join(values)}"]
         words += ["C:{}:{}:{}".format(*paragraph) for paragraph in self.paragraphs]
+        words += [f"review:{self.review}"] * bool(self.review)  # last, since long values get cut
         node.properties.pop(NAME, None)  # to stand last in the node, out of a reader's way
         node.properties[NAME] = [raw_of(" ".join(words))]
 
@@ -115,6 +119,10 @@ def _read_format_2(ledger: Ledger, text: str) -> None:
             ledger.new = True
         elif name == "for":
             ledger.stamp = value
+        elif name == "from":
+            ledger.origin = value
+        elif name == "review":
+            ledger.review = value
         elif name == "C" and (found := _PARAGRAPH.fullmatch(value)):
             ledger.add_paragraph(Paragraph(int(found[1]), found[2], found[3]))
         elif name == "LB" or not value:

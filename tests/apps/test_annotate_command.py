@@ -8,6 +8,7 @@ import sys
 from xml.etree import ElementTree
 
 import pytest
+from runs import fill, game, tree
 from support import SAMPLES, run
 
 from goconnect import annotate, load
@@ -22,7 +23,8 @@ def test_the_default_output_stands_beside_the_source(source):
     before = source.read_bytes()
     assert run("annotate", source).returncode == 0
     assert "Key moments" in load(source.with_name("a.annotated.sgf"))[0].info["C"]
-    assert run("annotate", source).returncode == 2
+    again = run("annotate", source)
+    assert (again.returncode, "a.annotated.sgf is finished already" in again.stdout) == (0, True)
     assert run("annotate", source, "-o", source).returncode == 2
     assert source.read_bytes() == before
 
@@ -131,3 +133,39 @@ def test_one_file_shows_progress_on_a_terminal(source):
 def test_the_current_folder(source, tmp_path):
     assert run("annotate", ".", "--fast", cwd=tmp_path).returncode == 0
     assert (tmp_path / "a.annotated.sgf").exists()
+
+
+def test_the_chart_on_standard_output(source, tmp_path):
+    run("annotate", source, "--fast", "--chart", tmp_path / "c.svg")
+    for named in (source, "-"):
+        done = run("annotate", named, "--fast", "--chart", "-", input=source.read_bytes())
+        assert (done.returncode, done.stdout) == (0, (tmp_path / "c.svg").read_text())
+    for rival in (["--json"], ["-o", "-"]):
+        done = run("annotate", source, "--chart", "-", *rival)
+        assert (done.returncode, "both need standard output" in done.stderr) == (2, True)
+
+
+@pytest.mark.parametrize("named", [".", "a.sgf"])
+def test_a_player_who_misses_some_games_gets_one_warning(named, tmp_path):
+    fill(tmp_path, {"a.sgf": game(1) + game(2) + game(3), "b.sgf": game(4), "c.sgf": game(5)})
+    for _ in range(2):
+        done = run("annotate", named, "--fast", "--player", "b2", cwd=tmp_path)
+        share = "4 of the 5" if named == "." else "2 of the 3"
+        assert [line for line in done.stderr.splitlines() if "warning" in line] == [
+            f"goconnect: warning: passed over {share} games, in which 'b2' does not play"
+        ]
+        assert done.returncode == 0
+
+
+@pytest.mark.parametrize(
+    ("named", "told"),
+    [
+        (".", "'x' plays in none of the 3 games; 'b1', 'w1' and 'b2' play most"),
+        ("a.sgf", "'x' plays in none of the 2 games; 'b1', 'w1' and 'b2' play most"),
+        ("b.sgf", "'x' does not play in this game, only 'b1' and 'w1' do"),
+    ],
+)
+def test_a_player_who_is_in_no_game_is_an_error(named, told, tmp_path):
+    fill(tmp_path, files := {"a.sgf": game(1) + game(2), "b.sgf": game(1)})
+    done = run("annotate", named, "--fast", "--player", "x", cwd=tmp_path)
+    assert (done.returncode, done.stderr, tree(tmp_path)) == (2, f"goconnect: {told}\n", files)

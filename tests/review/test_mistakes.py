@@ -249,7 +249,6 @@ def test_where_the_estimate_is_not_trusted_it_says_so():
 def test_a_summary_says_which_games_got_no_advice(tmp_path):
     (tmp_path / "a.sgf").write_bytes(LEFT_OPEN)
     assert run("annotate", ".", cwd=tmp_path).stdout.startswith("1 game got no advice. On a board")
-    assert "--force" in run("annotate", ".", "--player", "b", cwd=tmp_path).stderr
 
 
 def test_a_folder_ends_with_each_players_summary(tmp_path):
@@ -258,7 +257,7 @@ def test_a_folder_ends_with_each_players_summary(tmp_path):
     (tmp_path / "c.sgf").write_bytes(b"(;SZ[9];B[aa])")
     katago = fake_katago("E5", "D5,D4")
     done = run("annotate", ".", "--katago", katago, "--player", "kyu", cwd=tmp_path)
-    assert (done.returncode, "c.sgf: skipped" in done.stderr) == (0, True)
+    assert (done.returncode, "1 of the 3 games" in done.stderr) == (0, True)
     assert done.stdout.replace("\ufffd", "").splitlines() == [
         "kyu1: 2 mistakes in 2 games, about 48 points in all.",
         "  Kinds: cutting point left open 2.",

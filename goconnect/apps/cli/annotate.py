@@ -13,13 +13,16 @@ from tqdm import tqdm
 from ...base.errors import GoConnectError
 from ...base.processes import words_of
 from ...base.words import count, listing, printable
+from ...bulk.absences import Absences
 from ...bulk.jobs import Job
 from ...bulk.run import Run
 from ...bulk.sources import Source
 from ...bulk.work import Order
+from ...review.facts.options import branches_in
 from ...review.writing.summary import Summary
 from .output import PIPE, check_output, complain, pipe_out, piped_in, print_json, warn, write_svg
 from .position import encoding_option, force_option, katago_option, points_option
+from .scene import branches_of
 
 
 @dataclass
@@ -33,19 +36,31 @@ class _Command:
     fast: bool
     katago: str | None
     player: str | None
+    variation: str | None
     jobs: int | None
     as_json: bool
     chart: str | None
     strip: bool
     encoding: str | None
     summary: Summary = field(default_factory=Summary)
+    absences: Absences = field(default_factory=Absences)
+
+    @property
+    def prints_data(self) -> bool:
+        """Whether JSON or the chart takes standard output."""
+        return self.as_json or self.chart == PIPE
 
     @property
     def pipes_out(self) -> bool:
-        return self.output == PIPE or (PIPE in self.paths and not self.output and not self.as_json)
+        return self.output == PIPE or (PIPE in self.paths and not (self.output or self.prints_data))
+
+    @property
+    def talks(self) -> bool:
+        """Whether standard output is free for words."""
+        return not (self.prints_data or self.pipes_out)
 
     def check(self) -> None:
-        check_output(self.chart, ".svg", force=self.force)
+        check_output(self.chart, ".svg", force=self.force, pipe=True)
         output = Path(self.output or ".")
         several = len(self.paths) > 1 or Path(self.paths[0]).is_dir()
         for wrong, cause in (
@@ -55,8 +70,8 @@ class _Command:
                 "--strip does not go with --all, --track, --json or --chart",
             ),
             (
-                self.strip and (self.katago or self.player),
-                "--strip does not go with --katago or --player",
+                self.strip and (self.katago or self.player or self.variation),
+                "--strip does not go with --katago, --player or --variation",
             ),
             (
                 output.suffix.lower() in (".svg", ".json") and not output.exists(),
@@ -67,6 +82,8 @@ class _Command:
             (PIPE in self.paths and self.in_place, "standard input cannot be replaced in place"),
             (self.pipes_out and several, "-o - takes one file"),
             (self.pipes_out and self.as_json, "--json and -o - both need standard output"),
+            (self.chart == PIPE and self.as_json, "--json and --chart - both need standard output"),
+            (self.chart == self.output == PIPE, "--chart - and -o - both need standard output"),
         ):
             if wrong:
                 raise GoConnectError(cause)
@@ -85,6 +102,7 @@ class _Command:
             self.strip,
             self.katago,
             self.player,
+            branches_in(branches_of(self.variation)),
             write,
             forms=forms,
         )
@@ -107,24 +125,25 @@ class _Command:
     def single(self, run: Run, job: Job) -> None:
         if self.pipes_out:
             job.target = None
-        elif not (self.as_json or self.strip):
+        elif self.talks and not self.strip:
             run.order = run.order._replace(forms=(*run.order.forms, "text"))
-        job.check()
         with _bar(1) as bar:
             if len(job.entries) == 1:
                 run.alone(job, lambda share: _advance(bar, share - bar.n))
             else:
                 list(run.finished(None, lambda share: _advance(bar, share), [job]))
         assert job.result
-        if job.result.status == "failed" or _is_absent(job):
+        if job.result.status == "failed":
             raise GoConnectError(str(job.result.reason))
         self.report(job)
-        if len(job.entries) > 1:
-            self.sum_up()
+        finished = job.result.status == "skipped" and not self.strip
+        self.sum_up(summary=finished or len(job.entries) > 1)
         if self.pipes_out:
             pipe_out(job.sgf())
-        elif job.result.status == "done" and not self.as_json:
+        elif job.result.status == "done" and self.talks:
             click.echo(printable(f"Wrote {job.target}."))
+        elif self.talks and (finished or not job.result.warnings):
+            click.echo(printable(f"{job.target} is finished already; --force does it again."))
 
     def several(self, run: Run, jobs: list[Job] | None) -> int:
         statuses, waiting = Counter[str](), dict[int, Job]()
@@ -132,24 +151,23 @@ class _Command:
             for job in run.finished(None, lambda share: _advance(bar, share), jobs):
                 waiting[job.number] = job
                 while (next_job := waiting.pop(sum(statuses.values()), None)) and next_job.result:
-                    passed_over = next_job.result.status == "skipped" and not next_job.entries
-                    statuses[
-                        "passed over"
-                        if passed_over or _is_absent(next_job)
-                        else next_job.result.status
-                    ] += 1
+                    status = next_job.result.status
+                    unseen = all(product.fault for product in next_job.products.values())
+                    statuses["passed over" if status == "skipped" and unseen else status] += 1
                     with bar.external_write_mode():
                         self.report(next_job)
-        self.sum_up()
         done, failed, skipped = (statuses[status] for status in ("done", "failed", "skipped"))
+        self.sum_up(summary=True, any_failed=bool(failed))
         rest = f", {skipped} skipped as already finished" if skipped else ""
-        if skipped and (self.katago or self.player) and not self.in_place:
-            rest += " (--force does them again, with these options)"
         click.echo(f"{count(done, 'file')} done, {failed} failed{rest}.", err=True)
         return 1 if failed else 0
 
-    def sum_up(self) -> None:
-        if not (self.as_json or self.pipes_out) and (text := str(self.summary)):
+    def sum_up(self, *, summary: bool, any_failed: bool = False) -> None:
+        if self.absences.games and not (self.absences.present or any_failed):
+            raise GoConnectError(self.absences.told(self.player))
+        if self.absences.games:
+            complain(f"warning: {self.absences.told(self.player)}")
+        if summary and self.talks and (text := str(self.summary)):
             click.echo(text)
 
     def report(self, job: Job) -> None:
@@ -158,10 +176,12 @@ class _Command:
             complain(str(job.result.reason))
             return
         for warning in job.result.warnings:
-            warn(job.source, warning)
+            if warning != job.absence:
+                warn(job.source, warning)
         for index, product in sorted(job.products.items()):
             place = f"{job.source}, game {index + 1}" if len(job.entries) > 1 else str(job.source)
             self.summary.add(product.showings, place)
+            self.absences.add(product)
         reviews = [
             (i, product.review) for i, product in sorted(job.products.items()) if product.review
         ]
@@ -172,11 +192,6 @@ class _Command:
                 print_json({"file": str(job.source), "game": index + 1} | review["json"])
             elif "text" in review:
                 click.echo(review["text"])
-
-
-def _is_absent(job: Job) -> bool:
-    """Return whether the player who was asked for is in none of its games."""
-    return bool(job.products) and all(product.absent for product in job.products.values())
 
 
 def _bar(files: int) -> tqdm[Any]:
@@ -203,6 +218,7 @@ def _advance(bar: tqdm[Any], share: float) -> None:
 @click.option("--fast", is_flag=True, help="Skip the reading, and so the mistakes.")
 @katago_option
 @click.option("--player", metavar="WHO", help="Keep to the mistakes of one colour or name.")
+@click.option("--variation", metavar="N.N", help="Review this line: the branch at each fork.")
 @click.option(
     "-j",
     "--jobs",
@@ -211,7 +227,7 @@ def _advance(bar: tqdm[Any], share: float) -> None:
     help="Processes to use. [default: all cores, or 1 with --katago]",
 )
 @click.option("--json", "as_json", is_flag=True, help="Print every move's facts, a line a game.")
-@click.option("--chart", metavar="FILE.svg", help="Plot the first game's mistakes.")
+@click.option("--chart", metavar="FILE.svg", help="Plot the first game's mistakes; - prints it.")
 @click.option("--strip", is_flag=True, help="Take goconnect's annotations out.")
 @encoding_option
 @click.pass_context

@@ -65,4 +65,7 @@ def check_output(path: str | None, *endings: str, force: bool, pipe: bool = Fals
 
 
 def write_svg(path: str, svg: str, *, force: bool) -> None:
-    write_file(path, svg.encode(), force=force)
+    if path == PIPE:
+        pipe_out(svg.encode())
+    else:
+        write_file(path, svg.encode(), force=force)

@@ -68,7 +68,7 @@ def scene_of(
         if game is not None or move is not None or variation is not None:
             raise GoConnectError("--game, --variation and --move need a file, given with --sgf")
         return Scene(Board(_size(size or "19"), black=black, white=white))
-    games, branches = load_named(sgf, encoding), _branches(variation)
+    games, branches = load_named(sgf, encoding), branches_of(variation)
     name, game = "standard input" if sgf == PIPE else sgf, 1 if game is None else game
     if not 1 <= game <= len(games):
         raise GoConnectError(f"there is no game {game}: {name} holds {count(len(games), 'game')}")
@@ -87,7 +87,7 @@ def scene_of(
     return Scene(board, origin)
 
 
-def _branches(text: str | None) -> tuple[int, ...]:
+def branches_of(text: str | None) -> tuple[int, ...]:
     if text is not None and not re.fullmatch(r"[0-9]{1,6}([.,][0-9]{1,6})*", text):
         raise GoConnectError(f"--variation must be like 2 or 2.1.3, not {quoted(text)}")
     return tuple(map(int, re.findall("[0-9]+", text or "")))

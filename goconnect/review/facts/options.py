@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...base import kernels
 from ...base.colours import BLACK, WHITE
-from ...base.errors import GoConnectError, quoted
+from ...base.errors import GoConnectError, quoted, whole_number
 from ...base.points import PointsLike
 from ...sgf.record import Record
 from .players import colours_of
@@ -17,15 +18,34 @@ class Options(NamedTuple):
     reading: bool
     katago: bool = False
     colours: tuple[int, ...] = (BLACK, WHITE)  # whose mistakes are wanted
+    variation: tuple[int, ...] = ()  # the line of the file that the record has as its main line
+    command: str = ""  # that starts KataGo
 
 
 def options_for(
-    record: Record, track: PointsLike, fast: bool, katago: str | None, player: str | None
+    record: Record,
+    track: PointsLike,
+    fast: bool,
+    katago: str | None,
+    player: str | None,
+    variation: tuple[int, ...] = (),
 ) -> Options:
     check_choices(fast, katago, player)
     named = tuple(dict.fromkeys(record.grid.indices(track, "track")))
     colours = (BLACK, WHITE) if player is None else colours_of(player, record)
-    return Options(named, kernels.available and not fast, katago is not None, colours)
+    reading = kernels.available and not fast
+    return Options(named, reading, katago is not None, colours, variation, katago or "")
+
+
+def branches_in(variation: Sequence[int]) -> tuple[int, ...]:
+    """Return a caller's variation in its shortest form, which is () for the main line."""
+    if isinstance(variation, (str, bytes)) or not isinstance(variation, Sequence):
+        cause = f"variation must be a list of branches, such as [2, 1], not {quoted(variation)}"
+        raise GoConnectError(cause, "variation")
+    branches = [whole_number(branch, "variation", 1) for branch in variation]
+    while branches[-1:] == [1]:
+        branches.pop()
+    return tuple(branches)
 
 
 def check_choices(fast: bool, katago: str | None, player: str | None) -> None:

@@ -103,9 +103,12 @@ def _limits(findings: Findings) -> list[str]:
 
 def mistakes_told(findings: Findings, most: int | None = None) -> str:
     """Return each player's mistakes, or so many of them, the costliest first."""
+    variation = ".".join(map(str, findings.options.variation))
+    lines = [Overview.VARIATION(variation)] if variation else []
     if silent := why_silent(findings):
-        return silent
-    mistakes, lines = sorted(mistakes_of(findings), key=lambda m: -m.loss), _limits(findings)
+        return "\n".join([*lines, silent])
+    mistakes = sorted(mistakes_of(findings), key=lambda m: -m.loss)
+    lines += _limits(findings)
     for colour in findings.options.colours:
         own = [mistake for mistake in mistakes if mistake.colour == NAME[colour]]
         lines += [mistake.comment for mistake in own[:most]]

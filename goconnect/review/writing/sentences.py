@@ -144,6 +144,7 @@ class Overview(Phrase):
         "Only the main line of {n move} was reviewed. "
         "A variation has {n move}: --variation {variation} reviews it."
     )
+    VARIATION = "Variation {variation} was reviewed as the main line."
     NO_READING = "Mistakes are not looked for without reading."
     WRONG_SIZE = "On a board of this size, mistakes are looked for only with KataGo."
     PROFESSIONAL = "In a professional's game, mistakes are looked for only with KataGo."

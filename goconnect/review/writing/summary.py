@@ -9,9 +9,10 @@ from typing import NamedTuple
 
 from ...base.colours import NAME
 from ...base.words import count, listing, printable, rounded
+from ...sgf.record import Record
+from ..facts.options import Options
 from ..facts.players import name_of
-from .findings import Findings
-from .mistakes import Mistake, mistakes_of, why_silent
+from .saved import MistakeDict, SavedReview
 
 _WORST, _MOST_PLAYERS = 3, 20
 _FAULTS = {
@@ -20,33 +21,40 @@ _FAULTS = {
     "fails": "cut that does not work",
     "needless": "needless connection",
 }
+_LINKS = {"by capture": "connection by capture", "along the edge": "connection along the edge"}
+_OTHER_SHAPES = "others"
 
 
 class Showing(NamedTuple):
     """One player in one game."""
 
     name: str
-    mistakes: list[Mistake]
+    mistakes: list[MistakeDict]
     silent: str | None  # why none were looked for
 
 
-def showings_of(findings: Findings) -> list[Showing]:
+def showings_of(record: Record, options: Options, review: SavedReview) -> list[Showing]:
     """Return the players whose mistakes were asked for."""
-    record, options, mistakes = findings.record, findings.options, mistakes_of(findings)
     return [
         Showing(
             name_of(record, colour)[:80],
-            [m for m in mistakes if m.colour == NAME[colour]],
-            why_silent(findings),
+            [mistake for mistake in review.mistakes if mistake["colour"] == NAME[colour]],
+            review.no_advice,
         )
         for colour in options.colours
         if options.reading
     ]
 
 
-def _shape_of(mistake: Mistake) -> str:
-    whose = "the opponent's " * (mistake.kind == "cut")
-    return whose + mistake.shape if mistake.shape else "no name"
+def _fault_of(mistake: MistakeDict) -> str:
+    return _FAULTS.get(fault := str(mistake["fault"]), fault)
+
+
+def _shape_of(mistake: MistakeDict) -> str:
+    if not (shape := mistake["shape"]):
+        return _OTHER_SHAPES
+    whose = "the opponent's " if mistake["kind"] == "cut" else ""
+    return f"{whose}{_LINKS.get(shape, shape)}"
 
 
 @dataclass
@@ -56,7 +64,7 @@ class _Tally:
     points: float = 0
     faults: Counter[str] = field(default_factory=Counter)
     shapes: Counter[str] = field(default_factory=Counter)
-    worst: list[tuple[Mistake, str]] = field(default_factory=list)
+    worst: list[tuple[MistakeDict, str]] = field(default_factory=list)
 
     def lines(self) -> Iterator[str]:
         found = f"{count(self.faults.total(), 'mistake')} in {count(self.games, 'game')}"
@@ -66,11 +74,13 @@ class _Tally:
             return
         yield f"{found}, about {count(rounded(self.points), 'point')} in all."
         for title, counts in (("Kinds", self.faults), ("Shapes", self.shapes)):
-            yield f"  {title}: {', '.join(f'{key} {n}' for key, n in counts.most_common())}."
+            ranked = sorted(counts.most_common(), key=lambda item: item[0] == _OTHER_SHAPES)
+            if ranked[0][0] != _OTHER_SHAPES:
+                yield f"  {title}: {', '.join(f'{key} {n}' for key, n in ranked)}."
         for mistake, place in self.worst:
-            what = f"{_FAULTS[mistake.fault]}, {listing(mistake.stones)}"
-            cost = count(rounded(mistake.loss), "point")
-            yield f"  {place}, move {mistake.move}, about {cost}: {what}."
+            what = f"{_fault_of(mistake)}, {listing(mistake['stones'])}"
+            cost = count(rounded(mistake["loss"]), "point")
+            yield f"  {place}, move {mistake['move']}, about {cost}: {what}."
 
 
 class Summary:
@@ -91,11 +101,11 @@ class Summary:
     def _count(self, showing: Showing, place: str) -> None:
         tally = self._players.setdefault(showing.name.casefold(), _Tally(showing.name))
         tally.games += 1
-        tally.points += sum(mistake.loss for mistake in showing.mistakes)
-        tally.faults.update(_FAULTS[mistake.fault] for mistake in showing.mistakes)
+        tally.points += sum(mistake["loss"] for mistake in showing.mistakes)
+        tally.faults.update(map(_fault_of, showing.mistakes))
         tally.shapes.update(map(_shape_of, showing.mistakes))
         examples = [*tally.worst, *((mistake, place) for mistake in showing.mistakes)]
-        tally.worst = sorted(examples, key=lambda example: -example[0].loss)[:_WORST]
+        tally.worst = sorted(examples, key=lambda example: -example[0]["loss"])[:_WORST]
 
     def __str__(self) -> str:
         """Those with most games come first. Of very many players, the rest get a line each."""

@@ -1,0 +1,198 @@
+"""What an earlier run has finished, game by game, and whether its output may be replaced."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+import re
+from collections import defaultdict, deque
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+
+from ..base.errors import GoConnectError
+from ..base.words import printable
+from ..review.annotation import Receipt, receipt_of, stamp_of
+from ..review.bare import bare_tree
+from ..review.digests import digest, digest_of
+from ..review.writing.summary import showings_of
+from ..sgf.entry import Entry
+from ..sgf.files import games_in
+from ..sgf.game import Game, entry_of, readable
+from .likeness import Outline
+from .work import Order, Product, request_of
+
+_RECORDED = re.compile(rb"GOCONNECT\[|GO\[[12]")
+_TITLE = b"Key moments (goconnect)"
+_HAS_MORE = "its output has something that it lacks, and is kept; the force option replaces it"
+
+
+@dataclass
+class Earlier:
+    """What an output has to offer. The keys are the indices of the source's games."""
+
+    finished: dict[int, Product] = field(default_factory=dict)
+    standing: dict[int, Entry] = field(default_factory=dict)  # is written, failing a new review
+    complete: bool = False  # whether the output is as it should be, failing any new review
+
+
+def finished_in_place(entry: Entry, order: Order) -> Product | None:
+    """Return the product of a game that has these very annotations already."""
+    if order.strip or not _RECORDED.search(entry.data):
+        return None
+    game = _Version(0, Game(entry))
+    with contextlib.suppress(GoConnectError):  # a worker meets the same, and tells of it
+        return _finished(game, game, order)
+    return None
+
+
+def earlier_in(target: Path, data: bytes, entries: Sequence[Entry], order: Order) -> Earlier:
+    """Compare an output with its source. Raises GoConnectError if replacing it would lose work."""
+    name = printable(str(target))
+    try:
+        if (bool(_RECORDED.search(data)) or (_TITLE in data and not order.strip)) != order.strip:
+            return _Comparison(entries, _games(data, name, target), order).earlier()
+        if data == b"".join(Game(entry).to_sgf() for entry in entries):
+            return Earlier()  # a mere copy
+        raise GoConnectError("is no output of this command")
+    except GoConnectError as error:
+        cause = f"{name} exists but {error}, and is replaced only with the force option"
+        raise GoConnectError(cause) from None
+
+
+def _games(data: bytes, name: str, target: Path) -> list[Game]:
+    try:
+        return games_in(data, name, None, os.path.realpath(target))
+    except GoConnectError as error:
+        raise GoConnectError(f"cannot be read ({str(error).partition(': ')[2]})") from None
+
+
+class _Version:
+    """One game, as the source or the output has it."""
+
+    def __init__(self, index: int, game: Game) -> None:
+        self.index, self.entry, self.record = index, entry_of(game), readable(game)
+
+    @cached_property
+    def receipt(self) -> Receipt:
+        return receipt_of(self.record) if self.record else Receipt("", "", None)
+
+    @cached_property
+    def digest(self) -> str:
+        """Of the game without annotations, or else of its text."""
+        with contextlib.suppress(GoConnectError):
+            if self.record:
+                return digest_of(bare_tree(self.record))
+        return digest(self.entry.as_it_was())
+
+    @cached_property
+    def outline(self) -> Outline | None:
+        with contextlib.suppress(GoConnectError):
+            return Outline.of(self.record) if self.record else None
+        return None
+
+
+def _finished(new: _Version, old: _Version, order: Order) -> Product | None:
+    """Return the product if the old game has the review that is ordered for the new one.
+
+    Raises GoConnectError if the new one cannot be reviewed as ordered.
+    """
+    if order.strip:
+        return Product(None)
+    line, options = request_of(new.entry, new.record or new.entry.read(), order)
+    stamp, _, review = old.receipt
+    if not review or stamp != stamp_of(line, options, every_move=order.every_move):
+        return None
+    return Product(None, showings=showings_of(line, options, review))
+
+
+class _Comparison:
+    """Finds for each game of an output the game of the source that it was made from."""
+
+    def __init__(self, entries: Sequence[Entry], output: Sequence[Game], order: Order) -> None:
+        self._order, self._earlier = order, Earlier()
+        self._new = {i: _Version(i, Game(e)) for i, e in enumerate(entries) if not e.fault}
+        self._old = {i: _Version(i, game) for i, game in enumerate(output)}
+        self._places = {index: place for place, index in enumerate(self._new)}  # in an output
+        self._total, self._unmoved = len(output), 0
+
+    def earlier(self) -> Earlier:
+        try:
+            origins = {old: old.receipt.origin for old in self._old.values()}
+        except GoConnectError:
+            raise GoConnectError("was written by a newer goconnect") from None
+        self._pair_by(origins.__getitem__)
+        self._pair_by(lambda old: old.digest)
+        for old in self._old.values():
+            new = self._changed_source(old)
+            self._changed(self._new.pop(new.index), old)
+        self._earlier.complete = len(self._places) == self._total == self._unmoved
+        return self._earlier
+
+    def _pair_by(self, digest_for: Callable[[_Version], str]) -> None:
+        waiting = defaultdict[str, deque[_Version]](deque)
+        for old in self._old.values():
+            waiting[digest_for(old)].append(old)
+        for new in list(self._new.values()):
+            if waiting[new.digest]:
+                old = waiting[new.digest].popleft()
+                del self._new[new.index], self._old[old.index]
+                self._unchanged(new, old)
+
+    def _unchanged(self, new: _Version, old: _Version) -> None:
+        """The source's game is as it was, but the output's may have been edited."""
+        if not self._is_settled(new, old) and old.digest != new.digest:
+            raise self._refusal(old, "has been edited")
+        self._keep(new, old)
+
+    def _changed_source(self, old: _Version) -> _Version:
+        """Return the game's kin, or else what has its place in a collection that is much alike."""
+        for new in self._new.values():
+            if old.outline and new.outline and old.outline.is_kin_of(new.outline):
+                return new
+        for new in self._new.values() if 2 * self._unmoved >= self._total else ():
+            if self._places[new.index] == old.index:
+                return new
+        raise GoConnectError("holds other games")
+
+    def _changed(self, new: _Version, old: _Version) -> None:
+        if _is_spare(old, new):
+            self._earlier.standing[new.index] = new.entry._replace(margins=old.entry.margins)
+            return
+        within = new.outline and old.outline and new.outline.is_within(old.outline)
+        if not (within and self._is_settled(new, old, _HAS_MORE)):
+            raise self._refusal(old, "has something that its source lacks")
+        self._keep(new, old)
+
+    def _is_settled(self, new: _Version, old: _Version, *warnings: str) -> bool:
+        """Return whether no review is due: the game is finished, or does not fit the order."""
+        try:
+            product = _finished(new, old, self._order)
+        except GoConnectError:
+            return True
+        if product:
+            self._earlier.finished[new.index] = product._replace(warnings=warnings)
+        return bool(product)
+
+    def _keep(self, new: _Version, old: _Version) -> None:
+        self._earlier.standing[new.index] = old.entry
+        self._unmoved += self._places[new.index] == old.index
+
+    def _refusal(self, old: _Version, cause: str) -> GoConnectError:
+        return GoConnectError(f"its game {old.index + 1} " * (self._total > 1) + cause)
+
+
+def _is_spare(old: _Version, new: _Version) -> bool:
+    """Return whether all that is lost with the old game is what the user changed in the source.
+
+    An output that was edited and then annotated in place looks unedited, so notes always count.
+    """
+    if not old.outline:  # it was copied as it was, unless a user has broken it
+        return not _RECORDED.search(old.entry.data)
+    if not new.outline:
+        return False
+    unedited = old.receipt.origin == old.digest
+    return old.outline.is_within(new.outline) or (
+        unedited and not old.outline.has_notes_missing_from(new.outline)
+    )
