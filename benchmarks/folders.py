@@ -1,8 +1,9 @@
-"""Annotating a folder on one core and on two, and finding one game in a large collection."""
+"""Annotating a folder on one core and on two, resuming a collection, and finding a game in one."""
 
 import subprocess
 import sys
 import tempfile
+import time
 from itertools import cycle
 from pathlib import Path
 from statistics import median
@@ -25,7 +26,34 @@ def measured(*words):
     return tuple(map(float, printed.split()))
 
 
+def resuming(scratch):
+    """Kill a collection's run at seven tenths of its time, and start it again."""
+    source, whole, broken = (Path(scratch, f"{name}.sgf") for name in ("all", "whole", "broken"))
+    numbered = zip(range(FEW), cycle(game.to_sgf() for game in typical))  # no two are the same
+    source.write_bytes(b"".join(data.replace(b";", b";NO[%d]" % n, 1) for n, data in numbered))
+    words = ["annotate", str(source), "--jobs", "1", "-o"]
+    unbroken, _ = measured(*words, whole)
+    with subprocess.Popen([*COMMAND, *words, broken], stdout=subprocess.DEVNULL) as first:
+        time.sleep(0.7 * unbroken)
+        first.kill()
+    rest, _ = measured(*words, broken)
+    same = broken.read_bytes() == whole.read_bytes()
+    again, _ = measured(*words, broken)
+    table(
+        ["games", "unbroken", "after a kill at 70%", "share", "same bytes", "when finished"],
+        [
+            FEW,
+            f"{unbroken:.1f} s",
+            f"{rest:.1f} s",
+            f"{rest / unbroken:.0%}",
+            same,
+            f"{again:.1f} s",
+        ],
+    )
+
+
 with tempfile.TemporaryDirectory() as scratch:
+    resuming(scratch)
     for files in (FEW, 10 * FEW):
         Path(scratch, str(files)).mkdir()
         for number, game in zip(range(files), cycle(typical)):
