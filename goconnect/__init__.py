@@ -13,6 +13,7 @@ from .base.points import UNREACHABLE, Point
 from .base.version import __version__ as __version__
 from .board.board import Board
 from .questions.connect import Connection, connect
+from .questions.fate import Fate, FateReading, fate, read_fate
 from .questions.groups import CuttingPoint, Group, Groups, Link, groups
 from .questions.overview import Overview, connect_all
 from .questions.read import LinkStatus, Reading, read, read_both_ways
@@ -26,6 +27,8 @@ __all__ = [
     "Board",
     "Connection",
     "CuttingPoint",
+    "Fate",
+    "FateReading",
     "FileResult",
     "Game",
     "GoConnectError",
@@ -44,10 +47,12 @@ __all__ = [
     "annotate_files",
     "connect",
     "connect_all",
+    "fate",
     "groups",
     "load",
     "read",
     "read_both_ways",
+    "read_fate",
     "save",
     "strip",
     "where",

@@ -100,7 +100,7 @@ def examine_fate(
     problem: Problem,
     ko: int,
     owner_first: bool,
-    rules: tuple[bytes, bool, int, int],
+    rules: tuple[bytes, bool, int, int, int],
     visits: int,
     seed: int,
     /,
@@ -108,5 +108,5 @@ def examine_fate(
     """As `examine`, with the liberties of the target's main chain for the distance.
 
     The problem names no stone. `rules` are a mask of the target's points, whether it is a group,
-    the liberties with which it escapes, and the ko master.
+    the liberties with which it escapes, the ko master, and his threats.
     """

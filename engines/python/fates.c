@@ -44,20 +44,20 @@ PyObject *native_examine_fate(PyObject *Py_UNUSED(module), PyObject *args) {
     Fight f;
     f.problem.fewest = f.problem.most = 0;
     PyObject *target;
-    int is_group, escape, master, visits;
+    int is_group, escape, master, threats, visits;
     unsigned long long seed;
-    if (!PyArg_ParseTuple(args, FIGHT_FORMAT "(Spii)iK", FIGHT_FIELDS(f), &target, &is_group,
-                          &escape, &master, &visits, &seed))
+    if (!PyArg_ParseTuple(args, FIGHT_FORMAT "(Spiii)iK", FIGHT_FIELDS(f), &target, &is_group,
+                          &escape, &master, &threats, &visits, &seed))
         return NULL;
     fight_set_up(&f);
     int size = 0;
     for (int point = 0; point < PyBytes_Size(target) && point < f.grid.cols * f.grid.rows; point++)
         if (PyBytes_AsString(target)[point]) f.stone[size++] = (int16_t)grid_spot(&f.grid, point);
-    if (!size || master < VACANT || master > OPPONENT)
+    if (!size || master < VACANT || master > OPPONENT || threats < 0 || threats > 9)
         return PyErr_Format(PyExc_ValueError, "there are no such rules");
     Fate fate;
     fate_goal(&fate, &f.goban, f.stone, size, is_group);
-    fate.goal.ko_master = (Colour)master, fate.escape = escape;
+    fate.goal.ko_master = (Colour)master, fate.escape = escape, f.goban.threats = threats;
     int liberties = liberties_of(&f.goban, main_chain(&fate, &f.goban));
     return fight_examine(&f, &fate.goal, visits, seed, liberties);
 }

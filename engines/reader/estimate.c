@@ -1,8 +1,10 @@
 #include "estimate.h"
 
-static float doubt_of(float value) {
-    return value < PARAMS.even_value ? value * (0.5f / PARAMS.even_value)
-                                     : (1 - value) * (0.5f / (1 - PARAMS.even_value));
+static float doubt_of(const Goal *goal, float value) {
+    float even = PARAMS.even_value, sure = goal->sure_value;
+    return value < even   ? value * (0.5f / even)
+           : value > sure ? 0
+                          : (sure - value) * (0.5f / (sure - even));
 }
 
 /* Writes the principal variation: the winner's best moves against the loser's most visited ones,
@@ -52,13 +54,14 @@ bool estimate_fight(Puct *puct, Evaluator *evaluator, const Goban *g, Colour mov
             set_merge(&evaluator->zone, &evaluator->tactics.played);
         value = puct_value(puct, ROOT);
         bool agree = (value > PARAMS.even_value) == (before > PARAMS.even_value);
-        bool sure = agree && doubt_of(value) < allowed && doubt_of(before) < 2 * allowed;
+        bool sure = agree && doubt_of(evaluator->goal, value) < allowed &&
+                    doubt_of(evaluator->goal, before) < 2 * allowed;
         if (sure || puct->node[ROOT].winner || visits >= effort.max_visits) break;
     }
     Colour prover = evaluator->goal->prover;
     float margin = mover == prover ? PARAMS.mover_margin : -PARAMS.mover_margin;
     e->winner = value > PARAMS.even_value + margin ? prover : other(prover);
-    e->doubt = doubt_of(value);
+    e->doubt = doubt_of(evaluator->goal, value);
     widen_zone(puct);
     follow(puct, mover, effort.quick ? 1 : MOST_PLIES, e);
     return budget_left(evaluator->budget);

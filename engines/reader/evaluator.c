@@ -42,7 +42,8 @@ bool evaluate(Evaluator *evaluator, const Goban *g, Colour mover, Evaluation *ev
             goban_breathes(g, spot, mover))
             move[count++] = (Move){spot, output.policy[i]};
     }
-    if (mover != goal->prover) move[count++] = (Move){PASS, output.pass};
+    if (mover != goal->prover || (goal->waits_for_ko && g->ko != PASS))
+        move[count++] = (Move){PASS, output.pass};
     float best = -1e9f, total = 0;
     for (int i = 0; i < count; i++) best = move[i].prior > best ? move[i].prior : best;
     for (int i = 0; i < count; i++)

@@ -14,7 +14,7 @@ typedef struct {
 typedef struct {
     float value; /* the chance that the prover wins */
     int count;
-    Move move[MAX_POINTS + 1]; /* the legal moves in view, in no order; the prover has no pass */
+    Move move[MAX_POINTS + 1]; /* the legal moves in view, in no order, and a pass */
 } Evaluation;
 
 /* All that a reading needs besides its position. */

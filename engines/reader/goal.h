@@ -13,7 +13,9 @@ typedef struct Goal Goal;
 struct Goal {
     /* The side that must make progress. The other may pass, and wins if a position repeats. */
     Colour prover;
-    Colour ko_master; /* who may retake a ko at once; VACANT for neither */
+    Colour ko_master;  /* who may retake a ko at once, while he has threats; VACANT for neither */
+    bool waits_for_ko; /* whether the prover too may pass, while a ko bans him */
+    float sure_value;  /* from which the prover has surely won; lower where that takes many moves */
 
     /* Returns the side that has won, or VACANT. The mover also counts as the winner if he can end
      * the fight at once, and then that move is written to `finish`; else PASS is. */
@@ -24,8 +26,12 @@ struct Goal {
     bool (*view)(const Goal *, Tactics *, const Goban *, Colour mover, View *);
 };
 
+static inline Colour ko_master_in(const Goal *goal, const Goban *g) {
+    return g->threats ? goal->ko_master : VACANT;
+}
+
 static inline bool is_banned(const Goal *goal, const Goban *g, int spot, Colour colour) {
-    return spot == g->ko && spot != PASS && goal->ko_master != colour;
+    return spot == g->ko && spot != PASS && ko_master_in(goal, g) != colour;
 }
 
 #endif

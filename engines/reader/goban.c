@@ -32,6 +32,7 @@ static void place(Goban *g, int spot, Colour colour) {
 void goban_copy(Goban *to, const Goban *from) {
     size_t used = (size_t)(from->end + LANES);
     to->hash = from->hash, to->stride = from->stride, to->end = from->end, to->ko = from->ko;
+    to->threats = from->threats;
     memcpy(to->colour, from->colour, used);
     memcpy(to->liberties, from->liberties, used);
     memcpy(to->head, from->head, used * sizeof *to->head);
@@ -40,6 +41,7 @@ void goban_copy(Goban *to, const Goban *from) {
 
 void goban_load(Goban *g, const Grid *grid) {
     *g = (Goban){.stride = grid->stride, .end = LANES + grid->rows * grid->stride};
+    g->threats = ENDLESS_THREATS;
     for (int spot = 0; spot < MAX_SPOTS; spot++) {
         g->colour[spot] = BORDER;
         g->head[spot] = (int16_t)spot;
@@ -79,6 +81,7 @@ static int capture(Goban *g, int head) {
 }
 
 int goban_play(Goban *g, int spot, Colour colour) {
+    g->threats -= spot == g->ko && spot != PASS && g->threats > 0;
     g->ko = PASS;
     if (spot == PASS) return 0;
     place(g, spot, colour);

@@ -9,11 +9,14 @@ typedef enum { VACANT, OWNER, OPPONENT, BORDER } Colour;
 
 enum { PASS = 0 }; /* spot 0 is always border */
 
+enum { ENDLESS_THREATS = -1 };
+
 /* Spots are laid out as in a Grid. A chain is known by its head, which is one of its stones. */
 typedef struct {
     uint64_t hash;   /* of the stones */
     int stride, end; /* the board lies between LANES and end */
     int ko;          /* where the side to move may not retake, or PASS */
+    int threats;     /* the ko threats that the ko master has left, or ENDLESS_THREATS */
     uint8_t colour[MAX_SPOTS];
     uint8_t liberties[MAX_SPOTS]; /* at a head; 255 stands for more as well */
     int16_t head[MAX_SPOTS];      /* for a spot without a stone, itself */
@@ -42,7 +45,8 @@ static inline uint64_t mix_bits(uint64_t x) {
 
 /* The Zobrist key of a position, for a transposition table. */
 static inline uint64_t position_key(const Goban *g, Colour to_play) {
-    return g->hash ^ mix_bits((uint64_t)(4 * (g->ko + 1) + to_play) << 20);
+    uint64_t state = (uint64_t)(4 * (g->ko + 1 + MAX_SPOTS * (g->threats + 1)) + to_play);
+    return g->hash ^ mix_bits(state << 20);
 }
 
 /* Adds a spot to a short list, which has room for it, unless it is there. Returns the length. */
@@ -61,7 +65,8 @@ void goban_load(Goban *g, const Grid *grid);
 /* Whether a move on a vacant spot is no suicide. The ko is the caller's business. */
 bool goban_breathes(const Goban *g, int spot, Colour colour);
 
-/* Plays a move that breathes, or PASS. Returns how many stones it captured. */
+/* Plays a move that breathes, or PASS. Returns how many stones it captured. To retake a ko at
+ * once uses up a threat. */
 int goban_play(Goban *g, int spot, Colour colour);
 
 /* Writes up to `most` liberties of the chain, and returns how many. */

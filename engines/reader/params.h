@@ -56,6 +56,8 @@ typedef struct {
 
     /* Fates (goals/fate) */
     Escape chain_escape, group_escape;
+    float chain_sure_value, group_sure_value; /* as in a Goal */
+    int ko_threats; /* of the ko master; with endless ones, a false eye in a ko would never die */
     float fate_ko_shift;     /* as ko_shift */
     int proof_nodes_a_visit; /* a proof of a fate needs no network, so its nodes count for less */
 
@@ -103,6 +105,9 @@ static const SearchParams PARAMS = {
 
     .chain_escape = {6, 2},
     .group_escape = {16, 6},
+    .chain_sure_value = 0.95f,
+    .group_sure_value = 0.9f,
+    .ko_threats = 2,
     .fate_ko_shift = 0.08f,
     .proof_nodes_a_visit = 32,
 

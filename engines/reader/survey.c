@@ -3,7 +3,8 @@
 #include <string.h>
 
 void survey_start(Survey *s, const Goal *goal, Tactics *tactics, const Goban *g, Colour mover) {
-    s->g = g, s->tactics = tactics, s->mover = mover, s->ko_master = goal->ko_master, s->cores = 0;
+    s->g = g, s->tactics = tactics, s->mover = mover, s->ko_master = ko_master_in(goal, g),
+    s->cores = 0;
     memset(s->ring, 0, MAX_SPOTS), memset(s->point, 0, MAX_SPOTS);
     memset(s->size, 0, MAX_SPOTS), memset(s->pressed, 0, MAX_SPOTS);
 }

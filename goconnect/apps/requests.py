@@ -9,6 +9,7 @@ from ..base.errors import GoConnectError, one_of, quoted
 from ..board.board import board_of
 from ..questions.answer import Answer
 from ..questions.connect import connect
+from ..questions.fate import fate_of_stone
 from ..questions.groups import Groups, groups
 from ..questions.overview import connect_all
 from ..questions.read import read_stones
@@ -21,6 +22,7 @@ _QUESTIONS: dict[str, tuple[Callable[..., Answer | Groups], dict[str, Any], set[
     "connect": (connect, {"stones": ()}, {"colour", "engine", "captures", "budget"}),
     "connect_all": (connect_all, {"colour": "black"}, {"engine", "budget"}),
     "groups": (groups, {}, {"budget"}),
+    "fate": (fate_of_stone, {"stone": (), "to_play": None}, {"chain", "budget"}),
     "read": (read_stones, {"stones": (), "to_play": None}, {"colour", "budget"}),
 }
 _OF_KATAGO = {
@@ -49,13 +51,15 @@ def answers_to(request: object) -> Iterator[Json]:
         if field not in needed and field not in others:
             raise GoConnectError(f"{question} takes no field {quoted(field)}", field)
     given = {field: value for field, value in given.items() if value is not None}
-    if not isinstance(given.get("captures", False), bool):
-        raise GoConnectError("captures must be true or false", "captures")
-    if not isinstance(given.get("stones", ""), (str, list)):
-        raise GoConnectError("stones must be a list of points", "stones")
+    for flag in ("captures", "chain"):
+        if not isinstance(given.get(flag, False), bool):
+            raise GoConnectError(f"{flag} must be true or false", flag)
+    for field, kind in (("stones", "a list of points"), ("stone", "a point")):
+        if not isinstance(given.get(field, ""), (str, list)):
+            raise GoConnectError(f"{field} must be {kind}", field)
     for turn, position in positions_in(request).items():
-        if "stones" in given:
-            given["stones"] = with_names(given["stones"], position.grid, "stones")
+        for field in given.keys() & {"stones", "stone"}:
+            given[field] = with_names(given[field], position.grid, field)
         if request.get("analyzeTurns") is None:
             yield ask(board_of(position), **needed | given).to_dict()
             return

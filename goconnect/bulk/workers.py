@@ -66,7 +66,7 @@ class Workers(Generic[Key]):
     def _submit(self, entry: Entry, order: Order) -> Future[Product]:
         if not (executor := self._given or self._pool):
             processes = min(self._jobs, _MOST_PROCESSES)
-            executor = self._pool = ProcessPoolExecutor(processes, initializer=_serve_parent)
+            executor = self._pool = ProcessPoolExecutor(processes, initializer=serve_parent)
         try:
             return executor.submit(do, entry, order)
         except Exception as error:  # it is broken or closed, and each kind has its own word for it
@@ -126,7 +126,7 @@ def _product(future: Future[Product]) -> Product | WorkerLost:
         return WorkerLost(f"its worker failed: {type(error).__name__}: {error}"[:300])
 
 
-def _serve_parent() -> None:
+def serve_parent() -> None:
     """End without a word at Ctrl-C, and when the parent ends, even if it is killed."""
 
     def watch() -> None:

@@ -4,7 +4,7 @@ import multiprocessing
 from concurrent.futures import ProcessPoolExecutor
 from typing import NamedTuple
 
-from goconnect.bulk.workers import _serve_parent
+from goconnect.bulk.workers import serve_parent
 
 _self_play = None
 
@@ -30,4 +30,4 @@ def run(task):
 def _start(self_play):
     global _self_play
     _self_play = self_play
-    _serve_parent()
+    serve_parent()

@@ -20,6 +20,7 @@ _MODULES = {
     "where": "questions",
     "connect": "questions",
     "read": "questions",
+    "fate": "questions",
     "show": "questions",
     "annotate": "annotate",
     "anticode": "anticode",
@@ -27,7 +28,7 @@ _MODULES = {
     "serve": "servers",
     "view": "servers",
 }
-_SYNONYMS = {"analyse": "annotate", "review": "annotate", "cut": "read"}
+_SYNONYMS = {"analyse": "annotate", "review": "annotate", "cut": "read", "status": "fate"}
 
 
 class _Commands(click.Group):

@@ -12,6 +12,7 @@ from ...board.board import Board
 from ...questions.arguments import pose
 from ...questions.connect import Connection
 from ...questions.connect import connect as ask_connect
+from ...questions.fate import fate_of_stone
 from ...questions.groups import groups as ask_groups
 from ...questions.overview import connect_all
 from ...questions.read import read_stones
@@ -25,6 +26,10 @@ from .scene import Scene
 _stones = points_option("--stones", "The named stones, such as D4,Q16.")
 _engine = click.option("--engine", type=click.Choice(ENGINES), default="auto", help="Who answers.")
 _budget = click.option("--budget", type=int, metavar="N", help="The most work to spend.")
+_to_play = click.option(
+    "--to-play", metavar="black|white", help="Who moves first. [default: read both ways]"
+)
+_nodes = click.option("--budget", type=int, metavar="N", help="The most nodes to read.")
 
 
 @click.command(cls=PositionCommand)
@@ -82,13 +87,30 @@ def _with_captures(board: Board, static: Connection) -> list[str]:
 
 @click.command(cls=PositionCommand)
 @points_option("--stones", "A stone of each of the two chains.")
-@click.option("--to-play", metavar="black|white", help="Who moves first. [default: read both ways]")
-@click.option("--budget", type=int, metavar="N", help="The most nodes to read.")
+@_to_play
+@_nodes
 @on_position
 def read(scene: Scene, stones: str, to_play: str | None, **options: Any) -> Reply:
     """Can two chains be connected against best resistance?"""
     reading = read_stones(scene.board, stones, to_play, **options)
     return reply_with(reading)
+
+
+@click.command(cls=PositionCommand)
+@click.option(
+    "--stone", "--stones", "stones", metavar="POINT", default="", help="Whose fate to read."
+)
+@click.option("--chain", is_flag=True, help="Ask only whether its chain can be captured.")
+@_to_play
+@_nodes
+@on_position
+def fate(scene: Scene, stones: str, colour: str | None, **options: Any) -> Reply:
+    """Can this stone's group be killed, and can it live?"""
+    if colour:
+        raise GoConnectError("fate takes no --colour: the stone has one")
+    if not stones.strip():
+        raise GoConnectError("name a stone, as in: goconnect fate game.sgf D4")
+    return reply_with(fate_of_stone(scene.board, stones, **options))
 
 
 @click.command(cls=PositionCommand)

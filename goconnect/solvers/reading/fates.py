@@ -5,14 +5,17 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ...base import kernels
+from ...base.colours import opponent
 from ...board.chains import chains_at
 from ..problem import Problem
 from .kernel import Effort, in_turn, posed, require_kernel, turned_back
 
 _VERDICTS = ("unknown", "lives", "dies", "ko", "ko")
+_FOR_THE_OWNER = {"dies": 0, "ko": 1, "lives": 2, "unknown": None}
 
 FOR_A_CHAIN = Effort(32, 512, 0.03, 0.6)
 FOR_A_GROUP = Effort(128, 2048, 0.03, 0.6)
+_SURE = 0.12  # the doubt below which a side is told that it needs no move
 QUICK = Effort(4, 64, 0.1, 0.8, quick=True)
 
 
@@ -35,6 +38,54 @@ class Struggle(NamedTuple):
 
     def plays(self, first: int) -> list[tuple[int, int | None]]:
         return in_turn(first, self.line)
+
+
+class Struggles:
+    """A target's struggle with each side first. Each is read once, when it is asked for."""
+
+    def __init__(self, target: Target, budget: int, effort: Effort | None = None) -> None:
+        self.target, self._budget, self._effort = target, budget, effort
+        self._owner, self._found = target.problem.own, dict[int, Struggle]()
+
+    def __getitem__(self, to_play: int) -> Struggle:
+        if to_play not in self._found:
+            self._found[to_play] = struggle(self.target, to_play, self._budget, self._effort)
+        return self._found[to_play]
+
+    def succeeds(self, to_play: int) -> bool:
+        """Return whether the side to play gets its way, at least by ko."""
+        return self[to_play].verdict in ("ko", "lives" if to_play == self._owner else "dies")
+
+    def move(self, to_play: int) -> int | None:
+        """Return the move that works, unless none does or surely none is needed."""
+        found = self[to_play]
+        if not (self.succeeds(to_play) and found.line):
+            return None
+        if found.verdict == "ko":
+            return found.line[0]
+        other = self[opponent(to_play)]
+        return None if other.verdict == found.verdict and other.doubt < _SURE else found.line[0]
+
+    def verdict(self) -> str:
+        """Return "alive", "dead", "unsettled", "ko" or "unknown", by reading both ways.
+
+        To move first is never worse, since a side may pass. If the readings say that it is, the
+        more doubtful one gives way.
+        """
+        sides = opponent(self._owner), self._owner
+        killing, saving = (_FOR_THE_OWNER[self[side].verdict] for side in sides)
+        if None in (killing, saving):
+            return "unknown"
+        if (killing or 0) > (saving or 0):
+            surer, other = sorted(sides, key=lambda side: self[side].doubt)
+            line = [None, *self[surer].line] if self[surer].line else []
+            self._found[other] = self[surer]._replace(
+                line=line, firm=False, nodes=self[other].nodes
+            )
+        verdicts = {self[side].verdict for side in sides}
+        if len(verdicts) == 2:
+            return "ko" if "ko" in verdicts else "unsettled"
+        return {"lives": "alive", "dies": "dead", "ko": "ko"}[verdicts.pop()]
 
 
 def struggle(target: Target, to_play: int, budget: int, effort: Effort | None = None) -> Struggle:

@@ -17,6 +17,7 @@ class Fight(NamedTuple):
     is_group: bool
     escape: int  # the liberties with which it has got away
     ko_master: int = 0  # 0 none, 1 the owner, 2 his opponent
+    threats: int = 2  # that he has left
 
     def examine(self, network, mover, visits, seed=0):
         """Search it. A seed other than 0 adds noise to the policy at the root."""
@@ -27,7 +28,9 @@ class Fight(NamedTuple):
         )
 
     def after(self, mover, move):
-        return self._replace(position=self.position.play(mover, None if move < 0 else move)[0])
+        threats = self.threats - (move == self.position.ban(mover))
+        position = self.position.play(mover, None if move < 0 else move)[0]
+        return self._replace(position=position, threats=threats)
 
 
 def as_black(position, stone):

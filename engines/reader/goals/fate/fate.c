@@ -50,13 +50,27 @@ bool can_retake(const Fate *fate, const Goban *g) {
     return takes && !is_banned(&fate->goal, g, spot, OWNER);
 }
 
-/* Whether a ladder takes too much of the target, even if the owner wins every ko. A lone stone is
- * left to the search, since its capture may be a ko or a snapback. */
+/* Whether the capture of a lone target in atari would be a ko or a snapback. */
+static bool is_bait(const Fate *fate, const Goban *g) {
+    int16_t liberty[2];
+    Goban next = *g;
+    goban_list_liberties(g, fate->target[0], 1, liberty);
+    goban_play(&next, *liberty, OPPONENT);
+    return liberties_of(&next, *liberty) == 1;
+}
+
+/* Whether a ladder takes too much of the target, even if the owner wins every ko. */
 static bool is_laddered(const Fate *fate, Tactics *tactics, const Goban *g, Colour mover) {
-    int head = main_chain(fate, g);
-    return g->liberties[head] <= 1 + (mover == OPPONENT) && g->next[head] != head &&
-           !is_enough(fate, standing(fate, g, 0, head)) &&
-           can_capture(tactics, g, head, mover, OWNER, PARAMS.ladder);
+    int head = main_chain(fate, g), liberties = g->liberties[head];
+    if (!liberties || liberties > 1 + (mover == OPPONENT) ||
+        is_enough(fate, standing(fate, g, 0, head)) ||
+        !can_capture(tactics, g, head, mover, OWNER, PARAMS.ladder))
+        return false;
+    if (fate->size > 1 || g->next[head] != head) return true;
+    if (liberties == 1) return !is_bait(fate, g);
+    Goban next = *g;
+    goban_play(&next, tactics->move[0], OPPONENT);
+    return liberties_of(&next, head) == 1 && !is_bait(fate, &next);
 }
 
 static Colour winner(Goal *goal, Tactics *tactics, const Goban *g, Colour mover, int *finish) {
@@ -72,7 +86,8 @@ static Colour winner(Goal *goal, Tactics *tactics, const Goban *g, Colour mover,
 }
 
 void fate_goal(Fate *fate, const Goban *g, const int16_t *target, int size, bool is_group) {
-    fate->goal = (Goal){OPPONENT, VACANT, winner, fate_view};
+    float sure = is_group ? PARAMS.group_sure_value : PARAMS.chain_sure_value;
+    fate->goal = (Goal){OPPONENT, VACANT, true, sure, winner, fate_view};
     fate->is_group = is_group, fate->size = size, fate->kos = 0;
     memcpy(fate->target, target, (size_t)size * sizeof *target);
     Escape rule = is_group ? PARAMS.group_escape : PARAMS.chain_escape;

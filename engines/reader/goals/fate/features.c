@@ -9,7 +9,8 @@
 enum {
     SPACE = FIRST_FREE_FEATURE, /* the size of a vacant spot's enclosure, to 7, or none */
     NEAREST = SPACE + 8,        /* the colours that touch it, as bits */
-    LAST_FEATURE = NEAREST + 4,
+    LAST_THREAT = NEAREST + 4,  /* in place of MASTER: either colour, with one ko threat left */
+    LAST_FEATURE = LAST_THREAT + 2,
 };
 _Static_assert((int)LAST_FEATURE <= (int)FEATURES, "the features fit their table");
 
@@ -147,10 +148,12 @@ bool fate_view(const Goal *goal, Tactics *tactics, const Goban *g, Colour mover,
     choose_core(fate, &r, &s);
     survey_finish(&s, view);
     for (int i = 0; i < view->count; i++) describe(&r, view->spot[i], view->feature[i]);
+    int master = (int)ko_master_in(goal, g);
     int slack = fate->escape - 1 - liberties_of(g, main_chain(fate, g));
     view->global[0] = (uint8_t)(EXTENT + r.extent);
     view->global[1] = (uint8_t)(SLACK + at_most(slack > 0 ? slack : 0, 6));
-    view->global[2] = (uint8_t)(MASTER + (int)goal->ko_master);
+    view->global[2] =
+        (uint8_t)(master && g->threats == 1 ? LAST_THREAT + master - 1 : MASTER + master);
     view->global[3] = (uint8_t)(VARIANT + fate->is_group);
     return true;
 }

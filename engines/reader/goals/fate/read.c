@@ -5,7 +5,7 @@
 
 typedef struct {
     Fate *fate;
-    const Goban *g;
+    Goban g;
     Colour to_play;
     Effort effort;
     Evaluator *evaluator;
@@ -14,7 +14,7 @@ typedef struct {
 
 static bool estimated(Reader *r, Colour ko_master, Estimate *estimate) {
     r->fate->goal.ko_master = ko_master, r->fate->kos = 0;
-    return estimate_fight(&r->puct, r->evaluator, r->g, r->to_play, r->effort, estimate);
+    return estimate_fight(&r->puct, r->evaluator, &r->g, r->to_play, r->effort, estimate);
 }
 
 static bool met_ko(const Reader *r, Colour side) {
@@ -25,14 +25,14 @@ static bool met_ko(const Reader *r, Colour side) {
 static bool hopes_for_ko(Reader *r, Colour loser) {
     const Node *root = &r->puct.node[ROOT];
     r->fate->goal.ko_master = loser;
-    if (!root->edges || !evaluate(r->evaluator, r->g, r->to_play, &r->puct.evaluation))
+    if (!root->edges || !evaluate(r->evaluator, &r->g, r->to_play, &r->puct.evaluation))
         return false;
     float shift = r->puct.evaluation.value - root->raw_value;
     return (loser == OPPONENT ? shift : -shift) > PARAMS.fate_ko_shift;
 }
 
 /* The first search lets neither side retake a ko at once. If a ko may matter, a second one gives
- * every ko to the loser. */
+ * the loser some ko threats. */
 static void read_with(Reader *r, Reading *reading) {
     Estimate even, second;
     if (!estimated(r, VACANT, &even)) return;
@@ -50,7 +50,8 @@ static void read_with(Reader *r, Reading *reading) {
 
 void read_fate(const Network *network, Fate *fate, const Goban *g, Colour to_play, Effort effort,
                Budget *budget, Reading *reading) {
-    Reader r = {fate, g, to_play, effort, evaluator_new(network, &fate->goal, budget), {0}};
+    Reader r = {fate, *g, to_play, effort, evaluator_new(network, &fate->goal, budget), {0}};
+    r.g.threats = PARAMS.ko_threats;
     *reading = (Reading){.verdict = UNKNOWN};
     if (r.evaluator) {
         r.evaluator->policy_exponent = effort.policy_exponent;

@@ -1,0 +1,326 @@
+"""Can these stones be captured, and can they live?"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..base.colours import EMPTY, NAME, TITLE, opponent, parse_colour
+from ..base.errors import GoConnectError, quoted
+from ..base.points import Point, PointLike, PointsLike
+from ..board.board import Board, position_of
+from ..board.chains import chain_at
+from ..render.diagram import Diagram, moves_named
+from ..render.drawn import diagram_of
+from ..solvers.maps.neighbours import group_at
+from ..solvers.problem import Problem
+from ..solvers.reading.fates import Struggles, Target
+from ..solvers.reading.kernel import DEFAULT_NODES, require_kernel
+from ..solvers.reading.ways import shown_line, way_of
+from .answer import Answer
+from .arguments import check_budget
+
+# The words that follow "they live" or "they die", for each value of `how`.
+_WAYS = {
+    "two eyes": "with two eyes",
+    "connects": "by connecting",
+    "captures": "by capturing",
+    "wins the race": "by winning the race",
+    "seki": "in seki",
+    "escapes": "by escaping",
+    "atari": "in atari",
+    "ladder": "in a ladder",
+    "net": "in a net",
+    "snapback": "in a snapback",
+    "throw-in": "by a throw-in",
+    "shortage of liberties": "by a shortage of liberties",
+    "loses the race": "by losing the race",
+    "no two eyes": "without two eyes",
+    "ko": "by ko",
+}
+
+
+def read_fate(
+    board: Board,
+    stone: PointLike,
+    *,
+    to_play: str,
+    chain: bool = False,
+    budget: int | None = None,
+) -> FateReading:
+    """Return whether the stone's group lives or dies, with both sides at their best.
+
+    With `chain`, it asks only whether that one chain can be captured. `budget` is in nodes; when it
+    runs out the verdict is "unknown". docs/fate.md says what a verdict assumes. Raises
+    GoConnectError for a bad argument, or without the C kernel.
+    """
+    mover = parse_colour(to_play, "to_play")
+    return FateReading(*_posed(board, stone, chain, budget), mover)
+
+
+def fate(board: Board, stone: PointLike, *, chain: bool = False, budget: int | None = None) -> Fate:
+    """Return whether the stone's group is alive, dead or unsettled, by a reading each way."""
+    return Fate(*_posed(board, stone, chain, budget))
+
+
+def fate_of_stone(
+    board: Board, stone: PointsLike, to_play: str | None, **options: Any
+) -> FateReading | Fate:
+    """What the front ends ask: one way if `to_play` is given, else both."""
+    grid = position_of(board).grid
+    named = grid.at(grid.indices(stone, "stone"))
+    if len(named) != 1:
+        raise GoConnectError(f"a fate is that of one stone, not of {len(named)}", "stone")
+    if to_play is None:
+        return fate(board, named[0], **options)
+    return read_fate(board, named[0], to_play=to_play, **options)
+
+
+def _posed(
+    board: Board, stone: PointLike, chain: bool, budget: int | None
+) -> tuple[Struggles, int]:
+    position, nodes = position_of(board), check_budget(budget, DEFAULT_NODES)
+    grid, cells, _ = position
+    point = grid.index(stone, "stone")
+    if cells[point] == EMPTY:
+        raise GoConnectError(f"there is no stone on {grid.points[point]}", "stone")
+    if chain not in (True, False):
+        raise GoConnectError(f"chain must be true or false, not {quoted(chain)}", "chain")
+    require_kernel()
+    stones = tuple(sorted(chain_at(cells, grid, point))) if chain else group_at(position, point)
+    return Struggles(Target(Problem(position, cells[point], stones), not chain), nodes), point
+
+
+class _AboutStones(Answer):
+    __slots__ = ("_stone", "_struggles")
+
+    def __init__(self, struggles: Struggles, stone: int) -> None:
+        self._problem, self._struggles, self._stone = struggles.target.problem, struggles, stone
+
+    @property
+    def stones(self) -> tuple[Point, ...]:
+        """The stones that share this fate: the chain, or the group."""
+        return super().stones
+
+    def _point(self, point: int | None) -> Point | None:
+        return None if point is None else self._problem.grid.points[point]
+
+    def _words(self) -> tuple[str, bool]:
+        """Return such words as "White's 3 stones at D4", and whether they are several."""
+        size = len(self._problem.stones)
+        amount = f"{size} stones" if size > 1 else "stone"
+        return f"{TITLE[self._problem.own]}'s {amount} at {self._point(self._stone)}", size > 1
+
+    def to_dict(self) -> dict[str, Any]:
+        asked = {
+            "stone": str(self._point(self._stone)),
+            "chain": not self._struggles.target.is_group,
+        }
+        return super().to_dict() | asked
+
+
+class FateReading(_AboutStones):
+    """The answer of `read_fate`."""
+
+    __slots__ = ("_how", "_mover", "_struggle")
+
+    def __init__(self, struggles: Struggles, stone: int, mover: int) -> None:
+        super().__init__(struggles, stone)
+        self._mover, self._struggle = mover, struggles[mover]
+        self._how: str | None = None
+
+    @property
+    def verdict(self) -> str:
+        """One of "lives", "dies", "ko" and "unknown"."""
+        return self._struggle.verdict
+
+    @property
+    def to_play(self) -> str:
+        return NAME[self._mover]
+
+    @property
+    def move(self) -> Point | None:
+        """The move that works; None if none does, or none is needed.
+
+        To tell the last case, the first use reads again with the other side to play.
+        """
+        return self._point(self._struggles.move(self._mover))
+
+    @property
+    def line(self) -> tuple[Point | None, ...]:
+        """The main line, the sides in turn from `to_play`. None is a pass."""
+        return tuple(
+            map(self._point, shown_line(self._struggles.target, self._mover, self._struggle))
+        )
+
+    @property
+    def how(self) -> str | None:
+        """The way in which the stones live or die, by estimate. docs/fate.md lists them."""
+        self._how = self._how or way_of(self._struggles.target, self._mover, self._struggle)
+        return self._how
+
+    @property
+    def ko_favours(self) -> str | None:
+        """In a ko, the side that wins it if neither has a threat."""
+        own = self._problem.own
+        side = own if self._struggle.ko_favours_owner else opponent(own)
+        return NAME[side] if self.verdict == "ko" else None
+
+    @property
+    def firm(self) -> bool:
+        """True where the capture, or unconditional life, is proved; else it is an estimate."""
+        return self._struggle.firm
+
+    @property
+    def nodes(self) -> int:
+        """The positions that were read."""
+        return self._struggle.nodes
+
+    @property
+    def summary(self) -> str:
+        (stones, several), mover = self._words(), TITLE[self._mover]
+        verb = _verb(self._struggles.target, self._mover)
+        if self.verdict == "unknown":
+            return (
+                f"Unknown: the budget ran out before finding whether {mover} can {verb} {stones}."
+            )
+        verdict, way = self.verdict.title(), _WAYS[self.how or "ko"]
+        if self.verdict == "ko":
+            return (
+                f"Ko: {mover} to play {verb}s {stones} at {self.move or 'once'}, by winning a ko."
+            )
+        fares = f"they {self.verdict[:-1]}" if several else f"it {self.verdict}"
+        if not self._struggles.succeeds(self._mover):
+            return f"{verdict}: {mover} to play cannot {verb} {stones}; {fares} {way}."
+        if self.move is None:
+            return f"{verdict}: {mover} needs no move to {verb} {stones}; {fares} {way}."
+        return f"{verdict}: {mover} to play {verb}s {stones} with {self.move}; {fares} {way}."
+
+    def to_dict(self) -> dict[str, Any]:
+        return super().to_dict() | {
+            "to_play": self.to_play,
+            "verdict": self.verdict,
+            "move": self.move and str(self.move),
+            "line": [str(point or "pass") for point in self.line],
+            "how": self.how,
+            "ko_favours": self.ko_favours,
+            "firm": self.firm,
+            "nodes": self.nodes,
+        }
+
+    def _diagram(self) -> Diagram:
+        (grid, cells, _), own, stones = self._problem
+        line, notes = self._struggle.plays(self._mover)[: len(self.line)], []
+        if line:
+            moves = " ".join(moves_named(grid, line))
+            notes.append(f"Main line, {TITLE[self._mover]} first: {moves}.")
+        if self.ko_favours:
+            notes.append(f"Without ko threats, {self.ko_favours.title()} wins the ko.")
+        if not self.firm and self.verdict != "unknown":
+            notes.append(_ESTIMATE)
+        return Diagram(grid, cells, self.summary, notes, own, stones, line=line, numbered=True)
+
+
+_ESTIMATE = "This is an estimate: not every move was read to the end."
+
+
+def _verb(target: Target, mover: int) -> str:
+    return "save" if mover == target.problem.own else "kill" if target.is_group else "capture"
+
+
+class Fate(_AboutStones):
+    """The answer of `fate`."""
+
+    __slots__ = ("_killing", "_saving", "_verdict")
+
+    def __init__(self, struggles: Struggles, stone: int) -> None:
+        super().__init__(struggles, stone)
+        own, self._verdict = self._problem.own, struggles.verdict()
+        self._killing = FateReading(struggles, stone, opponent(own))
+        self._saving = FateReading(struggles, stone, own)
+
+    @property
+    def verdict(self) -> str:
+        """One of "alive", "dead", "unsettled", "ko" and "unknown"."""
+        return self._verdict
+
+    @property
+    def killing(self) -> FateReading:
+        """The reading with the opponent to play."""
+        return self._killing
+
+    @property
+    def saving(self) -> FateReading:
+        """The reading with the owner to play."""
+        return self._saving
+
+    @property
+    def kill(self) -> Point | None:
+        """The opponent's move; None if none works, or none is needed."""
+        return self._killing.move if self._verdict in ("unsettled", "ko") else None
+
+    @property
+    def save(self) -> Point | None:
+        """The owner's move; None if none works, or none is needed."""
+        return self._saving.move if self._verdict in ("unsettled", "ko") else None
+
+    @property
+    def how(self) -> str | None:
+        """The way in which the stones live or die.
+
+        If they are unsettled it is the way to live, unless a ladder, net or snapback takes them.
+        """
+        if self._verdict in ("unknown", "ko"):
+            return "ko" if self._verdict == "ko" else None
+        if self._verdict != "unsettled":
+            return (self._killing if self._verdict == "alive" else self._saving).how
+        is_tesuji = self._killing.how in ("ladder", "net", "snapback")
+        return (self._killing if is_tesuji else self._saving).how
+
+    @property
+    def firm(self) -> bool:
+        """True where the verdict is proved; else it is an estimate."""
+        needed = {"alive": [self._killing], "dead": [self._saving]}
+        return all(each.firm for each in needed.get(self._verdict, [self._killing, self._saving]))
+
+    @property
+    def summary(self) -> str:
+        stones, several = self._words()
+        if self._verdict == "unknown":
+            return f"Unknown: the budget ran out while reading {stones}."
+        if self._verdict in ("alive", "dead"):
+            verb = ("live" if self._verdict == "alive" else "die") + "s" * (not several)
+            way = _WAYS[self.how or "ko"]
+            return f"{self._verdict.title()}: {stones} {verb} {way}, whoever plays first."
+        deeds = (
+            self._deed(each, "them" if several else "it") for each in (self._killing, self._saving)
+        )
+        return f"{self._verdict.title()}: for {stones}, {'; '.join(deeds)}."
+
+    def _deed(self, reading: FateReading, them: str) -> str:
+        mover = parse_colour(reading.to_play)
+        verb = _verb(self._struggles.target, mover)
+        if not self._struggles.succeeds(mover):
+            return f"{TITLE[mover]} cannot {verb} {them}"
+        return f"{TITLE[mover]} {verb}s {them} at {reading.move or 'once'} ({reading.how})"
+
+    def to_dict(self) -> dict[str, Any]:
+        return super().to_dict() | {
+            "verdict": self.verdict,
+            "kill": self.kill and str(self.kill),
+            "save": self.save and str(self.save),
+            "how": self.how,
+            "firm": self.firm,
+            "killing": self._killing.to_dict(),
+            "saving": self._saving.to_dict(),
+        }
+
+    def _diagram(self) -> Diagram:
+        """Of settled stones, only the attempt that fails is shown."""
+        readings = {"alive": [self._killing], "dead": [self._saving]}.get(self._verdict)
+        shown, *others = map(diagram_of, readings or [self._killing, self._saving])
+        notes = [note for each in (shown, *others) for note in each.notes if note != _ESTIMATE]
+        notes += [_ESTIMATE] * (not self.firm and self._verdict != "unknown")
+        other_line = others[0].line if others else ()
+        return shown._replace(
+            headline=self.summary, notes=list(dict.fromkeys(notes)), other_line=other_line
+        )

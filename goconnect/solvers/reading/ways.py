@@ -1,0 +1,288 @@
+"""Naming the way in which stones live or die, from their main line and a few quick readings."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from ...base.colours import EMPTY, opponent
+from ...board.chains import chain_at, chains_at, liberties, regions_at
+from ...board.life import capturable_chains
+from ...board.position import Position
+from ..problem import Problem
+from .fates import QUICK, Struggle, Target, cluster, struggle
+from .kernel import DEFAULT_NODES
+
+_SHOWN = 7  # moves of a line that does not soon end in the capture
+_SOON = 13
+_EYE_SPACE = 12  # points, up to which an enclosed region with opposing stones in it is one
+_TWO_EYES = 6  # points of territory in one piece that make two eyes
+
+
+class _Ply(NamedTuple):
+    colour: int
+    point: int | None
+    before: Position
+    after: Position
+
+    def captured(self) -> list[int]:
+        enemy = opponent(self.colour)
+        return [p for p in self.before.stones(enemy) if self.after.cells[p] != enemy]
+
+
+class _Course:
+    """A target through its main line, which ends early if the target is captured."""
+
+    def __init__(self, target: Target, first: int, found: Struggle) -> None:
+        self.target, (self.start, self.own, self.stones) = target, target.problem
+        self.enemy, self.grid, self.to_play = opponent(self.own), self.start.grid, first
+        self.plies, self.end = list[_Ply](), self.start
+        for colour, point in found.plays(first):
+            before, self.end = self.end, self.end.play(colour, point)[0]
+            self.plies.append(_Ply(colour, point, before, self.end))
+            self.to_play = opponent(colour)
+        self.is_taken = 2 * len(self.standing(self.end)) < len(self.stones)
+
+    def standing(self, position: Position) -> list[int]:
+        return [stone for stone in self.stones if position.cells[stone] == self.own]
+
+    def main_chain(self, position: Position) -> list[int]:
+        chains = chains_at(position.cells, self.grid, self.standing(position))
+        return max(chains, key=lambda chain: len(set(chain).intersection(self.stones)), default=[])
+
+    def liberties(self, position: Position) -> set[int]:
+        return liberties(position.cells, self.grid, self.main_chain(position))
+
+    def is_ladder(self) -> bool:
+        """Return whether it is captured by one atari after another, having run at least twice."""
+        attacks = [ply for ply in self.plies[:-1] if ply.colour == self.enemy]
+        runs = sum(
+            ply.point in self.liberties(ply.before) for ply in self.plies if ply.colour == self.own
+        )
+        return (
+            self.is_taken and runs >= 2 and all(len(self.liberties(p.after)) == 1 for p in attacks)
+        )
+
+
+def shown_line(target: Target, first: int, found: Struggle) -> Sequence[int | None]:
+    """Return the line as far as it shows something. To take dead stones off is many idle moves."""
+    if len(found.line) <= _SHOWN or found.verdict == "lives":
+        return found.line
+    course = _Course(target, first, found)
+    if course.is_taken and (len(found.line) <= _SOON or course.is_ladder()):
+        return found.line
+    line = found.line[: _SHOWN + (first == course.own)]
+    return line[: line.index(None)] if None in line[1:] and line[0] is not None else line
+
+
+def way_of(target: Target, first: int, found: Struggle) -> str | None:
+    if found.verdict in ("ko", "unknown"):
+        return "ko" if found.verdict == "ko" else None
+    course = _Course(target, first, found)
+    return _way_to_live(course) if found.verdict == "lives" else _way_to_die(course)
+
+
+def _way_to_die(course: _Course) -> str:
+    attacks = [ply for ply in course.plies if ply.colour == course.enemy and ply.point is not None]
+    played = {ply.point for ply in attacks}
+    sacrifices = [p for p in course.plies if p.colour == course.own and len(p.captured()) == 1]
+    if course.is_taken and sacrifices and sacrifices[-1] is course.plies[-2]:
+        (taken,) = sacrifices[-1].captured()
+        if course.plies[-1].point == taken and len(course.plies) <= 5:
+            return "snapback"
+    if course.is_ladder():
+        return "ladder"
+    free = len(course.liberties(course.start))
+    is_short = course.is_taken and len(course.plies) <= _SOON
+    if free == 1 and course.is_taken and len(course.plies) <= 2:
+        return "atari"
+    if free <= 3 and _is_netted(course, attacks):
+        return "net"
+    if free > 1 and any(_races(course, chain) for chain in _rivals(course, course.start)):
+        return "loses the race"
+    if course.target.is_group and (not is_short or _territory(course, course.start)):
+        return "no two eyes"
+    thrown = any(played.intersection(ply.captured()) for ply in sacrifices)
+    return "throw-in" if thrown else "shortage of liberties"
+
+
+def _is_netted(course: _Course, attacks: Sequence[_Ply]) -> bool:
+    """Return whether a stone that does not touch the target stands where it would run to."""
+    grid, position = course.grid, course.start
+    if (
+        attacks
+        and attacks[0] is course.plies[0]
+        and attacks[0].point not in course.liberties(position)
+    ):
+        position = attacks[0].after
+    chain, free = course.main_chain(position), course.liberties(position)
+    touching = {near for stone in chain for near in grid.neighbours[stone]}
+    blocks = [
+        {n for n in grid.neighbours[p] if position.cells[n] == course.enemy} - touching
+        for p in free
+    ]
+    is_open = all(any(position.cells[n] == EMPTY for n in grid.neighbours[p]) for p in free)
+    return (
+        len(free) >= 2
+        and is_open
+        and all(blocks)
+        and bool(set.intersection(*blocks[:2]) or len(free) > 2)
+    )
+
+
+def _way_to_live(course: _Course) -> str:
+    if _is_pass_alive(course, course.start):
+        return "two eyes"
+    pieces = _territory(course, course.end)
+    has_eyes = len(pieces) > 1 or sum(map(len, pieces)) >= _TWO_EYES
+    early = [course.start, *(ply.after for ply in course.plies[:3] if ply.colour == course.own)]
+    if any(_is_seki(course, position) for position in dict.fromkeys([*early, course.end])):
+        return "seki"
+    if course.target.is_group and has_eyes:
+        return "two eyes"
+    for chain in _rivals(course, course.start):
+        if _is_lost(course, chain):
+            ours = len(course.liberties(course.start))
+            theirs = len(liberties(course.start.cells, course.grid, chain))
+            return (
+                "wins the race" if theirs > 1 and _races(course, chain) and ours > 1 else "captures"
+            )
+    joined: Sequence[int] = course.main_chain(course.end)
+    if joined and course.target.is_group:
+        joined = cluster(Problem(course.end, course.own, (joined[0],)))[0]
+    if any(course.start.cells[s] == course.own and s not in course.stones for s in joined):
+        return "connects"
+    return "two eyes" if _is_enclosed(course) else "escapes"
+
+
+def _is_pass_alive(course: _Course, position: Position) -> bool:
+    weak = {
+        s for chain, _ in capturable_chains(position.cells, course.grid, course.own) for s in chain
+    }
+    return bool(main := course.main_chain(position)) and main[0] not in weak
+
+
+def _inner_regions(course: _Course, position: Position) -> list[list[int]]:
+    """Return the small regions beside the target that its own chains enclose."""
+    free = sorted(liberties(position.cells, course.grid, course.standing(position)))
+    regions = regions_at(position.cells, course.grid, free, (EMPTY, course.enemy))
+    strangers = set(course.start.stones(course.own)).difference(course.stones)
+    return [
+        region
+        for region in regions
+        if len(region) <= _EYE_SPACE
+        and all(strangers.isdisjoint(course.grid.neighbours[p]) for p in region)
+    ]
+
+
+def _rivals(course: _Course, position: Position) -> list[list[int]]:
+    """Return the opposing chains with few liberties that touch the target from outside."""
+    inner = {point for region in _inner_regions(course, position) for point in region}
+    beside = {near for stone in course.standing(position) for near in course.grid.neighbours[stone]}
+    stones = sorted(p for p in beside - inner if position.cells[p] == course.enemy)
+    most = len(course.liberties(position)) + 2
+    chains = chains_at(position.cells, course.grid, stones)
+    return [c for c in chains if len(liberties(position.cells, course.grid, c)) <= most]
+
+
+def _reading(position: Position, chain: Sequence[int], to_play: int) -> str:
+    problem = Problem(position, position.cells[chain[0]], tuple(chain))
+    return struggle(Target(problem, is_group=False), to_play, DEFAULT_NODES, QUICK).verdict
+
+
+def _is_lost(course: _Course, chain: Sequence[int]) -> bool:
+    if any(chain[0] in ply.captured() for ply in course.plies if ply.colour == course.own):
+        return True
+    now = chain_at(course.end.cells, course.grid, chain[0])
+    return (
+        course.end.cells[chain[0]] == course.enemy
+        and _reading(course.end, now, course.to_play) == "dies"
+    )
+
+
+def _races(course: _Course, chain: Sequence[int]) -> bool:
+    """Return whether the chain is shut in, and is no mere stone or two beside a larger group."""
+    if len(chain) < min(3, len(course.stones) / 2):
+        return False
+    grid, cells, _ = course.start
+    free = liberties(cells, grid, chain)
+    beyond = {near for point in free for near in grid.neighbours[point] if cells[near] == EMPTY}
+    friends = {n for p in free for n in grid.neighbours[p] if cells[n] == course.enemy} - set(chain)
+    return len(free) > 1 and len(beyond - free) <= 2 and len(friends) <= len(free)
+
+
+def _is_seki(course: _Course, position: Position) -> bool:
+    """Return whether it shares liberties with a chain that it cannot take, nor be taken by."""
+    (grid, cells, _), ours = position, course.liberties(position)
+    beside = (near for point in sorted(ours) for near in grid.neighbours[point])
+    for chain in chains_at(cells, grid, (p for p in beside if cells[p] == course.enemy)):
+        theirs = liberties(cells, grid, chain)
+        if len(theirs) == 2 and len(chain) > 1 and _reading(position, chain, course.own) == "lives":
+            filled = (position.play(course.enemy, point)[0] for point in ours & theirs)
+            if all(
+                len(liberties(p.cells, grid, chain_at(p.cells, grid, chain[0]))) <= 1
+                for p in filled
+            ):
+                return True
+    return False
+
+
+def _territory(course: _Course, position: Position) -> list[list[int]]:
+    """Return the pieces of the target's eye space: its small regions, and what it shelters."""
+    grid, cells, _ = position
+    inner = {point for region in _inner_regions(course, position) for point in region}
+    near = liberties(cells, grid, course.standing(position))
+    near |= liberties(cells, grid, near)
+    points = {p for p in inner if not _is_false_eye(course, position, p)}
+    points |= {p for p in near - inner if sum(_shelters(course, position, p)) == 4}
+    mask = bytes(point in points for point in range(len(cells)))
+    return regions_at(mask, grid, sorted(points))
+
+
+def _shelters(course: _Course, position: Position, point: int) -> Iterator[bool]:
+    """Yield, for each direction, whether the owner's stone or the edge comes first and soon."""
+    grid, (row, col) = course.grid, course.grid.points[point]
+    for up, over in ((1, 0), (-1, 0), (0, 1), (0, -1)):
+        for step in range(1, 5):
+            places = [
+                (row + step * up + side * over, col + step * over + side * up)
+                for side in (0, 1, -1)
+            ]
+            seen = [
+                position.cells[r * grid.cols + c]
+                for r, c in places
+                if 0 <= r < grid.rows and 0 <= c < grid.cols
+            ]
+            if not seen or any(seen):
+                yield not seen or seen[0] == course.own or course.enemy not in seen
+                break
+        else:
+            yield False
+
+
+def _is_false_eye(course: _Course, position: Position, point: int) -> bool:
+    grid, cells, _ = position
+    if any(cells[near] != course.own for near in grid.neighbours[point]):
+        return False
+    corners = [p for p in _around(course, [point]) if grid.steps(p, point) == 2]
+    return sum(cells[p] == course.enemy for p in corners) > (len(corners) == 4)
+
+
+def _around(course: _Course, points: Iterable[int]) -> set[int]:
+    grid = course.grid
+    return {
+        far
+        for point in points
+        for near in grid.neighbours[point]
+        for far in (near, *grid.neighbours[near])
+        if grid.lines(far, point) == 1
+    }
+
+
+def _is_enclosed(course: _Course) -> bool:
+    """Return whether the target has eye space, and next to no room beyond it."""
+    main = course.main_chain(course.end)
+    if not main:
+        return False
+    eyes = sum(map(len, _territory(course, course.end)))
+    return eyes >= 2 and cluster(Problem(course.end, course.own, (main[0],)))[1] <= eyes + 2
