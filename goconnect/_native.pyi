@@ -51,11 +51,17 @@ def network(weights: bytes, /) -> object:
 
 def read(
     network: object, problem: Problem, ko: int, owner_first: bool, effort: Effort, budget: int, /
-) -> tuple[int, bool, bool, tuple[int, ...], int, bytes]:
+) -> tuple[int, bool | None, bool, tuple[int, ...], int, bytes]:
     """Return the verdict's code, if it is firm and safe, the line, the nodes, and the zone.
 
-    In the line -1 is a pass. The zone has 255 for each point that was looked at, and else 0.
+    Firm is None where `prove` should be asked. In the line -1 is a pass. The zone has 255 for each
+    point that was looked at, and else 0.
     """
+
+def prove(
+    network: object, problem: Problem, ko: int, owner_first: bool, effort: Effort, connects: bool, /
+) -> bool:
+    """Return whether a short search proves that the stones connect, or else that they are cut."""
 
 def threats(
     network: object, problem: Problem, ko: int, owner_first: bool, /

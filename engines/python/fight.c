@@ -23,8 +23,8 @@ int fight_network(PyObject *capsule, void *out) {
 
 int fight_effort(PyObject *tuple, void *out) {
     Effort *e = out;
-    if (!PyArg_Parse(tuple, "(iiffp)", &e->min_visits, &e->max_visits, &e->tolerance,
-                     &e->policy_exponent, &e->quick))
+    if (!PyArg_Parse(tuple, "(iiffpi)", &e->min_visits, &e->max_visits, &e->tolerance,
+                     &e->policy_exponent, &e->quick, &e->easy_visits))
         return 0;
     if (e->min_visits < 1) PyErr_SetString(PyExc_ValueError, "a search needs a visit");
     return e->min_visits >= 1;

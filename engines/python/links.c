@@ -32,10 +32,27 @@ PyObject *native_read(PyObject *Py_UNUSED(module), PyObject *args) {
     glue_begin(&run, limit, POLL_NODES);
     read_link(f.network, &f.goban, f.stone[0], f.stone[1], f.mover, effort, &run.budget, &reading);
     if (!glue_end(&run)) return NULL;
-    return Py_BuildValue("iNNNLN", (int)reading.verdict, PyBool_FromLong(reading.firm),
+    return Py_BuildValue("iNNNLN", (int)reading.verdict,
+                         reading.may_be_firm ? Py_NewRef(Py_None) : PyBool_FromLong(reading.firm),
                          PyBool_FromLong(reading.safe),
                          fight_points(&f, reading.line, reading.length), (long long)run.budget.used,
                          fight_mask(&f, &reading.zone));
+}
+
+PyObject *native_prove(PyObject *Py_UNUSED(module), PyObject *args) {
+    Fight f;
+    f.problem.fewest = f.problem.most = 2;
+    Effort effort;
+    int connects;
+    if (!PyArg_ParseTuple(args, FIGHT_FORMAT "O&p", FIGHT_FIELDS(f), fight_effort, &effort,
+                          &connects))
+        return NULL;
+    fight_set_up(&f);
+    Run run;
+    glue_begin(&run, INT64_MAX, POLL_NODES);
+    bool firm = prove_link(f.network, &f.goban, f.stone[0], f.stone[1], f.mover, effort,
+                           connects ? OWNER : OPPONENT, &run.budget);
+    return glue_end(&run) ? PyBool_FromLong(firm) : NULL;
 }
 
 PyObject *native_examine(PyObject *Py_UNUSED(module), PyObject *args) {

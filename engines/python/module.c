@@ -95,6 +95,7 @@ static PyMethodDef methods[] = {
     {"matrix", native_matrix, METH_VARARGS, NULL},
     {"clique", native_clique, METH_VARARGS, NULL},
     {"read", native_read, METH_VARARGS, NULL},
+    {"prove", native_prove, METH_VARARGS, NULL},
     {"cells", (PyCFunction)(void (*)(void))native_cells, METH_FASTCALL, NULL},
     {"network", native_network, METH_O, NULL},
     {"threats", native_threats, METH_VARARGS, NULL},

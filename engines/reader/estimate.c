@@ -40,6 +40,14 @@ static void widen_zone(Puct *puct) {
         if ((float)edge->visits > least) set_add(&puct->evaluator->zone, edge->spot);
 }
 
+bool is_plain(Puct *puct) {
+    float raw = puct->node[ROOT].raw_value, value = puct_value(puct, ROOT);
+    bool is_provers = puct->node[ROOT].is_provers;
+    float more = PARAMS.plain_if_mover_loses, loss = PARAMS.plain_loss * (is_provers ? more : 1);
+    float win = puct->evaluator->goal->sure_value - PARAMS.plain_win * (is_provers ? 1 : more);
+    return (raw > win && value > win) || (raw < loss && value < loss);
+}
+
 /* The visits double until the result is the same as before, and sure enough for so few. */
 bool estimate_fight(Puct *puct, Evaluator *evaluator, const Goban *g, Colour mover, Effort effort,
                     Estimate *e) {
@@ -47,7 +55,8 @@ bool estimate_fight(Puct *puct, Evaluator *evaluator, const Goban *g, Colour mov
     puct_start(puct, evaluator, g, mover);
     if (!budget_left(evaluator->budget)) return false;
     float before = puct->node[ROOT].raw_value, value, allowed = effort.tolerance;
-    for (int visits = effort.min_visits;;
+    bool is_easy = effort.easy_visits && puct_search(puct, effort.easy_visits) && is_plain(puct);
+    for (int visits = is_easy ? effort.easy_visits : effort.min_visits;;
          visits *= 2, allowed *= PARAMS.tolerance_growth, before = value) {
         if (!puct_search(puct, visits)) return false;
         if (visits <= PARAMS.zone_ladder_visits)
@@ -56,7 +65,7 @@ bool estimate_fight(Puct *puct, Evaluator *evaluator, const Goban *g, Colour mov
         bool agree = (value > PARAMS.even_value) == (before > PARAMS.even_value);
         bool sure = agree && doubt_of(evaluator->goal, value) < allowed &&
                     doubt_of(evaluator->goal, before) < 2 * allowed;
-        if (sure || puct->node[ROOT].winner || visits >= effort.max_visits) break;
+        if (sure || is_easy || puct->node[ROOT].winner || visits >= effort.max_visits) break;
     }
     Colour prover = evaluator->goal->prover;
     float margin = mover == prover ? PARAMS.mover_margin : -PARAMS.mover_margin;

@@ -11,6 +11,9 @@ typedef struct {
     int16_t line[MOST_PLIES];
 } Estimate;
 
+/* Whether the search so far, and the network alone, both leave next to no doubt. */
+bool is_plain(Puct *puct);
+
 /* Searches for the evaluator's goal. Returns false if the budget ran out. */
 bool estimate_fight(Puct *puct, Evaluator *evaluator, const Goban *g, Colour mover, Effort effort,
                     Estimate *estimate);

@@ -8,6 +8,7 @@ typedef struct {
     float tolerance;       /* the doubt below which min_visits are enough */
     float policy_exponent; /* one over the policy's temperature */
     int quick;             /* whether a line has only its first move, and nothing is proved */
+    int easy_visits;       /* after which a plain result stands, before min_visits; or 0 */
 } Effort;
 
 typedef struct {
@@ -36,10 +37,13 @@ typedef struct {
     float even_value;       /* of an even fight; below a half, because of the discount */
     float mover_margin;     /* the mover must beat that by this: the best of several errs his way */
     float tolerance_growth; /* each time that the visits double */
-    float hopeless_value;   /* at which the prover's losing line is not followed on ... */
-    int plain_after;        /* ... and the moves after which it is not, but for a ladder */
-    float zone_share;       /* of the visits, from which a move is in the zone */
-    int zone_ladder_visits; /* within which a ladder's path is in the zone */
+    float plain_win,
+        plain_loss;             /* how near to a sure one a value is, for the result to be plain, */
+    float plain_if_mover_loses; /* and by what these grow if no move has to be found */
+    float hopeless_value;       /* at which the prover's losing line is not followed on ... */
+    int plain_after;            /* ... and the moves after which it is not, but for a ladder */
+    float zone_share;           /* of the visits, from which a move is in the zone */
+    int zone_ladder_visits;     /* within which a ladder's path is in the zone */
 
     /* When to search again under other rules */
     float ko_share;     /* of the visits, that must meet a ko for it to matter */
@@ -86,6 +90,9 @@ static const SearchParams PARAMS = {
     .even_value = 0.47f,
     .mover_margin = 0.04f,
     .tolerance_growth = 1.3f,
+    .plain_win = 0.035f,
+    .plain_loss = 0.006f,
+    .plain_if_mover_loses = 2.2f,
     .hopeless_value = 0.01f,
     .plain_after = 7,
     .zone_share = 0.05f,

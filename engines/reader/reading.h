@@ -12,10 +12,11 @@ typedef enum { UNKNOWN, OWNER_WINS, OPPONENT_WINS, KO_FOR_OWNER, KO_FOR_OPPONENT
 
 typedef struct {
     Verdict verdict;
-    bool firm;   /* the loser was denied no move */
-    bool safe;   /* of a link that is connected: the joined chain cannot then be captured */
-    float doubt; /* of the search, from 0 to 0.5 */
-    Set zone;    /* the spots that it has looked at */
+    bool firm;        /* the loser was denied no move */
+    bool may_be_firm; /* it is not, but a proof is worth trying */
+    bool safe;        /* of a link that is connected: the joined chain cannot then be captured */
+    float doubt;      /* of the search, from 0 to 0.5 */
+    Set zone;         /* the spots that it has looked at */
     int length;
     int16_t line[MOST_PLIES + LONGEST_CAPTURE]; /* spots, the side to play first; PASS is a pass */
 } Reading;

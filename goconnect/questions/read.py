@@ -113,8 +113,11 @@ class Reading(Answer):
 
     @property
     def firm(self) -> bool:
-        """True where every move that could help the loser was read; else it is an estimate."""
-        return self._fight.firm
+        """True where every move that could help the loser was read; else it is an estimate.
+
+        The first use may search for that proof.
+        """
+        return self._fights.proved(self._mover)
 
     @property
     def nodes(self) -> int:

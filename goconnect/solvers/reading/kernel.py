@@ -27,6 +27,7 @@ class Effort(NamedTuple):
     tolerance: float  # the distance of the value from a sure win or loss at which min_visits do
     policy_exponent: float  # below 1, since the policy is too sure of its first choice
     quick: bool = False  # whether a line has only its first move, and nothing is proved
+    easy_visits: int = 0  # after which a plain result stands, before min_visits
 
 
 def require_kernel() -> None:

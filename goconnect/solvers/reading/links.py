@@ -13,14 +13,15 @@ from .kernel import Effort, in_turn, posed, turned_back
 _VERDICTS = ("unknown", "connected", "cut", "ko", "ko")
 
 
-THOROUGH = Effort(12, 1536, 0.07, 0.35)  # training.reader.links.tuning chooses the exponent
+# training.reader.links.tuning chooses the exponent.
+THOROUGH = Effort(12, 1536, 0.07, 0.35, easy_visits=2)
 QUICK = Effort(3, 192, 0.1, 0.8, quick=True)
 
 
 class Fight(NamedTuple):
     verdict: str
     line: list[int | None]  # the sides in turn; None is a pass
-    firm: bool = False
+    firm: bool | None = False  # None until `proved` has tried
     nodes: int = 0
     ko_favours_owner: bool = False  # in a ko: whether he wins it if neither side has a threat
     safe: bool | None = None
@@ -53,6 +54,15 @@ class Fights:
         if to_play not in self._fights:
             self._fights[to_play] = fight(self.problem, to_play, self._budget)
         return self._fights[to_play]
+
+    def proved(self, to_play: int) -> bool:
+        """Return whether the verdict is firm. That takes longer than most readings do."""
+        found = self[to_play]
+        if found.firm is None:
+            arguments, _ = posed("links", self.problem, to_play)
+            firm = kernels.native.prove(*arguments, THOROUGH, found.verdict == "connected")
+            self._fights[to_play] = found = found._replace(firm=firm)
+        return bool(found.firm)
 
 
 def both_ways(connecting: Fight, cutting: Fight) -> str:

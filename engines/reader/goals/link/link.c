@@ -41,6 +41,23 @@ static int capturing_move(const Link *link, const Goban *g) {
     return PASS;
 }
 
+/* Returns one of two shared liberties, if the ends have enough others to join safely on the second
+ * whatever the cutter plays. Else PASS. */
+static int miai_point(const Link *link, const Goban *g) {
+    int one = liberties_of(g, link->a), two = liberties_of(g, link->b);
+    if (one < 2 || two < 2) return PASS;
+    int few = one < two ? link->a : link->b, many = g->head[link->a + link->b - few];
+    Set shared = {0};
+    EACH_STONE(g, few, stone)
+        EACH_NEIGHBOUR(g, stone, spot)
+            if (g->colour[spot] == VACANT)
+                EACH_NEIGHBOUR(g, spot, near)
+                    if (g->head[near] == many) set_add(&shared, spot);
+    int count = set_count(&shared), first = set_next(&shared, 0);
+    bool is_safe = one + two - count - 2 > PARAMS.net.liberties;
+    return count >= 2 && is_safe && g->ko == PASS ? first : PASS;
+}
+
 static Colour winner(Goal *goal, Tactics *tactics, const Goban *g, Colour mover, int *finish) {
     Link *link = (Link *)goal;
     *finish = PASS;
@@ -51,13 +68,16 @@ static Colour winner(Goal *goal, Tactics *tactics, const Goban *g, Colour mover,
         return safe ? OWNER : OPPONENT;
     }
     *finish = mover == OWNER ? joining_move(link, tactics, g) : capturing_move(link, g);
-    return *finish == PASS ? VACANT : mover;
+    if (*finish != PASS) return mover;
+    return link->takes_miai && mover == OPPONENT && (*finish = miai_point(link, g)) ? OWNER
+                                                                                    : VACANT;
 }
 
 Link link_goal(const Goban *g, int a, int b) {
     int beyond = paths_distance(g, a, b, FARTHEST) + PARAMS.give_up_beyond;
     int give_up = beyond < PARAMS.give_up ? PARAMS.give_up : beyond > FARTHEST ? FARTHEST : beyond;
-    return (Link){{OWNER, VACANT, false, 1, winner, link_view}, a, b, .give_up = give_up};
+    return (Link){
+        {OWNER, VACANT, false, 1, winner, link_view}, a, b, .give_up = give_up, .takes_miai = true};
 }
 
 Set link_zone(const Link *link, const Goban *g, Set mattered) {

@@ -6,10 +6,11 @@
 
 typedef struct {
     Goal goal;
-    int a, b;    /* a stone of each of the owner's two chains, the ends */
-    int give_up; /* the distance beyond which the link is lost */
-    bool safely; /* whether the owner loses after all if the joined chain can be captured */
-    int unsafe;  /* counts the positions that he has lost in that way */
+    int a, b;        /* a stone of each of the owner's two chains, the ends */
+    int give_up;     /* the distance beyond which the link is lost */
+    bool safely;     /* whether the owner loses after all if the joined chain can be captured */
+    bool takes_miai; /* whether two shared liberties count as a win; a proof plays them out */
+    int unsafe;      /* counts the positions that he has lost in that way */
 } Link;
 
 /* With the usual distance for giving up, no ko master, and no demand for safety. */

@@ -36,7 +36,7 @@ static float raw_value(Reader *r, Colour ko_master, bool safely) {
 
 static void start_search(Reader *r, Colour ko_master, bool cramped, int nodes) {
     Search *s = &r->search;
-    r->link.goal.ko_master = ko_master, r->link.safely = false;
+    r->link.goal.ko_master = ko_master, r->link.safely = r->link.takes_miai = false;
     s->cramped = cramped, s->stop_at = r->evaluator->budget->used + nodes;
     table_free(&s->table);
 }
@@ -77,13 +77,12 @@ static void read_cramped(Reader *r, Reading *reading) {
 }
 
 /* Returns whether a short search shows that no move of the loser helps, even with every ko. */
-static bool is_firm(Reader *r, const Estimate *estimate) {
+static bool is_firm(Reader *r, Colour winner) {
     const Link *link = &r->link;
-    bool connects = estimate->winner == OWNER;
+    bool connects = winner == OWNER;
     bool in_danger = liberties_of(r->g, link->a) <= 2 || liberties_of(r->g, link->b) <= 2;
-    if (r->effort.quick || estimate->doubt > PARAMS.proof_doubt || !(connects || in_danger))
-        return false;
-    start_search(r, other(estimate->winner), false, PARAMS.proof_nodes);
+    if (!(connects || in_danger)) return false;
+    start_search(r, other(winner), false, PARAMS.proof_nodes);
     Credit credit = connects ? (Credit){PARAMS.proof_credit, PLENTY_OF_CREDIT}
                              : (Credit){PARAMS.exchange_cost, 0};
     Outcome outcome = search_link(&r->search, r->to_play, credit);
@@ -96,6 +95,7 @@ static bool is_firm(Reader *r, const Estimate *estimate) {
 static bool turns_on_ko(Reader *r, Colour loser, Reading *reading) {
     Estimate second;
     bool safely = r->link.safely, ko = puct_met_ko(&r->puct, loser);
+    if (!ko && is_plain(&r->puct)) return false;
     float shift = raw_value(r, loser, safely) - r->puct.node[ROOT].raw_value;
     if (!ko && (loser == OWNER ? shift : -shift) <= PARAMS.ko_shift) return false;
     if (!estimated(r, loser, safely, &second) || second.winner != loser) return false;
@@ -123,7 +123,7 @@ static void read_openly(Reader *r, Reading *reading) {
         reading->verdict = ko_for(even.winner);
     } else if (budget_left(r->evaluator->budget)) {
         reading->verdict = win_for(even.winner);
-        reading->firm = is_firm(r, &even);
+        reading->may_be_firm = even.doubt <= PARAMS.proof_doubt;
     }
 }
 
@@ -171,25 +171,46 @@ static void read_either_way(Reader *r, Reading *reading) {
     if (reading->verdict == OWNER_WINS && !reading->safe) add_capture(r, PARAMS.net, reading);
 }
 
-void read_link(const Network *network, const Goban *g, int a, int b, Colour to_play, Effort effort,
-               Budget *budget, Reading *reading) {
+/* Returns NULL, with the budget aborted, without memory. */
+static Reader *reader_new(const Network *network, const Goban *g, int a, int b, Colour to_play,
+                          Effort effort, Budget *budget) {
     Reader *r = malloc(sizeof *r);
     Evaluator *evaluator = r ? evaluator_new(network, &r->link.goal, budget) : NULL;
-    *reading = (Reading){.verdict = UNKNOWN};
-    if (evaluator) {
-        r->link = link_goal(g, a, b), r->search.link = &r->link;
-        evaluator->policy_exponent = effort.policy_exponent;
-        r->g = g, r->to_play = to_play, r->effort = effort,
-        r->evaluator = r->search.evaluator = evaluator;
-        r->puct = (Puct){0}, r->search.table = (Table){0}, r->search.ply[0].g = *g;
-        read_either_way(r, reading);
-        if (effort.quick) reading->zone = link_zone(&r->link, g, evaluator->zone);
-        puct_release(&r->puct);
-        table_free(&r->search.table);
-    } else {
+    if (!evaluator) {
         budget->aborted = true;
+        free(r);
+        return NULL;
     }
-    conclude_reading(reading, budget_left(budget));
-    evaluator_free(evaluator);
+    evaluator->policy_exponent = effort.policy_exponent;
+    r->link = link_goal(g, a, b), r->g = g, r->to_play = to_play, r->effort = effort;
+    r->evaluator = r->search.evaluator = evaluator, r->search.link = &r->link;
+    r->puct = (Puct){0}, r->search.table = (Table){0}, r->search.ply[0].g = *g;
+    return r;
+}
+
+static void reader_free(Reader *r) {
+    puct_release(&r->puct);
+    table_free(&r->search.table);
+    evaluator_free(r->evaluator);
     free(r);
+}
+
+void read_link(const Network *network, const Goban *g, int a, int b, Colour to_play, Effort effort,
+               Budget *budget, Reading *reading) {
+    Reader *r = reader_new(network, g, a, b, to_play, effort, budget);
+    *reading = (Reading){.verdict = UNKNOWN};
+    if (!r) return;
+    read_either_way(r, reading);
+    if (effort.quick) reading->zone = link_zone(&r->link, g, r->evaluator->zone);
+    conclude_reading(reading, budget_left(budget));
+    reader_free(r);
+}
+
+bool prove_link(const Network *network, const Goban *g, int a, int b, Colour to_play, Effort effort,
+                Colour winner, Budget *budget) {
+    Reader *r = reader_new(network, g, a, b, to_play, effort, budget);
+    if (!r) return false;
+    bool firm = is_firm(r, winner);
+    reader_free(r);
+    return firm;
 }

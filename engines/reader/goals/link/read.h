@@ -9,4 +9,9 @@
 void read_link(const Network *network, const Goban *g, int a, int b, Colour to_play, Effort effort,
                Budget *budget, Reading *reading);
 
+/* Whether a short search proves the winner of a reading that `may_be_firm`. Few callers ask, and it
+ * takes longer than most readings do. */
+bool prove_link(const Network *network, const Goban *g, int a, int b, Colour to_play, Effort effort,
+                Colour winner, Budget *budget);
+
 #endif
