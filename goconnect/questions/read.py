@@ -12,7 +12,8 @@ from ..board.board import Board, position_of
 from ..render.diagram import Diagram
 from ..render.drawn import diagram_of
 from ..solvers.reading.kernel import DEFAULT_NODES
-from ..solvers.reading.links import Fights, both_ways
+from ..solvers.reading.links import Fight, Fights, both_ways
+from ..solvers.reading.safety import with_safety
 from .answer import Answer
 from .arguments import check_budget, pose
 
@@ -63,11 +64,16 @@ def read_stones(
 class Reading(Answer):
     """The answer of `read`."""
 
-    __slots__ = ("_fight", "_fights", "_mover")
+    __slots__ = ("_checked", "_fight", "_fights", "_mover")
 
     def __init__(self, fights: Fights, mover: int) -> None:
         self._problem, self._fights, self._mover = fights.problem, fights, mover
         self._fight = fights[mover]
+        self._checked: Fight | None = None
+
+    def _with_safety(self) -> Fight:
+        self._checked = self._checked or with_safety(self._problem, self._mover, self._fight)
+        return self._checked
 
     @property
     def verdict(self) -> str:
@@ -84,7 +90,7 @@ class Reading(Answer):
 
         To tell the last case, the first use reads again with the other side to play.
         """
-        if not succeeds(self) or not self.line:
+        if not succeeds(self) or not self._fight.line:
             return None
         other = self._fights[opponent(self._mover)]
         move = self._fight.move(other, self.verdict)
@@ -93,13 +99,13 @@ class Reading(Answer):
     @property
     def safe(self) -> bool | None:
         """None unless connected; False where the joined chain can then be captured."""
-        return self._fight.safe
+        return self._with_safety().safe
 
     @property
     def line(self) -> tuple[Point | None, ...]:
         """The main line, the sides in turn from `to_play`. None is a pass."""
         points = self._problem.grid.points
-        return tuple(None if point is None else points[point] for point in self._fight.line)
+        return tuple(None if point is None else points[point] for point in self._with_safety().line)
 
     @property
     def ko_favours(self) -> str | None:
@@ -164,7 +170,7 @@ class Reading(Answer):
             _notes(self),
             problem.own,
             problem.stones,
-            line=self._fight.plays(self._mover),
+            line=self._with_safety().plays(self._mover),
             numbered=True,
         )
 
