@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from ..base.colours import BLACK, WHITE, opponent
 from .position import Position
 
@@ -19,6 +21,23 @@ def fixed_stones(count: int, size: int) -> list[tuple[int, int]]:
     if count > 4 and count % 2:
         return [*(corners + sides)[: count - 1], (middle, middle)]
     return (corners + sides)[:count]
+
+
+def placing_moves(moves: Iterable[tuple[int, bool]], stated: int) -> int:
+    """Return how many of a game's first moves only place a handicap: Black's, and White's passes.
+
+    Each move is its colour, and whether it is a stone. A `stated` handicap takes no more stones
+    than that. One that is not stated shows only when White then starts to play.
+    """
+    stones = length = 0
+    for number, (colour, is_stone) in enumerate(moves, 1):
+        if colour == WHITE and is_stone:
+            return length if stones > 1 else 0
+        if colour == BLACK:
+            if not is_stone or stones == stated > 1:
+                break
+            stones, length = stones + 1, number
+    return length if stones > 1 and stated > 1 else 0
 
 
 def is_handicap(position: Position) -> bool:

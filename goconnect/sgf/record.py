@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+import re
 from array import array
 from collections.abc import Iterator
 
@@ -12,12 +13,14 @@ from ..base.trouble import Warnings
 from ..base.words import count
 from ..board.position import Position
 from .coordinates import raw_point
-from .steps import Step, check_handicap, check_play, steps_of
+from .steps import Step, check_handicap, check_play, handicap_moves, stated_handicap, steps_of
 from .syntax import parse
 from .tidy import tidy
 from .tree import Node, serialise
 
 _CHECKPOINT = 16  # steps between the positions that a record remembers
+_LONGEST_SOLUTION = 40  # moves; a longer line from a set-up position is a game
+_RESULT = re.compile(r"\s*[BW]\+[0-9RTF]", re.IGNORECASE)
 
 
 class Record:
@@ -27,7 +30,7 @@ class Record:
         """Mend and check a parsed game. Raises Unreadable."""
         self.grid = tidy(root, warnings)
         self.steps = list(steps_of(root, self.grid, warnings))
-        check_handicap(root, self.steps, warnings)
+        check_handicap(self.steps, stated_handicap(root), warnings)
         check_play(self.steps, self.grid, warnings)
         self.warnings = warnings.all()
         self.moves = array("I", (index for index, step in enumerate(self.steps) if step.is_move))
@@ -55,10 +58,16 @@ class Record:
         return " against ".join(f"{name} ({c})" if name else c for c, name in players.items())
 
     @property
+    def handicap_moves(self) -> int:
+        """The number of first moves, Black's stones and White's passes, that place a handicap."""
+        return handicap_moves(self.steps, stated_handicap(self.root))
+
+    @property
     def is_a_problem(self) -> bool:
-        """Whether moves follow a position that is set up, and is no mere handicap."""
+        """Whether a short line, with no game's result, follows a setup that is no mere handicap."""
         cells = self.position(0).cells
-        return bool(self.moves) and BLACK in cells and WHITE in cells
+        solution = 0 < len(self.moves) <= _LONGEST_SOLUTION and not _RESULT.match(self.text("RE"))
+        return solution and BLACK in cells and WHITE in cells
 
     def course(self) -> list[tuple[int, list[int], bool]]:
         """Return the main line's setups and moves, without the nodes in which they stand."""

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
+from itertools import takewhile
 from typing import NamedTuple
 
 from ..base.colours import BLACK, EMPTY, TITLE, WHITE
@@ -11,6 +12,7 @@ from ..base.errors import quoted
 from ..base.points import Geometry
 from ..base.trouble import Unreadable, Warnings
 from ..board.chains import chains_at, liberties
+from ..board.handicap import placing_moves
 from ..board.rules import Outcome, execute
 from .coordinates import point_of, points_of
 from .limits import MOST_MOVES, MOST_SETUP
@@ -50,7 +52,10 @@ def steps_of(root: Node, grid: Geometry, warnings: Warnings) -> Iterator[Step]:
     played = stones = 0
     for depth, node in enumerate(root.main_line()):
         properties, line, placed = node.properties, node.line, set[int]()
-        for name, colour in _SETUP.items():
+        lists = {} if played else _lists_of_stones(node, grid, is_root=not depth)
+        for name in lists:
+            warnings.add(f"line {line}: {name} holds several points, and is read as A{name}")
+        for name, colour in (_SETUP | lists).items():
             if name in properties:
                 points: set[int] = set()
                 for raw in dict.fromkeys(properties[name]):
@@ -63,7 +68,8 @@ def steps_of(root: Node, grid: Geometry, warnings: Warnings) -> Iterator[Step]:
                     warnings.add(f"line {line}: a point is set up twice in one node; {name} counts")
                 placed |= points
                 yield Step(depth, colour, tuple(points), False)
-        moves = [(name, raw) for name in properties if name in _MOVES for raw in properties[name]]
+        names = [name for name in properties if name in _MOVES and name not in lists]
+        moves = [(name, raw) for name in names for raw in properties[name]]
         if moves and placed:
             warnings.add(f"line {line}: a node has both setup and a move; the setup comes first")
         if len(moves) > 1:
@@ -75,6 +81,19 @@ def steps_of(root: Node, grid: Geometry, warnings: Warnings) -> Iterator[Step]:
             if (played := played + 1) > MOST_MOVES:
                 raise too_many(MOST_MOVES, "moves")
             yield _move(depth, _MOVES[name], point)
+
+
+def _lists_of_stones(node: Node, grid: Geometry, *, is_root: bool) -> dict[str, int]:
+    """Return B or W where it stands for AB or AW: with several points, where a game is set up."""
+    if not is_root and node.properties.keys().isdisjoint(_SETUP):
+        return {}
+    found = {}
+    for name, colour in _MOVES.items():
+        values = set(node.properties.get(name, ()))
+        several = len(values) > 1 or any(b":" in raw for raw in values)
+        if several and all(points_of(raw, grid) for raw in values):
+            found[name] = colour
+    return found
 
 
 @lru_cache(maxsize=1 << 18)
@@ -109,10 +128,18 @@ def _check_liberties(
             warnings.add(f"the setup leaves {grid.points[chain[0]]} without liberties; it stays")
 
 
-def check_handicap(root: Node, steps: Sequence[Step], warnings: Warnings) -> None:
+def stated_handicap(root: Node) -> int:
     handicap = root.properties.get("HA", [b""])[0].strip()
-    if handicap.isdigit() and len(handicap) < 4 and int(handicap) > 1:
-        as_setup = any(step.colour == BLACK and not step.is_move for step in steps)
-        as_moves = [step.colour for step in steps[:2]] == [BLACK, BLACK]
-        if not (as_setup or as_moves):
-            warnings.add(f"HA[{int(handicap)}] comes without stones, and none are added")
+    return int(handicap) if handicap.isdigit() and len(handicap) < 4 else 0
+
+
+def handicap_moves(steps: Sequence[Step], stated: int) -> int:
+    """Return how many moves place a handicap on the empty board."""
+    moves = takewhile(lambda step: step.is_move, steps)
+    return placing_moves(((step.colour, bool(step.points)) for step in moves), stated)
+
+
+def check_handicap(steps: Sequence[Step], stated: int, warnings: Warnings) -> None:
+    as_setup = (step.colour == BLACK and not step.is_move for step in steps)
+    if stated > 1 and not (any(as_setup) or handicap_moves(steps, stated)):
+        warnings.add(f"HA[{stated}] comes without stones, and none are added")

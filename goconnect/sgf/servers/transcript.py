@@ -5,9 +5,10 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, field
 
+from ...base.colours import parse_colour
 from ...base.points import MAX_SIDE, MIN_SIDE
 from ...base.trouble import Unreadable, Warnings
-from ...board.handicap import fixed_stones, most_fixed_stones
+from ...board.handicap import fixed_stones, most_fixed_stones, placing_moves
 
 Place = tuple[int, int]  # from the left and from the top, counted from 0
 
@@ -35,9 +36,14 @@ class Transcript:
         """Return the set-up. A handicap whose stones are not listed takes the usual points."""
         return self.setup or (self._handicap_stones() if self.handicap > 1 else [])
 
+    def places_a_handicap(self) -> bool:
+        """Return whether the first moves are handicap stones, which Black places freely."""
+        moves = ((parse_colour(colour), place is not None) for colour, place in self.moves)
+        return bool(placing_moves(moves, self.handicap))
+
     def _handicap_stones(self) -> list[tuple[str, Place]]:
-        if [colour for colour, _ in self.moves[:2]] == ["B", "B"]:
-            return []  # they are placed freely, as moves
+        if self.places_a_handicap():
+            return []
         if self.handicap > most_fixed_stones(self.size):
             raise Unreadable(f"it does not say where {self.handicap} handicap stones stand")
         stones = fixed_stones(self.handicap, self.size)
