@@ -88,6 +88,77 @@ def test_tygem_and_wbaduk(white, encoding, newline):
 
 
 @pytest.mark.parametrize(
+    ("handicap", "written", "komi"),
+    [(0, "0", "0.5"), (0, "7", "7.5"), (0, "6.5", "6.5"), (0, "", None), (2, "0", "0")],
+)
+def test_ngf_komi(handicap, written, komi):
+    (game,) = load(NGF.replace("0\n0\n6\n", f"{handicap}\n0\n{written}\n").encode())
+    assert game.info.get("KM") == komi
+
+
+@pytest.mark.parametrize(
+    ("missing", "lost"),
+    [
+        ("Friendly", ""),
+        ("server", ""),
+        ("20210304 [10:00]", "DT"),
+        ("5", ""),
+        ("3", ""),
+        ("5\nBlack loses on time\n3", "RE"),
+        ("20210304 [10:00]\n5\nBlack loses on time\n3", "DT RE"),
+        ("server\n0\n0", ""),
+        ("0\n0\n6", "KM"),
+    ],
+)
+def test_a_short_ngf_header_loses_only_what_is_missing(missing, lost):
+    (whole,), (short,) = (
+        load(text.encode()) for text in (NGF, f"\n{NGF}".replace(f"\n{missing}\n", "\n")[1:])
+    )
+    assert short.moves == whole.moves
+    for name in ("SZ", "PB", "BR", "PW", "WR", "KM", "RE", "DT"):
+        assert short.info.get(name) == (None if name in lost else whole.info[name])
+    assert bool(short.warnings) == ("0\n0" in missing)
+
+
+@pytest.mark.parametrize("numbers", ["2\n0\n0", "2\n0"])
+def test_a_short_ngf_header_keeps_its_handicap(numbers):
+    (game,) = load(f"9\none 1D\ntwo 2K\n{numbers}\n20210304 [10:00]\nPMABWFFFF\n".encode())
+    assert told(game)[:2] == (["C3", "G7"], "wE5")
+
+
+@pytest.mark.parametrize("blanks", ["GI\nGI\n", ""])
+def test_a_relayed_ngf(blanks):
+    text = f"GICup\nGIone 9P\nGItwo 8P\n{blanks}GI2006-9-5\nGI9\nGI0\nGI0\nGI6\nGI1\nPMABBFFFF\n"
+    facts = ["two", "8P", "one", "9P", None, "6.5", None, "2006-09-05"]
+    assert told(load(text.encode())[0]) == ([], "bE5", facts)
+
+
+def test_a_handicap_that_is_placed_between_passes_gets_no_fixed_stones():
+    (game,) = load(NGF.replace("server\n0", "server\n2").encode())
+    assert (told(game)[:2], game.warnings) == (([], "bA8 w- bJ1"), ())
+
+
+@pytest.mark.parametrize(
+    ("others", "facts"),
+    [
+        ("", ["6.5", "B+3.5", "2019-12-31"]),
+        (
+            "\\[GAMEINFOMAIN=GRLT:255,ZIPSU:0,GONGJE:\\]\n\\[GAMEDATE=?\\]",
+            ["6.5", "B+3.5", "2019-12-31"],
+        ),
+        (
+            "\\[GAMEINFOMAIN=GRLT:4,GONGJE:0\\]\n\\[GAMEDATE=2020- 1- 2\\]",
+            ["0", "W+R", "2020-01-02"],
+        ),
+    ],
+)
+def test_gametag_gives_what_the_other_lines_lack(others, facts):
+    tag = "S0,R0,D0,G65,W0,Z35,T30-3-600,\t\tC2019:12:31:22:56,I:one,L:18,M:two,N:17,A:x,G9,J:0"
+    (game,) = load(f"\\HS\n{others}\n\\[GAMETAG={tag}\\]\n\\HE\n\\GS\n\\GE\n".encode())
+    assert told(game)[2] == ["two", "1K", "one", "1D", None, *facts]
+
+
+@pytest.mark.parametrize(
     ("rows", "black", "moves"), [("IGS", "C3 G8", "wA2 b-"), ("JPN", "C7 G2", "wA8 b-")]
 )
 def test_pandanet(rows, black, moves):
@@ -105,7 +176,8 @@ def test_pandanet(rows, black, moves):
         (GIB, "\\GS", "", "no section of moves"),
         (NGF, "\n9\n", "\n99\n", "2 to 25"),
         (NGF, "BBCCB", "BBZZB", "line 13: .* off"),
-        (NGF, "server\n0\n0\n", "", "too short"),
+        (NGF, "\n9\n", "\n", "too short"),
+        (NGF.replace("PMABB", "PMABW"), "0\n0\n6\n", "", "too short to give the handicap"),
         (UGF, "AB,W1", "x7;q", "line 14: .* encrypted"),
     ],
     ids=lambda value: value[:9],

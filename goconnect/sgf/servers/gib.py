@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Callable
 
 from ...base.errors import quoted
 from ...base.trouble import Unreadable
@@ -11,6 +12,7 @@ from .transcript import Transcript, date_in, whole
 SIGNATURE = re.compile(rb"\A\s*\\HS")
 
 _RESULTS = {0: "B+", 1: "W+", 3: "B+R", 4: "W+R", 7: "B+T", 8: "W+T"}
+_TAG = re.compile(r"([A-Z]):?(.*)")
 _STONE = re.compile(r"STO\s+\S+\s+\S+\s+([12])\s+(-?[0-9]{1,4})\s+(-?[0-9]{1,4})\b")
 
 
@@ -42,37 +44,51 @@ def read(lines: list[str]) -> Transcript:
 
 
 def _header(lines: list[str]) -> dict[str, str]:
-    """Return the header's values, with those that some lines list as NAME:value,NAME:value."""
+    """Return the header's values, with those that some lines list as NAME:value,NAME:value.
+
+    GAMETAG repeats many of them under single letters, as in G65. That one becomes "TAG G".
+    """
     header = {}
     for line in lines:
         if found := re.fullmatch(r"\\\[([A-Z]+)=(.*)\\\]", line):
             header[found[1]] = found[2]
             if "INFO" in found[1]:
                 header.update(part.partition(":")[::2] for part in found[2].split(","))
+    for part in reversed(header.get("GAMETAG", "").split(",")):  # the names come last
+        if tag := _TAG.fullmatch(part.strip()):
+            header["TAG " + tag[1]] = tag[2].strip()
     return header
 
 
 def _info(header: dict[str, str]) -> dict[str, str]:
-    def given(*names: str) -> str:
-        return next((header[name] for name in names if header.get(name)), "")
+    def given(*names: str, read: Callable[[str], str] = str) -> str:
+        """Return the first of these values that can be read."""
+        return next(filter(None, (read(header.get(name, "")) for name in names)), "")
 
     info = {}
-    for colour in ("BLACK", "WHITE"):
-        letter, player = colour[0], given(f"GAME{colour}NAME", f"{colour[0]}ID")
+    for colour, name_tag, level_tag in (("BLACK", "TAG M", "TAG N"), ("WHITE", "TAG I", "TAG L")):
+        letter, player = colour[0], given(f"GAME{colour}NAME", f"{colour[0]}ID", name_tag)
         name, bracket, rank = player.rpartition("(")
         ranked = bracket and rank.endswith(")")
         info["P" + letter] = name if ranked else player
-        info[letter + "R"] = rank[:-1] if ranked else _rank(given(letter + "LV"))
-    result = _RESULTS.get(whole(given("GRLT"), -1), "")
-    if result.endswith("+") and (margin := whole(given("ZIPSU", "GAMEZIPSU"))):
-        result += f"{margin / 10:g}"
-    komi = given("GONGJE", "GAMEGONGJE")
+        info[letter + "R"] = rank[:-1] if ranked else given(letter + "LV", level_tag, read=_rank)
+    result = given("GRLT", "TAG W", read=lambda code: _RESULTS.get(whole(code, -1), ""))
+    if result.endswith("+"):
+        result += given("ZIPSU", "GAMEZIPSU", "TAG Z", read=_margin)
     return info | {
-        "KM": komi and f"{whole(komi) / 10:g}",
+        "KM": given("GONGJE", "GAMEGONGJE", "TAG G", read=_tenths),
         "RE": result,
-        "DT": date_in(given("GDATE", "GAMEDATE")),
+        "DT": given("GDATE", "GAMEDATE", "TAG C", read=date_in),
         "PC": given("GAMEPLACE", "GPLC"),
     }
+
+
+def _tenths(text: str) -> str:
+    return f"{whole(text) / 10:g}" if re.match(r"\s*-?[0-9]", text) else ""
+
+
+def _margin(text: str) -> str:
+    return _tenths(text) if whole(text) else ""
 
 
 def _rank(level: str) -> str:

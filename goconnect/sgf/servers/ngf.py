@@ -1,4 +1,4 @@
-"""NGF, the format of WBaduk: a header of fixed lines, and then a PM line for each move."""
+"""NGF, the format of WBaduk: a header, and then a PM line for each move."""
 
 from __future__ import annotations
 
@@ -6,28 +6,19 @@ import re
 
 from ...base.errors import quoted
 from ...base.trouble import Unreadable
+from .ngf_header import header_of
 from .transcript import Transcript, date_in, whole
 
 SIGNATURE = re.compile(
     rb"[\r\n]PM[A-Z]{2}[BW][A-Z]{4}|\A.*\s+[0-9]{1,2}(?:\s*\n.*){6}\s*\n[0-9]{8} \[[0-9:]{5}\]"
 )
 
-# The line of each fact. Relayed games have the second layout, with GI before each line.
-_PLAYED = {"title": 0, "size": 1, "W": 2, "B": 3, "place": 4, "handicap": 5, "komi": 7, "date": 8}
-_PLAYED |= {"result": 10, "moves": 11}
-_RELAYED = {"title": 0, "W": 1, "B": 2, "date": 5, "size": 6, "handicap": 7, "komi": 9, "moves": 10}
-
 _MOVE = re.compile(r"PM[A-Z]{2}([BW])([A-Z])([A-Z])")
 _SIDES = {"B": "black|黑|黒|흑", "W": "white|白|백"}
 
 
 def read(lines: list[str]) -> Transcript:
-    relayed = all(line.startswith("GI") for line in lines[:11])
-    first = 11 if relayed else 12
-    if len(lines) < first or any(_MOVE.match(line) for line in lines[5:first]):
-        raise Unreadable("the header of this NGF file is too short")
-    layout = _RELAYED if relayed else _PLAYED
-    header = {name: lines[line][2 * relayed :] for name, line in layout.items()}
+    header, first, relayed = header_of(lines)
     game = Transcript(whole(header["size"]), whole(header["handicap"]))
     for number, line in enumerate(lines[first:], first + 1):
         if found := _MOVE.match(line):
@@ -38,21 +29,44 @@ def read(lines: list[str]) -> Transcript:
             raise Unreadable(f"{quoted(line)} is not a move", number)
         elif relayed and line.startswith(f"IDB[{len(game.moves)}]"):  # the commentator's last word
             header["result"] = line.partition("]")[2] if re.search("胜|勝|승", line) else ""
+    if "numbers" in header:
+        _guess_conditions(game, header)
     if len(game.moves) < whole(header["moves"]):
         game.warnings.add(f"the header counts {whole(header['moves'])} moves, but some are missing")
     for colour in "BW":
         words = header[colour].rsplit(maxsplit=1)
         ranked = len(words) == 2 and re.search(r"[0-9][DKPdkp]|[段级級단급]", words[1])
         game.info["P" + colour], game.info[colour + "R"] = words if ranked else (header[colour], "")
-    komi = whole(header["komi"])  # written without its half point
     game.info |= {
-        "KM": f"{komi}.5" if komi and game.handicap < 2 else str(komi),
-        "RE": _result(header.get("result", "")),
+        "KM": _komi(header["komi"], game.handicap),
+        "RE": _result(header["result"]),
         "DT": date_in(header["date"]),
         "GN": header["title"],
-        "PC": header.get("place", ""),
+        "PC": header["place"],
     }
     return game
+
+
+def _guess_conditions(game: Transcript, header: dict[str, str]) -> None:
+    """Tell by the first move what is left of the lines for the handicap, a zero and komi."""
+    numbers = header["numbers"].split()
+    if game.moves and game.moves[0][0] == "B":
+        given = numbers and whole(numbers[-1]) > 1 and not game.places_a_handicap()
+        header["komi"] = numbers[-1] if given else ""
+    elif numbers and whole(numbers[0]) > 1:
+        game.handicap = whole(numbers[0])
+    else:
+        raise Unreadable("the header of this NGF file is too short to give the handicap")
+    game.warnings.add("the header is short, so the handicap and komi are a guess")
+
+
+def _komi(text: str, handicap: int) -> str:
+    """It is written without its half point. In a handicap game 0 is none, as the results show."""
+    if not (found := re.match(r"-?[0-9]{1,6}(\.[0-9]+)?", text.strip())):
+        return ""
+    komi = float(found[0])
+    lacks_a_half = not found[1] and (handicap < 1 or (handicap == 1 and komi != 0))
+    return f"{int(komi)}.5" if lacks_a_half else f"{komi:g}"
 
 
 def _result(text: str) -> str:
