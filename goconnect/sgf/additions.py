@@ -8,11 +8,10 @@ from collections.abc import Iterable, Mapping, Sequence
 from ..base.colours import LETTER
 from ..base.points import Geometry
 from ..render.diagram import Move
+from .comments import separator_after
 from .coordinates import point_of, points_of, raw_point
 from .ledger import Ledger, Paragraph
 from .tree import Node, raw_of
-
-SEPARATOR = b"\n\n"
 
 _ALL_SHAPES = ("CR", "MA", "SL", "SQ", "TR")
 
@@ -31,8 +30,8 @@ class Additions:
 
     def comment(self, node: Node, text: str) -> None:
         """Add a paragraph after the node's own comment."""
-        if "C" in node.properties:
-            node.properties["C"][-1] += SEPARATOR + raw_of(text)
+        if own := node.properties.get("C"):
+            own[-1] += separator_after(own[-1]) + raw_of(text)
         else:
             node.properties["C"] = [raw_of(text)]
         self.ledgers[node].add_paragraph(Paragraph.of(text))

@@ -6,13 +6,14 @@ import re
 from collections.abc import Mapping
 
 from ..base.points import Geometry
-from .additions import SEPARATOR
+from .comments import BLANK_LINE, NEW_PART, closed_up, without_hidden_parts
 from .coordinates import points_of, raw_point
 from .ledger import HEAD, SHAPES, STONES, Ledger, Paragraph, checksum
 from .tree import Node, raw_of, text_of
 
 TAIL = 100_000  # characters at the end of a comment in which additions are looked for
 _CUT_OFF = range(3990, 4001)  # bytes at which GNU Go cuts a value off
+_ANALYSIS = "KT"  # the property in which KaTrain caches its analysis of a node
 
 
 def take_out(root: Node, grid: Geometry, ledgers: Mapping[Node, Ledger]) -> None:
@@ -49,9 +50,17 @@ def _holds_only(node: Node, grid: Geometry, added: set[tuple[str, str]]) -> bool
     return all(
         (name, value) in added
         for name, values in node.properties.items()
+        if not _is_generated(node, name)
         for raw in values
         for value in single_values(name, raw, grid)
     )
+
+
+def _is_generated(node: Node, name: str) -> bool:
+    """Return whether KaTrain wrote the property by itself, as it does on any node that it saves."""
+    if name != "C":
+        return name == _ANALYSIS
+    return bool(node.text("C").strip()) and not without_hidden_parts(node.text("C"))
 
 
 def _remove_marks(node: Node, grid: Geometry, added: set[tuple[str, str]]) -> None:
@@ -79,11 +88,12 @@ def _remove_paragraph(node: Node, paragraph: Paragraph) -> None:
         cut_off = len(found) < paragraph.length and len(raw) in _CUT_OFF
         if checksum(found) != paragraph.whole and not cut_off:
             continue
-        before, after = text[:start].rstrip("\n"), text[start + len(found) :].lstrip("\n")
-        if not after and raw.endswith(added := SEPARATOR + raw_of(found)):
+        after = text[start + len(found) :]
+        endings = (separator + raw_of(found) for separator in (BLANK_LINE, NEW_PART))
+        if not after and (added := next(filter(raw.endswith, endings), None)):
             node.properties["C"][-1] = raw.removesuffix(added)  # the user's own, byte for byte
-        elif before or after:
-            node.properties["C"][-1] = raw_of("\n\n".join(filter(None, (before, after))))
+        elif rest := closed_up(text[:start], after):
+            node.properties["C"][-1] = raw_of(rest)
         else:
             del node.properties["C"]
         return

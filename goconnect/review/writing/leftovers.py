@@ -12,6 +12,7 @@ from functools import cache
 from ...base.phrases import Phrase, pattern_of
 from ...base.points import Geometry
 from ...questions.sentences import LineNote, VitalNote
+from ...sgf.comments import paragraphs_of, without_hidden_parts
 from ...sgf.coordinates import point_of, raw_point
 from ...sgf.drawing import OPPOSED, UNOPPOSED
 from ...sgf.ledger import STONES, Ledger, Paragraph
@@ -49,7 +50,7 @@ def _marked_in(text: str, name: str) -> str | None:
 def recognise(node: Node, grid: Geometry, ledgers: dict[Node, Ledger]) -> None:
     """Enter in the ledgers the node's paragraphs in our words, with their marks and variations."""
     ledger = ledgers.get(node) or Ledger()
-    ours = [text for text in node.text("C")[-TAIL:].split("\n\n") if _is_ours(text)][-20:]
+    ours = [text for text in paragraphs_of(node.text("C")[-TAIL:]) if _is_ours(text)][-20:]
     ledger.paragraphs[:0] = [p for p in map(Paragraph.of, ours) if p not in ledger.paragraphs]
     if ledger.remnant in (OPPOSED, UNOPPOSED):
         _adopt(node, grid, ledger)
@@ -93,9 +94,10 @@ def _marked(node: Node, grid: Geometry, name: str, listing: str) -> list[str]:
 
 def _told(first: Node, grid: Geometry, text: str) -> list[Node]:
     """Return a variation's nodes if it has our caption, and the text spells out its first moves."""
-    if not _is_caption(first.text("C")) or not (text or ":" in first.text("C")):
+    caption = without_hidden_parts(first.text("C"))
+    if not _is_caption(caption) or not (text or ":" in caption):
         return []
-    nodes, moves, text = [], list[str](), text + first.text("C")
+    nodes, moves, text = [], list[str](), text + caption
     for node in first.main_line():
         points = [point_of(raw, grid) for name in "BW" for raw in node.properties.get(name, ())]
         moves += ["pass" if point is None else str(grid.points[point]) for point in points]
@@ -110,5 +112,5 @@ def _adopt(node: Node, grid: Geometry, ledger: Ledger) -> None:
     for name in STONES:
         for raw in node.properties.get(name, ()):
             ledger.values += [(name, value) for value in single_values(name, raw, grid)]
-    if _is_caption(node.text("C")):
-        ledger.add_paragraph(Paragraph.of(node.text("C")))
+    if _is_caption(caption := without_hidden_parts(node.text("C"))):
+        ledger.add_paragraph(Paragraph.of(caption))
