@@ -11,13 +11,13 @@ from ..base.errors import GoConnectError, whole_number
 from ..base.points import MAX_SIDE, MIN_SIDE, Geometry, geometry
 from ..board.position import Position
 from ..render.diagram import Move
+from ..sgf.conditions import rules_named
 
 Json = dict[str, Any]
 
 FIELDS = ("boardXSize", "boardYSize", "initialStones", "moves", "ko", "rules", "analyzeTurns")
 
 _PAIR = re.compile(r"\(\s*([0-9]{1,9})\s*,\s*([0-9]{1,9})\s*\)")
-_WITH_SUICIDE = re.compile(r"tromp[-_ ]?taylor|new[-_ ]?zealand|\Anz\Z|\Agoe\Z|\Aing\Z|sui1")
 
 
 def positions_in(request: Json) -> dict[int, Position]:
@@ -89,7 +89,8 @@ def _allows_suicide(request: Json) -> bool:
     rules = request.get("rules")
     if isinstance(rules, dict):
         return rules.get("suicide") in (True, "true")
-    return isinstance(rules, str) and bool(_WITH_SUICIDE.search(rules.strip().lower()))
+    named = rules_named(rules) if isinstance(rules, str) else None
+    return bool(named and named.suicide)
 
 
 def _point(point: object, grid: Geometry, field: str) -> int:

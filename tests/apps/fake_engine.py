@@ -1,12 +1,16 @@
 """A GTP engine that has a command that plays unseen, and logs what it is sent.
 
-It shows no board, unless with `--draw` a 5x5 one on which every stone is white.
+It shows no board, unless with `--draw` a 5x5 one on which every stone is white. With
+`--name NAME` it has a name and rules. It ends at `crash`, and just after `retire`.
 """
 
 import sys
 
 COMMANDS = "boardsize clear_board komi play genmove set_free_handicap sneak stones lz-analyze"
 COMMANDS += " showboard" * ("--draw" in sys.argv)
+NAME = sys.argv[-1] if "--name" in sys.argv else ""
+NAMED = {"name": NAME, "version": "0.17", "kata-set-rules": ""} if NAME else {}
+COMMANDS = " ".join([COMMANDS, *NAMED])
 stones, lines = [], iter(sys.stdin)
 
 
@@ -21,6 +25,10 @@ with open(sys.argv[1], "w", buffering=1) as log:
         log.write(line)
         name, *words = line.partition("#")[0].split() or [""]
         answer = {"list_commands": COMMANDS, "protocol_version": "2", "stones": " ".join(stones)}
+        answer |= NAMED
+        if name in ("crash", "retire"):
+            print("=\n\n" * (name == "retire"), end="", flush=True)
+            sys.exit(3 * (name == "crash"))
         if name in ("boardsize", "clear_board"):
             stones = []
         elif name in ("play", "sneak", "set_free_handicap"):

@@ -82,6 +82,20 @@ def test_handicap_stones_go_as_a_handicap(fake, log, tmp_path):
     assert "set_free_handicap C3 G7\nplay W E5\nkomi 0.5\n" in log.read_text()
 
 
+@pytest.mark.parametrize(
+    ("root", "sent"),
+    [
+        ("AP[foxwq]KM[375]RU[Chinese]", "kata-set-rules chinese\nkomi 7.5\n"),
+        ("KM[7,0]RU[BGA]", "kata-set-rules aga\nkomi 7\n"),
+        ("KM[?]RU[?]", ""),
+    ],
+)
+def test_komi_and_rules_go_in_the_engines_terms(root, sent, fake, log, tmp_path):
+    (tmp_path / "a.sgf").write_text(f"(;SZ[9]{root};B[ee])")
+    assert talk(f"{fake} --name KataGo", "loadsgf a.sgf", cwd=tmp_path) == ["="]
+    assert log.read_text().endswith(f"play B E5\n{sent}quit\n")
+
+
 def test_goguis_own_menu_can_be_kept(fake):
     question = "known_command gogui-analyze_commands"
     assert talk(fake, question) + talk(fake, question, "--keep-menu") == ["= true", "= false"]

@@ -66,6 +66,8 @@ def test_setups_and_illegal_moves_start_a_new_query(queries):
         ("KM[375]RU[cn]", "chinese", 7.5),
         ("KM[6,5]RU[NZ]", "new-zealand", 6.5),
         ("KM[-3]RU[?]", "japanese", -3),
+        ("AP[foxwq]KM[350]RU[Chinese]", "chinese", 7),
+        ("RU[French]HA[2];B[dd];W[];B[pp]", "aga", 0.5),
         ("KM[inf]", "japanese", 6.5),
         ("HA[2]AB[dd][pp]", "japanese", 0.5),
     ],

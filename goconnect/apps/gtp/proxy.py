@@ -17,6 +17,8 @@ from ...base.points import Geometry
 from ...board.handicap import is_handicap, to_play
 from ...board.position import Position
 from ...render.diagram import Move, moves_named
+from ...sgf.conditions import komi_of, rules_of
+from ...sgf.record import Record
 from . import analysis, arguments
 from .boards import position_shown
 from .engine import Engine
@@ -154,7 +156,7 @@ class Proxy(Session):
         if self._has_followed:
             self._catch_up(trusted=True)
 
-    def take_up(self, history: History, komi: str) -> None:
+    def take_up(self, history: History, record: Record) -> None:
         """The engine gets plain commands, since it may lack loadsgf or read SGF otherwise."""
         before = self.history
         try:
@@ -163,8 +165,17 @@ class Proxy(Session):
             if self.history is not before:
                 self._give(before)
             raise
-        with contextlib.suppress(GoConnectError):
-            self.komi(komi)
+        if "kata-set-rules" in self._theirs and (rules := rules_of(record)):
+            self._offer(f"kata-set-rules {rules.name}")
+        if (komi := komi_of(record)) is not None:
+            self._offer(f"komi {komi:g}")
+
+    def _offer(self, command: str) -> str:
+        """Return the engine's answer, or "" if it declines."""
+        try:
+            return self._engine.ask(command)
+        except GoConnectError:
+            return ""
 
     def _give(self, history: History) -> None:
         """Where the engine refuses a move of the game, it gets the last position alone."""

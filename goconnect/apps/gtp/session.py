@@ -15,6 +15,7 @@ from ...board.position import Position
 from ...render.diagram import Move
 from ...sgf.files import load
 from ...sgf.game import Game, record_of
+from ...sgf.record import Record
 from . import analysis, arguments
 from .history import History, State, after, is_empty
 from .protocol import Answer
@@ -135,11 +136,11 @@ class Session:
         wanted = arguments.integer(before)
         try:
             game = load(path)[0]
-            self.take_up(_history_of(game, max(wanted - 1, 0)), game.info.get("KM", ""))
+            self.take_up(_history_of(game, max(wanted - 1, 0)), record_of(game))
         except GoConnectError:
             raise GoConnectError("cannot load file") from None
 
-    def take_up(self, history: History, komi: str) -> None:
+    def take_up(self, history: History, record: Record) -> None:
         self.history = history
 
 

@@ -2,50 +2,23 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator, Sequence
 
 from ....base.colours import BLACK, LETTER, WHITE
 from ....base.points import Geometry
+from ....sgf.conditions import komi_of, rules_of
 from ....sgf.record import Record
 from ...facts.turns import Turn
 from .engine import Json
 
-# How RU may start, and KataGo's name for those rules. Ing's are counted by area.
-_RULES = {
-    "chin": "chinese",
-    "cn": "chinese",
-    "goe": "chinese",
-    "ing": "chinese",
-    "kor": "korean",
-    "aga": "aga",
-    "nz": "new-zealand",
-    "new": "new-zealand",
-    "tromp": "tromp-taylor",
-}
-_MOST_KOMI = 150
-
 
 def conditions_of(record: Record) -> Json:
-    """Return the fields that every query about the game has."""
-    named = record.text("RU").strip().lower()
-    rules = next((name for start, name in _RULES.items() if named.startswith(start)), "japanese")
+    """Return the fields that every query about the game has. What it lacks is as in Japan."""
+    rules, komi = rules_of(record), komi_of(record)
+    if komi is None:
+        komi = 0.5 if record.handicap_moves or record.position(0).stones(BLACK) else 6.5
     size = {"boardXSize": record.grid.cols, "boardYSize": record.grid.rows}
-    return {"rules": rules, "komi": _komi(record), **size}
-
-
-def _komi(record: Record) -> float:
-    try:
-        komi = float(record.text("KM").replace(",", "."))
-    except ValueError:
-        komi = math.nan
-    if abs(komi) > _MOST_KOMI:  # some servers count in hundredths
-        komi /= 100
-    if komi % 0.5 == 0.25:  # and Chinese records in stones, which are two points each
-        komi *= 2
-    if abs(komi) <= _MOST_KOMI:
-        return round(2 * komi) / 2
-    return 0.5 if record.position(0).stones(BLACK) else 6.5
+    return {"rules": rules.name if rules else "japanese", "komi": komi, **size}
 
 
 def stretches(turns: Sequence[Turn]) -> Iterator[list[Turn]]:
