@@ -7,12 +7,13 @@ from pathlib import Path
 import pytest
 from support import DATA, GNUGO, SAMPLES, needs_data, needs_gnugo, run
 
-from goconnect import Board, load
+from goconnect import Board, __version__, load
 from goconnect.apps.gtp.boards import position_shown
 from goconnect.board.board import board_of
 
 OURSELVES = shlex.join([sys.executable, "-m", "goconnect", "gtp"])
 GNU_GO = f"{GNUGO} --mode gtp --level 1"
+PIPES = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
 
 
 def talk(engine, commands, *options, cwd=SAMPLES):
@@ -37,8 +38,7 @@ def fake(log):
 @pytest.fixture
 def live(fake):
     """Return a function that sends a line to a running proxy, and reads so many lines back."""
-    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
-    with subprocess.Popen([*shlex.split(OURSELVES), "--proxy", fake], text=True, **pipes) as proxy:
+    with subprocess.Popen([*shlex.split(OURSELVES), "--proxy", fake], text=True, **PIPES) as proxy:
 
         def send(line, count):
             print(line, file=proxy.stdin, flush=True)
@@ -94,6 +94,33 @@ def test_komi_and_rules_go_in_the_engines_terms(root, sent, fake, log, tmp_path)
     (tmp_path / "a.sgf").write_text(f"(;SZ[9]{root};B[ee])")
     assert talk(f"{fake} --name KataGo", "loadsgf a.sgf", cwd=tmp_path) == ["="]
     assert log.read_text().endswith(f"play B E5\n{sent}quit\n")
+
+
+@pytest.mark.parametrize(
+    ("engine", "name", "version"),
+    [
+        ("KataGo", "KataGo with goconnect", __version__),
+        ("Leela Zero", "Leela Zero with goconnect", "0.17"),
+        ("GNU Go", "goconnect", __version__),
+    ],
+)
+def test_lizzie_can_tell_which_engine_it_is(engine, name, version, fake):
+    assert talk(f"{fake} --name '{engine}'", "name;version") == [f"= {name}", f"= {version}"]
+
+
+@pytest.mark.parametrize(
+    ("command", "answer", "status"), [("crash", "? the engine has stopped", 3), ("retire", "=", 0)]
+)
+def test_the_proxy_ends_with_its_engine_though_its_input_stays_open(command, answer, status, fake):
+    with subprocess.Popen([*shlex.split(OURSELVES), "--proxy", fake], text=True, **PIPES) as proxy:
+        print(command, file=proxy.stdin, flush=True)
+        assert (proxy.wait(30), proxy.stdout.read().strip()) == (2, answer)
+        assert proxy.stderr.read() == f"goconnect: the engine has stopped, with status {status}\n"
+
+
+def test_a_script_learns_that_the_engine_died(fake):
+    done = run("gtp", "--proxy", fake, input="crash\nquit\n")
+    assert (done.returncode, done.stderr.count("\n")) == (2, 1)
 
 
 def test_goguis_own_menu_can_be_kept(fake):

@@ -31,8 +31,8 @@ def gtp(proxy: str | None, keep_menu: bool) -> None:
             raise GoConnectError("--keep-menu goes with --proxy")
         converse(bounded_lines(sys.stdin.buffer), sys.stdout.buffer, Session().run)
         return
-    with Engine(proxy) as engine:
-        inbox = Inbox(bounded_lines(_own_input()))
+    inbox = Inbox(bounded_lines(_own_input()))
+    with Engine(proxy, on_stop=inbox.close) as engine:
         converse(inbox, sys.stdout.buffer, Proxy(engine, inbox, keep_menu=keep_menu).run)
 
 

@@ -16,7 +16,14 @@ class Inbox:
     def __init__(self, lines: Iterable[Line]) -> None:
         self._changed = threading.Condition()
         self._next: Line | None = None
+        self._closed = False
         threading.Thread(target=self._read, args=(lines,), daemon=True).start()
+
+    def close(self) -> None:
+        """End the iteration, even while no line comes. One that has come is still yielded."""
+        with self._changed:
+            self._closed = True
+            self._changed.notify_all()
 
     def _read(self, lines: Iterable[Line]) -> None:
         try:
@@ -27,15 +34,14 @@ class Inbox:
 
     def _put(self, line: Line) -> None:
         with self._changed:
-            self._changed.wait_for(lambda: self._next is None)
+            self._changed.wait_for(lambda: self._next is None and not self._closed)
             self._next = line
             self._changed.notify_all()
 
     def _take(self) -> Line:
         with self._changed:
-            line = self._changed.wait_for(lambda: self._next)
-            assert line
-            self._next = None
+            self._changed.wait_for(lambda: self._next or self._closed)
+            line, self._next = self._next or _END, None
             self._changed.notify_all()
             return line
 

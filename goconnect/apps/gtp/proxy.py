@@ -14,6 +14,7 @@ from collections.abc import Iterator
 from ...base.colours import BLACK, LETTER, WHITE
 from ...base.errors import GoConnectError
 from ...base.points import Geometry
+from ...base.version import __version__
 from ...board.handicap import is_handicap, to_play
 from ...board.position import Position
 from ...render.diagram import Move, moves_named
@@ -29,6 +30,8 @@ from .session import MENU, Session
 
 _OWN = {"protocol_version", "name", "version", "known_command", "list_commands", "quit"}
 _OWN |= {"loadsgf", "showboard", MENU}
+# Lizzie knows these by how their names start, and refuses the second by a version that is too low.
+_KATAGO, _LEELA_ZERO = "KataGo", "Leela Zero"
 _PLAYING = re.compile(r"genmove|kgs-genmove_cleanup|((lz|kata)-)?genmove_analyze")
 
 # These are known to leave the position alone. A name that is missing costs only a comparison.
@@ -47,12 +50,22 @@ class Proxy(Session):
         for name in list(self.commands):
             if _PLAYING.fullmatch(name) or name == "reg_genmove":
                 del self.commands[name]
+        self.commands |= {"name": self._name, "version": self._version}
         if MENU in self._theirs:
             self.commands[MENU] = lambda: f"{analysis.ANALYZE_COMMANDS}\n{engine.ask(MENU)}"
         elif keep_menu:
             del self.commands[MENU]
         if seen := self._shown():  # it may have been started with a size or a game
             self.history, self._has_followed = [State(seen)], not is_empty(seen)
+
+    def _name(self) -> str:
+        theirs = self._offer("name") if "name" in self._theirs else ""
+        return (
+            f"{theirs} with goconnect" if theirs.startswith((_KATAGO, _LEELA_ZERO)) else "goconnect"
+        )
+
+    def _version(self) -> str:
+        return self._offer("version") if self._name().startswith(_LEELA_ZERO) else __version__
 
     def names(self) -> list[str]:
         ours = [name for name in self.commands if name in _OWN]
