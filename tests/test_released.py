@@ -89,6 +89,8 @@ def json_keys():
         yield from keys(name, answer.to_dict())
     printed = run("annotate", SAMPLES / "gap.sgf", "--json").stdout
     yield from keys("annotate", json.loads(printed))
+    shown = json.loads(run("show", SAMPLES / "gap.sgf", "--json").stdout)
+    yield from keys("--sgf", {key: shown[key] for key in shown.keys() - BOARD.to_dict().keys()})
 
 
 def served_fields():

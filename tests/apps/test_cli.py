@@ -25,7 +25,9 @@ def test_the_main_job(stones):
 
 def test_json_is_to_dict():
     done = run("connect", "--sgf", GAP, "--stones", "C6,G5", "--json")
-    assert json.loads(done.stdout) == connect(load(GAP)[0].board(), "C6 G5").to_dict()
+    printed = json.loads(done.stdout)
+    del printed["position"]
+    assert printed == connect(load(GAP)[0].board(), "C6 G5").to_dict()
 
 
 def test_no_connection_is_an_answer():
@@ -134,6 +136,18 @@ def test_an_answer_says_which_position_it_is_about():
     start = run("connect", "-", "A5", "C5", "--move", 0, input=PROBLEM)
     assert ("in 1 move" in start.stdout, start.stderr) == (True, "")
     assert not run("connect", GAME, "A1", "--colour", "w").stderr.count("problem")
+
+
+@pytest.mark.parametrize("question", ["show", "groups", "connect A5", "where A5", "read A5 C5"])
+def test_json_says_which_position_it_is_about(question):
+    def position(*options):
+        done = run(*question.split(), "--json", *options, input=PROBLEM * 2)
+        return json.loads(done.stdout).get("position")
+
+    assert position("--sgf", "-") == {"game": 1, "variation": [], "move": 1, "moves": 1}
+    chosen = position("--sgf", "-", "--game", 2, "--variation", 2, "--move", 0)
+    assert chosen == {"game": 2, "variation": [2], "move": 0, "moves": 2}
+    assert position("--size", 5, "--black", "A5,C5") is None
 
 
 def test_a_variation_is_chosen_and_drawn_on_where_it_stands():

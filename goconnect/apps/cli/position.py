@@ -89,7 +89,8 @@ def on_position(ask: Callable[..., Reply]) -> Callable[..., None]:
         elif output:
             save(scene.with_diagram(diagram()), output, force=force)
         if as_json:
-            print_json(reply.to_dict())
+            place = {"position": scene.origin.to_dict()} if scene.origin else {}
+            print_json(reply.to_dict() | place)
         else:
             click.echo(diagram_text(shown(), colour=use_colour()))
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ...base.errors import GoConnectError, quoted
 from ...base.words import count
@@ -29,6 +29,15 @@ class Origin(NamedTuple):
         """Return such words as "after 3 of 9 moves of variation 2"."""
         name = f" of variation {'.'.join(map(str, self.variation))}" if self.variation else ""
         return f"after {self.move} of {count(len(self.line.moves), 'move')}{name}"
+
+    def to_dict(self) -> dict[str, Any]:
+        """Return the options that choose this place, and the length of its line."""
+        return {
+            "game": self.number + 1,
+            "variation": list(self.variation),
+            "move": self.move,
+            "moves": len(self.line.moves),
+        }
 
     def note(self) -> list[str]:
         """Return a sentence that says which position was used, unless the file has only one."""
