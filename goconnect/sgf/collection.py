@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..base.trouble import Unreadable
-from .limits import MOST_ODDITIES, MOST_ODDITIES_A_GAME
+from .census import check_brackets
+from .limits import MOST_ODDITIES, MOST_ODDITIES_A_GAME, too_odd
 from .tokens import (
     ROOT_IN_VALUE,
     START,
@@ -26,6 +26,8 @@ _REGULAR = re.compile(
        | [;\s]+""",
     re.VERBOSE,
 )
+# A run of plain values, without its last.
+_VALUES = re.compile(rb"(?:\[[^\]\\(]{0,999}\](?=\[)){2,400}")
 _PROPERTY = re.compile(rb"\s*([A-Za-z]{1,20})\s*(?:\[[^\]]{0,9999}\]\s*){1,400}")
 _OPENING = re.compile(rb"\(\s*;?")
 _MOVE = re.compile(rb";\s*[BW]\[")
@@ -45,6 +47,7 @@ def slices(data: bytes) -> Iterator[Slice]:
     """Yield the text of each game. Moves outside any game stay with the game before them."""
     splitter, line = _Splitter(data), LineCounter(data)
     start = splitter.next_start(0)
+    check_brackets(data[start:], _OF_A_ROOT)
     before = b"" if (stray := STRAY_MOVE.search(data, 0, start)) else _margin(data[:start])
     start = 0 if stray else start
     while start < len(data):
@@ -70,11 +73,10 @@ class _Splitter:
 
     def spend(self, oddities: int) -> None:
         self.oddities += oddities
-        in_game = self.oddities - self.before_game > MOST_ODDITIES_A_GAME
-        if in_game or self.oddities > MOST_ODDITIES:
-            what, limit = ("a game", MOST_ODDITIES_A_GAME) if in_game else ("it", MOST_ODDITIES)
-            things = "brackets and irregular values"
-            raise Unreadable(f"{what} has more than the limit of {limit:,} {things}")
+        if self.oddities - self.before_game > MOST_ODDITIES_A_GAME:
+            raise too_odd("a game", MOST_ODDITIES_A_GAME)
+        if self.oddities > MOST_ODDITIES:
+            raise too_odd("it", MOST_ODDITIES)
 
     def next_start(self, at: int) -> int:
         return start.start() if (start := START.search(self.data, at)) else len(self.data)
@@ -105,6 +107,9 @@ class _Splitter:
         self.before_game = self.oddities
         while opened:
             while run := _REGULAR.match(data, at):
+                at = run.end()
+            while run := _VALUES.match(data, at):
+                self.spend(run[0].count(b"]"))
                 at = run.end()
             if not (token := TOKEN.match(data, at)):
                 break

@@ -14,3 +14,7 @@ MOST_SETUP = 1_000_000  # stones that a main line sets up
 
 def too_many_games() -> Unreadable:
     return Unreadable(f"it has more than the limit of {MOST_GAMES:,} games")
+
+
+def too_odd(what: str, limit: int) -> Unreadable:
+    return Unreadable(f"{what} has more than the limit of {limit:,} brackets and irregular values")

@@ -1,11 +1,12 @@
 import subprocess
 import sys
+from types import SimpleNamespace
 
 import pytest
 from support import slow
 
 from goconnect import GoConnectError, load
-from goconnect.sgf import collection, steps, syntax
+from goconnect.sgf import census, collection, steps, syntax
 
 
 @pytest.mark.parametrize(
@@ -24,6 +25,43 @@ def test_each_limit_is_named(monkeypatch, module, limit, text, things):
     monkeypatch.setattr(module, limit, 10)
     with pytest.raises(GoConnectError, match=f"limit of 10 {things}"):
         load(text.encode())
+
+
+@pytest.mark.parametrize(
+    ("start", "piece", "times", "limit"),
+    [
+        ("", "(;", 3_000_000, "600,000 brackets"),
+        ("", "(;GM[1]", 700_000, "600,000 brackets"),
+        ("(;SZ[9]", "(;B[aa])", 400_000, "600,000 brackets"),
+        ("", "(;" + "(;)" * 100_000 + ")", 16, "3,000,000 brackets"),
+        ("", "(;)", 1_500_000, "200,000 games"),
+        ("(;C", "[]", 3_000_000, "600,000 brackets"),
+    ],
+    ids=range(6),
+)
+def test_a_flood_of_brackets_is_refused_without_reading_it(monkeypatch, start, piece, times, limit):
+    tokens, read = collection.TOKEN, []
+    counting = SimpleNamespace(match=lambda *place: read.append(1) or tokens.match(*place))
+    monkeypatch.setattr(collection, "TOKEN", counting)
+    with pytest.raises(GoConnectError, match=f"limit of {limit}"):
+        load((start + piece * times).encode())
+    assert len(read) < 10
+
+
+@pytest.mark.parametrize(
+    ("text", "games"),
+    [
+        ("(;C[" + "(;" * 50 + "\\]" + "(" * 50 + "\\\\];B[aa])", 1),
+        ("(" * 50 + "(;B[aa])" + ")" * 50, 1),
+        ("(;B[aa](;W[bb])(;W[cc]))" * 9, 9),
+        ("(;GM[1];B[aa]" + "(;GM[1];B[aa](;W[bb])(;W[cc]))" * 9, 10),
+    ],
+    ids=["text", "margins", "collection", "broken off"],
+)
+def test_brackets_that_are_not_a_games_own_do_not_count_against_it(monkeypatch, text, games):
+    monkeypatch.setattr(census, "MOST_ODDITIES_A_GAME", 10)
+    monkeypatch.setattr(census, "_CHUNK", 7)
+    assert len(load(text.encode())) == games
 
 
 def test_the_limit_on_games():
