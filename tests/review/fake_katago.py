@@ -6,6 +6,7 @@ Usage: fake_katago.py POINT STONES [HABIT...]. STONES are those whose owner hang
 import json
 import os
 import sys
+import time
 
 COLUMNS = "ABCDEFGHJKLMNOPQRSTUVWXYZ"
 POINT, STONES, *HABITS = sys.argv[1:]
@@ -38,11 +39,22 @@ def reply_to(query, turn):
 if "noisy" in HABITS:
     print("Loading the model", flush=True)
     sys.stderr.write("tuning\n" * 50_000)
+if "slow" in HABITS:
+    print("Tuning the GPU", file=sys.stderr, flush=True)
+    time.sleep(1.5)
 for number, line in enumerate(sys.stdin):
     query = json.loads(line)
+    if "action" in query:
+        say(query | {"version": "1.16.4"})
+        continue
     if log := os.environ.get("FAKE_KATAGO_LOG"):
         with open(log, "a") as file:
             file.write(json.dumps(query | {"pid": os.getpid()}) + "\n")
+    if "small" in HABITS and query["boardXSize"] > 9:
+        if "logs" in HABITS:
+            cause = "Search got from NNEval nnXLen = 9 nnYLen = 9 but was asked to search more"
+            print(f"ERROR: Async bot thread failed: {cause}", file=sys.stderr, flush=True)
+        continue
     if number >= 2 and "dies" in HABITS:
         sys.exit("out of memory")
     if number >= 2 and "refuses" in HABITS:

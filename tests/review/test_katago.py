@@ -8,8 +8,10 @@ from support import KATAGO, LEFT_OPEN, SAMPLES, fake_katago, needs_c, needs_kata
 
 from goconnect import GoConnectError, analyse, annotate_files, load
 from goconnect.base.processes import words_of
+from goconnect.review.facts.options import options_for
 from goconnect.review.judges.katago import engine
 from goconnect.review.judges.katago.queries import conditions_of
+from goconnect.review.pipeline import study
 from goconnect.sgf.game import record_of
 
 pytestmark = needs_c
@@ -98,10 +100,73 @@ def test_a_failure_is_one_line_and_writes_nothing(katago, cause, tmp_path):
     assert [path.name for path in tmp_path.iterdir()] == ["a.sgf"]
 
 
-def test_an_engine_that_stays_silent_is_given_up(monkeypatch):
+def test_an_engine_that_stays_silent_is_given_up(hasty, monkeypatch):
     monkeypatch.setattr(engine, "PATIENCE", 0.2)
     with pytest.raises(GoConnectError, match="has not replied"):
         analyse(GAME, katago=shlex.join([sys.executable, "-c", "import sys; sys.stdin.read()"]))
+
+
+@pytest.fixture
+def hasty(monkeypatch):
+    monkeypatch.setattr(engine, "FIRST_NOTICE", 0.3)
+    monkeypatch.setattr(engine, "ONE_EVALUATION", 0.5)
+
+
+LARGE = LEFT_OPEN.replace(b"SZ[9]", b"SZ[13]")
+
+
+def test_it_is_asked_only_about_the_games_size(queries):
+    assert analyse(GAME, katago=command("small")).mistakes
+    assert {(query["boardXSize"], query["boardYSize"]) for query in queries()} == {(9, 9)}
+
+
+def test_its_log_may_say_at_once_that_the_board_is_too_large():
+    with pytest.raises(GoConnectError, match="configured for boards up to 9x9: raise maxBoardX"):
+        analyse(load(LARGE)[0], katago=command("small", "logs"))
+
+
+def test_games_that_are_too_large_are_given_up_and_stop_no_other(hasty, queries):
+    small, large = record_of(GAME), record_of(load(LARGE)[0])
+    with engine.KataGo(command("small")) as katago:
+        options = options_for(small, (), False, katago.command, None)
+        for _ in range(3):
+            assert study(small, options, katago).mistakes
+            with pytest.raises(GoConnectError, match="does not answer about a 13x13 board"):
+                study(large, options, katago)
+    assert len({query["pid"] for query in queries() if query["boardXSize"] == 13}) == 2
+
+
+def test_a_slow_start_is_shown_and_waited_for(hasty, tmp_path):
+    (tmp_path / "a.sgf").write_bytes(LEFT_OPEN)
+    done = run("annotate", "a.sgf", "--katago", command("slow"), cwd=tmp_path)
+    assert (done.returncode, "about 24 points" in done.stdout) == (0, True)
+    assert re.fullmatch("goconnect: waiting for KataGo(, .*: Tuning the GPU)?\n", done.stderr)
+
+
+@pytest.mark.parametrize(
+    ("log", "cause"),
+    [
+        (
+            "PARSE ERROR:  \n    Argument missing: config\n\nBrief USAGE: \n  analysis -help",
+            "PARSE ERROR: Argument missing: config",
+        ),
+        ("terminate called: 'IOError'\n  what():  No a.cfg\nAborted (core dumped)", "No a.cfg"),
+        ("Unknown subcommand: x\n\nUsage: katago\n" + "a : b\n" * 50, "Unknown subcommand: x"),
+        ("Usage: katago SUBCOMMAND\ngtp : plays", "it only printed how it is used"),
+        ("Error: no GPU\nGoodbye", "Error: no GPU"),
+        ("Could not find a cache\n" + "tuning\n" * 9 + "Killed", "Killed"),
+    ],
+    ids=range(6),
+)
+def test_a_failed_start_names_its_cause(log, cause):
+    with pytest.raises(GoConnectError) as raised:
+        analyse(GAME, katago=shlex.join([sys.executable, "-c", f"raise SystemExit({log!r})"]))
+    assert str(raised.value) == f"KataGo has stopped, with status 1: {cause}"
+
+
+def test_a_sure_win_rate_counts_before_a_wild_lead():
+    assert not engine._is_winning({"rootInfo": {"scoreLead": 15.6, "winrate": 0.0}})
+    assert engine._is_winning({"rootInfo": {"scoreLead": 7.0, "winrate": 1.0}})
 
 
 def test_it_does_not_go_with_fast():

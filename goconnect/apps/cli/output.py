@@ -42,6 +42,19 @@ def warn(source: object, warning: str) -> None:
     complain(f"warning: {source}: {warning}")
 
 
+def show_notices() -> None:
+    """Print what the package logs, such as that it is waiting, as the command's own lines."""
+    import logging
+
+    class Notices(logging.Handler):
+        def emit(self, record: logging.LogRecord) -> None:
+            if sys.stderr.isatty():
+                click.echo("\r\x1b[K", nl=False, err=True)  # a progress bar may be on the line
+            complain(record.getMessage())
+
+    logging.getLogger("goconnect").handlers = [Notices()]
+
+
 def use_colour() -> bool:
     return (
         sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"

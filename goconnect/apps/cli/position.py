@@ -18,7 +18,7 @@ from ...render.drawn import diagram_of
 from ...render.svg import diagram_svg
 from ...render.text import diagram_text
 from ...sgf.files import save
-from .output import PIPE, check_output, pipe_out, print_json, use_colour, write_svg
+from .output import PIPE, check_output, pipe_out, print_json, show_notices, use_colour, write_svg
 from .scene import Scene, scene_of
 
 _POINTS = re.compile(r"[\s,]*(?:[A-Za-z][0-9]{1,4}[\s,]*)+")
@@ -43,9 +43,20 @@ def points_option(name: str, text: str) -> Callable[[Callable[..., Any]], Callab
     )
 
 
+def _with_notices(
+    _context: click.Context, _option: click.Parameter, katago: str | None
+) -> str | None:
+    if katago is not None:
+        show_notices()
+    return katago
+
+
 encoding_option = click.option("--encoding", metavar="NAME", help="Read text in this encoding.")
 katago_option = click.option(
-    "--katago", metavar="COMMAND", help="Let this KataGo analysis engine judge the mistakes."
+    "--katago",
+    metavar="COMMAND",
+    help="Let this KataGo analysis engine judge the mistakes.",
+    callback=_with_notices,
 )
 force_option = click.option("--force", is_flag=True, help="Replace an output file that exists.")
 

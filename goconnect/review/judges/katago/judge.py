@@ -10,7 +10,8 @@ from ....base.colours import BLACK
 from ....sgf.record import Record
 from ...facts.turns import Turn
 from ..judge import Judgement
-from .engine import Json, KataGo, lead_of, table_of
+from .engine import KataGo, lead_of, table_of
+from .process import Json
 from .queries import conditions_of, from_bottom, query_of, stretches
 
 VISITS = 50  # for the move played, and for the better one

@@ -9,7 +9,7 @@ from ....base.points import Geometry
 from ....sgf.conditions import komi_of, rules_of
 from ....sgf.record import Record
 from ...facts.turns import Turn
-from .engine import Json
+from .process import Json
 
 
 def conditions_of(record: Record) -> Json:
