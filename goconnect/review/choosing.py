@@ -23,10 +23,11 @@ _Explained = tuple[Judgement, Explanation]
 
 
 def mistakes_by(
-    judge: Judge, turns: Sequence[Turn], colours: Sequence[int], readings: Readings
+    judge: Judge, turns: Sequence[Turn], colours: Sequence[int], readings: Readings, handicap: int
 ) -> list[Mistake]:
-    """Return these players' mistakes in the order of play."""
-    explained = _explained(judge.judgements(colours), readings)
+    """Return these players' mistakes in the order of play. The first `handicap` moves have none."""
+    chosen = (each for each in judge.judgements(colours) if each.turn.number > handicap)
+    explained = _explained(chosen, readings)
     confirmed = judge.confirm([judgement for judgement, _ in explained])
     kept = [(each, why) for each, (_, why) in zip(confirmed, explained, strict=True) if each]
     ownership, mistakes = judge.final_ownership() if kept else [], []

@@ -53,10 +53,12 @@ def study(
             judge = KataGoJudge(
                 katago, record, turns, lambda done: progress(share + (1 - share) * done)
             )
-            mistakes = mistakes_by(judge, turns, options.colours, readings)
+            mistakes = mistakes_by(judge, turns, options.colours, readings, record.handicap_moves)
             warnings += katago.take_warnings()
         elif not silence:
-            mistakes = mistakes_by(estimate, turns, options.colours, readings)
+            mistakes = mistakes_by(
+                estimate, turns, options.colours, readings, record.handicap_moves
+            )
         moments = weighed(moments, turns, estimate.worth)
         moments = with_outcomes(moments, mistakes, readings) if options.reading else moments
     key = key_moments(moments)

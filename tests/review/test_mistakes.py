@@ -129,6 +129,14 @@ def test_a_failed_cut_is_not_blamed_for_a_loss_elsewhere():
     assert "The cut at D3 does not work" in comment_on(game, "D4", "D3,D4")
 
 
+def test_the_moves_that_place_a_handicap_are_no_mistakes(monkeypatch):
+    (game,) = load(LEFT_OPEN)
+    katago = fake_katago("E5", "D5,D4")
+    assert [mistake.move for mistake in analyse(game, katago=katago).mistakes] == [1]
+    monkeypatch.setattr(Record, "handicap_moves", property(lambda _: 1), raising=False)
+    assert analyse(game, katago=katago).mistakes == ()
+
+
 def test_the_story_is_told_only_as_far_as_it_goes():
     assert comment_on(game_from(BOARD, "BJ9"), "E5", "F5,F4").endswith("E5 protects it.")
     data = game_from(BOARD, "BJ9 WA1 BA9").to_sgf().replace(b";B[aa]", b";AE[fe][ff];B[aa]")

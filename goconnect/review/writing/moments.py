@@ -16,12 +16,13 @@ from .findings import Findings
 from .sentences import MomentOpening, Note, Overview
 from .turns import change, distance, or_none, played
 
+_FEW_MOVES = 9  # below which a lack of key moments says nothing
 _EFFECTS = {"works": Note.WORKS, "ko": Note.KO, "fails": Note.FAILS, "needless": Note.NEEDLESS}
 
 
 def key_moments_told(findings: Findings) -> str:
     lines = [Overview.MOMENT(moment.turn.number, headline(moment)) for moment in findings.key]
-    too_little = findings.longer_branch or findings.silence in ("no moves", "short")
+    too_little = findings.longer_branch or len(findings.turns) < _FEW_MOVES
     return "\n".join(lines) or (Overview.NONE() if too_little else Overview.NO_MOMENT())
 
 
