@@ -83,6 +83,7 @@ def json_keys():
         "where": goconnect.where(BOARD, "C3 G3"),
         "read": goconnect.read(BOARD, "C3", "G3", to_play="w", budget=100),
         "read_both_ways": goconnect.read_both_ways(BOARD, "C3", "G3", budget=100),
+        "fate": goconnect.fate(BOARD, "C3", budget=100),
         "analyse": goconnect.analyse(game, track="A1 A13", fast=True),
         "anticode": theory.anticode(4),
     }.items():
@@ -102,9 +103,12 @@ def served_fields():
         "where": {"stones": ["C3"], "k": 3, "add": 1, "engine": "exact"},
         "connect": {"stones": ["C3"], "engine": "exact", "captures": True},
         "connect_all": {"engine": "exact"},
+        "fate": {"stone": "C3", "to_play": "w", "chain": True},
         "read": {"stones": ["C3", "C5"], "to_play": "w"},
     }.items():
         request, reply = position | fields | {"question": question}, io.BytesIO()
+        if question == "fate":
+            del request["colour"]
         jsonlines.serve(io.BytesIO(json.dumps(request).encode()), reply)
         if "error" not in json.loads(reply.getvalue()):
             yield from (f"field {question}.{field}" for field in request)

@@ -185,7 +185,8 @@ class FateReading(_AboutStones):
             )
         verdict, way = self.verdict.title(), _WAYS[self.how or "ko"]
         if self.verdict == "ko":
-            return f"Ko: {mover} to play {verb}s {stones} with {self.move or 'a pass'}, by winning a ko."
+            move = self.move or "a pass"
+            return f"Ko: {mover} to play {verb}s {stones} with {move}, by winning a ko."
         fares = f"they {self.verdict[:-1]}" if several else f"it {self.verdict}"
         if not self._struggles.succeeds(self._mover):
             return f"{verdict}: {mover} to play cannot {verb} {stones}; {fares} {way}."

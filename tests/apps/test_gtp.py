@@ -74,7 +74,8 @@ def test_gnu_gos_form_and_goguis_graphics():
     assert talk(setup + "play w K11\nconnect K10 K12")[-1] == "= 0"
     assert "VAR B K11" in talk(setup + "goconnect-connect K10 K12")[-1].splitlines()
     for line in talk("gogui-analyze_commands")[0][2:].splitlines():
-        command = line.split("/")[2].replace("%P", "K10 K12").replace("%s", "2").replace("%m", "w")
+        command = line.split("/")[2].replace("%P", "K10 K12").replace("%p", "K10")
+        command = command.replace("%s", "2").replace("%m", "w")
         assert "\nTEXT " in talk(setup + command)[-1]
 
 

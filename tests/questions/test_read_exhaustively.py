@@ -1,10 +1,11 @@
 """The reader against backward induction over every position that can arise."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from itertools import product
 
 import numpy as np
 import pytest
+from brute_force import every_position, forced_wins
 from support import empties, is_one_chain, needs_c, slow, successors
 
 from goconnect import Board, read
@@ -12,51 +13,11 @@ from goconnect import Board, read
 pytestmark = [slow, needs_c]
 
 
-def every_position(cols, rows, ends):
-    """Yield each position with black on both ends in which every chain has a liberty."""
-    for values in product((0, 1, -1), repeat=cols * rows - 2):
-        cells = iter(values)
-        array = np.array(
-            [[1 if (r, c) in ends else next(cells) for c in range(cols)] for r in range(rows)]
-        )
-        breathing = array == 0
-        for _ in range(cols * rows):
-            old, new = np.pad(breathing, 1), np.pad(array, 1)
-            for shift in product((1, -1), (0, 1)):
-                near, colour = (np.roll(table, *shift)[1:-1, 1:-1] for table in (old, new))
-                breathing = breathing | near & ((colour == array) | (colour == 0))
-            if breathing.all():
-                yield Board.from_array(array)
-                break
-
-
 def black_wins(boards, ends, ko_master, area):
-    """Return the (board, side to play) from which Black forces one chain, by backward induction."""
-    waiting, parents, won = {}, defaultdict(list), []
-    stack = [(board, side) for board in boards for side in "bw"]
-    while stack:
-        board, side = state = stack.pop()
-        if state in waiting or not set(ends) <= set(board.stones("b")):
-            continue
-        waiting[state] = 0
-        if is_one_chain(board, ends):
-            won.append(state)
-            continue
-        lifted = board.play(side, None)
-        options = {
-            lifted,
-            *(a for _, a in successors(lifted if side == ko_master else board, side, area)),
-        }
-        waiting[state] = 1 if side == "b" else len(options)
-        for after in options:
-            stack.append((after, "bw"[side == "b"]))
-            parents[stack[-1]].append(state)
-    for state in won:
-        for parent in parents[state]:
-            waiting[parent] -= 1
-            if not waiting[parent]:
-                won.append(parent)
-    return set(won)
+    def is_captured(board):
+        return not set(ends) <= set(board.stones("b"))
+
+    return forced_wins(boards, "b", lambda b: is_one_chain(b, ends), is_captured, ko_master, area)
 
 
 def readings(boards, ends, area):

@@ -4,7 +4,7 @@ import json
 
 import numpy as np
 
-from goconnect import Board, batch, connect, connect_all, read
+from goconnect import Board, batch, connect, connect_all, read, read_fate
 from goconnect.base import kernels
 
 rng = np.random.default_rng(0)
@@ -55,4 +55,8 @@ for number in range(8 * kernels.available):
     board[3, 3] = board[4, 5] = 1
     reading = read(Board.from_array(board), "D4", "F5", to_play="bw"[number % 2], budget=200)
     found.setdefault("readings", []).append([reading.verdict, reading.line, reading.nodes])
+    fate = read_fate(
+        Board.from_array(board), "D4", to_play="bw"[number % 2], chain=number < 4, budget=300
+    )
+    found["readings"].append([fate.verdict, fate.line, fate.nodes])
 print(json.dumps(found))
