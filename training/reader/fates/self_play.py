@@ -3,7 +3,7 @@
 import random
 from functools import partial
 
-from goconnect.base.colours import BLACK, WHITE, opponent
+from goconnect.base.colours import WHITE, opponent
 from goconnect.base.kernels import native
 
 from ...games import FILE, STRONGER, amateur_records, positions_of, unlabelled_records
@@ -14,7 +14,7 @@ from .starts import draw_fight
 ANCHORS = 0.15  # their share of the samples
 UNLABELLED_GAMES = 4000
 MAX_PLIES = 70
-STALL = 14  # plies in which the target's liberties stay the same, after which it counts as alive
+STALL = 14  # plies in which the target's liberties stay the same, after which it is likely alive
 TO_THE_END = 0.2  # the share of the fights that go on once the target is clearly dead
 
 
@@ -35,7 +35,7 @@ def self_play(labelled, positions, weights, count, visits, seed):
     wanted = int(ANCHORS * count) if visits else count
     samples = anchors(labelled, network, wanted, rng, sure_only=visits > 0)
     while len(samples) < count:
-        fight, mover = draw_fight(positions, network, rng), rng.choice((BLACK, WHITE))
+        fight, mover = draw_fight(positions, network, rng)
         masters = [rng.choice((0, 0, 0, 1, 2))]
         for master in masters:
             plies, had_ko = _play_out(network, fight._replace(ko_master=master), mover, visits, rng)
@@ -50,6 +50,12 @@ def _is_clear(search):
     return max(values) < 0.05 or (min(values) > 0.8 and search.value > search.network_value - 0.04)
 
 
+def _has_stalled(recent):
+    """Return whether the attack makes no progress, as against a seki."""
+    same = all(each.distance == recent[0].distance and not each.decided for each in recent)
+    return len(recent) == STALL and same and recent[-1].value < recent[0].value + 0.1
+
+
 def _play_out(network, fight, mover, visits, rng):
     """Return the search, the mover and the move of each ply, and whether a ko came up."""
     plies, had_ko, to_the_end = [], False, rng.random() < TO_THE_END
@@ -62,12 +68,10 @@ def _play_out(network, fight, mover, visits, rng):
         explores = search.has_moves and rng.random() < (0.25 if ply < 2 else 0.06)
         move = search.explored(rng) if explores else search.best
         plies.append((search, mover, move))
-        recent = [each for each, *_ in plies[-STALL:]]
-        if len(recent) == STALL and all(each.distance == search.distance for each in recent):
-            if not any(each.decided for each in recent):  # a seki, or a life that is not pass-alive
-                plies[-STALL:] = [
-                    (s._replace(value=0.5 * s.value), *rest) for s, *rest in plies[-STALL:]
-                ]
+        if _has_stalled([each for each, *_ in plies[-STALL:]]):
+            plies[-STALL:] = [
+                (s._replace(value=0.5 * s.value), *rest) for s, *rest in plies[-STALL:]
+            ]
             break
         ends = (0 if to_the_end and not search.decided else 0.3) if search.value > 0.5 else 0.35
         if not search.has_moves or (clear and rng.random() < ends):

@@ -6,17 +6,18 @@ from goconnect.base.colours import BLACK, EMPTY, WHITE
 from goconnect.board.chains import chain_at, liberties
 
 from ..boards import cropped, disturbed, played, small_board
+from .enclosures import enclosure
 from .fights import as_black, chain_fight, cluster_at, group_fight
 
-KINDS = {"chain": 0.2, "group": 0.43, "problem": 0.34, "small board": 0.03}
+KINDS = {"chain": 0.17, "group": 0.37, "problem": 0.2, "enclosure": 0.24, "small board": 0.02}
 MOST_STEPS = 7  # towards the edge
 
 
 def draw_fight(positions, network, rng):
-    """Return a fight whose outcome is likely to hang on the first move."""
+    """Return a fight whose outcome is likely to hang on the first move, and who plays that."""
     (kind,) = rng.choices(list(KINDS), KINDS.values())
     while True:
-        if start := _draw_stone(positions, kind, rng):
+        if start := enclosure(rng) if kind == "enclosure" else _draw_stone(positions, kind, rng):
             pose = chain_fight if kind == "chain" else group_fight
             if fight := _on_the_edge(*start, pose, network, rng):
                 return fight
@@ -81,7 +82,8 @@ def _on_the_edge(position, stone, pose, network, rng):
             search, helped = fight.examine(network, BLACK, 1), BLACK
             doubt = max(0.92 - search.value, 0)
         if search.has_moves and rng.random() < 0.004 + 2.2 * doubt:
-            return fight
+            looks_lost = doubt < 0.3  # for the side that would be helped, who should then try
+            return fight, helped if looks_lost else rng.choice((BLACK, WHITE))
         if doubt < 0.0015 * step or not (search.has_moves or step == 0):
             return None
         position = _helped(position, stone, search, helped, rng)
