@@ -33,5 +33,5 @@ def test_no_firm_verdict_is_wrong(cols, rows, stone):
         truth = "dies" if state in surely else "ko" if state in hopefully else "lives"
         assert reading.verdict == truth or not reading.firm, reading
         counts.update(all=1, right=reading.verdict == truth, firm=reading.firm)
-    assert counts["firm"] >= 0.8 * counts["all"], counts
-    assert counts["right"] >= 0.9 * counts["all"], counts
+    assert counts["firm"] >= 0.65 * counts["all"], counts  # a ko or a seki is never firm
+    assert counts["right"] >= 0.97 * counts["all"], counts

@@ -41,8 +41,8 @@ static int capturing_move(const Link *link, const Goban *g) {
     return PASS;
 }
 
-/* Returns one of two shared liberties, if the ends have enough others to join safely on the second
- * whatever the cutter plays. Else PASS. */
+/* Returns a cutter's move on one of two shared liberties, if the ends have enough others to join
+ * safely on the second whatever he plays. Else PASS. */
 static int miai_point(const Link *link, const Goban *g) {
     int one = liberties_of(g, link->a), two = liberties_of(g, link->b);
     if (one < 2 || two < 2) return PASS;
@@ -53,9 +53,11 @@ static int miai_point(const Link *link, const Goban *g) {
             if (g->colour[spot] == VACANT)
                 EACH_NEIGHBOUR(g, spot, near)
                     if (g->head[near] == many) set_add(&shared, spot);
-    int count = set_count(&shared), first = set_next(&shared, 0);
-    bool is_safe = one + two - count - 2 > PARAMS.net.liberties;
-    return count >= 2 && is_safe && g->ko == PASS ? first : PASS;
+    int count = set_count(&shared);
+    if (count < 2 || one + two - count - 2 <= PARAMS.net.liberties || g->ko != PASS) return PASS;
+    EACH_MEMBER(&shared, spot)
+        if (goban_breathes(g, spot, OPPONENT)) return spot;
+    return PASS;
 }
 
 static Colour winner(Goal *goal, Tactics *tactics, const Goban *g, Colour mover, int *finish) {
