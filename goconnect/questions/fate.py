@@ -13,7 +13,7 @@ from ..render.diagram import Diagram, moves_named
 from ..render.drawn import diagram_of
 from ..solvers.maps.neighbours import group_at
 from ..solvers.problem import Problem
-from ..solvers.reading.fates import Struggles, Target
+from ..solvers.reading.fates import FateFights, Target
 from ..solvers.reading.kernel import DEFAULT_NODES, require_kernel
 from ..solvers.reading.ways import shown_line, way_of
 from .answer import Answer
@@ -77,7 +77,7 @@ def fate_of_stone(
 
 def _posed(
     board: Board, stone: PointLike, chain: bool, budget: int | None
-) -> tuple[Struggles, int]:
+) -> tuple[FateFights, int]:
     position, nodes = position_of(board), check_budget(budget, DEFAULT_NODES)
     grid, cells, _ = position
     point = grid.index(stone, "stone")
@@ -87,14 +87,14 @@ def _posed(
         raise GoConnectError(f"chain must be true or false, not {quoted(chain)}", "chain")
     require_kernel()
     stones = tuple(sorted(chain_at(cells, grid, point))) if chain else group_at(position, point)
-    return Struggles(Target(Problem(position, cells[point], stones), not chain), nodes), point
+    return FateFights(Target(Problem(position, cells[point], stones), not chain), nodes), point
 
 
 class _AboutStones(Answer):
-    __slots__ = ("_stone", "_struggles")
+    __slots__ = ("_fights", "_stone")
 
-    def __init__(self, struggles: Struggles, stone: int) -> None:
-        self._problem, self._struggles, self._stone = struggles.target.problem, struggles, stone
+    def __init__(self, fights: FateFights, stone: int) -> None:
+        self._problem, self._fights, self._stone = fights.target.problem, fights, stone
 
     @property
     def stones(self) -> tuple[Point, ...]:
@@ -113,7 +113,7 @@ class _AboutStones(Answer):
     def to_dict(self) -> dict[str, Any]:
         asked = {
             "stone": str(self._point(self._stone)),
-            "chain": not self._struggles.target.is_group,
+            "chain": not self._fights.target.is_group,
         }
         return super().to_dict() | asked
 
@@ -121,17 +121,17 @@ class _AboutStones(Answer):
 class FateReading(_AboutStones):
     """The answer of `read_fate`."""
 
-    __slots__ = ("_how", "_mover", "_struggle")
+    __slots__ = ("_fight", "_how", "_mover")
 
-    def __init__(self, struggles: Struggles, stone: int, mover: int) -> None:
-        super().__init__(struggles, stone)
-        self._mover, self._struggle = mover, struggles[mover]
+    def __init__(self, fights: FateFights, stone: int, mover: int) -> None:
+        super().__init__(fights, stone)
+        self._mover, self._fight = mover, fights[mover]
         self._how: str | None = None
 
     @property
     def verdict(self) -> str:
         """One of "lives", "dies", "ko" and "unknown"."""
-        return self._struggle.verdict
+        return self._fight.verdict
 
     @property
     def to_play(self) -> str:
@@ -143,42 +143,40 @@ class FateReading(_AboutStones):
 
         To tell the last case, the first use reads again with the other side to play.
         """
-        return self._point(self._struggles.move(self._mover))
+        return self._point(self._fights.move(self._mover))
 
     @property
     def line(self) -> tuple[Point | None, ...]:
         """The main line, the sides in turn from `to_play`. None is a pass."""
-        return tuple(
-            map(self._point, shown_line(self._struggles.target, self._mover, self._struggle))
-        )
+        return tuple(map(self._point, shown_line(self._fights.target, self._mover, self._fight)))
 
     @property
     def how(self) -> str | None:
         """The way in which the stones live or die, by estimate. docs/fate.md lists them."""
-        self._how = self._how or way_of(self._struggles.target, self._mover, self._struggle)
+        self._how = self._how or way_of(self._fights.target, self._mover, self._fight)
         return self._how
 
     @property
     def ko_favours(self) -> str | None:
         """In a ko, the side that wins it if neither has a threat."""
         own = self._problem.own
-        side = own if self._struggle.ko_favours_owner else opponent(own)
+        side = own if self._fight.ko_favours_owner else opponent(own)
         return NAME[side] if self.verdict == "ko" else None
 
     @property
     def firm(self) -> bool:
         """True where the capture, or unconditional life, is proved; else it is an estimate."""
-        return self._struggle.firm
+        return bool(self._fight.firm)
 
     @property
     def nodes(self) -> int:
         """The positions that were read."""
-        return self._struggle.nodes
+        return self._fight.nodes
 
     @property
     def summary(self) -> str:
         (stones, several), mover = self._words(), TITLE[self._mover]
-        verb = _verb(self._struggles.target, self._mover)
+        verb = _verb(self._fights.target, self._mover)
         if self.verdict == "unknown":
             return (
                 f"Unknown: the budget ran out before finding whether {mover} can {verb} {stones}."
@@ -188,7 +186,7 @@ class FateReading(_AboutStones):
             move = self.move or "a pass"
             return f"Ko: {mover} to play {verb}s {stones} with {move}, by winning a ko."
         fares = f"they {self.verdict[:-1]}" if several else f"it {self.verdict}"
-        if not self._struggles.succeeds(self._mover):
+        if not self._fights.succeeds(self._mover):
             return f"{verdict}: {mover} to play cannot {verb} {stones}; {fares} {way}."
         if self.move is None:
             return f"{verdict}: {mover} needs no move to {verb} {stones}; {fares} {way}."
@@ -208,7 +206,7 @@ class FateReading(_AboutStones):
 
     def _diagram(self) -> Diagram:
         (grid, cells, _), own, stones = self._problem
-        line, notes = self._struggle.plays(self._mover)[: len(self.line)], []
+        line, notes = self._fight.plays(self._mover)[: len(self.line)], []
         if line:
             moves = " ".join(moves_named(grid, line))
             notes.append(f"Main line, {TITLE[self._mover]} first: {moves}.")
@@ -231,11 +229,11 @@ class Fate(_AboutStones):
 
     __slots__ = ("_killing", "_saving", "_verdict")
 
-    def __init__(self, struggles: Struggles, stone: int) -> None:
-        super().__init__(struggles, stone)
-        own, self._verdict = self._problem.own, struggles.verdict()
-        self._killing = FateReading(struggles, stone, opponent(own))
-        self._saving = FateReading(struggles, stone, own)
+    def __init__(self, fights: FateFights, stone: int) -> None:
+        super().__init__(fights, stone)
+        own, self._verdict = self._problem.own, fights.verdict()
+        self._killing = FateReading(fights, stone, opponent(own))
+        self._saving = FateReading(fights, stone, own)
 
     @property
     def verdict(self) -> str:
@@ -297,8 +295,8 @@ class Fate(_AboutStones):
 
     def _deed(self, reading: FateReading, them: str) -> str:
         mover = parse_colour(reading.to_play)
-        verb = _verb(self._struggles.target, mover)
-        if not self._struggles.succeeds(mover):
+        verb = _verb(self._fights.target, mover)
+        if not self._fights.succeeds(mover):
             return f"{TITLE[mover]} cannot {verb} {them}"
         return f"{TITLE[mover]} {verb}s {them} at {reading.move or 'once'} ({reading.how})"
 

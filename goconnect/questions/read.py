@@ -11,8 +11,9 @@ from ..base.words import listing
 from ..board.board import Board, position_of
 from ..render.diagram import Diagram
 from ..render.drawn import diagram_of
+from ..solvers.reading.fight import Fight
 from ..solvers.reading.kernel import DEFAULT_NODES
-from ..solvers.reading.links import Fight, Fights, both_ways
+from ..solvers.reading.links import LinkFights, both_ways
 from ..solvers.reading.safety import with_safety
 from .answer import Answer
 from .arguments import check_budget, pose
@@ -33,7 +34,7 @@ def read(
     verdict assumes. Raises GoConnectError for a bad argument, or without the C kernel.
     """
     problem, mover = pose(board, [a, b], colour), parse_colour(to_play, "to_play")
-    return Reading(Fights(problem, check_budget(budget, DEFAULT_NODES)), mover)
+    return Reading(LinkFights(problem, check_budget(budget, DEFAULT_NODES)), mover)
 
 
 def read_both_ways(
@@ -45,7 +46,7 @@ def read_both_ways(
     budget: int | None = None,
 ) -> LinkStatus:
     """Return whether a and b are connected, cut or unsettled, by a `read` with each side first."""
-    return LinkStatus(Fights(pose(board, [a, b], colour), check_budget(budget, DEFAULT_NODES)))
+    return LinkStatus(LinkFights(pose(board, [a, b], colour), check_budget(budget, DEFAULT_NODES)))
 
 
 def read_stones(
@@ -66,7 +67,7 @@ class Reading(Answer):
 
     __slots__ = ("_checked", "_fight", "_fights", "_mover")
 
-    def __init__(self, fights: Fights, mover: int) -> None:
+    def __init__(self, fights: LinkFights, mover: int) -> None:
         self._problem, self._fights, self._mover = fights.problem, fights, mover
         self._fight = fights[mover]
         self._checked: Fight | None = None
@@ -210,7 +211,7 @@ class LinkStatus(Answer):
 
     __slots__ = ("_connecting", "_cutting", "_verdict")
 
-    def __init__(self, fights: Fights) -> None:
+    def __init__(self, fights: LinkFights) -> None:
         self._problem, own = fights.problem, fights.problem.own
         self._connecting, self._cutting = Reading(fights, own), Reading(fights, opponent(own))
         self._verdict = both_ways(fights[own], fights[opponent(own)])

@@ -10,7 +10,7 @@ from support import SAMPLES, drawn, examples, images, names, needs_c, positions,
 
 from goconnect import Board, GoConnectError, connect, connect_all, groups, load, read_both_ways
 from goconnect.solvers.maps import cache
-from goconnect.solvers.reading.links import Fight
+from goconnect.solvers.reading.fight import Fight
 
 pytestmark = needs_c
 (GAME,) = load(SAMPLES / "game-13x13.sgf")

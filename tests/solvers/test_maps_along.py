@@ -11,8 +11,8 @@ from goconnect.sgf.game import record_of
 from goconnect.solvers.maps import cache
 from goconnect.solvers.maps.changes import Change, Snapshot
 from goconnect.solvers.maps.mapper import Mapper
+from goconnect.solvers.reading.fight import Fight
 from goconnect.solvers.reading.kernel import DEFAULT_NODES
-from goconnect.solvers.reading.links import Fight
 from goconnect.solvers.static.sides import sides_of
 
 pytestmark = needs_c

@@ -8,7 +8,7 @@ from ...board.chains import chain_at
 from ...board.position import Position
 from ...render.diagram import Move, moves_named
 from ...review.explanations.readings import Readings
-from ...solvers.reading.links import Fight
+from ...solvers.reading.fight import Fight
 from ..positions import Json, last_position
 from .games import position_dict
 

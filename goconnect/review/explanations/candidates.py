@@ -9,7 +9,8 @@ from statistics import fmean
 from ...base.colours import opponent
 from ...solvers.maps.links import Link, LinkFinder
 from ...solvers.maps.verdicts import with_verdicts
-from ...solvers.reading.links import QUICK, Fight
+from ...solvers.reading.fight import Fight
+from ...solvers.reading.links import QUICK
 from ...solvers.static.sides import Side
 from .explanation import Choice
 from .readings import Readings

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from ...board.position import Position
 from ...solvers.problem import Problem
+from ...solvers.reading.fight import Fight
 from ...solvers.reading.kernel import Effort
-from ...solvers.reading.links import THOROUGH, Fight, fight
+from ...solvers.reading.links import THOROUGH, fight
 
 _AMPLE, _ALL = 4_500, 6_500  # nodes for finding a game's mistakes, and for its whole review
 _THRIFTY = 250  # for each reading between the two: enough for all but close fights

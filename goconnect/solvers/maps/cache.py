@@ -8,8 +8,9 @@ from typing import Any, NamedTuple, TypeVar
 
 from ...base.colours import BLACK, opponent
 from ..problem import Problem
+from ..reading.fight import Fight
 from ..reading.kernel import Effort
-from ..reading.links import QUICK, Fight, fight, threats
+from ..reading.links import QUICK, fight, threats
 from ..static.sides import Side
 from .changes import Change, Snapshot
 

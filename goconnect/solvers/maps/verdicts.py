@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Container, Iterable, Sequence
 
-from ..reading.links import Fight, both_ways
+from ..reading.fight import Fight
+from ..reading.links import both_ways
 from ..static.sides import Side
 from .links import FARTHEST, Link
 

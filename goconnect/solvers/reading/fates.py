@@ -8,7 +8,8 @@ from ...base import kernels
 from ...base.colours import opponent
 from ...board.chains import chains_at
 from ..problem import Problem
-from .kernel import Effort, in_turn, posed, require_kernel, turned_back
+from .fight import Fight
+from .kernel import Effort, posed, require_kernel, turned_back
 
 _VERDICTS = ("unknown", "lives", "dies", "ko", "ko")
 _FOR_THE_OWNER = {"dies": 0, "ko": 1, "lives": 2, "unknown": None}
@@ -26,30 +27,16 @@ class Target(NamedTuple):
     is_group: bool  # or one chain, which is safe once it has a few more liberties
 
 
-class Struggle(NamedTuple):
-    """The fight for a target, with one side to play."""
-
-    verdict: str
-    line: list[int | None]  # the sides in turn; None is a pass
-    firm: bool = False
-    doubt: float = 0  # from 0 to 0.5
-    nodes: int = 0
-    ko_favours_owner: bool = False  # in a ko: whether he wins it if neither side has a threat
-
-    def plays(self, first: int) -> list[tuple[int, int | None]]:
-        return in_turn(first, self.line)
-
-
-class Struggles:
-    """A target's struggle with each side first. Each is read once, when it is asked for."""
+class FateFights:
+    """A target's fight with each side first. Each is read once, when it is asked for."""
 
     def __init__(self, target: Target, budget: int, effort: Effort | None = None) -> None:
         self.target, self._budget, self._effort = target, budget, effort
-        self._owner, self._found = target.problem.own, dict[int, Struggle]()
+        self._owner, self._found = target.problem.own, dict[int, Fight]()
 
-    def __getitem__(self, to_play: int) -> Struggle:
+    def __getitem__(self, to_play: int) -> Fight:
         if to_play not in self._found:
-            self._found[to_play] = struggle(self.target, to_play, self._budget, self._effort)
+            self._found[to_play] = fight(self.target, to_play, self._budget, self._effort)
         return self._found[to_play]
 
     def succeeds(self, to_play: int) -> bool:
@@ -88,7 +75,7 @@ class Struggles:
         return {"lives": "alive", "dies": "dead", "ko": "ko"}[verdicts.pop()]
 
 
-def struggle(target: Target, to_play: int, budget: int, effort: Effort | None = None) -> Struggle:
+def fight(target: Target, to_play: int, budget: int, effort: Effort | None = None) -> Fight:
     position, own, stones = target.problem
     firsts = tuple(chain[0] for chain in chains_at(position.cells, position.grid, stones))
     (network, turned, ko, owner_first), turn = posed(
@@ -100,7 +87,7 @@ def struggle(target: Target, to_play: int, budget: int, effort: Effort | None = 
     code, firm, doubt, line, nodes = kernels.native.read_fate(
         network, turned, ko, owner_first, target.is_group, effort, budget
     )
-    return Struggle(_VERDICTS[code], turned_back(line, turn), firm, doubt, nodes, code == 3)
+    return Fight(_VERDICTS[code], turned_back(line, turn), firm, nodes, code == 3, doubt)
 
 
 def cluster(problem: Problem) -> tuple[tuple[int, ...], int]:

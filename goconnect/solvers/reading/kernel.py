@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from functools import cache
-from itertools import cycle
 from pathlib import Path
 from typing import NamedTuple
 
 from ...base import kernels
-from ...base.colours import opponent
 from ...base.errors import GoConnectError
 from ...board.symmetries import Symmetry
 from ..problem import Problem
@@ -56,8 +54,3 @@ def posed(
 
 def turned_back(line: Iterable[int], turn: Symmetry) -> list[int | None]:
     return [None if point < 0 else turn.origin[point] for point in line]
-
-
-def in_turn(first: int, line: Sequence[int | None]) -> list[tuple[int, int | None]]:
-    """Return a line with the colour of each move."""
-    return list(zip(cycle((first, opponent(first))), line, strict=False))

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 from ...base import kernels
 from ...base.colours import opponent
 from ...board.symmetries import Symmetry
 from ..problem import Problem
-from .kernel import Effort, in_turn, posed, turned_back
+from .fight import Fight
+from .kernel import Effort, posed, turned_back
 
 _VERDICTS = ("unknown", "connected", "cut", "ko", "ko")
 
@@ -18,32 +17,7 @@ THOROUGH = Effort(12, 1536, 0.07, 0.35, easy_visits=2)
 QUICK = Effort(3, 192, 0.1, 0.8, quick=True)
 
 
-class Fight(NamedTuple):
-    verdict: str
-    line: list[int | None]  # the sides in turn; None is a pass
-    firm: bool | None = False  # None until `proved` has tried
-    nodes: int = 0
-    ko_favours_owner: bool = False  # in a ko: whether he wins it if neither side has a threat
-    safe: bool | None = None
-    zone: int = 0  # the points that it looked at, as a number with a byte of 255 for each
-
-    def move(self, other_way: Fight, aim: str) -> int | None:
-        """Return the move with which the side to play gets the verdict `aim`, if he needs one."""
-        works = self.verdict == aim and (
-            other_way.verdict != aim or (self.safe and not other_way.safe)
-        )
-        return self.line[0] if self.line and (works or self.verdict == "ko") else None
-
-    def is_won(self, *, by_owner: bool) -> bool:
-        """Return whether the owner connects safely; or else whether his opponent cuts."""
-        return bool(self.safe) if by_owner else self.verdict == "cut"
-
-    def plays(self, first: int) -> list[tuple[int, int | None]]:
-        """Return the line with the colour of each move."""
-        return in_turn(first, self.line)
-
-
-class Fights:
+class LinkFights:
     """A link's fight with each side first. Each is read once, when it is asked for."""
 
     def __init__(self, problem: Problem, budget: int) -> None:
@@ -79,7 +53,8 @@ def fight(problem: Problem, to_play: int, budget: int, effort: Effort = THOROUGH
     code, firm, safe, line, nodes, mask = kernels.native.read(*arguments, effort, budget)
     moves = turned_back(line, turn)
     zone = _zone(mask, turn) if effort.quick else 0
-    return Fight(_VERDICTS[code], moves, firm, nodes, code == 3, safe if code == 1 else None, zone)
+    safe_if_connected = safe if code == 1 else None
+    return Fight(_VERDICTS[code], moves, firm, nodes, code == 3, safe=safe_if_connected, zone=zone)
 
 
 def threats(problem: Problem) -> tuple[list[int], int]:

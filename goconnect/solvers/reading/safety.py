@@ -8,9 +8,9 @@ from __future__ import annotations
 from ...base.colours import opponent
 from ...board.chains import chain_at, liberties
 from ..problem import Problem
-from .fates import QUICK, Target, struggle
+from .fates import QUICK, Target, fight
+from .fight import Fight
 from .kernel import DEFAULT_NODES
-from .links import Fight
 from .ways import shown_line
 
 _MOST_LIBERTIES = 4  # of a joined chain that is read
@@ -26,16 +26,14 @@ def with_safety(problem: Problem, to_play: int, found: Fight) -> Fight:
     if len(liberties(cells, grid, chain_at(cells, grid, joined.stones[0]))) > _MOST_LIBERTIES:
         return found
     target, line = _target(joined), found.line[: len(joining) - 1]
-    if found.safe and struggle(target, mover, DEFAULT_NODES, QUICK).verdict == "lives":
+    if found.safe and fight(target, mover, DEFAULT_NODES, QUICK).verdict == "lives":
         return found
-    fate = struggle(target, mover, DEFAULT_NODES)
+    fate = fight(target, mover, DEFAULT_NODES)
     if fate.verdict == "lives":
         return found._replace(safe=True, line=line)
     # The line's later moves are only guesses, so the stones must be lost before those too.
     early, next_mover = joining[min(to_play == problem.own, len(joining) - 1)]
-    is_lost = (
-        early == joined or struggle(_target(early), next_mover, DEFAULT_NODES).verdict == "dies"
-    )
+    is_lost = early == joined or fight(_target(early), next_mover, DEFAULT_NODES).verdict == "dies"
     if fate.verdict == "dies" and (is_lost or not found.safe):
         return found._replace(safe=False, line=[*line, *shown_line(target, mover, fate)])
     return found

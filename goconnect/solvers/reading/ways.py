@@ -2,20 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...base.colours import EMPTY, opponent
-from ...board.chains import chain_at, chains_at, liberties, regions_at
+from ...board.chains import chain_at, chains_at, liberties
 from ...board.life import capturable_chains
 from ...board.position import Position
 from ..problem import Problem
-from .fates import QUICK, Struggle, Target, cluster, struggle
+from .eyes import enclosed_regions, eye_space
+from .fates import QUICK, Target, cluster, fight
+from .fight import Fight
 from .kernel import DEFAULT_NODES
 
 _SHOWN = 7  # moves of a line that does not soon end in the capture
 _SOON = 13
-_EYE_SPACE = 12  # points, up to which an enclosed region with opposing stones in it is one
 _TWO_EYES = 6  # points of territory in one piece that make two eyes
 
 
@@ -33,7 +34,7 @@ class _Ply(NamedTuple):
 class _Course:
     """A target through its main line, which ends early if the target is captured."""
 
-    def __init__(self, target: Target, first: int, found: Struggle) -> None:
+    def __init__(self, target: Target, first: int, found: Fight) -> None:
         self.target, (self.start, self.own, self.stones) = target, target.problem
         self.enemy, self.grid, self.to_play = opponent(self.own), self.start.grid, first
         self.plies, self.end = list[_Ply](), self.start
@@ -41,10 +42,17 @@ class _Course:
             before, self.end = self.end, self.end.play(colour, point)[0]
             self.plies.append(_Ply(colour, point, before, self.end))
             self.to_play = opponent(colour)
+        self.strangers = set(self.start.stones(self.own)).difference(self.stones)
         self.is_taken = 2 * len(self.standing(self.end)) < len(self.stones)
 
     def standing(self, position: Position) -> list[int]:
         return [stone for stone in self.stones if position.cells[stone] == self.own]
+
+    def at(self, position: Position) -> Problem:
+        return Problem(position, self.own, tuple(self.standing(position)))
+
+    def eye_space(self, position: Position) -> list[list[int]]:
+        return eye_space(self.at(position), self.strangers)
 
     def main_chain(self, position: Position) -> list[int]:
         chains = chains_at(position.cells, self.grid, self.standing(position))
@@ -64,7 +72,7 @@ class _Course:
         )
 
 
-def shown_line(target: Target, first: int, found: Struggle) -> Sequence[int | None]:
+def shown_line(target: Target, first: int, found: Fight) -> Sequence[int | None]:
     """Return the line as far as it shows something. To take dead stones off is many idle moves."""
     if len(found.line) <= _SHOWN or found.verdict == "lives":
         return found.line
@@ -75,7 +83,7 @@ def shown_line(target: Target, first: int, found: Struggle) -> Sequence[int | No
     return line[: line.index(None)] if None in line[1:] and line[0] is not None else line
 
 
-def way_of(target: Target, first: int, found: Struggle) -> str | None:
+def way_of(target: Target, first: int, found: Fight) -> str | None:
     if found.verdict in ("ko", "unknown"):
         return "ko" if found.verdict == "ko" else None
     course = _Course(target, first, found)
@@ -100,7 +108,7 @@ def _way_to_die(course: _Course) -> str:
         return "net"
     if free > 1 and any(_races(course, chain) for chain in _rivals(course, course.start)):
         return "loses the race"
-    if course.target.is_group and (not is_short or _territory(course, course.start)):
+    if course.target.is_group and (not is_short or course.eye_space(course.start)):
         return "no two eyes"
     thrown = any(played.intersection(ply.captured()) for ply in sacrifices)
     return "throw-in" if thrown else "shortage of liberties"
@@ -133,7 +141,7 @@ def _is_netted(course: _Course, attacks: Sequence[_Ply]) -> bool:
 def _way_to_live(course: _Course) -> str:
     if _is_pass_alive(course, course.start):
         return "two eyes"
-    pieces = _territory(course, course.end)
+    pieces = course.eye_space(course.end)
     has_eyes = len(pieces) > 1 or sum(map(len, pieces)) >= _TWO_EYES
     early = [course.start, *(ply.after for ply in course.plies[:3] if ply.colour == course.own)]
     if any(_is_seki(course, position) for position in dict.fromkeys([*early, course.end])):
@@ -162,22 +170,13 @@ def _is_pass_alive(course: _Course, position: Position) -> bool:
     return bool(main := course.main_chain(position)) and main[0] not in weak
 
 
-def _inner_regions(course: _Course, position: Position) -> list[list[int]]:
-    """Return the small regions beside the target that its own chains enclose."""
-    free = sorted(liberties(position.cells, course.grid, course.standing(position)))
-    regions = regions_at(position.cells, course.grid, free, (EMPTY, course.enemy))
-    strangers = set(course.start.stones(course.own)).difference(course.stones)
-    return [
-        region
-        for region in regions
-        if len(region) <= _EYE_SPACE
-        and all(strangers.isdisjoint(course.grid.neighbours[p]) for p in region)
-    ]
-
-
 def _rivals(course: _Course, position: Position) -> list[list[int]]:
     """Return the opposing chains with few liberties that touch the target from outside."""
-    inner = {point for region in _inner_regions(course, position) for point in region}
+    inner = {
+        point
+        for region in enclosed_regions(course.at(position), course.strangers)
+        for point in region
+    }
     beside = {near for stone in course.standing(position) for near in course.grid.neighbours[stone]}
     stones = sorted(p for p in beside - inner if position.cells[p] == course.enemy)
     most = len(course.liberties(position)) + 2
@@ -187,7 +186,7 @@ def _rivals(course: _Course, position: Position) -> list[list[int]]:
 
 def _reading(position: Position, chain: Sequence[int], to_play: int) -> str:
     problem = Problem(position, position.cells[chain[0]], tuple(chain))
-    return struggle(Target(problem, is_group=False), to_play, DEFAULT_NODES, QUICK).verdict
+    return fight(Target(problem, is_group=False), to_play, DEFAULT_NODES, QUICK).verdict
 
 
 def _is_lost(course: _Course, chain: Sequence[int]) -> bool:
@@ -227,62 +226,10 @@ def _is_seki(course: _Course, position: Position) -> bool:
     return False
 
 
-def _territory(course: _Course, position: Position) -> list[list[int]]:
-    """Return the pieces of the target's eye space: its small regions, and what it shelters."""
-    grid, cells, _ = position
-    inner = {point for region in _inner_regions(course, position) for point in region}
-    near = liberties(cells, grid, course.standing(position))
-    near |= liberties(cells, grid, near)
-    points = {p for p in inner if not _is_false_eye(course, position, p)}
-    points |= {p for p in near - inner if sum(_shelters(course, position, p)) == 4}
-    mask = bytes(point in points for point in range(len(cells)))
-    return regions_at(mask, grid, sorted(points))
-
-
-def _shelters(course: _Course, position: Position, point: int) -> Iterator[bool]:
-    """Yield, for each direction, whether the owner's stone or the edge comes first and soon."""
-    grid, (row, col) = course.grid, course.grid.points[point]
-    for up, over in ((1, 0), (-1, 0), (0, 1), (0, -1)):
-        for step in range(1, 5):
-            places = [
-                (row + step * up + side * over, col + step * over + side * up)
-                for side in (0, 1, -1)
-            ]
-            seen = [
-                position.cells[r * grid.cols + c]
-                for r, c in places
-                if 0 <= r < grid.rows and 0 <= c < grid.cols
-            ]
-            if not seen or any(seen):
-                yield not seen or seen[0] == course.own or course.enemy not in seen
-                break
-        else:
-            yield False
-
-
-def _is_false_eye(course: _Course, position: Position, point: int) -> bool:
-    grid, cells, _ = position
-    if any(cells[near] != course.own for near in grid.neighbours[point]):
-        return False
-    corners = [p for p in _around(course, [point]) if grid.steps(p, point) == 2]
-    return sum(cells[p] == course.enemy for p in corners) > (len(corners) == 4)
-
-
-def _around(course: _Course, points: Iterable[int]) -> set[int]:
-    grid = course.grid
-    return {
-        far
-        for point in points
-        for near in grid.neighbours[point]
-        for far in (near, *grid.neighbours[near])
-        if grid.lines(far, point) == 1
-    }
-
-
 def _is_enclosed(course: _Course) -> bool:
     """Return whether the target has eye space, and next to no room beyond it."""
     main = course.main_chain(course.end)
     if not main:
         return False
-    eyes = sum(map(len, _territory(course, course.end)))
+    eyes = sum(map(len, course.eye_space(course.end)))
     return eyes >= 2 and cluster(Problem(course.end, course.own, (main[0],)))[1] <= eyes + 2

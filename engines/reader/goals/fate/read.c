@@ -1,6 +1,6 @@
 #include "read.h"
 
-#include "certain.h"
+#include "proof.h"
 #include "reader/estimate.h"
 
 typedef struct {
@@ -56,7 +56,7 @@ void read_fate(const Network *network, Fate *fate, const Goban *g, Colour to_pla
     if (r.evaluator) {
         r.evaluator->policy_exponent = effort.policy_exponent;
         read_with(&r, reading);
-        if (!effort.quick && budget_left(budget)) make_certain(fate, g, to_play, budget, reading);
+        if (!effort.quick && budget_left(budget)) prove_fate(fate, g, to_play, budget, reading);
     } else {
         budget->aborted = true;
     }
