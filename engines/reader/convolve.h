@@ -18,7 +18,6 @@ LOOP int32_t four_inputs(const uint8_t *from) {
 }
 
 #define UNROLLED _Pragma("GCC unroll 16")
-#define ROLLED _Pragma("GCC unroll 1")
 
 /* Most groups of four inputs are all zero, and are skipped. This lists the others of each spot. */
 typedef struct {
@@ -100,11 +99,12 @@ AVX2 static void convolve_avx2(const Kernel *kernel, const uint8_t *plane, const
         __m256i sum[4];
         UNROLLED for (int j = 0; j < 4; j++) sum[j] = _mm256_setzero_si256();
         int k = list_window(&active, spots[i], stride, list);
-        ROLLED while (k--) {
+        while (k--) {
             const __m256i *weights = (const __m256i *)kernel->by_group[list[k]];
             __m256i in = _mm256_set1_epi32(four_inputs(centre + active.offset[list[k]]));
-            UNROLLED for (int j = 0; j < 4; j++) sum[j] = _mm256_add_epi32(
-                sum[j], _mm256_madd_epi16(_mm256_maddubs_epi16(in, weights[j]), ones));
+            for (int j = 0; j < 4; j++)
+                sum[j] = _mm256_add_epi32(
+                    sum[j], _mm256_madd_epi16(_mm256_maddubs_epi16(in, weights[j]), ones));
         }
         UNROLLED for (int j = 0; j < 4; j++) _mm256_storeu_si256((__m256i *)sums[i] + j, sum[j]);
     }
@@ -162,9 +162,9 @@ static void convolve_neon(const Kernel *kernel, const uint8_t *plane, const int1
         int32x4_t sum[8];
         UNROLLED for (int j = 0; j < 8; j++) sum[j] = vdupq_n_s32(0);
         int k = list_window(&active, spots[i], stride, list);
-        ROLLED while (k--) {
+        while (k--) {
             int32x4_t in = vdupq_n_s32(four_inputs(centre + active.offset[list[k]]));
-            UNROLLED for (int j = 0; j < 8; j++) sum[j] =
+            _Pragma("GCC unroll 8") for (int j = 0; j < 8; j++) sum[j] =
                 add_products(/* no input is above 127 */
                              sum[j], vreinterpretq_s8_s32(in),
                              vld1q_s8(kernel->by_group[list[k]][4 * j]));

@@ -1,5 +1,6 @@
 """The networks that the package runs, against the PyTorch models that fit them."""
 
+import copy
 import random
 from itertools import islice
 
@@ -23,6 +24,7 @@ from training.reader.batches import inputs_of
 from training.reader.layers import convolved, embedded
 from training.reader.links.starts import draw_link
 from training.reader.model import Network as ReaderNetwork
+from training.reader.reviving import revive
 from training.reader.samples import Sample, blank_sample
 
 
@@ -115,6 +117,18 @@ def test_a_deepened_reader_starts_with_the_same_outputs():
     network = randomised(ReaderNetwork, 3)
     inputs = inputs_of(random_samples(np.random.default_rng(0), (6, 7), (9, 4)), [0, 5])
     torch.testing.assert_close(network.deepened(6)(inputs), network(inputs))
+
+
+@torch.no_grad()
+def test_a_dead_channel_is_revived_without_changing_the_outputs():
+    network = randomised(ReaderNetwork, 1)
+    network.biases[0], network.biases[0, :5] = 1, -50
+    inputs = inputs_of(random_samples(np.random.default_rng(0), (19, 19)), [0])
+    before, average, trunks = network(inputs), copy.deepcopy(network), []
+    revive(network, average, inputs, seed=0)
+    torch.testing.assert_close([network(inputs, trunks.append), average(inputs)], [before] * 2)
+    active = convolved(inputs.near, trunks[0], network.kernels[0], network.biases[0]) > 0
+    assert active[:, :5].float().mean() == pytest.approx(0.15, abs=0.01)
 
 
 @pytest.mark.parametrize("blocks", [1, 3, 6])

@@ -16,8 +16,10 @@ from . import worker
 from .losses import LOSS_WEIGHTS, losses
 from .model import Network
 from .replay import ReplayBuffer
+from .reviving import revive
 
 MIN_ROUNDS, MAX_ROUND_SAMPLES = 8, 2000
+REVIVING_ENDS = 0.88
 WARM_UP_HASTE = 3  # times as many samples in a round
 OVERLAP = 10_000  # samples that a batch is drawn from, besides the newer half
 
@@ -60,6 +62,8 @@ def fit(settings, self_play, checkpoint, workers, start=None):
             run.tasks.popleft()
             warm_up, decay = 0.1 + run.seen / 30_000, 0.03 + 1.3 * (1 - progress)
             rate = settings.learning_rate * min(1, warm_up, decay)
+            if progress < REVIVING_ENDS:
+                run.revive()
             value, policy, *_ = torch.stack([run.step(rate) for _ in range(steps)]).mean(0)
             report = f"value loss {value:.3f}, policy loss {policy:.3f}"
             checkpoint.save(run.state(), run.optimiser.average.to_bytes(), run.progress, report)
@@ -111,6 +115,10 @@ class _Run:
         weights, seed = self.optimiser.average.to_bytes(), self.rng.getrandbits(60)
         self.tasks.append(task := worker.Task(weights, count, visits, seed))
         return task
+
+    def revive(self):
+        inputs, *_ = self.buffer.batch(100, self.rng, max(len(self.buffer) - OVERLAP, 0))
+        revive(self.optimiser.network, self.optimiser.average, inputs, self.rng.getrandbits(60))
 
     def step(self, learning_rate):
         """Make one step, and return its mean losses."""

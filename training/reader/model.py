@@ -38,8 +38,8 @@ class Network(nn.Module):
         self.result = nn.Linear(CHANNELS, 2)  # the value, and the policy of a pass
         self.spots = nn.Parameter(0.05 * torch.randn(CHANNELS, 3))  # the spots' three heads
 
-    def forward(self, inputs):
-        """Return the Output for the Inputs of batches.py."""
+    def forward(self, inputs, watch=lambda _: None):
+        """Return the Output for the Inputs of batches.py. `watch` sees each block's input."""
         features, near, sample, rows = inputs
         is_spot = rows < len(features) - 1
         share = is_spot[..., None] / is_spot.sum(1)[:, None, None]
@@ -57,6 +57,7 @@ class Network(nn.Module):
 
         trunk = embedded(features, self.embedding)
         for block in range(self.blocks):
+            watch(trunk)
             change = layer(2 * block + 1, layer(2 * block, trunk))
             if block == self.blocks // 2:
                 change = change + self.middle(pooled(by_sample(trunk))).index_select(0, sample)
