@@ -98,7 +98,7 @@ def symmetries(boards):
 def contents(found):
     """Return each link's verdict and moves, and the groups."""
     parts = found.values()
-    links = {bond.pair.stones: bond[2:] for part in parts for bond in part.bonds}
+    links = {link.stones: link[-4:] for part in parts for link in part.links}
     return links, {tuple(group) for part in parts for group in part.groups}
 
 

@@ -9,10 +9,10 @@
 #include "plain.h"
 
 typedef struct {
-    int count;                /* of candidates: the empty points */
-    int16_t spot[MAX_POINTS]; /* of each */
-    int16_t fame[MAX_POINTS]; /* how many others it can be with; outlying points have few */
-    Set *third;               /* question 1: [a * count + b], those that do not connect with both */
+    int count;                  /* of candidates: the empty points */
+    int16_t spot[MAX_POINTS];   /* of each */
+    int16_t degree[MAX_POINTS]; /* how many others it can be with; outlying points have few */
+    Set *third; /* question 1: [a * count + b], those that do not connect with both */
     Budget *budget;
     int16_t taken[MAX_POINTS];
     int best;
@@ -44,7 +44,7 @@ static bool find_clashes(Search *s, const Lanes *lanes, const Grid *grid, int k,
         clash[a] = grid->terminals ? too_dear(s, lanes, grid, from[a], from[n], k + 2)
                                    : too_dear(s, lanes, grid, from[a], from[a], k + 3);
         set_drop(&clash[a], a);
-        s->fame[a] = (int16_t)(n - set_count(&clash[a]));
+        s->degree[a] = (int16_t)(n - set_count(&clash[a]));
         for (int b = 0; s->third && b <= a; b++) {
             Set dear =
                 set_has(&clash[a], b) ? all : too_dear(s, lanes, grid, from[a], from[b], k + 3);
@@ -52,7 +52,7 @@ static bool find_clashes(Search *s, const Lanes *lanes, const Grid *grid, int k,
             set_drop(&dear, b);
             s->third[a * n + b] = s->third[b * n + a] = dear;
         }
-        budget_spend(s->budget, s->third ? 6 * grid->span * (s->fame[a] / 2) : 0);
+        budget_spend(s->budget, s->third ? 6 * grid->span * (s->degree[a] / 2) : 0);
         ready = !s->budget->aborted;
     }
     free(from);
@@ -81,7 +81,7 @@ static int extreme(const Search *s, const Set *clash, const Set *candidates, int
     int chosen = -1, top = INT32_MIN, count = 0;
     EACH_MEMBER(candidates, v) {
         Set rivals = set_both(&clash[v], candidates);
-        int score = sign * (1024 * set_count(&rivals) - s->fame[v]);
+        int score = sign * (1024 * set_count(&rivals) - s->degree[v]);
         if (score > top) top = score, chosen = v;
         count++;
     }

@@ -47,7 +47,7 @@ def _explained(judgements: Iterable[Judgement], readings: Readings) -> list[_Exp
         turn, better, _, change = judgement
         _, illegal = turn.position.play(turn.colour, better)
         why = None if illegal else explain(Choice(turn, better, change), readings)
-        if why and not any(_same_link((judgement, why), other) for other in found):
+        if why and not any(_same_stones((judgement, why), other) for other in found):
             found.append((judgement, why))
         if len(found) == _MOST or readings.are_thrifty:
             break
@@ -61,8 +61,8 @@ def _same_place(one: Judgement, other: Judgement) -> bool:
     return gap == 0 or (one.turn.colour == other.turn.colour and near)
 
 
-def _same_link(*two: _Explained) -> bool:
+def _same_stones(*two: _Explained) -> bool:
     (earlier, first), (later, second) = sorted(two, key=lambda each: each[0].turn.number)
-    chain_of = later.turn.before[second.link.colour].chain_of
-    ends = [{chain_of.get(stone) for stone in why.link.stones} for why in (first, second)]
+    chain_of = later.turn.before[later.turn.position.cells[second.stones[0]]].chain_of
+    ends = [{chain_of.get(stone) for stone in why.stones} for why in (first, second)]
     return earlier.turn.colour == later.turn.colour and ends[0] == ends[1]

@@ -61,10 +61,10 @@ def study(
             )
         moments = weighed(moments, turns, estimate.worth)
         moments = with_outcomes(moments, mistakes, readings) if options.reading else moments
-    key = key_moments(moments)
+    key, name = key_moments(moments), "katago" if katago else "estimate"
     branch = None if options.variation else longer_branch(record)
     return Findings(
-        record, options, turns, branch, track, silence, mistakes, moments, key, warnings
+        record, options, turns, branch, track, silence, name, mistakes, moments, key, warnings
     )
 
 

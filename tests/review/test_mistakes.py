@@ -12,7 +12,10 @@ from support import LEFT_OPEN, SAMPLES, drawn, fake_katago, needs_c, run
 from goconnect import Board, GoConnectError, analyse, annotate, load, read, strip
 from goconnect.base.colours import BLACK
 from goconnect.board.board import position_of
+from goconnect.review.explanations import kinds
+from goconnect.review.explanations.explanation import Explanation
 from goconnect.review.explanations.readings import Readings
+from goconnect.review.writing import mistakes, stories
 from goconnect.review.writing.leftovers import _is_ours
 from goconnect.sgf.record import Record
 
@@ -135,6 +138,24 @@ def test_the_moves_that_place_a_handicap_are_no_mistakes(monkeypatch):
     assert [mistake.move for mistake in analyse(game, katago=katago).mistakes] == [1]
     monkeypatch.setattr(Record, "handicap_moves", property(lambda _: 1), raising=False)
     assert analyse(game, katago=katago).mistakes == ()
+
+
+def test_a_new_kind_of_mistake_needs_only_its_entries_and_no_link(monkeypatch):
+    def explain(choice, _):
+        stones = choice.turn.position.grid.indices("F5 F4")
+        return Explanation("new", stones, [(choice.turn.colour, choice.better)], [])
+
+    monkeypatch.setattr(kinds, "KINDS", (explain,))
+    monkeypatch.setitem(stories._STORIES, "new", lambda _: ["E5 was better."])
+    monkeypatch.setitem(mistakes._NAMES, "new", ("rescue", "new", "new"))
+    game, katago = game_from(BOARD, "BJ9 WE5"), fake_katago("E5", "F5,F4")
+    (mistake,) = analyse(game, katago=katago).mistakes
+    assert (mistake.kind, list(map(str, mistake.stones)), mistake.shape) == (
+        "rescue",
+        ["F5", "F4"],
+        None,
+    )
+    assert b"about 24 points. E5 was better.]" in annotate(game, katago=katago).to_sgf()
 
 
 def test_the_story_is_told_only_as_far_as_it_goes():

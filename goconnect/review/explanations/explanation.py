@@ -32,8 +32,13 @@ class Explanation(NamedTuple):
     at_stake: Sequence[int]  # the first of these stones names them all
     line: Sequence[Move]  # starts with the better move
     refutation: Sequence[Move]  # follows the move played
-    link: Link
+    link: Link | None = None  # if one is the means
     wasted: Link | None = None  # another link, at which the move played achieved nothing
+
+    @property
+    def stones(self) -> Sequence[int]:
+        """Those to point at: the link's ends, or else the stones at stake."""
+        return self.link.stones if self.link else self.at_stake
 
 
 Explain = Callable[[Choice, Readings], Explanation | None]

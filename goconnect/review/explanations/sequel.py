@@ -34,6 +34,8 @@ class Sequel(NamedTuple):
 def sequel_of(turn: Turn, why: Explanation, rest: Sequence[Turn], readings: Readings) -> Sequel:
     """Follow the `rest` of the game, until a stone leaves by a setup or an illegal move."""
     link, was_open = why.link, why.reason != FAILED_CUT
+    if not link:
+        return Sequel()
     for later in () if was_open else rest:
         if turn.point not in later.after[turn.colour].chain_of:
             return Sequel(cutter_captured=later.number if turn.point in later.captured() else None)

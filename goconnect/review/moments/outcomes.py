@@ -60,9 +60,9 @@ def _outcome(moment: Moment, readings: Readings, effort: Effort) -> Outcome:
 def _allowed_by(moment: Moment, mistakes: Sequence[Mistake]) -> int | None:
     """Return the move of the opponent's mistake at the same link, if he has just made one."""
     chain_of = moment.turn.before[moment.owner].chain_of
-    for turn, link in ((mistake.turn, mistake.why.link) for mistake in mistakes):
+    for turn, stones in ((mistake.turn, mistake.why.stones) for mistake in mistakes):
         recent = 0 < moment.turn.number - turn.number <= _LOOKING_BACK
-        same = {*map(chain_of.get, link.stones)} == {*map(chain_of.get, moment.stones)}
+        same = {*map(chain_of.get, stones)} == {*map(chain_of.get, moment.stones)}
         if recent and same and turn.colour != moment.turn.colour:
             return turn.number
     return None

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...render.chart import Bar, chart_svg
 from .findings import Findings
-from .mistakes import why_silent
+from .mistakes import JUDGES, why_silent
 
 
 def chart_of(findings: Findings) -> str:
@@ -12,7 +12,7 @@ def chart_of(findings: Findings) -> str:
         colour: [Bar(m.turn.number, m.loss) for m in findings.mistakes if m.turn.colour == colour]
         for colour in findings.options.colours
     }
-    judge = "KataGo" if findings.options.katago else "estimate"
+    judge = JUDGES[findings.judge].title
     caption = why_silent(findings) or (
         f"Points lost at cuts and connections, by {judge}. A bar is labelled with its move."
         if findings.mistakes

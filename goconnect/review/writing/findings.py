@@ -22,6 +22,7 @@ class Findings(NamedTuple):
     longer_branch: Branch | None  # a variation that may be the real game
     track: list[Sighting]
     silence: str | None  # why no mistakes were sought: a key of the table in mistakes.py
+    judge: str  # its name
     mistakes: list[Mistake]
     moments: list[Moment]
     key: list[Moment]

@@ -20,6 +20,17 @@ _NAMES = {
     MISSED_CUT: ("cut", "missed", "fails"),
     FAILED_CUT: ("cut", "fails", "fails"),
 }
+
+
+class Credit(NamedTuple):
+    title: str
+    caveat: Overview
+
+
+JUDGES = {
+    "estimate": Credit("estimate", Overview.BY_ESTIMATE),
+    "katago": Credit("KataGo", Overview.BY_KATAGO),
+}
 _SILENCES = {
     "no moves": Overview.NO_MOVES,
     "short": Overview.TOO_SHORT,
@@ -73,13 +84,13 @@ def _named(mistake: inner.Mistake, findings: Findings) -> Mistake:
         played=played[0],
         better=grid.points[mistake.better],
         kind=kind,
-        stones=grid.at(why.link.stones),
+        stones=grid.at(why.stones),
         loss=mistake.loss,
-        judge="katago" if findings.options.katago else "estimate",
+        judge=findings.judge,
         line=line,
         comment=comment_on(mistake, findings.mistakes),
         fault=faults[why.wasted is not None],
-        shape=why.link.shape,
+        shape=why.link.shape if why.link else None,
         refutation=refutation,
     )
 
@@ -118,5 +129,5 @@ def mistakes_told(findings: Findings, most: int | None = None) -> str:
             moves = listing(rest, most=len(rest))
             lines.append(Overview.ALSO_WRONG(TITLE[colour], len(rest) > 1, moves))
     if mistakes:
-        lines.append(Overview.BY_KATAGO() if findings.options.katago else Overview.BY_ESTIMATE())
+        lines.append(JUDGES[findings.judge].caveat())
     return "\n".join(lines)

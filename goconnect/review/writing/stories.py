@@ -23,15 +23,16 @@ def comment_on(mistake: Mistake, among: Sequence[Mistake]) -> str:
     own = [other for other in among if other.turn.colour == turn.colour]
     worst = len(own) > 1 and max(own, key=lambda other: other.loss) is mistake
     opening = MistakeOpening.COSTLIEST if worst else MistakeOpening.OTHER
-    story = _STORIES[mistake.why.reason](_Teller(mistake))
+    story = _STORIES[mistake.why.reason](mistake)
     return " ".join([opening(turn.number, TITLE[turn.colour], rounded(mistake.loss)), *story])
 
 
-class _Teller:
-    """The parts of one mistake's story."""
+class _LinkStory:
+    """The parts of the story of a mistake at a link."""
 
     def __init__(self, mistake: Mistake) -> None:
         self.mistake, self.why, self.turn = mistake, mistake.why, mistake.turn
+        assert self.why.link
         self.link, self.side = self.why.link, self.turn.before[self.why.link.colour]
         self.grid, self.points = self.turn.position.grid, self.turn.position.grid.points
         self.owner, self.cutter = TITLE[self.link.colour], TITLE[opponent(self.link.colour)]
@@ -169,8 +170,8 @@ class _Teller:
         return []
 
 
-_STORIES: dict[str, Callable[[_Teller], list[str]]] = {
-    LEFT_OPEN: _Teller.left_open,
-    MISSED_CUT: _Teller.missed_cut,
-    FAILED_CUT: _Teller.failed_cut,
+_STORIES: dict[str, Callable[[Mistake], list[str]]] = {
+    LEFT_OPEN: lambda mistake: _LinkStory(mistake).left_open(),
+    MISSED_CUT: lambda mistake: _LinkStory(mistake).missed_cut(),
+    FAILED_CUT: lambda mistake: _LinkStory(mistake).failed_cut(),
 }
