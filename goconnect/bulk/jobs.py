@@ -50,6 +50,11 @@ class Job:
     def in_place(self) -> bool:
         return self.replace and self.target == self.source
 
+    @property
+    def _writes_source(self) -> bool:
+        """Whether the target is the source, under any name."""
+        return os.path.realpath(self.target or os.devnull) == os.path.realpath(self.source)
+
     def end(self, status: str, reason: str | None = None, *warnings: str) -> None:
         if reason and status == "failed" and printable(str(self.source)) not in reason:
             reason = f"{self.source}: {reason}"
@@ -59,8 +64,7 @@ class Job:
         """Learn what is finished. Raises GoConnectError if the output will not be written."""
         if not (target := self.target):
             return
-        is_the_source = os.path.realpath(target) == os.path.realpath(self.source)
-        if os.path.isfile(target) and not (self.replace or is_the_source):
+        if os.path.isfile(target) and not (self.replace or self._writes_source):
             self.seen = state_of(target)
             self._earlier = earlier_in(target, read_file(target), self.entries, order)
             self.replace = True
@@ -72,6 +76,7 @@ class Job:
     def steps(self, order: Order, *, force: bool) -> Iterator[tuple[int, Order | Product]]:
         """Yield each game's index with its product if it has one already, or else its order."""
         needed = set(order.forms) - {"text"}  # the text is only a report of work that is done
+        order = order._replace(in_place=self._writes_source)
         for index, entry in enumerate(self.entries):
             finished = self._earlier.finished.get(index)
             if self.in_place and not force:

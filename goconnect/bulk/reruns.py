@@ -143,8 +143,15 @@ class _Comparison:
     def _unchanged(self, new: _Version, old: _Version) -> None:
         """The source's game is as it was, but the output's may have been edited."""
         if not self._is_settled(new, old) and old.digest != new.digest:
-            raise self._refusal(old, "has been edited")
+            self._earlier.finished[new.index] = self._renewed(old)
         self._keep(new, old)
+
+    def _renewed(self, old: _Version) -> Product:
+        """Return the product of an edited game that has got the ordered review in place."""
+        with contextlib.suppress(GoConnectError):
+            if product := _finished(old, old, self._order):
+                return product
+        raise self._refusal(old, "has been edited")
 
     def _changed_source(self, old: _Version) -> _Version:
         """Return the game's kin, or else what has its place in a collection that is much alike."""
@@ -186,7 +193,7 @@ class _Comparison:
 def _is_spare(old: _Version, new: _Version) -> bool:
     """Return whether all that is lost with the old game is what the user changed in the source.
 
-    An output that was edited and then annotated in place looks unedited, so notes always count.
+    An output that was edited, stripped and annotated again looks unedited, so notes always count.
     """
     if not old.outline:  # it was copied as it was, unless a user has broken it
         return not _RECORDED.search(old.entry.data)

@@ -35,6 +35,7 @@ class Order(NamedTuple):
     variation: tuple[int, ...] = ()
     write: bool = True  # whether the SGF is wanted
     forms: tuple[str, ...] = ()  # of the review: "text", "json" or "chart"
+    in_place: bool = False  # whether the SGF replaces the game that it is made from
 
 
 class Product(NamedTuple):
@@ -75,7 +76,9 @@ def do(entry: Entry, order: Order, progress: Progress = lambda _: None) -> Produ
         findings = study(
             line, options, None if order.katago is None else _engine(order.katago), progress
         )
-        data = annotated(findings, every_move=order.every_move).data if order.write else None
+        data, replaced = None, record if order.in_place else None
+        if order.write:
+            data = annotated(findings, every_move=order.every_move, replaces=replaced).data
     except NoSuchPlayer as error:
         others = name_of(record, BLACK), name_of(record, WHITE)
         return Product(None, fault=str(error), others=others)

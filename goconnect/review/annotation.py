@@ -49,7 +49,8 @@ def annotate(
     return game_of(annotated(findings, every_move=every_move), game)
 
 
-def annotated(findings: Findings, *, every_move: bool) -> Record:
+def annotated(findings: Findings, *, every_move: bool, replaces: Record | None = None) -> Record:
+    """A game that this `replaces` in its file hands on its origin, by which edits are known."""
     record, variation = findings.record, findings.options.variation
     root, additions = bare_tree(record), Additions(record.grid)
     forks = [node for node in root.main_line() if len(node.children) > 1]
@@ -64,7 +65,8 @@ def annotated(findings: Findings, *, every_move: bool) -> Record:
     ledger.stamp = stamp_of(record, findings.options, every_move=every_move)
     ledger.review = SavedReview.of(findings).packed()
     put_first(False)
-    ledger.origin = digest_of(root)
+    earlier = _root_ledger(replaces) if replaces else None
+    ledger.origin = earlier.origin if earlier else digest_of(root)
     put_first(True)
     write_into(additions, root, findings, every_move=every_move)
     put_first(False)
@@ -83,14 +85,18 @@ class Receipt(NamedTuple):
     """What an annotated game says of its review. Earlier releases wrote only a stamp, or less."""
 
     stamp: str
-    origin: str  # the digest of the game that was annotated
+    origin: str  # the digest of the game that was first annotated into this file
     review: SavedReview | None
 
 
 def receipt_of(record: Record) -> Receipt:
     """Raises GoConnectError for a later format."""
-    ledger = take_ledger(Node(dict(record.root.properties))) or Ledger()
+    ledger = _root_ledger(record) or Ledger()
     return Receipt(ledger.stamp, ledger.origin, SavedReview.unpacked(ledger.review))
+
+
+def _root_ledger(record: Record) -> Ledger | None:
+    return take_ledger(Node(dict(record.root.properties)))
 
 
 def strip(game: Game) -> Game:

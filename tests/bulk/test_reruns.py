@@ -116,7 +116,10 @@ def test_in_place_a_corrected_header_is_work_and_a_comment_is_not(place):
     assert place.run(in_place=True) == ("skipped", [])
     data = place.edit(b"PB[b2]", b"PB[b2]BR[9p]")
     assert place.run(in_place=True) == ("done", [2])
-    assert load(place.source) == [load(data)[0], *load(fresh(data))[1:]]
+    origin = re.compile(rb"from:\w+")
+    assert origin.findall(now := place.source.read_bytes()) == origin.findall(data)
+    before, anew = (load(origin.sub(b"", each)) for each in (data, fresh(data)))
+    assert load(origin.sub(b"", now)) == [before[0], *anew[1:]]
 
 
 def test_a_servers_record_that_has_changed(place):
@@ -166,9 +169,24 @@ def test_an_edited_output_that_was_then_annotated_in_place(place, own):
     place.edit(b"Mistakes (go", b"Mine.\n\nMistakes (go")
     list(annotate_files(place.output, in_place=True, fast=True, every_move=True))
     assert place.run(every_move=True) == ("skipped", [])
-    assert "is kept" in place.result.warnings[0]
     assert place.run() == ("failed", [])
     assert b"Mine." in place.output.read_bytes()
+
+
+@pytest.mark.parametrize("how", [{"in_place": True}, {"output": "a.annotated.sgf", "force": True}])
+@pytest.mark.parametrize("released", [False, True])
+def test_annotating_an_output_in_place_does_not_hide_its_edits(place, how, released):
+    place.run(source := game(1).replace(b"PW[w1]", b"PW[w1]C[Old words.]"))
+    if released:
+        place.output.write_bytes(re.sub(rb" from:\w+", b"", place.output.read_bytes()))
+    place.edit(b"Old words.", b"My wording.")
+    place.edit(b"PW[w1]", b"PW[w1]RO[3]TE[1]")
+    assert [each.status for each in annotate_files(place.output, fast=True, **how)] == ["done"]
+    renewed = place.output.read_bytes()
+    assert place.run() == ("failed" if released else "skipped", [])
+    assert place.run(every_move=True) == ("failed", [])
+    assert place.run(source.replace(b"PB[b1]", b"PB[other]")) == ("failed", [])
+    assert place.output.read_bytes() == renewed
 
 
 @pytest.mark.parametrize(
