@@ -19,6 +19,7 @@ from .reruns import Earlier, earlier_in, finished_in_place
 from .work import Order, Product
 
 _NOTHING = "found nothing to remove: there is no record of annotations by goconnect"
+_OUTDATED = "it has changed but is not reviewed now, so the output keeps it as last reviewed"
 
 
 class FileResult(NamedTuple):
@@ -136,6 +137,7 @@ class Job:
             fate = "left out" if self.entries[number - 1].fault else "left as it is"
             notes = list(product.warnings)
             notes += [f"{fate}: {product.fault}"] * bool(product.fault and not product.others)
+            notes += [_OUTDATED] * bool(product.fault and number - 1 in self._earlier.outdated)
             warnings += [f"game {number}: {note}" if len(products) > 1 else note for note in notes]
         return warnings
 

@@ -34,6 +34,7 @@ class Earlier:
 
     finished: dict[int, Product] = field(default_factory=dict)
     standing: dict[int, Entry] = field(default_factory=dict)  # is written, failing a new review
+    outdated: set[int] = field(default_factory=set)  # stands as it was before the source changed
     complete: bool = False  # whether the output is as it should be, failing any new review
 
 
@@ -124,8 +125,9 @@ class _Comparison:
             raise GoConnectError("was written by a newer goconnect") from None
         self._pair_by(origins.__getitem__)
         self._pair_by(lambda old: old.digest)
+        much_alike = 2 * self._unmoved >= self._total
         for old in self._old.values():
-            new = self._changed_source(old)
+            new = self._changed_source(old, much_alike)
             self._changed(self._new.pop(new.index), old)
         self._earlier.complete = len(self._places) == self._total == self._unmoved
         return self._earlier
@@ -153,19 +155,23 @@ class _Comparison:
                 return product
         raise self._refusal(old, "has been edited")
 
-    def _changed_source(self, old: _Version) -> _Version:
+    def _changed_source(self, old: _Version, much_alike: bool) -> _Version:
         """Return the game's kin, or else what has its place in a collection that is much alike."""
         for new in self._new.values():
             if old.outline and new.outline and old.outline.is_kin_of(new.outline):
                 return new
-        for new in self._new.values() if 2 * self._unmoved >= self._total else ():
+        for new in self._new.values() if much_alike else ():
             if self._places[new.index] == old.index:
                 return new
         raise GoConnectError("holds other games")
 
     def _changed(self, new: _Version, old: _Version) -> None:
         if _is_spare(old, new):
-            self._earlier.standing[new.index] = new.entry._replace(margins=old.entry.margins)
+            if _RECORDED.search(old.entry.data):
+                self._earlier.outdated.add(new.index)
+                self._keep(new, old)
+            else:
+                self._earlier.standing[new.index] = new.entry._replace(margins=old.entry.margins)
             return
         within = new.outline and old.outline and new.outline.is_within(old.outline)
         if not (within and self._is_settled(new, old, _HAS_MORE)):

@@ -247,6 +247,17 @@ def test_keeping_to_one_player_leaves_the_other_games_their_reviews(place):
     assert place.output.read_bytes() == fresh(game(1)) + fresh(game(2), player="b") + fresh(game(3))
 
 
+def test_a_changed_game_that_is_passed_over_keeps_its_review_with_a_warning(place):
+    place.run(game(1) + game(2))
+    data = game(1) + game(2).replace(b"PB[b2]", b"PB[b2]KM[0.5]")
+    for outcome in (("done", [1]), ("skipped", [])):
+        assert place.run(data, player="b1") == outcome
+        assert place.result.warnings[0].startswith("game 2: it has changed but is not reviewed")
+        assert place.output.read_bytes() == fresh(game(1), player="b") + fresh(game(2))
+    assert place.run() == ("done", [1, 2])
+    assert (place.output.read_bytes(), place.result.warnings) == (fresh(data), ())
+
+
 def test_stripping_again_follows_the_source(place):
     place.output = place.source.with_name("a.stripped.sgf")
     assert place.run(fresh(game(1)), strip=True)[0] == "done"
