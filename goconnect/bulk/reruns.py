@@ -16,6 +16,8 @@ from ..base.words import printable
 from ..review.annotation import Receipt, receipt_of, stamp_of
 from ..review.bare import bare_tree
 from ..review.digests import digest, digest_of
+from ..review.facts.branches import longer_branch
+from ..review.writing.mistakes import branch_warnings
 from ..review.writing.summary import showings_of
 from ..sgf.entry import Entry
 from ..sgf.files import games_in
@@ -105,7 +107,9 @@ def _finished(new: _Version, old: _Version, order: Order) -> Product | None:
     stamp, _, review = old.receipt
     if not review or stamp != stamp_of(line, options, every_move=order.every_move):
         return None
-    return Product(None, showings=showings_of(line, options, review))
+    branch = None if options.variation else longer_branch(line)
+    showings = showings_of(line, options, review, branch)
+    return Product(None, branch_warnings(line, branch), showings=showings)
 
 
 class _Comparison:
@@ -185,6 +189,7 @@ class _Comparison:
         except GoConnectError:
             return True
         if product:
+            warnings += product.warnings
             self._earlier.finished[new.index] = product._replace(warnings=warnings)
         return bool(product)
 

@@ -18,6 +18,7 @@ from ..review.facts.players import NoSuchPlayer, name_of
 from ..review.judges.katago.engine import KataGo
 from ..review.pipeline import Progress, study
 from ..review.writing.findings import Findings
+from ..review.writing.mistakes import after_warning
 from ..review.writing.saved import SavedReview
 from ..review.writing.summary import Showing, showings_of
 from ..review.writing.tracking import track_diagrams
@@ -85,7 +86,7 @@ def do(entry: Entry, order: Order, progress: Progress = lambda _: None) -> Produ
     except GoConnectError as error:
         return Product(None, fault=str(error))
     forms = {form: _FORMS[form](findings) for form in order.forms}
-    showings = showings_of(line, options, SavedReview.of(findings))
+    showings = showings_of(line, options, SavedReview.of(findings), findings.longer_branch)
     return Product(data, findings.warnings, changed=order.write, review=forms, showings=showings)
 
 
@@ -93,7 +94,8 @@ def _text(findings: Findings) -> str:
     tracked = [
         f"Move {each.move}: {told.headline}" for each, told in track_diagrams(findings.track)
     ]
-    return "\n".join([printable(findings.record.title), str(Review(findings)), "", *tracked])
+    review = after_warning(str(Review(findings)), findings.record, findings.longer_branch)
+    return "\n".join([printable(findings.record.title), review, "", *tracked])
 
 
 _FORMS: dict[str, Callable[[Findings], Any]] = {

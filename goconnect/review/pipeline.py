@@ -20,6 +20,7 @@ from .moments.moments import key_moments, moments_of
 from .moments.outcomes import with_outcomes
 from .moments.weighing import weighed
 from .writing.findings import Findings
+from .writing.mistakes import branch_warnings
 
 MOST_MOVES = 2000
 
@@ -63,6 +64,7 @@ def study(
         moments = with_outcomes(moments, mistakes, readings) if options.reading else moments
     key, name = key_moments(moments), "katago" if katago else "estimate"
     branch = None if options.variation else longer_branch(record)
+    warnings += branch_warnings(record, branch)
     return Findings(
         record, options, turns, branch, track, silence, name, mistakes, moments, key, warnings
     )

@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from support import SAMPLES, needs_c
+from support import LEFT_OPEN, SAMPLES, fake_katago, needs_c, run
 
 from goconnect import analyse, annotate, load
 
@@ -49,3 +49,22 @@ def test_a_clean_game_says_how_long_it_was_and_a_short_variation_is_no_game():
     said, _, no_advice = all_that_is_said(f"(;{line(0, 11)}({line(11, 12)})({line(11, 18)}))")
     assert said.startswith("No mistake by Black at a cut or connection stands out in 12 moves.")
     assert no_advice is None
+
+
+def test_a_longer_branch_is_told_beside_a_mistake():
+    passes = b"(;B[])(;B[]" + b";W[];B[]" * 6 + b"))"
+    (game,) = load(LEFT_OPEN.rstrip()[:-1] + passes)
+    review = analyse(game, katago=fake_katago("E5", "D5,D4"))
+    assert review.mistakes
+    assert review.to_dict()["warnings"][-1].endswith("--variation 2 reviews it.")
+    assert "--variation" in review.to_svg()
+
+
+@pytest.mark.parametrize("named", [".", "a.sgf"])
+@pytest.mark.parametrize("options", [[], ["--fast"]])
+def test_a_longer_branch_is_one_warning_that_names_its_game(named, options, tmp_path):
+    (tmp_path / "a.sgf").write_text(f"(;)(;{line(0, 4)}(;B[aa])({line(4, 40)}))")
+    for _ in range(2):
+        done = run("annotate", named, "-j", "1", *options, cwd=tmp_path)
+        assert done.stderr.count("a.sgf: game 2: Only the main line of 5 moves") == 1
+        assert (done.stdout + done.stderr).count("--variation 2") == 1

@@ -37,9 +37,9 @@ def test_the_advice_to_choose_a_variation_works_on_the_annotated_file(tmp_path):
     (path := tmp_path / "a.sgf").write_bytes(UNDONE)
     words = "annotate", path, "--in-place", "--fast", "--all"
     for again in ([], ["--force"]):
-        assert "--variation 2 reviews it" in run(*words, *again).stdout
+        assert "--variation 2 reviews it" in run(*words, *again).stderr
     assert path.read_bytes().count(b"(") > 5
-    assert "--variation" not in run(*words, "--variation", "2").stdout
+    assert "--variation" not in run(*words, "--variation", "2").stderr
     assert load(path) == [annotate(load(UNDONE)[0], fast=True, every_move=True, variation=[2])]
     assert "finished already" in run(*words, "--variation", "2").stdout
 

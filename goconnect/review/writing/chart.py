@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from ...render.chart import Bar, chart_svg
 from .findings import Findings
-from .mistakes import JUDGES, why_silent
+from .mistakes import JUDGES, branch_warnings, why_silent
 
 
 def chart_of(findings: Findings) -> str:
@@ -13,8 +13,9 @@ def chart_of(findings: Findings) -> str:
         for colour in findings.options.colours
     }
     judge = JUDGES[findings.judge].title
+    legend = f"Points lost at cuts and connections, by {judge}. A bar is labelled with its move."
     caption = why_silent(findings) or (
-        f"Points lost at cuts and connections, by {judge}. A bar is labelled with its move."
+        " ".join([legend, *branch_warnings(findings.record, findings.longer_branch)])
         if findings.mistakes
         else "No mistake at a cut or connection stands out."
     )

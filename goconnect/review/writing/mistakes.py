@@ -7,9 +7,11 @@ from typing import Any, NamedTuple
 from ...base.colours import NAME, TITLE
 from ...base.points import Point
 from ...base.words import listing
+from ...sgf.record import Record
 from ..explanations import mistake as inner
 from ..explanations.failed_cut import FAILED_CUT
 from ..explanations.open_link import LEFT_OPEN, MISSED_CUT
+from ..facts.branches import Branch
 from .findings import Findings
 from .sentences import Overview
 from .stories import comment_on
@@ -101,12 +103,25 @@ def why_silent(findings: Findings) -> str | None:
     return " ".join(lines) if lines and not findings.mistakes else None
 
 
+def branch_warnings(record: Record, branch: Branch | None) -> tuple[str, ...]:
+    """Return the warning that a longer branch was not reviewed, if there is one."""
+    if not branch:
+        return ()
+    name = ".".join(map(str, branch.variation))
+    return (Overview.LONGER_BRANCH(len(record.moves), branch.moves, name),)
+
+
+def after_warning(text: str, record: Record, branch: Branch | None) -> str:
+    """Return the text for a reader who has had the warning of a longer branch already."""
+    for warning in branch_warnings(record, branch):
+        text = text.replace(warning, "The main line may not be the whole game.")
+    return text
+
+
 def _limits(findings: Findings) -> list[str]:
     """Return what was left out of the review."""
-    lines, branch = [], findings.longer_branch
-    if branch:
-        name = ".".join(map(str, branch.variation))
-        lines.append(Overview.LONGER_BRANCH(len(findings.turns), branch.moves, name))
+    branch = findings.longer_branch
+    lines = list(branch_warnings(findings.record, branch))
     if findings.silence and not (branch and findings.silence == "no moves"):
         lines.append(_SILENCES[findings.silence]())
     return lines

@@ -10,8 +10,10 @@ from typing import NamedTuple
 from ...base.colours import NAME
 from ...base.words import count, listing, printable, rounded
 from ...sgf.record import Record
+from ..facts.branches import Branch
 from ..facts.options import Options
 from ..facts.players import name_of
+from .mistakes import after_warning
 from .saved import MistakeDict, SavedReview
 
 _WORST, _MOST_PLAYERS = 3, 20
@@ -33,13 +35,15 @@ class Showing(NamedTuple):
     silent: str | None  # why none were looked for
 
 
-def showings_of(record: Record, options: Options, review: SavedReview) -> list[Showing]:
+def showings_of(
+    record: Record, options: Options, review: SavedReview, branch: Branch | None
+) -> list[Showing]:
     """Return the players whose mistakes were asked for."""
     return [
         Showing(
             name_of(record, colour)[:80],
             [mistake for mistake in review.mistakes if mistake["colour"] == NAME[colour]],
-            review.no_advice,
+            review.no_advice and after_warning(review.no_advice, record, branch),
         )
         for colour in options.colours
         if options.reading

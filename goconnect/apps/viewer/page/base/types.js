@@ -41,7 +41,8 @@
  * @typedef {object} Review
  * @property {Mistake[]} mistakes in the order of the game
  * @property {KeyMoment[]} key_moments
- * @property {string | null} no_advice why no mistake was looked for
+ * @property {string | null} no_advice why a lack of mistakes says nothing of the game
+ * @property {string[]} warnings the game's, and then the review's own
  */
 
 /**

@@ -54,9 +54,11 @@ export function showReview() {
 }
 
 /** @param {Review} review */
-function footnoteOf({ mistakes, no_advice }) {
-  if (mistakes.length) return JUDGES[mistakes[0].judge];
-  return no_advice ?? "No mistake at a cut or connection stands out.";
+function footnoteOf({ mistakes, no_advice, warnings }) {
+  const clean = no_advice ?? "No mistake at a cut or connection stands out.";
+  const note = mistakes.length ? JUDGES[mistakes[0].judge] : clean;
+  const unsaid = warnings.filter((warning) => !note.includes(warning) && !place.game().warnings.includes(warning));
+  return [note, ...unsaid].join(" ");
 }
 
 /**
