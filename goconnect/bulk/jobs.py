@@ -15,7 +15,7 @@ from ..sgf.entry import Entry
 from ..sgf.files import joined, read_file
 from ..sgf.limits import MOST_BYTES
 from .journal import Journal
-from .reruns import Earlier, earlier_in, finished_in_place
+from .reruns import Earlier, earlier_in, earlier_in_place
 from .work import Order, Product
 
 _NOTHING = "found nothing to remove: there is no record of annotations by goconnect"
@@ -77,12 +77,13 @@ class Job:
     def steps(self, order: Order, *, force: bool) -> Iterator[tuple[int, Order | Product]]:
         """Yield each game's index with its product if it has one already, or else its order."""
         needed = set(order.forms) - {"text"}  # the text is only a report of work that is done
-        order = order._replace(in_place=self._writes_source)
+        asked = order._replace(in_place=self._writes_source)
         for index, entry in enumerate(self.entries):
-            finished = self._earlier.finished.get(index)
+            earlier = self._earlier
             if self.in_place and not force:
-                finished = finished_in_place(entry, order)
-            if finished:
+                earlier = earlier_in_place(index, entry, asked)
+            order = asked._replace(variation=earlier.lines.get(index, asked.variation))
+            if finished := earlier.finished.get(index):
                 yield index, order._replace(write=False) if needed else finished
                 needed -= {"chart"}  # it is of the first game
                 continue

@@ -14,7 +14,7 @@ from pathlib import Path
 from ..base.errors import GoConnectError
 from ..base.words import printable
 from ..review.annotation import Receipt, receipt_of, stamp_of
-from ..review.bare import bare_tree
+from ..review.bare import bare_tree, line_of
 from ..review.digests import digest, digest_of
 from ..review.facts.branches import longer_branch
 from ..review.writing.mistakes import branch_warnings
@@ -37,17 +37,20 @@ class Earlier:
     finished: dict[int, Product] = field(default_factory=dict)
     standing: dict[int, Entry] = field(default_factory=dict)  # is written, failing a new review
     outdated: set[int] = field(default_factory=set)  # stands as it was before the source changed
+    lines: dict[int, tuple[int, ...]] = field(default_factory=dict)  # the variation to review
     complete: bool = False  # whether the output is as it should be, failing any new review
 
 
-def finished_in_place(entry: Entry, order: Order) -> Product | None:
-    """Return the product of a game that has these very annotations already."""
-    if order.strip or not _RECORDED.search(entry.data):
-        return None
-    game = _Version(0, Game(entry))
-    with contextlib.suppress(GoConnectError):  # a worker meets the same, and tells of it
-        return _finished(game, game, order)
-    return None
+def earlier_in_place(index: int, entry: Entry, order: Order) -> Earlier:
+    """Return what a game's own annotations have to offer."""
+    earlier = Earlier()
+    if not order.strip and _RECORDED.search(entry.data):
+        game = _Version(index, Game(entry))
+        with contextlib.suppress(GoConnectError):  # a worker meets the same, and tells of it
+            earlier.lines[index] = _line_for(game, game, order)
+            if product := _finished(game, game, order):
+                earlier.finished[index] = product
+    return earlier
 
 
 def earlier_in(target: Path, data: bytes, entries: Sequence[Entry], order: Order) -> Earlier:
@@ -96,6 +99,15 @@ class _Version:
         return None
 
 
+def _line_for(new: _Version, old: _Version, order: Order) -> tuple[int, ...]:
+    """Unless a line is ordered, a game whose longer branch was reviewed keeps to that."""
+    if order.any_line and new.record and (review := old.receipt.review) and review.variation:
+        branch = longer_branch(line_of(new.entry, new.record, ()))
+        if branch and list(branch.variation) == review.variation:
+            return branch.variation
+    return order.variation
+
+
 def _finished(new: _Version, old: _Version, order: Order) -> Product | None:
     """Return the product if the old game has the review that is ordered for the new one.
 
@@ -103,6 +115,7 @@ def _finished(new: _Version, old: _Version, order: Order) -> Product | None:
     """
     if order.strip:
         return Product(None)
+    order = order._replace(variation=_line_for(new, old, order))
     line, options = request_of(new.entry, new.record or new.entry.read(), order)
     stamp, _, review = old.receipt
     if not review or stamp != stamp_of(line, options, every_move=order.every_move):
@@ -195,6 +208,7 @@ class _Comparison:
 
     def _keep(self, new: _Version, old: _Version) -> None:
         self._earlier.standing[new.index] = old.entry
+        self._earlier.lines[new.index] = _line_for(new, old, self._order)
         self._unmoved += self._places[new.index] == old.index
 
     def _refusal(self, old: _Version, cause: str) -> GoConnectError:

@@ -60,7 +60,9 @@ def annotate_files(
         words_of(katago, "KataGo", "katago")
     grid = sized(MAX_SIDE)
     tracked, branches = grid.at(grid.indices(track, "track")), branches_in(variation)
-    order = Order(every_move, tracked, fast, strip, katago, player, branches)
+    order = Order(
+        every_move, tracked, fast, strip, katago, player, branches, any_line=not variation
+    )
     target = None if output is None else as_path(output)
     run = Run(list(map(as_path, named)), target, order, in_place, force, encoding, jobs)
     return (job.result for job in run.finished(executor) if job.result)

@@ -37,6 +37,7 @@ class Order(NamedTuple):
     write: bool = True  # whether the SGF is wanted
     forms: tuple[str, ...] = ()  # of the review: "text", "json" or "chart"
     in_place: bool = False  # whether the SGF replaces the game that it is made from
+    any_line: bool = False  # whether no variation was given, not even the main line
 
 
 class Product(NamedTuple):
@@ -98,8 +99,12 @@ def _text(findings: Findings) -> str:
     return "\n".join([printable(findings.record.title), review, "", *tracked])
 
 
+def _json(findings: Findings) -> dict[str, Any]:
+    return {"variation": list(findings.options.variation)} | Review(findings).to_dict()
+
+
 _FORMS: dict[str, Callable[[Findings], Any]] = {
     "text": _text,
-    "json": lambda findings: Review(findings).to_dict(),
+    "json": _json,
     "chart": lambda findings: Review(findings).to_svg(),
 }

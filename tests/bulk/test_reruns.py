@@ -5,7 +5,7 @@ import json
 import re
 
 import pytest
-from runs import GIB, fill, fresh, game, tree, watch
+from runs import GIB, MOVES, fill, fresh, game, tree, watch
 from support import LEFT_OPEN, ROOT, SAMPLES, fake_katago, needs_c, run, zipped
 
 from goconnect import annotate_files, load
@@ -256,6 +256,21 @@ def test_a_changed_game_that_is_passed_over_keeps_its_review_with_a_warning(plac
         assert place.output.read_bytes() == fresh(game(1), player="b") + fresh(game(2))
     assert place.run() == ("done", [1, 2])
     assert (place.output.read_bytes(), place.result.warnings) == (fresh(data), ())
+
+
+@pytest.mark.parametrize("in_place", [False, True])
+def test_a_review_of_the_longer_branch_stays_unless_another_line_is_given(place, in_place):
+    data = game(1, 2).replace(b")", b"(;B[aa])(;B[ab])(%s))" % b"".join(MOVES[3:20]))
+    output = place.source if in_place else place.output
+    place.run(data, variation=[3], in_place=in_place)
+    assert (place.run(in_place=in_place), place.result.warnings) == (("skipped", []), ())
+    assert place.run(in_place=in_place, every_move=True) == ("done", [1])
+    assert output.read_bytes() == fresh(data, variation=[3], every_move=True)
+    assert place.run(in_place=in_place, variation=[1]) == ("done", [1])
+    assert output.read_bytes() == fresh(data)
+    place.run(in_place=in_place, variation=[2])
+    assert place.run(in_place=in_place) == ("done", [1])
+    assert output.read_bytes() == fresh(data)
 
 
 def test_stripping_again_follows_the_source(place):

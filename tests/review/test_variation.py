@@ -1,5 +1,6 @@
 """Reviewing a line other than the main one."""
 
+import json
 import re
 
 import pytest
@@ -31,6 +32,12 @@ def test_the_annotations_stand_on_that_line_and_the_branches_keep_their_order():
 def test_the_review_is_that_of_the_line():
     told = analyse(GAME, fast=True, variation=(2, 3)).to_dict()
     assert told == analyse(GAME.variation(2, 3), fast=True).to_dict()
+
+
+def test_json_says_which_line_was_reviewed():
+    for words, line in (([], []), (["--variation", "2.3"], [2, 3])):
+        done = run("annotate", "-", "--fast", "--json", *words, input=FORKED)
+        assert json.loads(done.stdout)["variation"] == line
 
 
 def test_the_advice_to_choose_a_variation_works_on_the_annotated_file(tmp_path):

@@ -105,6 +105,7 @@ class _Command:
             branches_in(branches_of(self.variation)),
             write,
             forms=forms,
+            any_line=not self.variation,
         )
         output = Path(self.output) if self.output and not self.pipes_out else None
         paths = list(map(Path, self.paths))
