@@ -3,7 +3,7 @@
 import pytest
 
 from goconnect import load
-from goconnect.base.colours import BLACK
+from goconnect.base.colours import BLACK, WHITE
 from goconnect.review.facts.players import NoSuchPlayer, colours_of, has_a_professional, name_of
 from goconnect.sgf.game import record_of
 
@@ -56,3 +56,9 @@ def test_the_ranks_of_professionals():
     amateur = ["5d", "7D*", "3段", "15级", "provisional", "アマ五段"]
     ranks = [*professional, *amateur]
     assert [rank for rank in ranks if has_a_professional(header("WR", rank))] == professional
+
+
+def test_a_rating_tells_two_players_of_one_name_apart():
+    record = record_of(load(b"(;PB[GnuGo (5k)]PW[GnuGo (9k)])")[0])
+    found = [colours_of(name, record) for name in ("GnuGo (5k)", "gnugo (9K)", "9k", "GnuGo")]
+    assert found == [(BLACK,), (WHITE,), (WHITE,), (BLACK, WHITE)]

@@ -28,18 +28,21 @@ class NoSuchPlayer(GoConnectError):
 
 
 def colours_of(player: str, record: Record) -> tuple[int, ...]:
-    """A whole name counts before a word of one, and letter case does not matter."""
+    """A whole name counts before a word of one, and each first with its rating, in any case."""
     wanted = player.strip().casefold()
     if wanted in ("b", "w", "black", "white"):
         return (parse_colour(wanted),)
-    wanted = person(wanted)
-    names = {colour: name_of(record, colour).casefold() for colour in (BLACK, WHITE)}
-    found = [colour for colour, name in names.items() if name == wanted]
-    word = re.compile(rf"(?<!{_IN_A_WORD}){re.escape(wanted)}(?!{_IN_A_WORD}|\.[0-9])")
-    if found := found or [colour for colour, name in names.items() if word.search(name)]:
-        return tuple(found)
+    names = {colour: _as_written(record, colour).casefold() for colour in (BLACK, WHITE)}
+    for fits in (str.__eq__, _is_a_word_of):
+        for form in (str, person):
+            if found := [c for c, name in names.items() if fits(form(wanted), form(name))]:
+                return tuple(found)
     players = " and ".join(quoted(name_of(record, colour)) for colour in names)
     raise NoSuchPlayer(f"{quoted(player)} does not play in this game, only {players} do", "player")
+
+
+def _is_a_word_of(word: str, name: str) -> bool:
+    return bool(re.search(rf"(?<!{_IN_A_WORD}){re.escape(word)}(?!{_IN_A_WORD}|\.[0-9])", name))
 
 
 def person(name: str) -> str:
@@ -49,7 +52,11 @@ def person(name: str) -> str:
 
 def name_of(record: Record, colour: int) -> str:
     """Return the player's name, or else the colour."""
-    return person(record.text("P" + TITLE[colour][0])) or TITLE[colour]
+    return person(_as_written(record, colour))
+
+
+def _as_written(record: Record, colour: int) -> str:
+    return record.text("P" + TITLE[colour][0]).strip() or TITLE[colour]
 
 
 def has_a_professional(record: Record) -> bool:
