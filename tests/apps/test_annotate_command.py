@@ -160,7 +160,6 @@ def test_a_player_who_misses_some_games_gets_one_warning(named, tmp_path):
 @pytest.mark.parametrize(
     ("named", "told"),
     [
-        (".", "'x' plays in none of the 3 games; 'b1', 'w1' and 'b2' play most"),
         ("a.sgf", "'x' plays in none of the 2 games; 'b1', 'w1' and 'b2' play most"),
         ("b.sgf", "'x' does not play in this game, only 'b1' and 'w1' do"),
     ],
@@ -169,3 +168,13 @@ def test_a_player_who_is_in_no_game_is_an_error(named, told, tmp_path):
     fill(tmp_path, files := {"a.sgf": game(1) + game(2), "b.sgf": game(1)})
     done = run("annotate", named, "--fast", "--player", "x", cwd=tmp_path)
     assert (done.returncode, done.stderr, tree(tmp_path)) == (2, f"goconnect: {told}\n", files)
+
+
+def test_a_player_who_is_in_no_game_of_a_folder_is_one_warning(tmp_path):
+    fill(tmp_path, files := {"a.sgf": game(1) + game(2), "b.sgf": game(1)})
+    done = run("annotate", ".", "--fast", "--player", "x", cwd=tmp_path)
+    assert (done.returncode, tree(tmp_path)) == (0, files)
+    assert done.stderr.splitlines() == [
+        "goconnect: warning: 'x' plays in none of the 3 games; 'b1', 'w1' and 'b2' play most",
+        "0 files done, 0 failed.",
+    ]

@@ -137,6 +137,8 @@ class _Command:
         if job.result.status == "failed":
             raise GoConnectError(str(job.result.reason))
         self.report(job)
+        if self.absences.games and not self.absences.present:
+            raise GoConnectError(self.absences.told(self.player))
         finished = job.result.status == "skipped" and not self.strip
         self.sum_up(summary=finished or len(job.entries) > 1)
         if self.pipes_out:
@@ -158,14 +160,12 @@ class _Command:
                     with bar.external_write_mode():
                         self.report(next_job)
         done, failed, skipped = (statuses[status] for status in ("done", "failed", "skipped"))
-        self.sum_up(summary=True, any_failed=bool(failed))
+        self.sum_up(summary=True)
         rest = f", {skipped} skipped as already finished" if skipped else ""
         click.echo(f"{count(done, 'file')} done, {failed} failed{rest}.", err=True)
         return 1 if failed else 0
 
-    def sum_up(self, *, summary: bool, any_failed: bool = False) -> None:
-        if self.absences.games and not (self.absences.present or any_failed):
-            raise GoConnectError(self.absences.told(self.player))
+    def sum_up(self, *, summary: bool) -> None:
         if self.absences.games:
             complain(f"warning: {self.absences.told(self.player)}")
         if summary and self.talks and (text := str(self.summary)):
