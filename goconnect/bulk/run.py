@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
 from collections.abc import Iterable, Iterator, Sequence
 from concurrent.futures import Executor
@@ -15,6 +16,7 @@ from ..base.points import MAX_SIDE, PointsLike, sized
 from ..base.processes import words_of
 from ..base.words import printable
 from ..review.facts.options import branches_in, check_choices
+from ..review.facts.players import is_a_colour, plays_by_whole_name
 from ..review.pipeline import Progress
 from ..sgf.archives import ARCHIVE_ENDING, NO_RECORDS
 from ..sgf.contents import contents_of
@@ -155,13 +157,26 @@ class Run:
                     job.end("skipped", str(error), f"skipped: {str(error).partition(': ')[2]}")
                 yield job
 
+    def _preview(self) -> Iterator[Job]:
+        """Yield the jobs of the files that can be read twice, as a pipe cannot."""
+        for source in self.sources:
+            if os.path.isfile(source.path):
+                with contextlib.suppress(GoConnectError):  # the run itself tells of it
+                    yield from self.jobs_of(source)
+
     def finished(
         self,
         executor: Executor | None = None,
         progress: Progress = lambda _: None,
-        jobs: Iterable[Job] | None = None,
+        jobs: Sequence[Job] | None = None,
     ) -> Iterator[Job]:
         """Yield each job once it has a result. `progress` hears each further share of a file."""
+        if (player := self.order.player) and not is_a_colour(player):
+            entries = (
+                e for job in (self._preview() if jobs is None else jobs) for e in job.entries
+            )
+            whole_name = any(plays_by_whole_name(player, entry) for entry in entries)
+            self.order = self.order._replace(whole_name=whole_name)
         workers = Workers[_Step](executor, self.jobs)
         steps = chain.from_iterable(
             self._steps(job, number)

@@ -38,6 +38,7 @@ class Order(NamedTuple):
     forms: tuple[str, ...] = ()  # of the review: "text", "json" or "chart"
     in_place: bool = False  # whether the SGF replaces the game that it is made from
     any_line: bool = False  # whether no variation was given, not even the main line
+    whole_name: bool = False  # whether a word of a name does not count as the player
 
 
 class Product(NamedTuple):
@@ -64,7 +65,7 @@ def _engine(command: str) -> KataGo:
 def request_of(entry: Entry, record: Record, order: Order) -> tuple[Record, Options]:
     """Return the line to review, and how. Raises GoConnectError if the order does not fit."""
     asked = order.track, order.fast, order.katago, order.player, order.variation
-    options = options_for(record, *asked)
+    options = options_for(record, *asked, order.whole_name)
     return line_of(entry, record, order.variation), options
 
 

@@ -273,6 +273,20 @@ def test_a_review_of_the_longer_branch_stays_unless_another_line_is_given(place,
     assert output.read_bytes() == fresh(data)
 
 
+def test_a_whole_name_in_any_game_of_a_run_rules_out_longer_names(tmp_path, monkeypatch):
+    def reviews(path):
+        reviewed.clear()
+        list(annotate_files(path, fast=True, player="heron"))
+        return reviewed
+
+    reviewed = watch(monkeypatch)
+    bot, own = game(1).replace(b"b1", b"heron bot"), game(2).replace(b"w2", b"Heron [3k\\]")
+    fill(tmp_path, {"a.sgf": bot, "b.zip": zipped({"c.sgf": bot + own})})
+    assert reviews(tmp_path) == [2]
+    assert reviews(tmp_path) == []
+    assert reviews(tmp_path / "a.sgf") == [1]
+
+
 def test_stripping_again_follows_the_source(place):
     place.output = place.source.with_name("a.stripped.sgf")
     assert place.run(fresh(game(1)), strip=True)[0] == "done"

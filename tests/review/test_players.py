@@ -62,3 +62,19 @@ def test_a_rating_tells_two_players_of_one_name_apart():
     record = record_of(load(b"(;PB[GnuGo (5k)]PW[GnuGo (9k)])")[0])
     found = [colours_of(name, record) for name in ("GnuGo (5k)", "gnugo (9K)", "9k", "GnuGo")]
     assert found == [(BLACK,), (WHITE,), (WHITE,), (BLACK, WHITE)]
+
+
+@pytest.mark.parametrize(
+    ("wanted", "name"),
+    [
+        ("heron", "heron鹭"),
+        ("heron", "鹭heron"),
+        ("heron", "heron@kgs"),
+        ("さくら", "さくらんぼ"),
+        ("흑돌", "흑돌이"),
+        ("井山", "井山@kgs"),
+    ],
+)
+def test_a_longer_account_in_any_script_is_someone_else(wanted, name):
+    with pytest.raises(NoSuchPlayer):
+        colours_of(wanted, header("PB", name))

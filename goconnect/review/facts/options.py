@@ -29,10 +29,11 @@ def options_for(
     katago: str | None,
     player: str | None,
     variation: tuple[int, ...] = (),
+    whole_name: bool = False,
 ) -> Options:
     check_choices(fast, katago, player)
     named = tuple(dict.fromkeys(record.grid.indices(track, "track")))
-    colours = (BLACK, WHITE) if player is None else colours_of(player, record)
+    colours = (BLACK, WHITE) if player is None else colours_of(player, record, whole_name)
     reading = kernels.available and not fast
     return Options(named, reading, katago is not None, colours, variation, katago or "")
 

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import contextlib
 import re
 
 from ...base.colours import BLACK, TITLE, WHITE, parse_colour
 from ...base.errors import GoConnectError, quoted
+from ...sgf.entry import Entry
 from ...sgf.record import Record
+from ...sgf.tree import text_of
 
 # Servers write an amateur's rank as 5段, and a professional's as 5p, 5DP, P5段 or 五段.
 _PROFESSIONAL = re.compile(
@@ -19,21 +22,28 @@ _RATING = re.compile(
     r"(?:[0-9]{3,4}(?:\.[0-9]+)?|[0-9]{1,2}(?:\.[0-9])?\s?(?:[kdp]|dp|kyu|dan|[段级級단급]))"
     r"[?*+]?\s?[)\]\uff09]\Z"
 )
-# What goes on in a word. Chinese, Japanese and Korean names have no spaces, so a part will do.
-_IN_A_WORD = r"[-_0-9a-z\u00c0-\u052f\u1e00-\u1eff]"
+_NAME = re.compile(rb"P(?:layer)?[BW][a-z]{0,4}\s{0,9}\[((?:[^\]\\]|\\.){1,400})\]")
+# What goes on in a word. A name in Chinese characters has no spaces, so a part of it will do.
+_IN_A_WORD = r"[-@\w\u0300-\u036f\u3099\u309a]"
+_BESIDE_CHINESE = r"[-@_0-9a-z\u00c0-\u052f\u1e00-\u1eff]"
+_CHINESE = re.compile(r"[\u3005\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003ffff]")
 
 
 class NoSuchPlayer(GoConnectError):
     """The player whom a review should keep to is not in this game."""
 
 
-def colours_of(player: str, record: Record) -> tuple[int, ...]:
+def is_a_colour(player: str) -> bool:
+    return player.strip().casefold() in ("b", "w", "black", "white")
+
+
+def colours_of(player: str, record: Record, whole_name: bool = False) -> tuple[int, ...]:
     """A whole name counts before a word of one, and each first with its rating, in any case."""
     wanted = player.strip().casefold()
-    if wanted in ("b", "w", "black", "white"):
+    if is_a_colour(wanted):
         return (parse_colour(wanted),)
     names = {colour: _as_written(record, colour).casefold() for colour in (BLACK, WHITE)}
-    for fits in (str.__eq__, _is_a_word_of):
+    for fits in (str.__eq__,) if whole_name else (str.__eq__, _is_a_word_of):
         for form in (str, person):
             if found := [c for c, name in names.items() if fits(form(wanted), form(name))]:
                 return tuple(found)
@@ -41,8 +51,18 @@ def colours_of(player: str, record: Record) -> tuple[int, ...]:
     raise NoSuchPlayer(f"{quoted(player)} does not play in this game, only {players} do", "player")
 
 
+def plays_by_whole_name(player: str, entry: Entry) -> bool:
+    """Return whether the game has just this name, but for a rating. Others are not parsed."""
+    wanted = person(player.casefold())
+    if any(person(text_of(raw).casefold()) == wanted for raw in _NAME.findall(entry.data)):
+        with contextlib.suppress(GoConnectError):
+            return bool(colours_of(player, entry.read(), whole_name=True))
+    return False
+
+
 def _is_a_word_of(word: str, name: str) -> bool:
-    return bool(re.search(rf"(?<!{_IN_A_WORD}){re.escape(word)}(?!{_IN_A_WORD}|\.[0-9])", name))
+    before, after = (_BESIDE_CHINESE if _CHINESE.match(word[i]) else _IN_A_WORD for i in (0, -1))
+    return bool(re.search(rf"(?<!{before}){re.escape(word)}(?!{after}|\.[0-9])", name))
 
 
 def person(name: str) -> str:
