@@ -48,7 +48,7 @@ def study(
     silence = _silence(record, options)
     mistakes, moments, warnings = list[Mistake](), list(moments_of(turns)), record.warnings
     if turns:
-        estimate, readings = EstimateJudge(turns), Readings(patient=bool(katago))
+        estimate, readings = EstimateJudge(turns, record.played), Readings(patient=bool(katago))
         if katago:
             katago.take_warnings()  # those of a game that failed
             judge = KataGoJudge(
@@ -73,6 +73,8 @@ def study(
 def _silence(record: Record, options: Options) -> str | None:
     if not record.moves:
         return "no moves"
+    if not record.played:
+        return "no play"
     if not options.reading:
         return "no reading"
     return None if options.katago else lacks_skill(record)

@@ -63,6 +63,12 @@ class Record:
         return handicap_moves(self.steps, stated_handicap(self.root))
 
     @property
+    def played(self) -> list[int]:
+        """The numbers of the moves that are play: neither a pass nor a stone of the handicap."""
+        numbered = list(enumerate(self.moves, 1))[self.handicap_moves :]
+        return [number for number, index in numbered if self.steps[index].points]
+
+    @property
     def is_a_problem(self) -> bool:
         """Whether a short line, with no game's result, follows a setup that is no mere handicap."""
         cells = self.position(0).cells

@@ -9,6 +9,9 @@ from goconnect import analyse, annotate, load
 
 pytestmark = needs_c
 MOVES = re.findall(r";[BW]\[[a-s]{2}\]", (SAMPLES / "game-19x19.sgf").read_text())
+HANDICAP = ";HA[9];B[dd]" + "".join(
+    f";W[];B[{p}]" for p in ("pp", "pd", "dp", "jj", "dj", "pj", "jd", "jp")
+)
 
 
 def line(start, end):
@@ -27,6 +30,10 @@ def all_that_is_said(text):
     [
         ("(;SZ[19]RE[W+F])", "The game has no moves."),
         ("(;SZ[9]AB[cc][gg])", "The game has no moves."),
+        (f"({HANDICAP})", "The main line has only passes or handicap stones."),
+        (f"(;{';B[];W[]' * 6})", "The main line has only passes or handicap stones."),
+        (f"({HANDICAP};W[cf];B[fc])", "The main line is too short to be judged"),
+        (f"(;{line(0, 6)}{';B[];W[]' * 3})", "The main line is too short to be judged"),
         (f"(;{line(0, 6)})", "The main line is too short to be judged without KataGo."),
         (
             f"(;{line(0, 4)}(;B[aa])({line(4, 40)}))",
@@ -49,6 +56,10 @@ def test_a_clean_game_says_how_long_it_was_and_a_short_variation_is_no_game():
     said, _, no_advice = all_that_is_said(f"(;{line(0, 11)}({line(11, 12)})({line(11, 18)}))")
     assert said.startswith("No mistake by Black at a cut or connection stands out in 12 moves.")
     assert no_advice is None
+
+
+def test_passes_are_not_counted_as_play():
+    assert "stands out in 12 moves." in str(analyse(load(f"(;{line(0, 12)};B[];W[])".encode())[0]))
 
 
 def test_a_longer_branch_is_told_beside_a_mistake():

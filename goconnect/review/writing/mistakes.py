@@ -35,6 +35,7 @@ JUDGES = {
 }
 _SILENCES = {
     "no moves": Overview.NO_MOVES,
+    "no play": Overview.NO_PLAY,
     "short": Overview.TOO_SHORT,
     "no reading": Overview.NO_READING,
     "size": Overview.WRONG_SIZE,
@@ -139,7 +140,7 @@ def mistakes_told(findings: Findings, most: int | None = None) -> str:
         own = [mistake for mistake in mistakes if mistake.colour == NAME[colour]]
         lines += [mistake.comment for mistake in own[:most]]
         if not own:
-            lines.append(Overview.NO_MISTAKE(TITLE[colour], len(findings.turns)))
+            lines.append(Overview.NO_MISTAKE(TITLE[colour], len(findings.record.played)))
         elif rest := sorted(mistake.move for mistake in own[most or len(own) :]):
             moves = listing(rest, most=len(rest))
             lines.append(Overview.ALSO_WRONG(TITLE[colour], len(rest) > 1, moves))

@@ -22,7 +22,7 @@ _EFFECTS = {"works": Note.WORKS, "ko": Note.KO, "fails": Note.FAILS, "needless":
 
 def key_moments_told(findings: Findings) -> str:
     lines = [Overview.MOMENT(moment.turn.number, headline(moment)) for moment in findings.key]
-    too_little = findings.longer_branch or len(findings.turns) < _FEW_MOVES
+    too_little = findings.longer_branch or len(findings.record.played) < _FEW_MOVES
     return "\n".join(lines) or (Overview.NONE() if too_little else Overview.NO_MOMENT())
 
 

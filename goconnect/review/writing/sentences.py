@@ -139,6 +139,7 @@ class Overview(Phrase):
         "The points and the better moves are estimates of a small model, which can be wrong."
     )
     NO_MOVES = "The game has no moves."
+    NO_PLAY = "The main line has only passes or handicap stones."
     TOO_SHORT = "The main line is too short to be judged without KataGo."
     LONGER_BRANCH = (
         "Only the main line of {n move} was reviewed. "

@@ -29,13 +29,15 @@ def lacks_skill(record: Record) -> Literal["size", "professional", "short"] | No
         return "size"
     if has_a_professional(record):
         return "professional"
-    return "short" if len(record.moves) <= _OPENING else None
+    return "short" if len(record.played) <= _OPENING else None
 
 
 class EstimateJudge:
     """The game is first turned to one standard orientation, so no estimate depends on that."""
 
-    def __init__(self, turns: Sequence[Turn]) -> None:
+    def __init__(self, turns: Sequence[Turn], played: Sequence[int]) -> None:
+        """`played` has the numbers of the moves that count as play."""
+        self._opening = played[_OPENING - 1] if len(played) > _OPENING else len(turns)
         self._turns, last = turns, turns[-1].next_position
         points = [turn.point for turn in turns]
         turned = min(
@@ -54,7 +56,7 @@ class EstimateJudge:
 
     def judgements(self, colours: Sequence[int]) -> list[Judgement]:
         """Return the judgements that are likely to be sound, the likeliest first."""
-        if len(self._turns) <= _OPENING:
+        if len(self._turns) <= self._opening:
             return []
         turns, outputs = self._judged()
         output = self._output(outputs)
@@ -77,7 +79,7 @@ class EstimateJudge:
 
     def _judged(self) -> tuple[Array, Array]:
         """Return the turns that look worst in a scan, and the large network's outputs for them."""
-        turns = np.arange(_OPENING, len(self._turns))
+        turns = np.arange(self._opening, len(self._turns))
         planes = planes_of(self._course, turns.tolist())
         scan = self._chances(turns, self._output(network("small")(planes))).max(1)
         count = min(max(int(_JUDGED * len(turns)), _FEWEST_JUDGED), _MOST_JUDGED)
