@@ -7,6 +7,7 @@ import unicodedata
 from typing import NamedTuple
 
 from .record import Record
+from .steps import stated_handicap
 
 
 class Rules(NamedTuple):
@@ -55,8 +56,8 @@ def komi_of(record: Record) -> float | None:
     """
     if (komi := _number(record.text("KM"))) is None:
         return None
-    in_stones = False
-    if abs(komi) > _MOST_KOMI or (komi % 25 == 0 and "foxwq" in record.text("AP").lower()):
+    in_stones, by_fox = False, komi % 25 == 0 and "foxwq" in record.text("AP").lower()
+    if abs(komi) > _MOST_KOMI or by_fox or (komi == 50 and stated_handicap(record.root)):
         komi /= 100
         chinese = rules_of(record) in (None, Rules("chinese"))
         in_stones = chinese and 0.5 < abs(komi) <= _MOST_STONES
