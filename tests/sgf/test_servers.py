@@ -120,6 +120,18 @@ def test_a_short_ngf_header_loses_only_what_is_missing(missing, lost):
     assert bool(short.warnings) == ("0\n0" in missing)
 
 
+@pytest.mark.parametrize(
+    ("place", "black", "warning"),
+    [
+        ("www.cyberoro.com", None, "the header does not name both players; left out 'one 1D'"),
+        ("server", "server", "the header is short, so the players are a guess"),
+    ],
+)
+def test_an_ngf_header_that_lacks_a_name(place, black, warning):
+    (game,) = load(f"Cup\n9\none 1D\n{place}\n0\n0\n6\n20210304 [10:00]\nPMABBFFFF\n".encode())
+    assert (game.info.get("PB"), game.warnings) == (black, (warning,))
+
+
 @pytest.mark.parametrize("numbers", ["2\n0\n0", "2\n0"])
 def test_a_short_ngf_header_keeps_its_handicap(numbers):
     (game,) = load(f"9\none 1D\ntwo 2K\n{numbers}\n20210304 [10:00]\nPMABWFFFF\n".encode())

@@ -37,6 +37,10 @@ def read(lines: list[str]) -> Transcript:
         words = header[colour].rsplit(maxsplit=1)
         ranked = len(words) == 2 and re.search(r"[0-9][DKPdkp]|[段级級단급]", words[1])
         game.info["P" + colour], game.info[colour + "R"] = words if ranked else (header[colour], "")
+    if len(names := header["names"].splitlines()) == 1:
+        game.warnings.add(f"the header does not name both players; left out {quoted(names[0])}")
+    elif names and bool(game.info["BR"]) != bool(game.info["WR"]):
+        game.warnings.add("the header is short, so the players are a guess")
     game.info |= {
         "KM": _komi(header["komi"], game.handicap),
         "RE": _result(header["result"]),

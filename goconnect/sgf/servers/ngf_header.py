@@ -30,6 +30,7 @@ _RELAYED = ["title", "W", "B", "", "", "date", "size", "handicap", "", "komi", "
 
 _MOVE = re.compile(r"PM[A-Z]{2}[BW][A-Z]*")
 _NUMBER = re.compile(r"-?[0-9]{1,3}(\.[0-9]+)?")
+_ADDRESS = re.compile(r"(?i)(?:https?://|www\.)\S+|\S+\.(?:com|net|org|kr|cn|jp)/?")
 _MOST_LINES = 40
 
 
@@ -42,7 +43,8 @@ class Header(NamedTuple):
 def header_of(lines: list[str]) -> Header:
     """Raises Unreadable if the board's size is missing.
 
-    Where the handicap and komi cannot be told apart, the fact "numbers" has what there is.
+    Where the handicap and komi cannot be told apart, the fact "numbers" has what there is. Where a
+    line is missing among the players' and the one beside them, "names" has the rest, a line each.
     """
     head = list(takewhile(lambda line: not _MOVE.fullmatch(line), lines[:_MOST_LINES]))
     marked = [line[2:].strip() for line in takewhile(lambda line: line.startswith("GI"), head)]
@@ -65,6 +67,9 @@ def _played(lines: list[str]) -> dict[str, str]:
         return {}
     facts = {"title": " ".join(title), "size": lines.pop(0)}
     names = _take(lines, numbers=False)
+    if len(names) < 3:
+        facts["place"] = names.pop() if names and _ADDRESS.fullmatch(names[-1]) else ""
+        facts["names"] = "\n".join(names)
     if len(names) > 1:
         facts |= dict(zip(("W", "B", "place"), names, strict=False))
     facts |= _conditions(_take(lines, numbers=True, most=3))
@@ -81,6 +86,8 @@ def _played(lines: list[str]) -> dict[str, str]:
 def _relayed(lines: list[str]) -> dict[str, str]:
     names, numbers = _take(lines, numbers=False), list(filter(_NUMBER.fullmatch, lines))
     facts = {"date": next(filter(_is_date, lines), "")}
+    if len(names) < 3:
+        facts["names"] = "\n".join(names)
     if len(names) > 1:
         facts |= dict(zip(("title", "W", "B")[len(names) == 2 :], names, strict=False))
     if numbers:
