@@ -24,7 +24,7 @@ from .work import Order, Product, do
 Key = TypeVar("Key")
 
 _IN_FLIGHT = 3  # games for each worker
-_GLANCE = 1  # seconds between looks at the games in flight
+_POLL_SECONDS = 1  # between looks at the games in flight
 _MOST_PROCESSES = 61 if os.name == "nt" else 1024
 _RETRIED = "the workers broke down, and this game was done again in a new process"
 
@@ -77,7 +77,7 @@ class Workers(Generic[Key]):
     def _landed(self, block: bool) -> Iterator[tuple[Key, Product | WorkerLost]]:
         # `wait` does not wake for a future that its executor cancels without telling its waiters.
         while block and not any(future.done() for future in self._flying):
-            wait(self._flying, _GLANCE, FIRST_COMPLETED)
+            wait(self._flying, _POLL_SECONDS, FIRST_COMPLETED)
         broke = any(map(_is_broken, self._flying))  # then no other will come back either
         landed = [(f, self._flying.pop(f)) for f in list(self._flying) if broke or f.done()]
         lost = []
