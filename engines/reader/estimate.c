@@ -1,7 +1,7 @@
 #include "estimate.h"
 
-static float doubt_of(const Goal *goal, float value) {
-    float even = PARAMS.even_value, sure = goal->sure_value;
+static float doubt_of(ValueScale scale, float value) {
+    float even = scale.even, sure = scale.sure;
     return value < even   ? value * (0.5f / even)
            : value > sure ? 0
                           : (sure - value) * (0.5f / (sure - even));
@@ -11,6 +11,7 @@ static float doubt_of(const Goal *goal, float value) {
  * and beyond the search the policy's. It stops where the network's value contradicts the result. */
 static void follow(Puct *puct, Colour mover, int most, Estimate *e) {
     Colour prover = puct->evaluator->goal->prover;
+    float even = puct->evaluator->goal->scale.even;
     Goban g = puct->root;
     int seen[MOST_PLIES];
     bool ladder = false;
@@ -21,8 +22,8 @@ static void follow(Puct *puct, Colour mover, int most, Estimate *e) {
         const Edge *best =
             mover == e->winner ? puct_best(puct, number) : puct_most_visited(puct, number);
         int spot = best ? best->spot : node->finish;
-        bool strays = e->length && node->visits == 1 &&
-                      (node->value > PARAMS.even_value) != (e->winner == prover);
+        bool strays =
+            e->length && node->visits == 1 && (node->value > even) != (e->winner == prover);
         bool hopeless = e->length >= PARAMS.plain_after ||
                         (e->length > 1 && node->value < PARAMS.hopeless_value);
         bool plain = e->winner != prover && mover == prover && hopeless && !ladder;
@@ -44,7 +45,7 @@ bool is_plain(Puct *puct) {
     float raw = puct->node[ROOT].raw_value, value = puct_value(puct, ROOT);
     bool is_provers = puct->node[ROOT].is_provers;
     float more = PARAMS.plain_if_mover_loses, loss = PARAMS.plain_loss * (is_provers ? more : 1);
-    float win = puct->evaluator->goal->sure_value - PARAMS.plain_win * (is_provers ? 1 : more);
+    float win = puct->evaluator->goal->scale.sure - PARAMS.plain_win * (is_provers ? 1 : more);
     return (raw > win && value > win) || (raw < loss && value < loss);
 }
 
@@ -54,6 +55,7 @@ bool estimate_fight(Puct *puct, Evaluator *evaluator, const Goban *g, Colour mov
     evaluator->tactics.played = (Set){0};
     puct_start(puct, evaluator, g, mover);
     if (!budget_left(evaluator->budget)) return false;
+    ValueScale scale = evaluator->goal->scale;
     float before = puct->node[ROOT].raw_value, value, allowed = effort.tolerance;
     bool is_easy = effort.easy_visits && puct_search(puct, effort.easy_visits) && is_plain(puct);
     for (int visits = is_easy ? effort.easy_visits : effort.min_visits;;
@@ -62,15 +64,15 @@ bool estimate_fight(Puct *puct, Evaluator *evaluator, const Goban *g, Colour mov
         if (visits <= PARAMS.zone_ladder_visits)
             set_merge(&evaluator->zone, &evaluator->tactics.played);
         value = puct_value(puct, ROOT);
-        bool agree = (value > PARAMS.even_value) == (before > PARAMS.even_value);
-        bool sure = agree && doubt_of(evaluator->goal, value) < allowed &&
-                    doubt_of(evaluator->goal, before) < 2 * allowed;
+        bool agree = (value > scale.even) == (before > scale.even);
+        bool sure =
+            agree && doubt_of(scale, value) < allowed && doubt_of(scale, before) < 2 * allowed;
         if (sure || is_easy || puct->node[ROOT].winner || visits >= effort.max_visits) break;
     }
     Colour prover = evaluator->goal->prover;
-    float margin = mover == prover ? PARAMS.mover_margin : -PARAMS.mover_margin;
-    e->winner = value > PARAMS.even_value + margin ? prover : other(prover);
-    e->doubt = doubt_of(evaluator->goal, value);
+    float margin = mover == prover ? scale.mover_margin : -scale.mover_margin;
+    e->winner = value > scale.even + margin ? prover : other(prover);
+    e->doubt = doubt_of(scale, value);
     widen_zone(puct);
     follow(puct, mover, effort.quick ? 1 : MOST_PLIES, e);
     return budget_left(evaluator->budget);

@@ -15,7 +15,7 @@ struct Goal {
     Colour prover;
     Colour ko_master;  /* who may retake a ko at once, while he has threats; VACANT for neither */
     bool waits_for_ko; /* whether the prover too may pass, while a ko bans him */
-    float sure_value;  /* from which the prover has surely won; lower where that takes many moves */
+    ValueScale scale;
 
     /* Returns the side that has won, or VACANT. The mover also counts as the winner if he can end
      * the fight at once, and then that move is written to `finish`; else PASS is. */

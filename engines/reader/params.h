@@ -22,7 +22,13 @@ typedef struct {
     int liberties, gain;
 } Escape;
 
-/* A value is the prover's chance of winning. A doubt is its distance from 0 or 1, up to 0.5. */
+/* A value is the prover's chance of winning, discounted with each move that the win takes. A doubt
+ * is its distance from a sure win or loss, scaled to be 0.5 in an even fight. */
+typedef struct {
+    float even, sure;   /* the values of an even fight and of a sure win; lower for long fights */
+    float mover_margin; /* by which the mover must beat `even`: the best of several errs his way */
+} ValueScale;
+
 typedef struct {
     /* PUCT (puct.c) */
     float c_puct;         /* the weight of a move's prior against its value */
@@ -34,8 +40,6 @@ typedef struct {
     float noise_share;    /* of the root's policy, in training */
 
     /* When to stop, and the main line (estimate.c) */
-    float even_value;       /* of an even fight; below a half, because of the discount */
-    float mover_margin;     /* the mover must beat that by this: the best of several errs his way */
     float tolerance_growth; /* each time that the visits double */
     float plain_win,
         plain_loss;             /* how near to a sure one a value is, for the result to be plain, */
@@ -54,13 +58,14 @@ typedef struct {
     CaptureLimits ladder, net, semeai;
 
     /* Links (goals/link) */
+    ValueScale link_scale;
     int give_up;            /* a link is lost beyond this distance, ... */
     int give_up_beyond;     /* ... and this far beyond the distance at the start */
     float threat_min_prior; /* of a move that is tried as a threat */
 
     /* Fates (goals/fate) */
     Escape chain_escape, group_escape;
-    float chain_sure_value, group_sure_value; /* as in a Goal */
+    ValueScale chain_scale, group_scale;
     int ko_threats; /* of the ko master; with endless ones, a false eye in a ko would never die */
     float fate_ko_shift;     /* as ko_shift */
     int proof_nodes_a_visit; /* a proof of a fate needs no network, so its nodes count for less */
@@ -87,8 +92,6 @@ static const SearchParams PARAMS = {
     .pass_penalty = 0.05f,
     .noise_share = 0.25f,
 
-    .even_value = 0.47f,
-    .mover_margin = 0.04f,
     .tolerance_growth = 1.3f,
     .plain_win = 0.035f,
     .plain_loss = 0.006f,
@@ -106,14 +109,15 @@ static const SearchParams PARAMS = {
     .net = {3, 2, 250},
     .semeai = {4, 4, 20000},
 
+    .link_scale = {0.47f, 1, 0.04f},
     .give_up = 7,
     .give_up_beyond = 2,
     .threat_min_prior = 0.004f,
 
     .chain_escape = {6, 2},
     .group_escape = {16, 6},
-    .chain_sure_value = 0.95f,
-    .group_sure_value = 0.9f,
+    .chain_scale = {0.47f, 0.95f, 0.04f},
+    .group_scale = {0.47f, 0.9f, 0.04f},
     .ko_threats = 2,
     .fate_ko_shift = 0.08f,
     .proof_nodes_a_visit = 32,

@@ -86,8 +86,8 @@ static Colour winner(Goal *goal, Tactics *tactics, const Goban *g, Colour mover,
 }
 
 void fate_goal(Fate *fate, const Goban *g, const int16_t *target, int size, bool is_group) {
-    float sure = is_group ? PARAMS.group_sure_value : PARAMS.chain_sure_value;
-    fate->goal = (Goal){OPPONENT, VACANT, true, sure, winner, fate_view};
+    ValueScale scale = is_group ? PARAMS.group_scale : PARAMS.chain_scale;
+    fate->goal = (Goal){OPPONENT, VACANT, true, scale, winner, fate_view};
     fate->is_group = is_group, fate->size = size, fate->kos = 0;
     memcpy(fate->target, target, (size_t)size * sizeof *target);
     Escape rule = is_group ? PARAMS.group_escape : PARAMS.chain_escape;

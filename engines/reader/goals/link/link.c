@@ -78,8 +78,11 @@ static Colour winner(Goal *goal, Tactics *tactics, const Goban *g, Colour mover,
 Link link_goal(const Goban *g, int a, int b) {
     int beyond = paths_distance(g, a, b, FARTHEST) + PARAMS.give_up_beyond;
     int give_up = beyond < PARAMS.give_up ? PARAMS.give_up : beyond > FARTHEST ? FARTHEST : beyond;
-    return (Link){
-        {OWNER, VACANT, false, 1, winner, link_view}, a, b, .give_up = give_up, .takes_miai = true};
+    return (Link){{OWNER, VACANT, false, PARAMS.link_scale, winner, link_view},
+                  a,
+                  b,
+                  .give_up = give_up,
+                  .takes_miai = true};
 }
 
 Set link_zone(const Link *link, const Goban *g, Set mattered) {
