@@ -53,6 +53,12 @@ def test_only_a_capture_and_unconditional_life_are_firm():
         assert "This is an estimate" in str(found)
 
 
+def test_a_stone_in_atari_lives_by_a_move_that_makes_its_capture_a_snapback():
+    board = Board(9, white="A1 A3 B3 C3 D2", black="A2 B2 C2 C1")
+    found = fate(board, "A1", chain=True)
+    assert (found.verdict, str(found.kill), str(found.save)) == ("unsettled", "B1", "D1")
+
+
 def test_a_stone_in_a_ko():
     taking = read_fate(
         Board(9, white="D4 C5 E5 D6 B5 F5", black="C4 E4 D3"), "D4", to_play="b", chain=True

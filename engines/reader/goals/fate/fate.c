@@ -50,13 +50,17 @@ bool can_retake(const Fate *fate, const Goban *g) {
     return takes && !is_banned(&fate->goal, g, spot, OWNER);
 }
 
-/* Whether the capture of a lone target in atari would be a ko or a snapback. */
-static bool is_bait(const Fate *fate, const Goban *g) {
+bool is_bait(const Fate *fate, const Goban *g, Colour mover) {
     int16_t liberty[2];
+    int target = fate->target[0];
+    goban_list_liberties(g, target, 1, liberty);
+    EACH_NEIGHBOUR(g, *liberty, near)
+        if (mover == OWNER && near != target && g->colour[near] == OWNER &&
+            liberties_of(g, near) == 1)
+            return true; /* saving that chain would take liberties from the capturing stone */
     Goban next = *g;
-    goban_list_liberties(g, fate->target[0], 1, liberty);
     goban_play(&next, *liberty, OPPONENT);
-    return liberties_of(&next, *liberty) == 1;
+    return liberties_of(&next, *liberty) <= 1 + (mover == OWNER);
 }
 
 /* Whether a ladder takes too much of the target, even if the owner wins every ko. */
@@ -67,10 +71,10 @@ static bool is_laddered(const Fate *fate, Tactics *tactics, const Goban *g, Colo
         !can_capture(tactics, g, head, mover, OWNER, PARAMS.ladder))
         return false;
     if (fate->size > 1 || g->next[head] != head) return true;
-    if (liberties == 1) return !is_bait(fate, g);
+    if (liberties == 1) return !is_bait(fate, g, mover);
     Goban next = *g;
     goban_play(&next, tactics->move[0], OPPONENT);
-    return liberties_of(&next, head) == 1 && !is_bait(fate, &next);
+    return liberties_of(&next, head) == 1 && !is_bait(fate, &next, OWNER);
 }
 
 static Colour winner(Goal *goal, Tactics *tactics, const Goban *g, Colour mover, int *finish) {

@@ -30,6 +30,10 @@ bool has_escaped(const Fate *fate, const Goban *g);
 /* Whether the owner, to play, can take back where his lone stone has just been captured. */
 bool can_retake(const Fate *fate, const Goban *g);
 
+/* Whether the capture of a lone target in atari is a ko or a snapback, or the mover may make it
+ * one. */
+bool is_bait(const Fate *fate, const Goban *g, Colour mover);
+
 /* The goal's `view`, in features.c. */
 bool fate_view(const Goal *goal, Tactics *tactics, const Goban *g, Colour mover, View *view);
 

@@ -42,7 +42,7 @@ static int list_moves(const Search *s, const Goban *g, Colour mover, int ply, in
         is_whole &= g->colour[fate->target[i]] != OWNER || g->head[fate->target[i]] == head;
     bool is_lone = fate->size == 1 && g->next[head] == head;
     if (mover == OWNER && s->winner == OPPONENT && is_whole && liberties == 1 &&
-        !(is_lone && s->cramped)) {
+        !(is_lone && (s->cramped || is_bait(fate, g, OWNER)))) {
         count = goban_list_liberties(g, head, 1, moves);
         EACH_STONE(g, head, stone)
             EACH_NEIGHBOUR(g, stone, near) {
