@@ -116,8 +116,8 @@ static const SearchParams PARAMS = {
 
     .chain_escape = {6, 2},
     .group_escape = {16, 6},
-    .chain_scale = {0.47f, 0.95f, 0.04f},
-    .group_scale = {0.47f, 0.9f, 0.04f},
+    .chain_scale = {0.4f, 0.95f, 0},
+    .group_scale = {0.34f, 0.9f, 0},
     .ko_threats = 2,
     .fate_ko_shift = 0.08f,
     .proof_nodes_a_visit = 32,
