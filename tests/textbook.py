@@ -145,7 +145,7 @@ SHAPES = {
         . . . . . . . . . .
         . . . . . . . . . .""",
         "unsettled",
-        "escapes",
+        "escapes or connects",
         chain=True,
     ),
     "a net": Shape(

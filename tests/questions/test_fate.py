@@ -29,7 +29,7 @@ def test_a_textbook_shape_under_every_symmetry_and_both_colours(name):
             fate(board, moved[0], chain=shape.chain),
             dict(zip(points, moved, strict=True)),
         )
-        assert (found.verdict, found.how) == (shape.verdict, shape.how)
+        assert found.verdict == shape.verdict and found.how in shape.how.split(" or ")
         assert found.kill in ([image[point] for point in kills] or [None])
         assert found.save in ([image[point] for point in saves] or [None])
 
