@@ -16,8 +16,8 @@ PACKAGE = Path(goconnect.__file__).resolve().parent
 class Checkpoint:
     """The last saved state of the fit that writes the file `weights`.
 
-    `settings` is a dict of all that must stay the same if the fit is to resume. Every file is
-    replaced atomically, so a fit may be killed at any moment.
+    `settings` is a dict of all that must stay the same if the fit is to resume; but more `samples`
+    extend it. Every file is replaced atomically, so a fit may be killed at any moment.
     """
 
     def __init__(self, weights, settings):
@@ -67,6 +67,9 @@ class Checkpoint:
             before = dict(saved["settings"])
         except Exception:  # PyTorch has no one error for a damaged file
             raise GoConnectError(f"cannot resume: {self.path} is not a checkpoint") from None
+        if before.get("samples", 0) < self.settings.get("samples", 0):
+            saved["progress"] *= before["samples"] / self.settings["samples"]
+            before["samples"] = self.settings["samples"]
         changes = [
             f"{name} {before.get(name)}, not {self.settings.get(name)}"
             for name in before | self.settings

@@ -66,7 +66,7 @@ class Command(NamedTuple):
 READER = Command(
     "training.reader.__main__",
     ["--samples", "120", "--workers", "1"],
-    ["--samples", "300"],
+    ["--samples", "100"],
     WEIGHTS / "links.weights",
 )
 FATES = READER._replace(
@@ -76,7 +76,7 @@ FATES = READER._replace(
 ESTIMATE = Command(
     "training.estimate.__main__",
     ["--only", "small", "--share", "0.0011"],
-    ["--share", "0.002"],
+    ["--share", "0.001"],
     numpy_network.WEIGHTS / "small.npz",
 )
 each_command = pytest.mark.parametrize(
@@ -219,6 +219,17 @@ def test_a_checkpoint_with_other_settings_is_refused(command, data, data_of, rec
     assert "other settings (samples " in command.refusal(data, output, *command.other_options)
     assert "other settings (data " in command.refusal(data_of([record] * 4), output)
     assert files_in(output) == before
+
+
+@needs_c
+def test_more_samples_extend_a_finished_fit(data, finished, capsys):
+    output = finished(READER)
+    before = files_in(output)
+    capsys.readouterr()
+    READER.run(data, output, "--samples", "480")
+    assert "at 25%" in capsys.readouterr().out.splitlines()[0]
+    changed = {path.suffix for path, old in before.items() if files_in(output)[path] != old}
+    assert changed == {".weights", ".checkpoint"} and len(files_in(output)) > len(before)
 
 
 @each_command

@@ -4,7 +4,8 @@
 
 Only the games for fitting in DATA are used. Links need amateur.jsonl.xz, and only its positions.
 Fates also need stronger.jsonl.xz and ladder.jsonl.xz, and learn from KataGo's labels as well. The
-folder OUTPUT gets the weights, a checkpoint and the replay buffer. The same command resumes a fit.
+folder OUTPUT gets the weights, a checkpoint and the replay buffer. The same command resumes a fit,
+and with more --samples it extends one.
 """
 
 import hashlib
