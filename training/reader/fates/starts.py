@@ -9,7 +9,7 @@ from ..boards import cropped, disturbed, played, small_board
 from .enclosures import enclosure
 from .fights import as_black, chain_fight, cluster_at, group_fight
 
-KINDS = {"chain": 0.17, "group": 0.37, "problem": 0.2, "enclosure": 0.24, "small board": 0.02}
+KINDS = {"chain": 0.24, "group": 0.32, "problem": 0.2, "enclosure": 0.22, "small board": 0.02}
 MOST_STEPS = 7  # towards the edge
 
 
