@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..base.colours import EMPTY, NAME, TITLE, opponent, parse_colour
+from ..base.colours import EMPTY, TITLE, opponent, parse_colour
 from ..base.errors import GoConnectError, quoted
 from ..base.points import Point, PointLike, PointsLike
 from ..board.board import Board, position_of
 from ..board.chains import chain_at
-from ..render.diagram import Diagram, moves_named
+from ..render.diagram import Diagram
 from ..render.drawn import diagram_of
 from ..solvers.maps.neighbours import group_at
 from ..solvers.problem import Problem
@@ -18,6 +18,7 @@ from ..solvers.reading.kernel import DEFAULT_NODES, require_kernel
 from ..solvers.reading.ways import shown_line, way_of
 from .answer import Answer
 from .arguments import check_budget
+from .one_way import ESTIMATE, OneWay, notes_on
 
 # The words that follow "they live" or "they die", for each value of `how`.
 _WAYS = {
@@ -118,7 +119,7 @@ class _AboutStones(Answer):
         return super().to_dict() | asked
 
 
-class FateReading(_AboutStones):
+class FateReading(OneWay, _AboutStones):
     """The answer of `read_fate`."""
 
     __slots__ = ("_fight", "_how", "_mover")
@@ -127,15 +128,6 @@ class FateReading(_AboutStones):
         super().__init__(fights, stone)
         self._mover, self._fight = mover, fights[mover]
         self._how: str | None = None
-
-    @property
-    def verdict(self) -> str:
-        """One of "lives", "dies", "ko" and "unknown"."""
-        return self._fight.verdict
-
-    @property
-    def to_play(self) -> str:
-        return NAME[self._mover]
 
     @property
     def move(self) -> Point | None:
@@ -157,21 +149,9 @@ class FateReading(_AboutStones):
         return self._how
 
     @property
-    def ko_favours(self) -> str | None:
-        """In a ko, the side that wins it if neither has a threat."""
-        own = self._problem.own
-        side = own if self._fight.ko_favours_owner else opponent(own)
-        return NAME[side] if self.verdict == "ko" else None
-
-    @property
     def firm(self) -> bool:
         """True where the capture, or unconditional life, is proved; else it is an estimate."""
         return bool(self._fight.firm)
-
-    @property
-    def nodes(self) -> int:
-        """The positions that were read."""
-        return self._fight.nodes
 
     @property
     def summary(self) -> str:
@@ -193,31 +173,12 @@ class FateReading(_AboutStones):
         return f"{verdict}: {mover} to play {verb}s {stones} with {self.move}; {fares} {way}."
 
     def to_dict(self) -> dict[str, Any]:
-        return super().to_dict() | {
-            "to_play": self.to_play,
-            "verdict": self.verdict,
-            "move": self.move and str(self.move),
-            "line": [str(point or "pass") for point in self.line],
-            "how": self.how,
-            "ko_favours": self.ko_favours,
-            "firm": self.firm,
-            "nodes": self.nodes,
-        }
+        return super().to_dict() | {"how": self.how, "nodes": self.nodes}
 
     def _diagram(self) -> Diagram:
         (grid, cells, _), own, stones = self._problem
-        line, notes = self._fight.plays(self._mover)[: len(self.line)], []
-        if line:
-            moves = " ".join(moves_named(grid, line))
-            notes.append(f"Main line, {TITLE[self._mover]} first: {moves}.")
-        if self.ko_favours:
-            notes.append(f"Without ko threats, {self.ko_favours.title()} wins the ko.")
-        if not self.firm and self.verdict != "unknown":
-            notes.append(_ESTIMATE)
+        line, notes = self._fight.plays(self._mover)[: len(self.line)], notes_on(self)
         return Diagram(grid, cells, self.summary, notes, own, stones, line=line, numbered=True)
-
-
-_ESTIMATE = "This is an estimate: not every move was read to the end."
 
 
 def _verb(target: Target, mover: int) -> str:
@@ -315,8 +276,8 @@ class Fate(_AboutStones):
         """Of settled stones, only the attempt that fails is shown."""
         readings = {"alive": [self._killing], "dead": [self._saving]}.get(self._verdict)
         shown, *others = map(diagram_of, readings or [self._killing, self._saving])
-        notes = [note for each in (shown, *others) for note in each.notes if note != _ESTIMATE]
-        notes += [_ESTIMATE] * (not self.firm and self._verdict != "unknown")
+        notes = [note for each in (shown, *others) for note in each.notes if note != ESTIMATE]
+        notes += [ESTIMATE] * (not self.firm and self._verdict != "unknown")
         other_line = others[0].line if others else ()
         return shown._replace(
             headline=self.summary, notes=list(dict.fromkeys(notes)), other_line=other_line

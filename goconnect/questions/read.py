@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..base.colours import NAME, TITLE, opponent, parse_colour
+from ..base.colours import TITLE, opponent, parse_colour
 from ..base.errors import GoConnectError
 from ..base.points import Point, PointLike, PointsLike
 from ..base.words import listing
@@ -17,6 +17,7 @@ from ..solvers.reading.links import LinkFights, both_ways
 from ..solvers.reading.safety import with_safety
 from .answer import Answer
 from .arguments import check_budget, pose
+from .one_way import OneWay, notes_on
 
 
 def read(
@@ -62,7 +63,7 @@ def read_stones(
     return read(board, *named, to_play=to_play, **options)
 
 
-class Reading(Answer):
+class Reading(OneWay):
     """The answer of `read`."""
 
     __slots__ = ("_checked", "_fight", "_fights", "_mover")
@@ -75,15 +76,6 @@ class Reading(Answer):
     def _with_safety(self) -> Fight:
         self._checked = self._checked or with_safety(self._problem, self._mover, self._fight)
         return self._checked
-
-    @property
-    def verdict(self) -> str:
-        """One of "connected", "cut", "ko" and "unknown"."""
-        return self._fight.verdict
-
-    @property
-    def to_play(self) -> str:
-        return NAME[self._mover]
 
     @property
     def move(self) -> Point | None:
@@ -109,27 +101,12 @@ class Reading(Answer):
         return tuple(None if point is None else points[point] for point in self._with_safety().line)
 
     @property
-    def ko_favours(self) -> str | None:
-        """In a ko, the side that wins it if neither has a threat."""
-        own = self._problem.own
-        return (
-            NAME[own if self._fight.ko_favours_owner else opponent(own)]
-            if self.verdict == "ko"
-            else None
-        )
-
-    @property
     def firm(self) -> bool:
         """True where every move that could help the loser was read; else it is an estimate.
 
         The first use may search for that proof.
         """
         return self._fights.proved(self._mover)
-
-    @property
-    def nodes(self) -> int:
-        """The positions that were read."""
-        return self._fight.nodes
 
     @property
     def summary(self) -> str:
@@ -151,16 +128,7 @@ class Reading(Answer):
         return f"{verdict}: {mover} to play {verb}s {stones} {how}{danger}."
 
     def to_dict(self) -> dict[str, Any]:
-        return super().to_dict() | {
-            "to_play": self.to_play,
-            "verdict": self.verdict,
-            "move": self.move and str(self.move),
-            "line": [str(point or "pass") for point in self.line],
-            "ko_favours": self.ko_favours,
-            "firm": self.firm,
-            "safe": self.safe,
-            "nodes": self.nodes,
-        }
+        return super().to_dict() | {"safe": self.safe, "nodes": self.nodes}
 
     def _diagram(self) -> Diagram:
         problem = self._problem
@@ -168,7 +136,7 @@ class Reading(Answer):
             problem.grid,
             problem.cells,
             self.summary,
-            _notes(self),
+            notes_on(self),
             problem.own,
             problem.stones,
             line=self._with_safety().plays(self._mover),
@@ -192,18 +160,6 @@ def _deed(reading: Reading, verb: str) -> str:
         return f"{reading.to_play.title()} cannot {verb}"
     how = " by ko" if reading.verdict == "ko" else _danger(reading)
     return f"{reading.to_play.title()} {verb}s at {reading.move or 'once'}{how}"
-
-
-def _notes(reading: Reading) -> list[str]:
-    notes = []
-    if reading.line:
-        moves = " ".join(str(point or "pass") for point in reading.line)
-        notes.append(f"Main line, {reading.to_play.title()} first: {moves}.")
-    if reading.ko_favours:
-        notes.append(f"Without ko threats, {reading.ko_favours.title()} wins the ko.")
-    if not reading.firm and reading.verdict != "unknown":
-        notes.append("This is an estimate: not every move was read to the end.")
-    return notes
 
 
 class LinkStatus(Answer):
@@ -258,7 +214,7 @@ class LinkStatus(Answer):
         shown, other = self._cutting, self._connecting
         if self.verdict == "cut" or self._connecting.safe is False:
             shown, other = other, shown
-        notes = list(dict.fromkeys([*_notes(shown), *_notes(other)]))
+        notes = list(dict.fromkeys([*notes_on(shown), *notes_on(other)]))
         return diagram_of(shown)._replace(
             headline=self.summary, notes=notes, other_line=diagram_of(other).line
         )
