@@ -100,10 +100,10 @@ class Job:
             self._journal.note(self.entries[index], order, product)
 
     def sgf(self) -> bytes:
-        standing = (self._earlier.standing.get(i, entry) for i, entry in enumerate(self.entries))
+        fallbacks = (self._earlier.fallbacks.get(i, entry) for i, entry in enumerate(self.entries))
         texts = [
             (self.products[i].data or entry.as_it_was(), entry.margins)
-            for i, entry in enumerate(standing)
+            for i, entry in enumerate(fallbacks)
         ]
         return joined(texts, self.target or os.devnull)
 
@@ -124,7 +124,8 @@ class Job:
         if unchanged and self._earlier.complete:
             self.end("skipped", f"{self.target} is finished", *warnings)
         else:
-            warnings += [_NOTHING] * (strip and unchanged and not any(p.fault for p in products))
+            if strip and unchanged and not any(product.fault for product in products):
+                warnings.append(_NOTHING)
             if unchanged and (self.in_place or (in_place and strip)):
                 self.end("skipped", _NOTHING if strip else "it is annotated already", *warnings)
             else:
@@ -137,8 +138,10 @@ class Job:
         for number, product in enumerate(products, 1):
             fate = "left out" if self.entries[number - 1].fault else "left as it is"
             notes = list(product.warnings)
-            notes += [f"{fate}: {product.fault}"] * bool(product.fault and not product.others)
-            notes += [_OUTDATED] * bool(product.fault and number - 1 in self._earlier.outdated)
+            if product.fault and not product.others:
+                notes.append(f"{fate}: {product.fault}")
+            if product.fault and number - 1 in self._earlier.outdated:
+                notes.append(_OUTDATED)
             warnings += [f"game {number}: {note}" if len(products) > 1 else note for note in notes]
         return warnings
 
@@ -147,9 +150,11 @@ class Job:
         if not self.target:
             return []
         cause = f"with annotations it passes the limit of {MOST_BYTES >> 20} MB"
-        if (too_large := len(data := self.sgf()) > MOST_BYTES) and self.in_place:
+        data = self.sgf()
+        too_large = len(data) > MOST_BYTES
+        if too_large and self.in_place:
             raise GoConnectError(f"{cause}, so it is not replaced")
         if self.seen is not None and state_of(self.target) not in (self.seen, None):
             raise GoConnectError(f"{self.target} changed during the run, so it is not replaced")
         write_file(self.target, data, force=self.replace, make_folder=True)
-        return [f"{cause}, so goconnect will not read the output"] * too_large
+        return [f"{cause}, so goconnect will not read the output"] if too_large else []

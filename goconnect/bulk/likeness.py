@@ -34,15 +34,15 @@ class Outline(NamedTuple):
                     outline.facts[name, text] += 1
         return outline
 
-    def is_kin_of(self, other: Outline) -> bool:
+    def is_version_of(self, other: Outline) -> bool:
         """Return whether the other is this game, with its header or else some moves changed."""
-        if self.course == other.course or self.players != other.players:
+        if self.players != other.players:
             return self.course == other.course
         pairs = set(pairwise(self.course))
-        return self._leads_to(other) or 2 * len(pairs & set(pairwise(other.course))) > len(pairs)
+        return self._is_start_of(other) or 2 * len(pairs & set(pairwise(other.course))) > len(pairs)
 
     def is_within(self, other: Outline) -> bool:
-        return self._leads_to(other) and self.facts <= other.facts and self.notes <= other.notes
+        return self._is_start_of(other) and self.facts <= other.facts and self.notes <= other.notes
 
     def has_notes_missing_from(self, other: Outline) -> bool:
         """A note that the other has in a new wording is not missing, unless that is a mere part."""
@@ -52,7 +52,7 @@ class Outline(NamedTuple):
         comments = "\0".join(text for name, text in only_here if name == "C")
         return any(text in comments for name, text in only_there if name == "C")
 
-    def _leads_to(self, other: Outline) -> bool:
+    def _is_start_of(self, other: Outline) -> bool:
         return self.course == other.course[: len(self.course)]
 
 

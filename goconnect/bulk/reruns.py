@@ -25,7 +25,7 @@ from ..sgf.game import Game, entry_of, readable
 from .likeness import Outline
 from .work import Order, Product, request_of
 
-_RECORDED = re.compile(rb"GOCONNECT\[|GO\[[12]")
+_LEDGER = re.compile(rb"GOCONNECT\[|GO\[[12]")
 _TITLE = b"Key moments (goconnect)"
 _HAS_MORE = "its output has something that it lacks, and is kept; the force option replaces it"
 
@@ -35,7 +35,7 @@ class Earlier:
     """What an output has to offer. The keys are the indices of the source's games."""
 
     finished: dict[int, Product] = field(default_factory=dict)
-    standing: dict[int, Entry] = field(default_factory=dict)  # is written, failing a new review
+    fallbacks: dict[int, Entry] = field(default_factory=dict)  # is written, failing a new review
     outdated: set[int] = field(default_factory=set)  # stands as it was before the source changed
     lines: dict[int, tuple[int, ...]] = field(default_factory=dict)  # the variation to review
     complete: bool = False  # whether the output is as it should be, failing any new review
@@ -44,7 +44,7 @@ class Earlier:
 def earlier_in_place(index: int, entry: Entry, order: Order) -> Earlier:
     """Return what a game's own annotations have to offer."""
     earlier = Earlier()
-    if not order.strip and _RECORDED.search(entry.data):
+    if not order.strip and _LEDGER.search(entry.data):
         game = _Version(index, Game(entry))
         with contextlib.suppress(GoConnectError):  # a worker meets the same, and tells of it
             earlier.lines[index] = _line_for(game, game, order)
@@ -57,7 +57,9 @@ def earlier_in(target: Path, data: bytes, entries: Sequence[Entry], order: Order
     """Compare an output with its source. Raises GoConnectError if replacing it would lose work."""
     name = printable(str(target))
     try:
-        if (bool(_RECORDED.search(data)) or (_TITLE in data and not order.strip)) != order.strip:
+        has_ledgers = bool(_LEDGER.search(data))
+        is_like_an_output = not has_ledgers if order.strip else (has_ledgers or _TITLE in data)
+        if is_like_an_output:
             return _Comparison(entries, _games(data, name, target), order).earlier()
         if data == b"".join(Game(entry).to_sgf() for entry in entries):
             return Earlier()  # a mere copy
@@ -142,9 +144,9 @@ class _Comparison:
             raise GoConnectError("was written by a newer goconnect") from None
         self._pair_by(origins.__getitem__)
         self._pair_by(lambda old: old.digest)
-        much_alike = 2 * self._unmoved >= self._total
+        mostly_unchanged = 2 * self._unmoved >= self._total
         for old in self._old.values():
-            new = self._changed_source(old, much_alike)
+            new = self._changed_source(old, mostly_unchanged)
             self._changed(self._new.pop(new.index), old)
         self._earlier.complete = len(self._places) == self._total == self._unmoved
         return self._earlier
@@ -161,41 +163,41 @@ class _Comparison:
 
     def _unchanged(self, new: _Version, old: _Version) -> None:
         """The source's game is as it was, but the output's may have been edited."""
-        if not self._is_settled(new, old) and old.digest != new.digest:
-            self._earlier.finished[new.index] = self._renewed(old)
+        if not self._needs_no_review(new, old) and old.digest != new.digest:
+            self._earlier.finished[new.index] = self._finished_in_place(old)
         self._keep(new, old)
 
-    def _renewed(self, old: _Version) -> Product:
+    def _finished_in_place(self, old: _Version) -> Product:
         """Return the product of an edited game that has got the ordered review in place."""
         with contextlib.suppress(GoConnectError):
             if product := _finished(old, old, self._order):
                 return product
         raise self._refusal(old, "has been edited")
 
-    def _changed_source(self, old: _Version, much_alike: bool) -> _Version:
+    def _changed_source(self, old: _Version, mostly_unchanged: bool) -> _Version:
         """Return the game's kin, or else what has its place in a collection that is much alike."""
         for new in self._new.values():
-            if old.outline and new.outline and old.outline.is_kin_of(new.outline):
+            if old.outline and new.outline and old.outline.is_version_of(new.outline):
                 return new
-        for new in self._new.values() if much_alike else ():
+        for new in self._new.values() if mostly_unchanged else ():
             if self._places[new.index] == old.index:
                 return new
         raise GoConnectError("holds other games")
 
     def _changed(self, new: _Version, old: _Version) -> None:
-        if _is_spare(old, new):
-            if _RECORDED.search(old.entry.data):
+        if _can_be_replaced(old, new):
+            if _LEDGER.search(old.entry.data):
                 self._earlier.outdated.add(new.index)
                 self._keep(new, old)
             else:
-                self._earlier.standing[new.index] = new.entry._replace(margins=old.entry.margins)
+                self._earlier.fallbacks[new.index] = new.entry._replace(margins=old.entry.margins)
             return
         within = new.outline and old.outline and new.outline.is_within(old.outline)
-        if not (within and self._is_settled(new, old, _HAS_MORE)):
+        if not (within and self._needs_no_review(new, old, _HAS_MORE)):
             raise self._refusal(old, "has something that its source lacks")
         self._keep(new, old)
 
-    def _is_settled(self, new: _Version, old: _Version, *warnings: str) -> bool:
+    def _needs_no_review(self, new: _Version, old: _Version, *warnings: str) -> bool:
         """Return whether no review is due: the game is finished, or does not fit the order."""
         try:
             product = _finished(new, old, self._order)
@@ -207,21 +209,21 @@ class _Comparison:
         return bool(product)
 
     def _keep(self, new: _Version, old: _Version) -> None:
-        self._earlier.standing[new.index] = old.entry
+        self._earlier.fallbacks[new.index] = old.entry
         self._earlier.lines[new.index] = _line_for(new, old, self._order)
         self._unmoved += self._places[new.index] == old.index
 
     def _refusal(self, old: _Version, cause: str) -> GoConnectError:
-        return GoConnectError(f"its game {old.index + 1} " * (self._total > 1) + cause)
+        return GoConnectError(f"its game {old.index + 1} {cause}" if self._total > 1 else cause)
 
 
-def _is_spare(old: _Version, new: _Version) -> bool:
+def _can_be_replaced(old: _Version, new: _Version) -> bool:
     """Return whether all that is lost with the old game is what the user changed in the source.
 
     An output that was edited, stripped and annotated again looks unedited, so notes always count.
     """
     if not old.outline:  # it was copied as it was, unless a user has broken it
-        return not _RECORDED.search(old.entry.data)
+        return not _LEDGER.search(old.entry.data)
     if not new.outline:
         return False
     unedited = old.receipt.origin == old.digest

@@ -82,9 +82,10 @@ def find(paths: Sequence[Path], places: Places) -> list[Source]:
         if os.path.isdir(path):
             sources = list(_walk(path, places))
         else:
-            # An output that is named without its source, to go somewhere else, is meant.
-            meant = places.in_place or (places.output and Path(path.stem).stem not in bases)
-            unwanted = is_hidden(path.name) or (places.is_own(path.name) and not meant)
+            # A file named like an output is taken as a source with --in-place, or with -o if
+            # the file that it was made from is not named too.
+            is_a_source = places.in_place or (places.output and Path(path.stem).stem not in bases)
+            unwanted = is_hidden(path.name) or (places.is_own(path.name) and not is_a_source)
             sources = [] if unwanted and len(paths) > 1 else [Source(path, Path(path.name))]
         for source in sources:
             found.setdefault(os.path.realpath(source.path), source)

@@ -79,8 +79,9 @@ def do(entry: Entry, order: Order, progress: Progress = lambda _: None) -> Produ
         findings = study(
             line, options, None if order.katago is None else _engine(order.katago), progress
         )
-        data, replaced = None, record if order.in_place else None
+        data = None
         if order.write:
+            replaced = record if order.in_place else None
             data = annotated(findings, every_move=order.every_move, replaces=replaced).data
     except NoSuchPlayer as error:
         others = name_of(record, BLACK), name_of(record, WHITE)
