@@ -1,4 +1,4 @@
-"""The games of a run in which the player who was asked for does not play."""
+"""Counting the games that lack the player named by --player, for one warning about them all."""
 
 from __future__ import annotations
 

@@ -39,11 +39,11 @@ class Job:
     entries: list[Entry]
     share: float = 1  # of a file in the count of progress; an archive's records make one together
     replace: bool = False  # whether the target may exist
-    seen: object = None  # the target's state when it was read; None if it was not
+    seen: object = None  # the target's `state_of` when it was read; None if it was not read
     number: int = 0  # its place in the run
     result: FileResult | None = None
     products: dict[int, Product] = field(default_factory=dict)
-    absence: str | None = None  # the one of its warnings which says that the player is missing
+    absence: str | None = None  # the warning, if any, that the player is missing from its games
     _earlier: Earlier = field(default_factory=Earlier)
     _journal: Journal | None = None
 
@@ -62,7 +62,7 @@ class Job:
         self.result = FileResult(self.source, self.target, status, reason, warnings)
 
     def prepare(self, order: Order) -> None:
-        """Learn what is finished. Raises GoConnectError if the output will not be written."""
+        """Find the finished games. Raises GoConnectError if the output may not be written."""
         if not (target := self.target):
             return
         if os.path.isfile(target) and not (self.replace or self._writes_source):
@@ -75,8 +75,8 @@ class Job:
             self._journal = Journal(target)
 
     def steps(self, order: Order, *, force: bool) -> Iterator[tuple[int, Order | Product]]:
-        """Yield each game's index with its product if it has one already, or else its order."""
-        needed = set(order.forms) - {"text"}  # the text is only a report of work that is done
+        """Yield each game's index, with its product if it is done, or else the order for it."""
+        needed = set(order.forms) - {"text"}  # a finished game is not reviewed just for its text
         asked = order._replace(in_place=self._writes_source)
         for index, entry in enumerate(self.entries):
             earlier = self._earlier
@@ -85,7 +85,7 @@ class Job:
             order = asked._replace(variation=earlier.lines.get(index, asked.variation))
             if finished := earlier.finished.get(index):
                 yield index, order._replace(write=False) if needed else finished
-                needed -= {"chart"}  # it is of the first game
+                needed -= {"chart"}  # only the first game is charted
                 continue
             noted = self._journal and self._journal.recall(entry, order)
             if noted and needed <= (forms := noted.review or {}).keys():
@@ -146,7 +146,7 @@ class Job:
         return warnings
 
     def _write(self) -> list[str]:
-        """Return a warning, if one is due."""
+        """Write the output, and return a warning if it is too large to be read again."""
         if not self.target:
             return []
         cause = f"with annotations it passes the limit of {MOST_BYTES >> 20} MB"

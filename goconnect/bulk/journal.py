@@ -31,13 +31,13 @@ class Journal:
         self._products: dict[str, Product] | None = None
 
     def recall(self, entry: Entry, order: Order) -> Product | None:
-        """Return the product of this very game and order, if a run has left it."""
+        """Return the product that an earlier run saved for the same game and order, if any."""
         if self._products is None:
             self._products = self._read()
         return self._products.get(_key(entry, order)) if self._products else None
 
     def note(self, entry: Entry, order: Order, product: Product) -> None:
-        """Raises GoConnectError if it cannot be written."""
+        """Append a finished game. Raises GoConnectError if the journal cannot be written."""
         fields = {
             "key": _key(entry, order),
             "sgf": (product.data or b"").decode(errors="surrogateescape"),
@@ -52,7 +52,8 @@ class Journal:
         try:
             self._path.parent.mkdir(parents=True, exist_ok=True)
             with open(self._path, "ab", opener=_opener) as file:
-                file.write(b"\n%08x %s" % (zlib.crc32(text), text))  # ends a torn line first
+                # The newline comes first, to end a line that a killed run left unfinished.
+                file.write(b"\n%08x %s" % (zlib.crc32(text), text))
                 file.flush()
                 os.fsync(file.fileno())
         except OSError as error:
@@ -75,7 +76,7 @@ class Journal:
 
 
 def _opener(path: str, flags: int) -> int:
-    """The games may be private, and a link or a pipe of this name is not ours."""
+    """Open for the owner only, and neither follow a symbolic link nor block on a named pipe."""
     return os.open(path, flags | getattr(os, "O_NOFOLLOW", 0) | getattr(os, "O_NONBLOCK", 0), 0o600)
 
 

@@ -1,4 +1,4 @@
-"""How two games that are not the same compare: whether they are kin, and what one of them lacks."""
+"""Comparing two games: whether they are versions of one game, and what one of them lacks."""
 
 from __future__ import annotations
 
@@ -35,7 +35,10 @@ class Outline(NamedTuple):
         return outline
 
     def is_version_of(self, other: Outline) -> bool:
-        """Return whether the other is this game, with its header or else some moves changed."""
+        """Return whether the other has the same moves, or the same players and similar moves.
+
+        Moves are similar if they continue this game, or have most of its pairs of successive moves.
+        """
         if self.players != other.players:
             return self.course == other.course
         pairs = set(pairwise(self.course))
@@ -45,7 +48,10 @@ class Outline(NamedTuple):
         return self._is_start_of(other) and self.facts <= other.facts and self.notes <= other.notes
 
     def has_notes_missing_from(self, other: Outline) -> bool:
-        """A note that the other has in a new wording is not missing, unless that is a mere part."""
+        """Return whether the other game lacks any of these notes.
+
+        A note that it has reworded does not count as missing, but a comment that it has cut does.
+        """
         only_here, only_there = self.notes - other.notes, other.notes - self.notes
         if not _names(only_here) <= _names(only_there):
             return True

@@ -32,21 +32,23 @@ _HAS_MORE = "its output has something that it lacks, and is kept; the force opti
 
 @dataclass
 class Earlier:
-    """What an output has to offer. The keys are the indices of the source's games."""
+    """What can be reused from an existing output. The keys are indices of the source's games."""
 
     finished: dict[int, Product] = field(default_factory=dict)
-    fallbacks: dict[int, Entry] = field(default_factory=dict)  # is written, failing a new review
-    outdated: set[int] = field(default_factory=set)  # stands as it was before the source changed
+    fallbacks: dict[int, Entry] = field(default_factory=dict)  # written if there is no new review
+    outdated: set[int] = field(default_factory=set)  # games whose fallback predates a source change
     lines: dict[int, tuple[int, ...]] = field(default_factory=dict)  # the variation to review
-    complete: bool = False  # whether the output is as it should be, failing any new review
+    complete: bool = False  # whether the output has exactly the source's games, in their order
 
 
 def earlier_in_place(index: int, entry: Entry, order: Order) -> Earlier:
-    """Return what a game's own annotations have to offer."""
+    """Return what can be reused from the annotations that the game itself has."""
     earlier = Earlier()
     if not order.strip and _LEDGER.search(entry.data):
         game = _Version(index, Game(entry))
-        with contextlib.suppress(GoConnectError):  # a worker meets the same, and tells of it
+        with contextlib.suppress(
+            GoConnectError
+        ):  # the worker will hit the same error and report it
             earlier.lines[index] = _line_for(game, game, order)
             if product := _finished(game, game, order):
                 earlier.finished[index] = product
@@ -62,7 +64,7 @@ def earlier_in(target: Path, data: bytes, entries: Sequence[Entry], order: Order
         if is_like_an_output:
             return _Comparison(entries, _games(data, name, target), order).earlier()
         if data == b"".join(Game(entry).to_sgf() for entry in entries):
-            return Earlier()  # a mere copy
+            return Earlier()  # a plain copy of the source, which can be replaced
         raise GoConnectError("is no output of this command")
     except GoConnectError as error:
         cause = f"{name} exists but {error}, and is replaced only with the force option"
@@ -88,7 +90,7 @@ class _Version:
 
     @cached_property
     def digest(self) -> str:
-        """Of the game without annotations, or else of its text."""
+        """The digest of the game without annotations, or of its text if it cannot be read."""
         with contextlib.suppress(GoConnectError):
             if self.record:
                 return digest_of(bare_tree(self.record))
@@ -102,7 +104,10 @@ class _Version:
 
 
 def _line_for(new: _Version, old: _Version, order: Order) -> tuple[int, ...]:
-    """Unless a line is ordered, a game whose longer branch was reviewed keeps to that."""
+    """Return the variation to review.
+
+    If the order names none and the earlier review was of the game's longer branch, it is that one.
+    """
     if order.any_line and new.record and (review := old.receipt.review) and review.variation:
         branch = longer_branch(line_of(new.entry, new.record, ()))
         if branch and list(branch.variation) == review.variation:
@@ -111,9 +116,9 @@ def _line_for(new: _Version, old: _Version, order: Order) -> tuple[int, ...]:
 
 
 def _finished(new: _Version, old: _Version, order: Order) -> Product | None:
-    """Return the product if the old game has the review that is ordered for the new one.
+    """Return a product if `old` already has the review that the order asks of `new`.
 
-    Raises GoConnectError if the new one cannot be reviewed as ordered.
+    Raises GoConnectError if `new` cannot be reviewed as ordered.
     """
     if order.strip:
         return Product(None)
@@ -128,13 +133,18 @@ def _finished(new: _Version, old: _Version, order: Order) -> Product | None:
 
 
 class _Comparison:
-    """Finds for each game of an output the game of the source that it was made from."""
+    """Pairs each game of an output (`old`) with the source's game that it was made from (`new`).
+
+    Games are paired first by the digest that the output records, then by their content, and what
+    is left by likeness or by position.
+    """
 
     def __init__(self, entries: Sequence[Entry], output: Sequence[Game], order: Order) -> None:
         self._order, self._earlier = order, Earlier()
         self._new = {i: _Version(i, Game(e)) for i, e in enumerate(entries) if not e.fault}
         self._old = {i: _Version(i, game) for i, game in enumerate(output)}
-        self._places = {index: place for place, index in enumerate(self._new)}  # in an output
+        # Where each game belongs in the output, which leaves out an archive's unreadable records.
+        self._places = {index: place for place, index in enumerate(self._new)}
         self._total, self._unmoved = len(output), 0
 
     def earlier(self) -> Earlier:
@@ -162,20 +172,26 @@ class _Comparison:
                 self._unchanged(new, old)
 
     def _unchanged(self, new: _Version, old: _Version) -> None:
-        """The source's game is as it was, but the output's may have been edited."""
+        """Handle a game that is unchanged in the source, but may be edited in the output."""
         if not self._needs_no_review(new, old) and old.digest != new.digest:
             self._earlier.finished[new.index] = self._finished_in_place(old)
         self._keep(new, old)
 
     def _finished_in_place(self, old: _Version) -> Product:
-        """Return the product of an edited game that has got the ordered review in place."""
+        """Return the product of an edited game that the user has annotated again in place.
+
+        Raises GoConnectError if it lacks the ordered review, since a new one would lose the edits.
+        """
         with contextlib.suppress(GoConnectError):
             if product := _finished(old, old, self._order):
                 return product
         raise self._refusal(old, "has been edited")
 
     def _changed_source(self, old: _Version, mostly_unchanged: bool) -> _Version:
-        """Return the game's kin, or else what has its place in a collection that is much alike."""
+        """Return the source's changed version of this game.
+
+        If no game resembles it, and the file is mostly unchanged, take the one at its position.
+        """
         for new in self._new.values():
             if old.outline and new.outline and old.outline.is_version_of(new.outline):
                 return new
@@ -185,6 +201,7 @@ class _Comparison:
         raise GoConnectError("holds other games")
 
     def _changed(self, new: _Version, old: _Version) -> None:
+        """Handle a game whose source has changed. Raises GoConnectError if work is at risk."""
         if _can_be_replaced(old, new):
             if _LEDGER.search(old.entry.data):
                 self._earlier.outdated.add(new.index)
@@ -198,7 +215,7 @@ class _Comparison:
         self._keep(new, old)
 
     def _needs_no_review(self, new: _Version, old: _Version, *warnings: str) -> bool:
-        """Return whether no review is due: the game is finished, or does not fit the order."""
+        """Return whether the game does not fit the order, or is finished, which is then noted."""
         try:
             product = _finished(new, old, self._order)
         except GoConnectError:
@@ -218,11 +235,12 @@ class _Comparison:
 
 
 def _can_be_replaced(old: _Version, new: _Version) -> bool:
-    """Return whether all that is lost with the old game is what the user changed in the source.
+    """Return whether replacing the output's game loses only what the user changed in the source.
 
-    An output that was edited, stripped and annotated again looks unedited, so notes always count.
+    Notes are compared even if the output looks unedited, because it also looks so after it was
+    edited, stripped and annotated again.
     """
-    if not old.outline:  # it was copied as it was, unless a user has broken it
+    if not old.outline:  # unreadable: a copy of a bad source, or a review that an edit broke
         return not _LEDGER.search(old.entry.data)
     if not new.outline:
         return False

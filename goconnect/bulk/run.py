@@ -71,13 +71,13 @@ def annotate_files(
 
 
 class _Step(NamedTuple):
-    """A game on its way through the workers, or past them if it needs no work."""
+    """One game of a job. It goes to a worker only if it has an `entry`."""
 
     job: Job
     game: int | None  # its index; None for a job that has ended before any game
     order: Order
-    entry: Entry | None = None  # if it needs work
-    known: Product = Product(None)  # if it does not
+    entry: Entry | None = None  # None if the game needs no work
+    known: Product = Product(None)  # the product of a game that needs no work
 
 
 class Run:
@@ -111,9 +111,9 @@ class Run:
     def jobs_of(
         self, source: Source, data: bytes | None = None, *, whole: bool = False
     ) -> list[Job]:
-        """Return a job for each record of an archive, or one for the `whole` of it or of a record.
+        """Return one job for a record file, or a job for each record of an archive.
 
-        `data` is what a pipe gave, in place of the file.
+        With `whole`, an archive is one job too. `data` is piped input, read instead of the file.
         """
         real = os.path.realpath(source.path) if data is None else ""
         name, places = printable(str(source.path)), self.places
@@ -158,10 +158,10 @@ class Run:
                 yield job
 
     def _preview(self) -> Iterator[Job]:
-        """Yield the jobs of the files that can be read twice, as a pipe cannot."""
+        """Yield the jobs of regular files, for a look ahead. A pipe can be read only once."""
         for source in self.sources:
             if os.path.isfile(source.path):
-                with contextlib.suppress(GoConnectError):  # the run itself tells of it
+                with contextlib.suppress(GoConnectError):  # the run itself reports it
                     yield from self.jobs_of(source)
 
     def finished(
@@ -170,7 +170,7 @@ class Run:
         progress: Progress = lambda _: None,
         jobs: Sequence[Job] | None = None,
     ) -> Iterator[Job]:
-        """Yield each job once it has a result. `progress` hears each further share of a file."""
+        """Yield each job once it has a result. `progress` gets each increment, in files."""
         if (player := self.order.player) and not is_a_colour(player):
             entries = (
                 e for job in (self._preview() if jobs is None else jobs) for e in job.entries

@@ -35,10 +35,12 @@ class Order(NamedTuple):
     player: str | None = None
     variation: tuple[int, ...] = ()
     write: bool = True  # whether the SGF is wanted
-    forms: tuple[str, ...] = ()  # of the review: "text", "json" or "chart"
+    forms: tuple[
+        str, ...
+    ] = ()  # the forms of the review that are wanted: "text", "json" or "chart"
     in_place: bool = False  # whether the SGF replaces the game that it is made from
-    any_line: bool = False  # whether no variation was given, not even the main line
-    whole_name: bool = False  # whether a word of a name does not count as the player
+    any_line: bool = False  # True if the user named no variation; `--variation 1` names one
+    whole_name: bool = False  # whether `player` must match a whole name, not just a word of one
 
 
 class Product(NamedTuple):
@@ -48,7 +50,7 @@ class Product(NamedTuple):
     changed: bool = False
     review: dict[str, Any] | None = None  # in each form that was ordered
     showings: Sequence[Showing] = ()
-    others: tuple[str, ...] = ()  # who plays, if the fault is only that the player does not
+    others: tuple[str, ...] = ()  # the game's players, if the fault is that `player` is not one
 
 
 _worker = threading.local()

@@ -48,7 +48,7 @@ class Workers(Generic[Key]):
     def run(
         self, games: Iterable[tuple[Key, Entry | None, Order]]
     ) -> Iterator[tuple[Key, Product | WorkerLost | None]]:
-        """Yield each key with its game's product, as they come. A key without a game passes."""
+        """Yield each key with its game's product, as they come, or with None if it has no game."""
         try:
             for key, entry, order in games:
                 if entry is None:
@@ -69,7 +69,7 @@ class Workers(Generic[Key]):
             executor = self._pool = ProcessPoolExecutor(processes, initializer=serve_parent)
         try:
             return executor.submit(do, entry, order)
-        except Exception as error:  # it is broken or closed, and each kind has its own word for it
+        except Exception as error:  # broken or closed; each kind of executor raises its own error
             refused: Future[Product] = Future()
             refused.set_exception(BrokenExecutor(error))
             return refused
@@ -93,7 +93,7 @@ class Workers(Generic[Key]):
             yield key, self._alone(entry, order)
 
     def _go_local(self) -> None:
-        if self._given:  # then `jobs` counted the cores of a cluster
+        if self._given:  # `jobs` was chosen for that executor, and may be too many here
             self._given, self._jobs = None, min(self._jobs, usable_cores())
         self._close_pool()
 

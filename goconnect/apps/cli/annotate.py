@@ -56,7 +56,7 @@ class _Command:
 
     @property
     def talks(self) -> bool:
-        """Whether standard output is free for words."""
+        """Whether standard output is free for messages."""
         return not (self.prints_data or self.pipes_out)
 
     def check(self) -> None:
@@ -155,8 +155,10 @@ class _Command:
                 waiting[job.number] = job
                 while (next_job := waiting.pop(sum(statuses.values()), None)) and next_job.result:
                     status = next_job.result.status
-                    unseen = all(product.fault for product in next_job.products.values())
-                    statuses["passed over" if status == "skipped" and unseen else status] += 1
+                    none_reviewed = all(product.fault for product in next_job.products.values())
+                    statuses[
+                        "passed over" if status == "skipped" and none_reviewed else status
+                    ] += 1
                     with bar.external_write_mode():
                         self.report(next_job)
         done, failed, skipped = (statuses[status] for status in ("done", "failed", "skipped"))
