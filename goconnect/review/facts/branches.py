@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ...sgf.ledger import NAME
 from ...sgf.record import Record
 from ...sgf.tree import Node
+from .options import branches_in
 
 _LONGER = 10  # moves by which a variation must outlast the main line
 
@@ -31,9 +32,7 @@ def longer_branch(record: Record) -> Branch | None:
     while node.children:
         parent, node = node, max(_branches(node), key=lengths.__getitem__)
         variation += [parent.children.index(node) + 1] * (len(parent.children) > 1)
-    while variation and variation[-1] == 1:
-        variation.pop()
-    return Branch(tuple(variation), lengths[root])
+    return Branch(branches_in(variation), lengths[root])
 
 
 def _branches(node: Node) -> list[Node]:

@@ -57,6 +57,7 @@ def _start(positions: Sequence[Position], named: Sequence[int]) -> tuple[int, in
     if len(set().union(*seen) - {EMPTY}) > 1:
         stones = listing(positions[0].grid.at(named))
         raise GoConnectError(f"cannot track {stones}: they are never stones of one colour", "track")
-    return next(
-        ((move, max(colours)) for move, colours in enumerate(seen) if max(colours)), (0, BLACK)
-    )
+    for move, colours in enumerate(seen):
+        if colours != {EMPTY}:
+            return move, max(colours)
+    return 0, BLACK

@@ -22,21 +22,20 @@ def weighed(moments: Sequence[Moment], turns: Sequence[Turn], worth: Worth) -> l
     """Return the moments with each stake weighed by the move's worth; a forced reply has none."""
     free = [moment for moment in ranked(moments) if not _answers_a_peep(moment, turns)][:_WEIGHED]
     stakes = {}
-    for moment, (points, obvious) in zip(free, worth([m.turn for m in free]), strict=True):
-        forced = obvious >= _OBVIOUS and _steps_from_last(moment.turn, turns) <= 2
+    for moment, (points, policy) in zip(free, worth([m.turn for m in free]), strict=True):
+        forced = policy >= _OBVIOUS and _is_near_last_move(moment.turn, turns)
         if points >= _SMALL and not forced:
             stakes[moment] = sqrt(moment.stake) * points / _LARGE
     return [replace(moment, stake=stakes.get(moment, 0)) for moment in moments]
 
 
-def _steps_from_last(turn: Turn, turns: Sequence[Turn]) -> int:
-    grid = turn.next_position.grid
+def _is_near_last_move(turn: Turn, turns: Sequence[Turn]) -> bool:
     last = turns[turn.number - 2].point if turn.number > 1 else None
     if last is None or turn.point is None:
-        return len(grid.points)
-    return grid.steps(last, turn.point)
+        return False
+    return turn.position.grid.steps(last, turn.point) <= 2
 
 
 def _answers_a_peep(moment: Moment, turns: Sequence[Turn]) -> bool:
     """Return whether a connection or a capture lies right beside the opponent's last move."""
-    return moment.kind != "cut" and _steps_from_last(moment.turn, turns) <= 2
+    return moment.kind != "cut" and _is_near_last_move(moment.turn, turns)

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import re
 from functools import cache
+from itertools import product
 
 from ...base.phrases import Phrase, pattern_of
 from ...base.points import Geometry
@@ -24,6 +25,7 @@ _OPENINGS = say.Title, say.MistakeOpening, say.MomentOpening, say.Tracking, say.
 _OTHERS = say.Story, say.Overview, say.Note, say.RegionNote, say.Retired, LineNote, VitalNote
 # For each mark, the sentences whose {marked} points carry it.
 _MARKS = {"TR": (say.MomentOpening, say.Tracking), "MA": (VitalNote,), "SQ": (say.RegionNote,)}
+_POINT = re.compile("[A-Z][0-9]+")
 
 
 @cache
@@ -62,7 +64,9 @@ def recognise(node: Node, grid: Geometry, ledgers: dict[Node, Ledger]) -> None:
         ledger.values += _marks_of_a_mistake(text, grid)
     if ours:
         ledgers[node] = ledger
-    lines = [line for child in node.children[1:] if (line := _told(child, grid, "\n".join(ours)))]
+    lines = [
+        line for child in node.children[1:] if (line := _added_line(child, grid, "\n".join(ours)))
+    ]
     if lines and not node.children[0].properties:
         lines.append([node.children[0]])
     for added in (each for line in lines for each in line if each not in ledgers):
@@ -71,11 +75,15 @@ def recognise(node: Node, grid: Geometry, ledgers: dict[Node, Ledger]) -> None:
 
 def _marks_of_a_mistake(text: str, grid: Geometry) -> list[tuple[str, str]]:
     """Its comment names the stones that have triangles, and the point that has the square."""
-    named = (
-        set(re.findall("[A-Z][0-9]+", text)) if _compiled(say.MistakeOpening).match(text) else ()
-    )
-    values = [raw_point(i, grid).decode() for i, p in enumerate(grid.points) if str(p) in named]
-    return [(name, value) for name in ("TR", "SQ") for value in values]
+    if not _compiled(say.MistakeOpening).match(text):
+        return []
+    return list(product(("TR", "SQ"), _points_named(text, grid)))
+
+
+def _points_named(text: str, grid: Geometry) -> list[str]:
+    """Return the SGF values of the points that the text names."""
+    named = set(_POINT.findall(text))
+    return [raw_point(i, grid).decode() for i, p in enumerate(grid.points) if str(p) in named]
 
 
 def _is_caption(text: str) -> bool:
@@ -84,15 +92,14 @@ def _is_caption(text: str) -> bool:
 
 def _marked(node: Node, grid: Geometry, name: str, listing: str) -> list[str]:
     """Return the listed points; or all the marked ones, if a list with "12 more" covers them."""
-    named = set(re.findall("[A-Z][0-9]+", listing))
     present = [v for raw in node.properties.get(name, ()) for v in single_values(name, raw, grid)]
     more = re.search("([0-9]{1,3}) more", listing)
-    if more and len(present) <= len(named) + int(more[1]):
+    if more and len(present) <= len(set(_POINT.findall(listing))) + int(more[1]):
         return present
-    return [raw_point(i, grid).decode() for i, p in enumerate(grid.points) if str(p) in named]
+    return _points_named(listing, grid)
 
 
-def _told(first: Node, grid: Geometry, text: str) -> list[Node]:
+def _added_line(first: Node, grid: Geometry, text: str) -> list[Node]:
     """Return a variation's nodes if it has our caption, and the text spells out its first moves."""
     caption = without_hidden_parts(first.text("C"))
     if not _is_caption(caption) or not (text or ":" in caption):
