@@ -50,7 +50,11 @@ def annotate(
 
 
 def annotated(findings: Findings, *, every_move: bool, replaces: Record | None = None) -> Record:
-    """A game that this `replaces` in its file hands on its origin, by which edits are known."""
+    """Return the game with the findings written into it.
+
+    `replaces` is the game that the result overwrites in its file. Its recorded origin is kept, so
+    that a rerun can still tell that the user has edited that file.
+    """
     record, variation = findings.record, findings.options.variation
     root, additions = bare_tree(record), Additions(record.grid)
     forks = [node for node in root.main_line() if len(node.children) > 1]
@@ -75,14 +79,14 @@ def annotated(findings: Findings, *, every_move: bool, replaces: Record | None =
 
 
 def stamp_of(line: Record, options: Options, *, every_move: bool) -> str:
-    """Return a checksum of all that a review takes from the game, and one of its options."""
+    """Return two checksums, joined: of what the review reads from the game, and of the options."""
     branch = None if options.variation else longer_branch(line)
     game = _EDITION, header_of(line.root), line.course(), branch
     return f"{checksum(ascii(game))}-{checksum(ascii((*options, bool(every_move))))}"
 
 
 class Receipt(NamedTuple):
-    """What an annotated game says of its review. Earlier releases wrote only a stamp, or less."""
+    """What an annotated game records about its review. Earlier releases wrote at most a stamp."""
 
     stamp: str
     origin: str  # the digest of the game that was first annotated into this file
@@ -90,7 +94,7 @@ class Receipt(NamedTuple):
 
 
 def receipt_of(record: Record) -> Receipt:
-    """Raises GoConnectError for a later format."""
+    """Raises GoConnectError if a newer goconnect wrote the annotations."""
     ledger = _root_ledger(record) or Ledger()
     return Receipt(ledger.stamp, ledger.origin, SavedReview.unpacked(ledger.review))
 

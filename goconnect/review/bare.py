@@ -25,7 +25,7 @@ def strip_recorded(root: Node, grid: Geometry) -> bool:
 
 
 def bare_tree(record: Record) -> Node:
-    """Return the tree without any annotation, whether it is recorded or known by its words."""
+    """Return the tree without our annotations, whether in a ledger or recognised by wording."""
     root = record.tree()
     strip_recorded(root, record.grid)
     unrecorded: dict[Node, Ledger] = {}
@@ -39,11 +39,12 @@ def bare_tree(record: Record) -> Node:
 def line_of(entry: Entry, record: Record, variation: Sequence[int]) -> Record:
     """Return the entry's record with that variation as its main line.
 
-    Forks that annotating made do not count, so a number means the same before and after it.
+    Forks that goconnect added do not count, so a variation has the same number once annotated.
     """
     bare = record
     if record.forks:
-        with contextlib.suppress(GoConnectError):  # a later format can be reviewed, if not replaced
+        # Annotations in a newer format cannot be removed, but the game can still be reviewed.
+        with contextlib.suppress(GoConnectError):
             bare = record.with_tree(bare_tree(record))
     if not variation:
         return bare

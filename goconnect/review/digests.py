@@ -1,4 +1,4 @@
-"""What a game says, whichever program has saved it."""
+"""Digests of a game's content, which do not depend on the program that saved it."""
 
 from __future__ import annotations
 
@@ -7,13 +7,13 @@ import hashlib
 from ..sgf.ledger import NAME
 from ..sgf.tree import Node, text_of
 
-# What people write on a node, as against the facts of the game.
+# Comments and markup, as opposed to the facts of the game.
 NOTES = frozenset(["C", "N", "AR", "CR", "LB", "LN", "MA", "SL", "SQ", "TR"])
 _OF_THE_FILE = frozenset(["AP", "CA", "FF", "GM", "ST", NAME])
 
 
 def values_of(node: Node) -> list[tuple[str, str]]:
-    """Return the node's properties and values, without their order, escapes and line ends."""
+    """Return the node's (property, value) pairs, sorted, unescaped and with uniform line ends."""
     return sorted(
         (name, text_of(raw))
         for name, values in node.properties.items()
@@ -27,7 +27,7 @@ def header_of(root: Node) -> list[tuple[str, str]]:
 
 
 def digest(value: object) -> str:
-    """Return 16 digits for a plain value. Among 200,000 games, 8 would not tell all apart."""
+    """Return 16 hex digits of a hash of the value's repr; 8 would collide among 200,000 games."""
     return hashlib.sha256(ascii(value).encode()).hexdigest()[:16]
 
 

@@ -18,8 +18,8 @@ class Options(NamedTuple):
     reading: bool
     katago: bool = False
     colours: tuple[int, ...] = (BLACK, WHITE)  # whose mistakes are wanted
-    variation: tuple[int, ...] = ()  # the line of the file that the record has as its main line
-    command: str = ""  # that starts KataGo
+    variation: tuple[int, ...] = ()  # the file's variation that was made the record's main line
+    command: str = ""  # the command that starts KataGo
 
 
 def options_for(
@@ -50,7 +50,7 @@ def branches_in(variation: Sequence[int]) -> tuple[int, ...]:
 
 
 def check_choices(fast: bool, katago: str | None, player: str | None) -> None:
-    """Raise GoConnectError for what would be wrong with any game."""
+    """Raise GoConnectError for options that are invalid whatever the game."""
     if player is not None and not (isinstance(player, str) and player.strip()):
         raise GoConnectError(f"player must be a colour or a name, not {quoted(player)}", "player")
     if katago is not None and (fast or not kernels.available):

@@ -23,14 +23,14 @@ _RATING = re.compile(
     r"[?*+]?\s?[)\]\uff09]\Z"
 )
 _NAME = re.compile(rb"P(?:layer)?[BW][a-z]{0,4}\s{0,9}\[((?:[^\]\\]|\\.){1,400})\]")
-# What goes on in a word. A name in Chinese characters has no spaces, so a part of it will do.
+# Characters that continue a word. Chinese names have no spaces, so any part of one may match.
 _IN_A_WORD = r"[-@\w\u0300-\u036f\u3099\u309a]"
 _BESIDE_CHINESE = r"[-@_0-9a-z\u00c0-\u052f\u1e00-\u1eff]"
 _CHINESE = re.compile(r"[\u3005\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003ffff]")
 
 
 class NoSuchPlayer(GoConnectError):
-    """The player whom a review should keep to is not in this game."""
+    """The player whose mistakes were asked for is not in this game."""
 
 
 def is_a_colour(player: str) -> bool:
@@ -38,7 +38,11 @@ def is_a_colour(player: str) -> bool:
 
 
 def colours_of(player: str, record: Record, whole_name: bool = False) -> tuple[int, ...]:
-    """A whole name counts before a word of one, and each first with its rating, in any case."""
+    """Return the colours that the player has in this game. Raises NoSuchPlayer if there are none.
+
+    Case is ignored. Whole names are tried first and then, unless `whole_name` is set, words within
+    a name. Each is tried as written, and then without its rating.
+    """
     wanted = player.strip().casefold()
     if is_a_colour(wanted):
         return (parse_colour(wanted),)
@@ -52,7 +56,10 @@ def colours_of(player: str, record: Record, whole_name: bool = False) -> tuple[i
 
 
 def plays_by_whole_name(player: str, entry: Entry) -> bool:
-    """Return whether the game has just this name, but for a rating. Others are not parsed."""
+    """Return whether a player of the game has exactly this name, apart from a rating.
+
+    For speed, the game is parsed only if a search of its text finds the name.
+    """
     wanted = person(player.casefold())
     if any(person(text_of(raw).casefold()) == wanted for raw in _NAME.findall(entry.data)):
         with contextlib.suppress(GoConnectError):

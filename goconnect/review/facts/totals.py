@@ -11,7 +11,7 @@ from ...solvers.static.parts import parts_of
 from ...solvers.static.sides import Side
 from .turns import Turn
 
-_FOR_A_PART, _FOR_A_GAME = 30_000_000, 1_000_000_000  # many times what a real one takes
+_FOR_A_PART, _FOR_A_GAME = 30_000_000, 1_000_000_000  # work; far more than real games take
 
 
 class Allowance:
@@ -41,7 +41,7 @@ class Total(NamedTuple):
 
 
 def with_totals(turns: Iterable[Turn]) -> Iterator[tuple[Turn, dict[int, Total]]]:
-    """Yield each turn with each colour's total after it, which few reviews need."""
+    """Yield each turn with each colour's total after it."""
     allowance = Allowance()
     for turn in turns:
         yield turn, {colour: allowance.total(side) for colour, side in turn.after.items()}

@@ -49,7 +49,10 @@ def follow(positions: Sequence[Position], named: Sequence[int]) -> Iterator[Sigh
 
 
 def _start(positions: Sequence[Position], named: Sequence[int]) -> tuple[int, int]:
-    """Return the first move at which all the stones stand, or else any, and their colour."""
+    """Return the move at which tracking starts, and the stones' colour.
+
+    It is the first at which all the stones are on the board or, if they never are, any of them.
+    """
     seen = [{position.cells[point] for point in named} for position in positions]
     for move, colours in enumerate(seen):
         if len(colours) == 1 and EMPTY not in colours:

@@ -37,7 +37,10 @@ class Turn(NamedTuple):
         return sorted(self.before[enemy].chain_of.keys() - self.after[enemy].chain_of.keys())
 
     def separated(self) -> Iterator[tuple[int, int, int, int]]:
-        """Yield a stone of each two opposing chains pushed apart, and the moves before and now."""
+        """Yield each pair of the opponent's chains that now takes more moves to connect.
+
+        An item is a stone of each chain, then the moves needed before and after this one.
+        """
         old, new = self.before[opponent(self.colour)], self.after[opponent(self.colour)]
         stones = new.problem.stones
         rows = np.array([old.chain_of[stone] for stone in stones], np.intp)
@@ -49,7 +52,7 @@ class Turn(NamedTuple):
 
     @property
     def position(self) -> Position:
-        """The one in which the move was played."""
+        """The position before the move."""
         return self.before[BLACK].position
 
     @property

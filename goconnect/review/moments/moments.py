@@ -17,9 +17,9 @@ from .stakes import groups, stake
 
 _REACH = 2  # how far from the move the chains that it concerns may be
 _CLOSE = 3  # the most moves between chains that a player thinks of as linked
-_LASTING = 12  # moves for which a stone must stay, for its work to count in full
+_LASTING = 12  # a moment weighs less if its stone is captured within this many moves
 _SAME_FIGHT = 20  # moves within which the same two groups make one moment
-_BAR = 0.06
+_BAR = 0.06  # each key moment raises the stake that the next one needs by this much
 _KEY_MOMENTS = 8
 
 
@@ -70,7 +70,11 @@ def moments_of(turns: Sequence[Turn]) -> Iterator[Moment]:
 
 
 def _comparisons(turn: Turn, point: int) -> Iterator[tuple[str, float, Side, Side, list[int]]]:
-    """Yield a kind, its weight, a position with the link, one without, and where it lies."""
+    """Yield each kind of moment that the move may be.
+
+    An item is the kind, its weight, a position with the link, one without it, and the points
+    around which to look for the linked chains.
+    """
     own, enemy = turn.colour, opponent(turn.colour)
     yield "cut", 1.0, turn.before[enemy], turn.after[enemy], [point]
     if captured := turn.captured():

@@ -12,7 +12,7 @@ from ..explanations.mistake import Mistake
 from ..explanations.readings import Readings
 from .moments import Moment, Outcome, key_moments, ranked
 
-_WEIGHTS = {"works": 1, "ko": 0.8}  # of the stake; with any other effect it is nothing
+_WEIGHTS = {"works": 1, "ko": 0.8}  # the share of the stake that is kept; other effects keep none
 _LOOKING_BACK = 12  # moves within which a mistake may have allowed a moment
 
 
@@ -58,7 +58,7 @@ def _outcome(moment: Moment, readings: Readings, effort: Effort) -> Outcome:
 
 
 def _allowed_by(moment: Moment, mistakes: Sequence[Mistake]) -> int | None:
-    """Return the move of the opponent's mistake at the same link, if he has just made one."""
+    """Return the move number of the opponent's recent mistake at the same link, if any."""
     chain_of = moment.turn.before[moment.owner].chain_of
     for turn, stones in ((mistake.turn, mistake.why.stones) for mistake in mistakes):
         recent = 0 < moment.turn.number - turn.number <= _LOOKING_BACK

@@ -11,8 +11,8 @@ from ...board.position import Position
 from ...solvers.static.sides import Side
 
 _NEAR = 2  # chains this few moves apart count as one group
-_FAR = 9  # steps beyond which a stone has no say
-_SEEN = 2  # any cell but an empty one
+_FAR = 9  # the steps assumed to a point that the stones do not reach
+_SEEN = 2  # marks a visited point; any value but EMPTY would do
 _SAFE_ROOM = 10  # points of its own that let a group live without help
 
 

@@ -15,7 +15,7 @@ Worth = Callable[[Sequence[Turn]], list[tuple[float, float]]]
 _WEIGHED = 24  # moments in a game that the network looks at
 _SMALL = 1.5  # points below which a move is a mere fill
 _LARGE = 8  # points at which a move keeps its whole stake
-_OBVIOUS = 0.6  # the policy of a reply from which any player would see it
+_OBVIOUS = 0.6  # a local reply with at least this policy counts as forced
 
 
 def weighed(moments: Sequence[Moment], turns: Sequence[Turn], worth: Worth) -> list[Moment]:

@@ -1,4 +1,4 @@
-"""Knowing goconnect's annotations by their words, where an editor has lost their record.
+"""Recognising goconnect's annotations by their wording, where an editor has lost their ledger.
 
 A paragraph counts only if every sentence is one that a release has written, so one that a user has
 edited does not. The patterns are derived from the tables in sentences.py.
@@ -43,14 +43,14 @@ def _is_ours(paragraph: str) -> bool:
 
 
 def _marked_in(text: str, name: str) -> str | None:
-    """Return the points of which the text says that they carry this mark."""
+    """Return the part of the text that lists the points with this mark, if it has one."""
     pattern = _compiled(*_MARKS[name], whole=False)
     found = pattern.match(text) if name == "TR" else pattern.search(text)  # an opening comes first
     return found[found.lastindex] if found and found.lastindex else None
 
 
 def recognise(node: Node, grid: Geometry, ledgers: dict[Node, Ledger]) -> None:
-    """Enter in the ledgers the node's paragraphs in our words, with their marks and variations."""
+    """Add to the ledgers the node's paragraphs in our wording, and their marks and variations."""
     ledger = ledgers.get(node) or Ledger()
     ours = [text for text in paragraphs_of(node.text("C")[-TAIL:]) if _is_ours(text)][-20:]
     ledger.paragraphs[:0] = [p for p in map(Paragraph.of, ours) if p not in ledger.paragraphs]
@@ -74,7 +74,7 @@ def recognise(node: Node, grid: Geometry, ledgers: dict[Node, Ledger]) -> None:
 
 
 def _marks_of_a_mistake(text: str, grid: Geometry) -> list[tuple[str, str]]:
-    """Its comment names the stones that have triangles, and the point that has the square."""
+    """Return the marks that may belong to a mistake's comment: TR or SQ on any point it names."""
     if not _compiled(say.MistakeOpening).match(text):
         return []
     return list(product(("TR", "SQ"), _points_named(text, grid)))
@@ -115,6 +115,7 @@ def _added_line(first: Node, grid: Geometry, text: str) -> list[Node]:
 
 
 def _adopt(node: Node, grid: Geometry, ledger: Ledger) -> None:
+    """Record the node as added by goconnect, with its stones and its caption."""
     ledger.new = True
     for name in STONES:
         for raw in node.properties.get(name, ()):

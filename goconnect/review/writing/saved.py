@@ -1,4 +1,4 @@
-"""A review's mistakes as one short word, which the annotated game keeps for later runs.
+"""A review's mistakes packed into one Base64 word, which the game stores for later runs.
 
 It is a stored format, described in docs/sgf.md. Keys that a later release adds are passed over.
 """

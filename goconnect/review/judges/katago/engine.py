@@ -11,19 +11,19 @@ from itertools import count
 from ....base.errors import GoConnectError
 from .process import LARGER_BOARDS, Json, Process, failure, short
 
-# In seconds without a reply.
+# Seconds to wait for a reply.
 PATIENCE = 1800  # a first start may tune the GPU for many minutes
 ONE_EVALUATION = 20  # once it has started; the largest network takes about 1 on a CPU
 FIRST_NOTICE, NEXT_NOTICE = 5, 60
 
-_IS_UP = {"id": "up", "action": "query_version"}  # answered after the start, and with no search
+_IS_UP = {"id": "up", "action": "query_version"}  # needs no search, so it shows that KataGo is up
 _notices = logging.getLogger("goconnect")
 
 Size = tuple[int, int]
 
 
 class KataGo:
-    """It starts at the first question, and again after a failure. Use it in a `with` block."""
+    """The process starts at the first query, and again after a failure. Use a `with` block."""
 
     def __init__(self, command: str) -> None:
         self.command, self._ids = command, count(1)
@@ -70,9 +70,10 @@ class KataGo:
         return self._running
 
     def _find_signs(self, size: Size) -> dict[str, int]:
-        """Learn whose lead is reported with each side to move, from a board where White's is huge.
+        """Return, for each side to move, the sign that turns the engine's values into Black's.
 
-        Every query asks for Black's, but the protocol promises only what the configuration says.
+        Every query asks for Black's values, but an engine may follow its configuration instead. So
+        it is asked about an empty board with a komi of 60, which White clearly wins.
         """
         if self._silences[size] > 1:  # each further game would wait in vain
             raise _too_large(size)
@@ -83,7 +84,7 @@ class KataGo:
         return {p: -1 if _is_winning(replies[i]) else 1 for i, p in enumerate("BW")}
 
     def _receive_first(self, size: Size) -> Json:
-        """Wait as long as a start may take, but then only as long as an evaluation may.
+        """Return the first reply for a board size. Wait long for the start, but briefly after it.
 
         Asked about a board that is larger than it is configured for, KataGo never answers.
         """
@@ -151,7 +152,7 @@ def table_of(reply: Json, name: str, size: int) -> list[float]:
 
 
 def _is_winning(reply: Json) -> bool:
-    """On a tiny board a network's lead is wild, even where its win rate is sure."""
+    """Trust a clear win rate over the lead, which is unreliable on a tiny board."""
     lead, rate = lead_of(reply), reply["rootInfo"].get("winrate")
     return rate > 0.5 if isinstance(rate, (int, float)) and abs(rate - 0.5) > 0.4 else lead > 15
 
@@ -168,5 +169,5 @@ def _too_large(size: Size) -> GoConnectError:
 
 
 def _mover(query: Json, reply: Json) -> str:
-    """The queries have the sides play in turn."""
+    """Return who is to move in the reply's position. Colours alternate in all our queries."""
     return "BW"[(reply["turnNumber"] + (query["initialPlayer"] == "W")) % 2]

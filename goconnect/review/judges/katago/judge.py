@@ -18,7 +18,7 @@ VISITS = 50  # for the move played, and for the better one
 LEAST_LOSS = 3
 
 _LEAST_POLICY = 0.08
-_SCAN = 0.25  # its share of the time
+_SCAN = 0.25  # the scan's share of the progress
 
 
 class _Evaluation(NamedTuple):
@@ -85,7 +85,7 @@ class KataGoJudge:
     def _ask(
         self, queries: list[Json], wanted: Json, start: float, end: float
     ) -> list[tuple[tuple[int, int], Json]]:
-        """The progress runs from `start` to `end`."""
+        """Return the replies, keyed by (query, turn), as progress goes from `start` to `end`."""
         total, replies = sum(len(query["analyzeTurns"]) for query in queries), []
         for index, reply in self._engine.analyse([self._conditions | q | wanted for q in queries]):
             replies.append(((index, reply["turnNumber"]), reply))

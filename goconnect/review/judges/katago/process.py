@@ -24,7 +24,7 @@ Json = dict[str, Any]
 
 LARGER_BOARDS = "raise maxBoardXSizeForNNBuffer and maxBoardYSizeForNNBuffer in its configuration"
 
-_SEARCH_FAILED = "bot thread failed: "  # after which it runs on, and never answers the query
+_SEARCH_FAILED = "bot thread failed: "  # KataGo then runs on, but never answers the query
 _USAGE = re.compile(r"(?i)(brief )?usage:")
 _FATAL = re.compile(r"what\(\):|[Uu]ncaught exception|PARSE ERROR")
 _TROUBLE = re.compile(r"(?i)error\b|\b(unknown|could not|cannot|failed|not found|no such)\b")

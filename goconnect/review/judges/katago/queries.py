@@ -13,7 +13,7 @@ from .process import Json
 
 
 def conditions_of(record: Record) -> Json:
-    """Return the fields that every query about the game has. What it lacks is as in Japan."""
+    """Return the rules, komi and size for the game's queries. The defaults are Japanese."""
     rules, komi = rules_of(record), komi_of(record)
     if komi is None:
         komi = 0.5 if record.handicap_moves or record.position(0).stones(BLACK) else 6.5
@@ -22,7 +22,7 @@ def conditions_of(record: Record) -> Json:
 
 
 def stretches(turns: Sequence[Turn]) -> Iterator[list[Turn]]:
-    """Yield the runs of legal moves in turn. A setup or an illegal move ends one."""
+    """Yield the runs of legal moves of alternate colours. A setup or an illegal move ends one."""
     run: list[Turn] = []
     for turn in turns:
         before = turn.position
