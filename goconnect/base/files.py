@@ -36,7 +36,7 @@ def check_free(path: PathLike, *, force: bool) -> None:
 def check_writable(path: PathLike, *, force: bool, name: PathLike | None = None) -> None:
     """Raise GoConnectError unless the file can be written, once any missing folders are made.
 
-    It tries, since permissions do not tell of a read-only or a special file system.
+    It creates a trial file, since permissions do not reveal a read-only or special file system.
     """
     check_free(path, force=force)
     target = Path(os.path.realpath(path))
@@ -73,7 +73,7 @@ def write_file(path: PathLike, data: bytes, *, force: bool, make_folder: bool = 
 
 
 def state_of(path: PathLike) -> tuple[int, int] | None:
-    """Return what changes when a file is written, or None if there is no file."""
+    """Return the file's size and modification time, or None if there is no file."""
     try:
         status = os.stat(path)
     except OSError:
@@ -82,7 +82,10 @@ def state_of(path: PathLike) -> tuple[int, int] | None:
 
 
 def hidden_beside(path: PathLike, ending: str) -> Path:
-    """Return the same name each time, so that a new run finds what a killed one left."""
+    """Return the path of a hidden file beside this one.
+
+    It is the same each time, so that a new run finds what a killed one left.
+    """
     target = Path(os.path.realpath(path))
     return target.parent / f".goconnect-{zlib.crc32(os.fsencode(target.name)):08x}{ending}"
 

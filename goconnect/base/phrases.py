@@ -47,7 +47,7 @@ class Phrase(Enum):
 def pattern_of(*tables: type[Phrase], whole: bool = True) -> str:
     """Return a regular expression for all that the members of these tables can say.
 
-    Unless it is `whole`, it ends with a member's {marked} points, whatever follows them.
+    With `whole=False`, each member is matched only up to the end of its {marked} points.
     """
     texts = (member.value for table in tables for member in table)
     members = (_SLOT.split(t if whole else "".join(t.partition("{marked}")[:2])) for t in texts)

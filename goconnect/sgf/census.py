@@ -1,7 +1,7 @@
-"""A count of a file's round brackets, which refuses a flood of them before any is looked at.
+"""A fast count of a file's round brackets, to refuse a file with far too many before splitting it.
 
-Finding the games takes microseconds for each bracket, and this a hundredth of that. It counts only
-what is plain to see, and leaves a file near a limit to the exact count.
+Splitting a file into games takes microseconds for each bracket, and this takes a hundredth of that.
+It may count too few, so a file near a limit is left to the exact count in collection.py.
 """
 
 from __future__ import annotations
@@ -23,7 +23,7 @@ _CHUNK = 1 << 18
 def check_brackets(data: bytes, of_a_root: Iterable[str]) -> None:
     """Raise Unreadable if the text, from its first game on, is sure to pass a limit.
 
-    A game's count starts anew at a property of a root, since the game before may have broken off.
+    The count for a game restarts at each root property, since the game before may be unclosed.
     """
     if data.count(b"(") + data.count(b")") <= min(MOST_ODDITIES_A_GAME, 2 * MOST_GAMES):
         return
@@ -33,7 +33,7 @@ def check_brackets(data: bytes, of_a_root: Iterable[str]) -> None:
     for signs in _outside_values(_skeleton(data, of_a_root)):
         steps = ((signs == ord("(")) | (signs == ord(_NODE))).astype(int) - (signs == ord(")"))
         depths = np.cumsum(np.r_[depth, steps])
-        depths -= np.minimum(np.minimum.accumulate(depths), 0)  # a stray one closes nothing
+        depths -= np.minimum(np.minimum.accumulate(depths), 0)  # a stray ")" closes nothing
         between = depths[:-1] == 0
         counts = np.cumsum(np.r_[in_game, (steps != 0) & ~between])
         in_file += counts[-1] - in_game
@@ -56,7 +56,7 @@ def _skeleton(data: bytes, of_a_root: Iterable[str]) -> bytes:
 
 
 def _outside_values(skeleton: bytes) -> Iterator[NDArray[np.uint8]]:
-    """Yield the signs that follow a ] and no [, a chunk at a time."""
+    """Yield the bytes that are outside any [value], a chunk at a time."""
     import numpy as np
 
     last = b"]"

@@ -26,7 +26,7 @@ _REGULAR = re.compile(
        | [;\s]+""",
     re.VERBOSE,
 )
-# A run of plain values, without its last.
+# A run of plain values, except the last one.
 _VALUES = re.compile(rb"(?:\[[^\]\\(]{0,999}\](?=\[)){2,400}")
 _PROPERTY = re.compile(rb"\s*([A-Za-z]{1,20})\s*(?:\[[^\]]{0,9999}\]\s*){1,400}")
 _OPENING = re.compile(rb"\(\s*;?")

@@ -1,7 +1,7 @@
-"""How paragraphs stand in a comment, so that every editor shows them.
+"""Separating the paragraphs of a comment, so that every editor shows them.
 
 KaTrain splits a comment into parts at a divider, and hides each part that holds its own mark. It
-writes those parts anew whenever it saves. Other editors show neither of the two signs.
+writes those parts anew whenever it saves. The divider and the mark are invisible in other editors.
 """
 
 from __future__ import annotations

@@ -1,4 +1,4 @@
-"""Komi and rules: from the many ways in which they are written, to the one that engines take."""
+"""Reading komi and rules, which records write in many ways, into the form that engines take."""
 
 from __future__ import annotations
 
@@ -12,10 +12,10 @@ from .steps import stated_handicap
 
 class Rules(NamedTuple):
     name: str  # KataGo's, for these rules or the nearest that all its versions know
-    suicide: bool = False  # whether that of several stones is legal
+    suicide: bool = False  # whether multi-stone suicide is legal
 
 
-# The first that is found counts. Those with "score" are KataGo's own spelling, as in
+# The first pattern that matches counts. Some match KataGo's own notation, as in
 # koSIMPLEscoreAREAtaxNONEsui0.
 _RULES = {
     r"score ?territory.*sui1": Rules("japanese", suicide=True),
@@ -35,7 +35,7 @@ _NUMBER = re.compile(
 )
 _FRACTIONS = str.maketrans({",": ".", "\u2212": "-", "¼": " 1/4", "½": " 1/2", "¾": " 3/4"})
 _MOST_KOMI = 150  # in points; KataGo takes no more
-_MOST_STONES = 4.5  # of a komi that is counted in stones
+_MOST_STONES = 4.5  # the largest komi that is taken to be counted in stones
 
 
 def rules_named(text: str) -> Rules | None:

@@ -48,8 +48,8 @@ class Ledger:
     new: bool = False  # whether the node itself was added
     values: list[tuple[str, str]] = field(default_factory=list)  # shapes, labels and stones
     paragraphs: list[Paragraph] = field(default_factory=list)
-    stamp: str = ""  # in a root: stands for the moves and the options that were annotated
-    origin: str = ""  # in a root: stands for the whole game as it was given
+    stamp: str = ""  # in a root: checksums of the reviewed game and of the options
+    origin: str = ""  # in a root: the digest of the game before it was annotated
     review: str = ""  # in a root: the mistakes, packed
     remnant: str | None = None  # of format 1, if only its last value is left: that value's text
 

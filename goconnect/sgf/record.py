@@ -64,13 +64,13 @@ class Record:
 
     @property
     def played(self) -> list[int]:
-        """The numbers of the moves that are play: neither a pass nor a stone of the handicap."""
+        """The numbers of the moves that are neither passes nor handicap stones."""
         numbered = list(enumerate(self.moves, 1))[self.handicap_moves :]
         return [number for number, index in numbered if self.steps[index].points]
 
     @property
     def is_a_problem(self) -> bool:
-        """Whether a short line, with no game's result, follows a setup that is no mere handicap."""
+        """Whether stones of both colours are set up, and a short line with no result follows."""
         cells = self.position(0).cells
         solution = 0 < len(self.moves) <= _LONGEST_SOLUTION and not _RESULT.match(self.text("RE"))
         return solution and BLACK in cells and WHITE in cells

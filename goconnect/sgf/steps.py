@@ -84,7 +84,7 @@ def steps_of(root: Node, grid: Geometry, warnings: Warnings) -> Iterator[Step]:
 
 
 def _lists_of_stones(node: Node, grid: Geometry, *, is_root: bool) -> dict[str, int]:
-    """Return B or W where it stands for AB or AW: with several points, where a game is set up."""
+    """Return the B or W properties that mean AB or AW: several points, in a root or a setup."""
     if not is_root and node.properties.keys().isdisjoint(_SETUP):
         return {}
     found = {}

@@ -14,7 +14,7 @@ from ...base.words import printable
 from .inbox import Inbox
 
 _STOPPED = "the engine has stopped"
-_MOST_LINES = 1000  # that are read ahead
+_MOST_LINES = 1000  # of the engine's output that are read ahead
 
 
 class Engine:
@@ -39,7 +39,7 @@ class Engine:
         self._end()
 
     def _watch(self) -> None:
-        """A program that the engine has started may keep its output open after a crash."""
+        """Notice a crash even if a child of the engine keeps the output pipe open."""
         if self._process.wait():
             self._reader.join(1)
             self._end()
@@ -82,12 +82,12 @@ class Engine:
                     list(self._response())
 
     def _send(self, line: str) -> None:
-        """An engine that has stopped shows that in its response."""
+        """A broken pipe is ignored here, since reading the response reports a stopped engine."""
         with contextlib.suppress(OSError):
             print(line, file=self._process.stdin, flush=True)
 
     def _response(self) -> Iterator[str]:
-        """Yield its lines. It fails before the first one, or not at all."""
+        """Yield the lines of the next response. Any GoConnectError comes before the first line."""
         lines = iter(self._next_line, None)
         # Some engines greet before their first answer.
         first = next((line for line in lines if line.startswith(("=", "?"))), None)

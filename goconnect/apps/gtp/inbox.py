@@ -20,7 +20,7 @@ class Inbox:
         threading.Thread(target=self._read, args=(lines,), daemon=True).start()
 
     def close(self) -> None:
-        """End the iteration, even while no line comes. One that has come is still yielded."""
+        """End the iteration, even if it is waiting for input. A line already read is yielded."""
         with self._changed:
             self._closed = True
             self._changed.notify_all()

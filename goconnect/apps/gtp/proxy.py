@@ -30,7 +30,8 @@ from .session import MENU, Session
 
 _OWN = {"protocol_version", "name", "version", "known_command", "list_commands", "quit"}
 _OWN |= {"loadsgf", "showboard", MENU}
-# Lizzie knows these by how their names start, and refuses the second by a version that is too low.
+# Lizzie recognises these engines by the start of `name`. It refuses a Leela Zero whose `version` is
+# too low, so that engine's own version is passed on.
 _KATAGO, _LEELA_ZERO = "KataGo", "Leela Zero"
 _PLAYING = re.compile(r"genmove|kgs-genmove_cleanup|((lz|kata)-)?genmove_analyze")
 
@@ -170,7 +171,7 @@ class Proxy(Session):
             self._catch_up(trusted=True)
 
     def take_up(self, history: History, record: Record) -> None:
-        """The engine gets plain commands, since it may lack loadsgf or read SGF otherwise."""
+        """The engine gets plain commands, since it may lack loadsgf or read SGF differently."""
         before = self.history
         try:
             self._give(history)

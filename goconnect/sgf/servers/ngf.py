@@ -52,7 +52,10 @@ def read(lines: list[str]) -> Transcript:
 
 
 def _guess_conditions(game: Transcript, header: dict[str, str]) -> None:
-    """Tell by the first move what is left of the lines for the handicap, a zero and komi."""
+    """Guess the handicap and komi from who moves first, when the header lacks some of its lines.
+
+    A full header has three numbers in a row: the handicap, a zero and komi.
+    """
     numbers = header["numbers"].split()
     if game.moves and game.moves[0][0] == "B":
         given = numbers and whole(numbers[-1]) > 1 and not game.places_a_handicap()
@@ -65,7 +68,7 @@ def _guess_conditions(game: Transcript, header: dict[str, str]) -> None:
 
 
 def _komi(text: str, handicap: int) -> str:
-    """It is written without its half point. In a handicap game 0 is none, as the results show."""
+    """NGF omits the half point of komi. In a handicap game, 0 means none, as the results show."""
     if not (found := re.match(r"-?[0-9]{1,6}(\.[0-9]+)?", text.strip())):
         return ""
     komi = float(found[0])

@@ -41,10 +41,11 @@ class Header(NamedTuple):
 
 
 def header_of(lines: list[str]) -> Header:
-    """Raises Unreadable if the board's size is missing.
+    """Read the header. Raises Unreadable if the board's size is missing.
 
-    Where the handicap and komi cannot be told apart, the fact "numbers" has what there is. Where a
-    line is missing among the players' and the one beside them, "names" has the rest, a line each.
+    A short header may give two more facts. "numbers" has what is left of the lines for the handicap
+    and komi, if they cannot be told apart. "names" has the possible players, one on each line, if a
+    line for a player, or for the place or title next to them, is missing.
     """
     head = list(takewhile(lambda line: not _MOVE.fullmatch(line), lines[:_MOST_LINES]))
     marked = [line[2:].strip() for line in takewhile(lambda line: line.startswith("GI"), head)]
@@ -61,7 +62,7 @@ def header_of(lines: list[str]) -> Header:
 
 
 def _played(lines: list[str]) -> dict[str, str]:
-    """Know each line by its form, and by those that come before it."""
+    """Read a short header of the usual layout, identifying its lines by form and order."""
     title = list(takewhile(lambda line: not _NUMBER.fullmatch(line), lines))
     if not (lines := lines[len(title) :]) or float(lines[0]) < MIN_SIDE or len(title) > 2:
         return {}
