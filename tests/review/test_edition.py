@@ -9,6 +9,7 @@ from goconnect.review.annotation import edition
 # After a refit, raise _EDITION in goconnect/review/annotation.py and add a line. Change none.
 WEIGHTS_SINCE = {
     6: "0fe139141c5e93c6",
+    7: "93f78f3de5595b31",
 }
 
 

@@ -24,6 +24,7 @@ from training.reader.batches import inputs_of
 from training.reader.layers import convolved, embedded
 from training.reader.links.starts import draw_link
 from training.reader.model import Network as ReaderNetwork
+from training.reader.ordering import ordered
 from training.reader.reviving import revive
 from training.reader.samples import Sample, blank_sample
 
@@ -183,3 +184,18 @@ def test_the_estimate_can_be_fitted_in_bfloat16():
     for one, other in zip(exact, rounded, strict=True):
         assert other.dtype == torch.float32
         assert 0 < (one - other).norm() < 0.1 * one.norm()
+
+
+@torch.no_grad()
+def test_ordering_the_channels_changes_no_output_and_spares_work():
+    def active_runs(network):
+        trunks = []
+        network(inputs, trunks.append)
+        return (torch.cat(trunks) > 0).view(-1, 4).any(1).sum()
+
+    inputs = inputs_of(random_samples(np.random.default_rng(0), (6, 7), (9, 4)), [0, 5])
+    before = randomised(ReaderNetwork, 3)
+    after = ordered(before, inputs)
+    for one, other in zip(before(inputs), after(inputs), strict=True):
+        assert torch.allclose(one, other, atol=1e-4)
+    assert active_runs(after) < active_runs(before)

@@ -15,6 +15,7 @@ from ..optimiser import Optimiser
 from . import worker
 from .losses import LOSS_WEIGHTS, losses
 from .model import Network
+from .ordering import ordered
 from .replay import ReplayBuffer
 from .reviving import revive
 
@@ -66,7 +67,7 @@ def fit(settings, self_play, checkpoint, workers, start=None):
                 run.revive()
             value, policy, *_ = torch.stack([run.step(rate) for _ in range(steps)]).mean(0)
             report = f"value loss {value:.3f}, policy loss {policy:.3f}"
-            checkpoint.save(run.state(), run.optimiser.average.to_bytes(), run.progress, report)
+            checkpoint.save(run.state(), run.weights(), run.progress, report)
     finally:
         pool.shutdown(cancel_futures=True)
 
@@ -116,9 +117,18 @@ class _Run:
         self.tasks.append(task := worker.Task(weights, count, visits, seed))
         return task
 
+    def _latest_inputs(self):
+        return self.buffer.batch(100, self.rng, max(len(self.buffer) - OVERLAP, 0))[0]
+
     def revive(self):
-        inputs, *_ = self.buffer.batch(100, self.rng, max(len(self.buffer) - OVERLAP, 0))
-        revive(self.optimiser.network, self.optimiser.average, inputs, self.rng.getrandbits(60))
+        optimiser, inputs = self.optimiser, self._latest_inputs()
+        revive(optimiser.network, optimiser.average, inputs, self.rng.getrandbits(60))
+
+    def weights(self):
+        network = self.optimiser.average
+        return (
+            network if self.progress < 1 else ordered(network, self._latest_inputs())
+        ).to_bytes()
 
     def step(self, learning_rate):
         """Make one step, and return its mean losses."""
