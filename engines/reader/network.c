@@ -19,7 +19,11 @@ struct Network {
 
 #define EACH_CHANNEL(c) for (int c = 0; c < CHANNELS; c++)
 
-LOOP uint8_t clipped(int32_t value) { return (uint8_t)(value < 0 ? 0 : value > 127 ? 127 : value); }
+/* In two steps, since compilers make far slower vector code of one. */
+LOOP uint8_t clipped(int32_t value) {
+    int32_t positive = value > 0 ? value : 0;
+    return (uint8_t)(positive < 127 ? positive : 127);
+}
 
 LOOP void embed(const Weights *w, const View *view, Colour mover, Sums *restrict trunk) {
     const int16_t (*table)[CHANNELS] = w->feature[mover == OPPONENT];
@@ -49,8 +53,10 @@ LOOP void pool(const Pooling *pooling, const Scratch *s, const View *view, float
     int32_t total[CHANNELS] = {0};
     uint8_t most[CHANNELS] = {0};
     for (int i = 0; i < view->count; i++) {
-        const uint8_t *value = s->plane[view->spot[i]];
-        EACH_CHANNEL(c) total[c] += value[c], most[c] = value[c] > most[c] ? value[c] : most[c];
+        uint8_t value[CHANNELS]; /* a copy, or the loops are not vectorised */
+        memcpy(value, s->plane[view->spot[i]], CHANNELS);
+        EACH_CHANNEL(c) total[c] += value[c];
+        EACH_CHANNEL(c) most[c] = value[c] > most[c] ? value[c] : most[c];
     }
     float in[2 * CHANNELS], share = 1.0f / (32.0f * (float)(view->count + !view->count));
     EACH_CHANNEL(c) {
