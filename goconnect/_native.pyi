@@ -101,6 +101,12 @@ def read_fate(
 def cluster(problem: Problem, /) -> tuple[tuple[int, ...], int]:
     """Return the stones that plainly belong with the problem's one, and their room."""
 
+def ownership(network: object, problem: Problem, ko: int, /) -> bytes:
+    """Return a float32 for each point: 1 if it is surely the problem's colour's, who is to move."""
+
+def ownership_features(problem: Problem, ko: int, /) -> bytes:
+    """Return what the network sees there, as `examine` does."""
+
 def examine_fate(
     network: object,
     problem: Problem,

@@ -8,6 +8,8 @@ import re
 from functools import cache
 from pathlib import Path
 
+import numpy as np
+
 from goconnect.base.colours import BLACK, parse_colour
 from goconnect.base.errors import GoConnectError
 from goconnect.base.points import sized
@@ -103,6 +105,14 @@ def positions_of(game):
         point = None if name.lower() == "pass" else grid.index(name)
         positions.append(positions[-1].play(parse_colour(colour), point)[0])
     return positions
+
+
+def ownership_of(game):
+    """Return a labelled game's ownership [positions, points], from -1 for White to 1 for Black."""
+    size = size_of(game)
+    digits = np.frombuffer("".join(game["ownership"]).encode(), np.uint8) - ord("0")
+    table = digits.reshape(-1, size, size)[:, ::-1].reshape(-1, size * size)
+    return (table / 4.5 - 1).astype(np.float16)
 
 
 def sgf_of(game):

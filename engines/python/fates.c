@@ -1,7 +1,7 @@
 #include "fight.h"
 #include "reader.h"
-#include "reader/goals/fate/influence.h"
 #include "reader/goals/fate/read.h"
+#include "reader/influence.h"
 
 PyObject *native_cluster(PyObject *Py_UNUSED(module), PyObject *args) {
     Fight f;

@@ -51,21 +51,28 @@ PyObject *fight_mask(const Fight *f, const Set *zone) {
     return PyBytes_FromStringAndSize((char *)mask, f->grid.cols * f->grid.rows);
 }
 
+PyObject *fight_features(const View *view) {
+    uint8_t features[MAX_POINTS][SPOT_FEATURES + GLOBAL_FEATURES];
+    for (int i = 0; i < view->count; i++) {
+        memcpy(features[i], view->feature[i], SPOT_FEATURES);
+        memcpy(features[i] + SPOT_FEATURES, view->global, GLOBAL_FEATURES);
+    }
+    return PyBytes_FromStringAndSize((char *)features, view->count * (Py_ssize_t)sizeof *features);
+}
+
 /* The root's view, a row for each spot. */
 typedef struct {
     int count;
     int16_t point[MAX_POINTS], row_of[MAX_SPOTS];
-    uint8_t features[MAX_POINTS][SPOT_FEATURES + GLOBAL_FEATURES];
+    View view;
     float moves[MAX_POINTS + 1][3]; /* the prior, the visits and the value; the last is the pass */
 } Rows;
 
 static void copy_view(const Fight *f, const View *view, Rows *rows) {
-    rows->row_of[PASS] = (int16_t)(rows->count = view->count);
+    rows->view = *view, rows->row_of[PASS] = (int16_t)(rows->count = view->count);
     for (int i = 0; i < view->count; i++) {
         rows->point[i] = fight_point(f, view->spot[i]);
         rows->row_of[view->spot[i]] = (int16_t)i;
-        memcpy(rows->features[i], view->feature[i], SPOT_FEATURES);
-        memcpy(rows->features[i] + SPOT_FEATURES, view->global, GLOBAL_FEATURES);
     }
 }
 
@@ -97,12 +104,11 @@ PyObject *fight_examine(Fight *f, Goal *goal, int visits, uint64_t seed, int pro
         const Edge *best = puct_best(&puct, ROOT);
         Py_ssize_t count = rows.count;
         copy_moves(&puct, &rows);
-        result = Py_BuildValue("ffNiiy#y#y#", root->raw_value, puct_value(&puct, ROOT),
-                               PyBool_FromLong(root->winner),
-                               fight_point(f, best ? best->spot : root->finish), progress,
-                               rows.point, count * (Py_ssize_t)sizeof *rows.point, rows.features,
-                               count * (Py_ssize_t)sizeof *rows.features, rows.moves,
-                               (count + 1) * (Py_ssize_t)sizeof *rows.moves);
+        result = Py_BuildValue(
+            "ffNiiy#Ny#", root->raw_value, puct_value(&puct, ROOT), PyBool_FromLong(root->winner),
+            fight_point(f, best ? best->spot : root->finish), progress, rows.point,
+            count * (Py_ssize_t)sizeof *rows.point, fight_features(&rows.view), rows.moves,
+            (count + 1) * (Py_ssize_t)sizeof *rows.moves);
     }
     puct_release(&puct);
     evaluator_free(evaluator);

@@ -103,6 +103,8 @@ static PyMethodDef methods[] = {
     {"read_fate", native_read_fate, METH_VARARGS, NULL},
     {"cluster", native_cluster, METH_VARARGS, NULL},
     {"examine_fate", native_examine_fate, METH_VARARGS, NULL},
+    {"ownership", native_ownership, METH_VARARGS, NULL},
+    {"ownership_features", native_ownership_features, METH_VARARGS, NULL},
     {"batch", native_batch, METH_VARARGS, NULL},
     {NULL, NULL, 0, NULL},
 };

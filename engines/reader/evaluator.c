@@ -25,14 +25,17 @@ static inline float exp_minus(float x) {
     return y;
 }
 
+float chance_of(float odds) {
+    return odds > 0 ? 1 / (1 + exp_minus(odds)) : 1 - 1 / (1 + exp_minus(-odds));
+}
+
 bool evaluate(Evaluator *evaluator, const Goban *g, Colour mover, Evaluation *evaluation) {
     const Goal *goal = evaluator->goal;
     View *view = &evaluator->view;
     Output output;
     if (!goal->view(goal, &evaluator->tactics, g, mover, view)) return false;
     network_run(evaluator->network, &evaluator->scratch, view, g->stride, mover, &output);
-    float odds = mover == goal->prover ? output.value : -output.value;
-    evaluation->value = odds > 0 ? 1 / (1 + exp_minus(odds)) : 1 - 1 / (1 + exp_minus(-odds));
+    evaluation->value = chance_of(mover == goal->prover ? output.value : -output.value);
 
     Move *move = evaluation->move;
     int count = 0;

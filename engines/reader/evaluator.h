@@ -34,6 +34,9 @@ typedef struct {
 Evaluator *evaluator_new(const Network *network, Goal *goal, Budget *budget);
 void evaluator_free(Evaluator *evaluator);
 
+/* From log odds, and the same on every system. */
+float chance_of(float odds);
+
 /* As the goal's `winner`. */
 static inline Colour winner_of(Evaluator *e, const Goban *g, Colour mover, int *finish) {
     return e->goal->winner(e->goal, &e->tactics, g, mover, finish);

@@ -17,4 +17,11 @@ typedef struct {
     uint8_t feature[MAX_POINTS][SPOT_FEATURES], global[GLOBAL_FEATURES];
 } View;
 
+/* The number of these rising bounds that the value reaches. The list ends with 0. */
+static inline int class_of(int value, const int *bounds) {
+    int found = 0;
+    while (bounds[found] && value >= bounds[found]) found++;
+    return found;
+}
+
 #endif

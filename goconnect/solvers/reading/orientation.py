@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from ...base.colours import BLACK, SWAP
 from ...board.chains import chain_at
 from ...board.position import Position
@@ -22,11 +24,21 @@ def standard(problem: Problem, ko: int | None) -> tuple[Problem, Symmetry]:
         for each in symmetries(problem.grid)
     ]
     least = min(image[:2] for image in images)
-    turned = [
-        (bytes(each.pick(cells)), -1 if ko is None else each.image[ko], each)
-        for cols, ends, each in images
-        if (cols, ends) == least
-    ]
-    cells, banned, chosen = min(turned, key=lambda found: found[:2])
-    position = Position(chosen.grid, cells, None if ko is None else banned)
+    turns = (each for cols, ends, each in images if (cols, ends) == least)
+    position, chosen = _least(cells, ko, turns)
     return Problem(position, BLACK, tuple(least[1])), chosen
+
+
+def standard_board(position: Position, to_play: int) -> tuple[Position, Symmetry]:
+    """Return a whole position turned, with the side to play as black, and the symmetry."""
+    cells = position.cells if to_play == BLACK else position.cells.translate(SWAP)
+    turns = [each for each in symmetries(position.grid) if each.grid.cols <= each.grid.rows]
+    return _least(cells, position.ban(to_play), turns)
+
+
+def _least(cells: bytes, ko: int | None, turns: Iterable[Symmetry]) -> tuple[Position, Symmetry]:
+    turned = (
+        (bytes(each.pick(cells)), -1 if ko is None else each.image[ko], each) for each in turns
+    )
+    cells, banned, chosen = min(turned, key=lambda found: found[:2])
+    return Position(chosen.grid, cells, None if ko is None else banned), chosen

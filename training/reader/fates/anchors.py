@@ -10,7 +10,7 @@ import numpy as np
 from goconnect.base.colours import BLACK, opponent, parse_colour
 from goconnect.base.points import sized
 
-from ...games import positions_of, size_of
+from ...games import ownership_of, positions_of, size_of
 from ..samples import blank_sample
 from .fights import as_black, group_fight
 
@@ -26,8 +26,7 @@ class LabelledGame(NamedTuple):
 
 def labelled_game(record):
     size, positions = size_of(record), positions_of(record)
-    digits = np.frombuffer("".join(record["ownership"]).encode(), np.int8) - ord("0")
-    ownership = 2 * digits.reshape(-1, size, size)[:, ::-1].reshape(len(positions), -1) - 9
+    ownership = np.rint(9 * ownership_of(record)).astype(np.int8)
     policies = [
         {sized(size).index(name): prior for name, prior in priors.items() if name.lower() != "pass"}
         for priors in record["policy"]

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "fate.h"
-#include "influence.h"
+#include "reader/influence.h"
 #include "reader/survey.h"
 
 enum {
@@ -108,16 +108,8 @@ static int space_at(Reach *r, int start) {
     return r->space[start];
 }
 
-/* The number of these rising bounds that the value reaches. The list ends with 0. */
-static int class_of(int value, const int *bounds) {
-    int found = 0;
-    while (bounds[found] && value >= bounds[found]) found++;
-    return found;
-}
-
 static void describe(Reach *r, int spot, uint8_t *feature) {
-    static const int LIBERTIES[] = {8, 10, 13, 0}, SPACES[] = {4, 8, LARGEST_EYE + 1, 0},
-                     ROOMS[] = {1, 2, 3, 5, 7, 10, 15, 23, 0};
+    static const int LIBERTIES[] = {8, 10, 13, 0}, SPACES[] = {4, 8, LARGEST_EYE + 1, 0};
     const Goban *g = r->g;
     int colour = g->colour[spot], head = g->head[spot];
     feature[2] = (uint8_t)(SCALE_A + r->steps[spot]);
@@ -133,7 +125,7 @@ static void describe(Reach *r, int spot, uint8_t *feature) {
                                : class_of(space_at(r, spot), SPACES);
     feature[0] = (uint8_t)stone_feature(g, head, role);
     feature[1] = (uint8_t)(PLACE + 4 * colour + kind);
-    feature[3] = (uint8_t)(SCALE_B + class_of(room_of(&r->influence, head), ROOMS));
+    feature[3] = (uint8_t)(SCALE_B + room_class(&r->influence, head));
 }
 
 bool fate_view(const Goal *goal, Tactics *tactics, const Goban *g, Colour mover, View *view) {

@@ -3,7 +3,7 @@
 #ifndef GOCONNECT_INFLUENCE_H
 #define GOCONNECT_INFLUENCE_H
 
-#include "reader/goban.h"
+#include "view.h"
 
 typedef struct {
     uint8_t beside[MAX_SPOTS]; /* for a vacant spot, the colours that touch it, as bits */
@@ -21,6 +21,12 @@ static inline int cluster_of(const Influence *influence, int head) {
 
 static inline int room_of(const Influence *influence, int head) {
     return influence->room[cluster_of(influence, head)];
+}
+
+/* That room as a feature, from 0 to 8. */
+static inline int room_class(const Influence *influence, int head) {
+    static const int ROOMS[] = {1, 2, 3, 5, 7, 10, 15, 23, 0};
+    return class_of(room_of(influence, head), ROOMS);
 }
 
 #endif

@@ -1,0 +1,1 @@
+"""The fit of the network that estimates who will own each point."""
