@@ -45,21 +45,19 @@ class Mapper:
 
     def map_of(self, position: Position) -> LinkMap:
         if self._grid != position.grid:
-            self._grid, self._cache = position.grid, ReadingCache(self._budget)
+            self._grid, self.cache = position.grid, ReadingCache(self._budget)
             self._finders, self._last = {BLACK: LinkFinder(), WHITE: LinkFinder()}, LinkMap()
         sides = sides_of(position, {colour: each.side for colour, each in self._last.items()})
-        self._cache.look_at(sides)
+        self.cache.look_at(sides)
         self._last = {colour: self._side_map(side) for colour, side in sides.items()}
         return self._last
 
     def _side_map(self, side: Side) -> SideMap:
         earlier = self._last[side.colour].links if self._last else []
         were_cut = {link.stones for link in earlier if link.verdict == "cut"}
-        links = with_verdicts(
-            side, self._finders[side.colour].of(side), self._cache.fight, were_cut
-        )
+        links = with_verdicts(side, self._finders[side.colour].of(side), self.cache.fight, were_cut)
         losses = _losses(side, links)
-        double_threats = list(_double_threats(side, links, losses, self._cache))
+        double_threats = list(_double_threats(side, links, losses, self.cache))
         broken = {
             link
             for _, two in double_threats
