@@ -14,7 +14,8 @@ from .base.version import __version__ as __version__
 from .board.board import Board
 from .questions.connect import Connection, connect
 from .questions.fate import Fate, FateReading, fate, read_fate
-from .questions.groups import CuttingPoint, Group, Groups, Link, groups
+from .questions.groups import Groups, Mapper, groups
+from .questions.map_parts import CuttingPoint, Group, Link
 from .questions.overview import Overview, connect_all
 from .questions.read import LinkStatus, Reading, read, read_both_ways
 from .questions.region import Region
@@ -36,6 +37,7 @@ __all__ = [
     "Groups",
     "Link",
     "LinkStatus",
+    "Mapper",
     "Mistake",
     "Overview",
     "Point",

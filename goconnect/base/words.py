@@ -11,6 +11,26 @@ def count(number: int, noun: str) -> str:
     return f"{number} {noun}{'' if number == 1 else 's'}"
 
 
+def spelt(number: int) -> str:
+    """Return a small number as a word, and a large one in figures."""
+    words = [
+        "no",
+        "one",
+        "two",
+        "three",
+        "four",
+        "five",
+        "six",
+        "seven",
+        "eight",
+        "nine",
+        "ten",
+        "eleven",
+        "twelve",
+    ]
+    return words[number] if number < len(words) else str(number)
+
+
 def rounded(points: float) -> int:
     """Return the nearest whole number. A half goes up, as a reader would expect."""
     return math.floor(points + 0.5)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ..base.colours import BLACK, EMPTY, NAME, opponent, parse_colour
-from ..base.errors import GoConnectError, whole_number
+from ..base.errors import GoConnectError, quoted, whole_number
 from ..base.points import PointsLike
 from ..board.board import Board, position_of
 from ..solvers.problem import Problem
@@ -43,3 +43,9 @@ def pose(board: Board, stones: PointsLike, colour: str | None) -> Problem:
     if unplayed:
         position = position.with_stones(own, named)
     return tuple.__new__(Problem, (position, own, named))  # half the time of Problem(...)
+
+
+def check_flag(flag: object, field: str) -> bool:
+    if flag not in (True, False):
+        raise GoConnectError(f"{field} must be true or false, not {quoted(flag)}", field)
+    return bool(flag)

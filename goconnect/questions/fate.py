@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ..base.colours import EMPTY, TITLE, opponent, parse_colour
-from ..base.errors import GoConnectError, quoted
+from ..base.errors import GoConnectError
 from ..base.points import Point, PointLike, PointsLike
 from ..board.board import Board, position_of
 from ..board.chains import chain_at
@@ -17,7 +17,7 @@ from ..solvers.reading.fates import FateFights, Target
 from ..solvers.reading.kernel import DEFAULT_NODES, require_kernel
 from ..solvers.reading.ways import shown_line, way_of
 from .answer import Answer
-from .arguments import check_budget
+from .arguments import check_budget, check_flag
 from .one_way import ESTIMATE, OneWay, notes_on
 
 # The words that follow "they live" or "they die", for each value of `how`.
@@ -84,8 +84,7 @@ def _posed(
     point = grid.index(stone, "stone")
     if cells[point] == EMPTY:
         raise GoConnectError(f"there is no stone on {grid.points[point]}", "stone")
-    if chain not in (True, False):
-        raise GoConnectError(f"chain must be true or false, not {quoted(chain)}", "chain")
+    check_flag(chain, "chain")
     require_kernel()
     stones = tuple(sorted(chain_at(cells, grid, point))) if chain else group_at(position, point)
     return FateFights(Target(Problem(position, cells[point], stones), not chain), nodes), point

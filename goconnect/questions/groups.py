@@ -1,229 +1,199 @@
-"""What holds together on this board, and where can it be cut?"""
+"""What holds together on this board, what lives, and what would each cut kill?"""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from math import dist
-from typing import TYPE_CHECKING, Any, NamedTuple
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
 
-from ..base.colours import BLACK, NAME, TITLE, WHITE, opponent, parse_colour
+from ..base.colours import BLACK, NAME, WHITE, parse_colour
+from ..base.errors import GoConnectError, one_of
 from ..base.points import Point, PointLike
-from ..base.words import count, listing
 from ..board.board import Board, position_of
 from ..render.diagram import Diagram
 from ..render.drawn import Drawn
-from ..solvers.maps import links as inner
-from ..solvers.maps.mapper import LinkMap, Mapper, SideMap
-from ..solvers.maps.verdicts import spanning
+from ..solvers.maps import links, mapper
+from ..solvers.maps.fates import Stones
+from ..solvers.maps.outlook import Outlook
 from ..solvers.reading.kernel import DEFAULT_NODES, require_kernel
-from .arguments import check_budget
+from .arguments import check_budget, check_flag
+from .map_parts import CuttingPoint, Group, Link, as_json, part_dict
+from .map_picture import Cut, Picture, PictureWithFates, shape_of
 
 if TYPE_CHECKING:
     import numpy as np
     from numpy.typing import NDArray
 
-_CAVEAT = "Each link is read locally, as an estimate. Life and death are not judged."
+_FATE_CODES = {"alive": 1, "unsettled": 2, "ko": 3, "dead": 4, "unknown": 5}
 
 
-def groups(board: Board, *, budget: int | None = None) -> Groups:
+def groups(board: Board, *, budget: int | None = None, fates: bool = False) -> Groups:
     """Return both colours' groups, the links between their chains, and the cutting points.
 
-    `budget` is in nodes, for each reading; a link for which it runs out is "unknown". Raises
+    With `fates`, it also estimates which groups live, and what each cut would kill. `budget` is in
+    nodes, for each reading; a link or a fate for which it runs out is "unknown". Raises
     GoConnectError for a bad argument, or without the C kernel.
     """
-    position, nodes = position_of(board), check_budget(budget, DEFAULT_NODES)
-    require_kernel()
-    return Groups(Mapper(nodes).map_of(position))
+    return Mapper(budget=budget, fates=fates).groups(board)
 
 
-class Group(NamedTuple):
-    """Chains that are joined by links which hold safely, whoever plays first."""
+class Mapper:
+    """Makes the maps along a game, and keeps the readings that each move leaves standing.
 
-    colour: str
-    stones: tuple[Point, ...]
+    The arguments are those of `groups`. One thread at a time may use it.
+    """
 
+    def __init__(self, *, budget: int | None = None, fates: bool = False) -> None:
+        self._mapper = mapper.Mapper(check_budget(budget, DEFAULT_NODES))
+        self._fates = check_flag(fates, "fates")
 
-class Link(NamedTuple):
-    """Two nearby chains of one colour, read with each side to play."""
-
-    colour: str
-    stones: tuple[Point, ...]  # one of each chain
-    verdict: str  # as that of `read_both_ways`
-    connect: Point | None  # each side's move; None if none works, or none is needed
-    cut: Point | None
-    shape: str | None
-
-
-class CuttingPoint(Point):
-    """A point at which the opponent cuts. `reply` is the owner's move that would protect it."""
-
-    reply: Point | None
-    links: tuple[Link, ...]
+    def groups(self, board: Board) -> Groups:
+        """Return the map of any board. It is the faster, the more that is like the last one."""
+        position = position_of(board)
+        require_kernel()
+        found = self._mapper.map_of(position)
+        return Groups(found, Outlook(found, self._mapper.cache) if self._fates else None)
 
 
 class Groups(Drawn):
-    """The answer of `groups`. Larger groups, and the links between larger ones, come first."""
+    """The answer of `groups`."""
 
-    __slots__ = ("_links", "_map", "_position")
+    def __init__(self, found: mapper.LinkMap, outlook: Outlook | None = None) -> None:
+        self._map, self._outlook, self._position = found, outlook, found[BLACK].side.position
+        self._at = self._position.grid.at
 
-    def __init__(self, found: LinkMap) -> None:
-        self._map, self._position = found, found[BLACK].side.position
-        size = {p: len(g) for side_map in found.values() for g in side_map.groups for p in g}
-        links = [link for side_map in found.values() for link in side_map.links]
-        links.sort(
-            key=lambda link: (
-                link.verdict != "unsettled",
-                sorted(-size[p] for p in link.stones)[::-1],
-            )
-        )
-        self._links = {link: self._named(link) for link in links}
+    def _point(self, point: int | None) -> Point | None:
+        return None if point is None else self._position.grid.points[point]
 
-    def _named(self, link: inner.Link) -> Link:
-        grid = self._position.grid
-        connect, cut = (None if p is None else grid.points[p] for p in (link.connect, link.cut))
-        shape = None if (link.verdict, link.shape) == ("cut", "by capture") else link.shape
-        return Link(NAME[link.colour], grid.at(link.stones), link.verdict, connect, cut, shape)
+    def _stake(self, key: links.Link | mapper.DoubleThreat) -> Stones:
+        return self._outlook.stakes.get(key, ()) if self._outlook else ()
+
+    @cached_property
+    def _links(self) -> dict[links.Link, Link]:
+        size = {p: len(g) for side_map in self._map.values() for g in side_map.groups for p in g}
+
+        def rank(link: links.Link) -> tuple[int, bool, list[int]]:
+            sizes = sorted(-size[p] for p in link.stones)[::-1]
+            return -len(self._stake(link)), link.verdict != "unsettled", sizes
+
+        found = (link for side_map in self._map.values() for link in side_map.links)
+        return {link: self._named(link) for link in sorted(found, key=rank)}
+
+    def _named(self, link: links.Link) -> Link:
+        moves = self._point(link.connect), self._point(link.cut)
+        named = Link(NAME[link.colour], self._at(link.stones), link.verdict, *moves, shape_of(link))
+        if self._outlook:
+            named.at_stake = self._at(self._stake(link))
+        return named
+
+    def _group(self, colour: int, stones: list[int]) -> Group:
+        group = Group(NAME[colour], self._at(stones))
+        if self._outlook:
+            group.fate, *moves = self._outlook.fates[tuple(stones)]
+            group.kill, group.save = map(self._point, moves)
+        return group
+
+    def _cuts(self, colour: int) -> list[Cut]:
+        """Of several links with one cutting point, the one with most at stake gives the reply."""
+        found = [
+            Cut(link.cut, link.connect, (link,), self._stake(link))
+            for link in self._links
+            if link.colour == colour and link.verdict == "unsettled" and link.cut is not None
+        ]
+        for threat in self._map[colour].double_threats:
+            reply = None if self._position.play(colour, threat.point)[1] else threat.point
+            found.append(Cut(threat.point, reply, threat.links, self._stake(threat)))
+        merged: dict[int, Cut] = {}
+        for cut in sorted(found, key=lambda cut: -len(cut.at_stake)):
+            first = merged.get(cut.point, cut)
+            merged[cut.point] = first._replace(links=tuple(dict.fromkeys(first.links + cut.links)))
+        return list(merged.values())
+
+    def _picture(self) -> Picture:
+        parts = self._map, list(self._links), {c: self._cuts(c) for c in (BLACK, WHITE)}
+        return PictureWithFates(*parts, self._outlook) if self._outlook else Picture(*parts)
 
     @property
     def groups(self) -> tuple[Group, ...]:
-        at = self._position.grid.at
-        found = [
-            Group(NAME[c], at(stones))
-            for c, side_map in self._map.items()
-            for stones in side_map.groups
-        ]
+        """The groups, the larger first."""
+        found = (self._group(c, stones) for c, each in self._map.items() for stones in each.groups)
         return tuple(sorted(found, key=lambda group: -len(group.stones)))
 
     @property
     def links(self) -> tuple[Link, ...]:
-        """The links, the unsettled ones first."""
+        """The links: first those with most at stake, then the other unsettled ones."""
         return tuple(self._links.values())
 
+    @property
+    def dead(self) -> tuple[Point, ...]:
+        """The dead stones of both colours; none on a map without fates."""
+        return self._at(sorted(self._outlook.dead)) if self._outlook else ()
+
     def cutting_points(self, colour: str) -> tuple[CuttingPoint, ...]:
-        """Return the points at which this colour's stones can be cut.
+        """Return the points at which this colour's stones can be cut, the weightiest first.
 
-        Each is a Point that also has `reply`, and the `links` that are at stake there.
+        Each is a Point that also has `reply`, the `links` that it cuts, and the stones `at_stake`.
         """
-        side_map, found = self._map[parse_colour(colour)], dict[Point, CuttingPoint]()
-
-        def add(point: Point, reply: Point | None, *links: Link) -> None:
-            if point not in found:
-                found[point] = CuttingPoint(*point)
-                found[point].reply, found[point].links = reply, ()
-            found[point].links += tuple(link for link in links if link not in found[point].links)
-
-        for link in self.links:
-            if (
-                link.colour == NAME[side_map.side.colour]
-                and link.verdict == "unsettled"
-                and link.cut
-            ):
-                add(link.cut, link.connect, link)
-        for threat in side_map.double_threats:
-            point = self._position.grid.points[threat.point]
-            _, fault = self._position.play(side_map.side.colour, threat.point)
-            add(point, None if fault else point, *(self._links[link] for link in threat.links))
-        return tuple(found.values())
+        found = []
+        for cut in self._cuts(parse_colour(colour)):
+            found.append(point := CuttingPoint(*self._position.grid.points[cut.point]))
+            point.reply, point.at_stake = self._point(cut.reply), self._at(cut.at_stake)
+            point.links = tuple(self._links[link] for link in cut.links)
+        return tuple(found)
 
     def group_of(self, point: PointLike) -> Group | None:
         """Return the group of the stone on this point, or None if it is empty."""
-        grid = self._position.grid
-        stone = grid.points[grid.index(point)]
+        stone = self._point(self._position.grid.index(point))
         return next((group for group in self.groups if stone in group.stones), None)
 
-    def to_array(self) -> NDArray[np.int16]:
-        """Return an array [row, col] with n on the stones of `groups[n - 1]`; -n for White's."""
+    def to_array(self, plane: str = "groups") -> NDArray[np.int16]:
+        """Return an array [row, col], whose numbers are negative for White's stones and links.
+
+        "groups" has n on the stones of `groups[n - 1]`. "fates" has 1 for alive, 2 unsettled, 3 ko,
+        4 dead and 5 unknown. "stakes" has, on each cutting point and on the stones that it would
+        kill, how many those are. The last two need a map with fates.
+        """
         import numpy as np
 
+        if one_of(plane, "plane", ("groups", "fates", "stakes")) != "groups" and not self._outlook:
+            raise GoConnectError(f"the plane of {plane} needs a map with fates=True", "plane")
+        if plane == "stakes":
+            cuts = [(c, cut) for c in NAME.values() for cut in self.cutting_points(c)]
+            parts = [(len(cut.at_stake), c, (cut, *cut.at_stake)) for c, cut in cuts]
+        else:
+            parts = [
+                (_FATE_CODES[str(group.fate)] if plane == "fates" else number, *group)
+                for number, group in enumerate(self.groups, 1)
+            ]
         array = np.zeros((self._position.grid.rows, self._position.grid.cols), np.int16)
-        for number, (colour, stones) in enumerate(self.groups, 1):
-            array[tuple(np.transpose(stones))] = number if colour == "black" else -number
+        for number, colour, points in sorted(parts):
+            array[tuple(np.transpose(points))] = number if colour == "black" else -number
         return array
 
     @property
     def summary(self) -> str:
         """The answer as one sentence."""
-        parts = (
-            f"{TITLE[colour]} has {count(len(side_map.groups), 'group')} with "
-            + count(len(self.cutting_points(NAME[colour])), "cutting point")
-            for colour, side_map in self._map.items()
-        )
-        return "{}, and {}.".format(*parts)
+        return self._picture().summary()
 
     def to_dict(self) -> dict[str, Any]:
         """Return the answer as JSON values, with points as GTP names."""
-
-        def named(value: Any) -> Any:
-            if isinstance(value, Point):
-                return str(value)
-            return list(map(named, value)) if isinstance(value, tuple) else value
-
-        def as_dict(item: Group | Link) -> dict[str, Any]:
-            return {key: named(value) for key, value in item._asdict().items()}
-
         return {
             "summary": self.summary,
             "size": [self._position.grid.cols, self._position.grid.rows],
-            "groups": list(map(as_dict, self.groups)),
-            "links": list(map(as_dict, self.links)),
+            "groups": list(map(part_dict, self.groups)),
+            "links": list(map(part_dict, self.links)),
             "cutting_points": [
-                {"colour": colour, "point": str(point), "reply": named(point.reply)}
+                {"colour": colour, "point": str(point), "reply": as_json(point.reply)}
+                | self._with_fates(at_stake=point.at_stake)
                 for colour in ("black", "white")
                 for point in self.cutting_points(colour)
             ],
-        }
+        } | self._with_fates(dead=self.dead)
+
+    def _with_fates(self, **values: Any) -> dict[str, Any]:
+        return {key: as_json(value) for key, value in values.items() if self._outlook}
 
     def _diagram(self) -> Diagram:
-        grid, distinct = self._position.grid, self._distinct()
-        drawn = [link for side_map in self._map.values() for link in _drawn_links(side_map)]
-        drawn += [(*link.stones, False) for link in distinct if link.verdict == "unsettled"]
-        cuts = [
-            (c, grid.index(point)) for c in (BLACK, WHITE) for point in self.cutting_points(NAME[c])
-        ]
-        notes = [*self._open_links(distinct), *self._group_notes(), _CAVEAT]
-        return Diagram(grid, self._position.cells, self.summary, notes, links=drawn, cuts=cuts)
-
-    def _distinct(self) -> list[inner.Link]:
-        """Return the links, but of those with the same two groups and cut only the shortest."""
-        group = {p: g[0] for side_map in self._map.values() for g in side_map.groups for p in g}
-        shortest = {
-            (frozenset(map(group.get, link.stones)), link.verdict, link.cut): link
-            for link in sorted(self._links, key=lambda link: -dist(*self._links[link].stones))
-        }
-        kept = set(shortest.values())
-        return [link for link in self._links if link in kept]
-
-    def _open_links(self, links: list[inner.Link]) -> list[str]:
-        notes = []
-        for link in map(self._links.__getitem__, links):
-            owner, cutter = link.colour.title(), TITLE[opponent(parse_colour(link.colour))]
-            if link.verdict == "unknown":
-                notes.append(f"{owner} {_told(link)}: unknown.")
-            elif link.verdict == "unsettled":
-                moves = (cutter, "cuts", link.cut), (owner, "connects", link.connect)
-                deeds = [f"{who} {verb} at {point}" for who, verb, point in moves if point]
-                notes.append(f"{owner} {_told(link)}: {'; '.join(deeds) or 'unsettled'}.")
-        return notes + [
-            note for side_map in self._map.values() for note in self._double_threats(side_map)
-        ]
-
-    def _double_threats(self, side_map: SideMap) -> list[str]:
-        owner, notes = side_map.side.colour, dict[int, str]()
-        for point, links in side_map.double_threats:
-            first, second = (_told(self._links[link]) for link in links)
-            move = f"{TITLE[opponent(owner)]} {self._position.grid.points[point]}"
-            notes.setdefault(point, f"{move} threatens both {first} and {second}, and cuts one.")
-        return list(notes.values())
-
-    def _group_notes(self) -> list[str]:
-        notes = []
-        for colour in ("black", "white"):
-            named = [f"{g.stones[0]} ({len(g.stones)})" for g in self.groups if g.colour == colour]
-            if named:
-                notes.append(
-                    f"{colour.title()}'s groups, with their stones: {listing(named, most=60)}."
-                )
-        return notes
+        return self._picture().diagram()
 
     def __repr__(self) -> str:
         return f"<Groups: {self.summary}>"
@@ -235,18 +205,3 @@ class Groups(Drawn):
 
     def __hash__(self) -> int:
         return hash(self._position)
-
-
-def _drawn_links(side_map: SideMap) -> Iterator[tuple[int, int, bool]]:
-    """Yield the shortest links that hold each group together, and those given up to a threat."""
-    points = side_map.side.position.grid.points
-    links = sorted(side_map.links, key=lambda link: dist(*(points[p] for p in link.stones)))
-    _, used = spanning(side_map.side, (link for link in links if link not in side_map.broken))
-    for link in links:
-        if link in used or link in side_map.broken:
-            yield *link.stones, link in used
-
-
-def _told(link: Link) -> str:
-    """Return such words as "C3 to E4 (knight's move)"."""
-    return "{} to {}".format(*link.stones) + (f" ({link.shape})" if link.shape else "")

@@ -12,6 +12,16 @@ from ..base.points import Geometry
 Move = tuple[int, int | None]  # colour and point; None is a pass
 
 
+class Fates(NamedTuple):
+    """What a map with fates draws besides."""
+
+    dead: Sequence[int]
+    unsettled: Sequence[int]  # stones
+    vital: Sequence[int]  # the points that decide their fates
+    kills: Mapping[int, int]  # for each cutting point that kills, how many stones
+    at_stake: Sequence[int]  # all of those
+
+
 class Diagram(NamedTuple):
     grid: Geometry
     cells: bytes
@@ -26,6 +36,7 @@ class Diagram(NamedTuple):
     other_line: Sequence[Move] = ()  # not drawn; in SGF it is a second variation
     links: Sequence[tuple[int, int, bool]] = ()  # two stones, and whether their link holds
     cuts: Sequence[tuple[int, int]] = ()  # whose stones can be cut, and at which point
+    fates: Fates | None = None
 
     def shades(self, levels: int) -> dict[int, int]:
         """Return a level for each point of the region: 0 for the cheapest, below `levels`."""

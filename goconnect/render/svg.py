@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Collection
+
 from ..base.colours import BLACK, EMPTY, TITLE, WHITE
 from ..base.points import COLUMNS
 from .canvas import BLUE, INK, MUTED, ORANGE, Canvas
-from .diagram import Diagram, star_points
+from .diagram import Diagram, Fates, star_points
 
 _STEP, _MARGIN, _BORDER = 30, 12, 38
-_WOOD, _GRID = "#e6c588", "#6b5226"
+_WOOD, _GRID, _HARMLESS = "#e6c588", "#6b5226", "#a88a55"
 SHADES = ("#5aa7dc", "#73b5e2", "#8cc3e8", "#a5d0ee", "#bcdcf3", "#d2e8f7", "#e6f2fb")
 _FILL = {BLACK: "#1b1b1b", WHITE: "#fbfbf8"}
 _CONTRAST = {BLACK: "#ffffff", WHITE: INK}
@@ -31,8 +34,8 @@ def diagram_svg(diagram: Diagram) -> str:
     canvas.add("rect", x=left, y=top, width=across, height=down, rx=6, fill=_WOOD)
     _board(canvas, diagram, places)
     _marks(canvas, diagram, places)
-    bottom = _legend(canvas, diagram, top + down)
-    end = canvas.paragraphs(diagram.notes, _MARGIN, bottom, width, 12, MUTED)
+    _legend(legend := _Legend(canvas, top + down, width), diagram)
+    end = canvas.paragraphs(diagram.notes, _MARGIN, legend.bottom, width, 12, MUTED)
     return canvas.document(width + 2 * _MARGIN, end + _MARGIN, diagram.headline or "Go position")
 
 
@@ -52,11 +55,19 @@ def _board(canvas: Canvas, diagram: Diagram, places: Places) -> None:
         canvas.label(number, right + 26, y, 11, _GRID)
     for point in sorted(star_points(grid)):
         canvas.add("circle", cx=places[point][0], cy=places[point][1], r=2.6, fill=_GRID)
+    for point in diagram.fates.unsettled if diagram.fates else ():
+        _halo(canvas, *places[point], 18)
     for a, b, holds in sorted(diagram.links, key=lambda link: not link[2]):
         _link(canvas, places[a], places[b], diagram.cells[a], holds)
-    for (x, y), cell in zip(places, diagram.cells, strict=True):
+    for point, cell in enumerate(diagram.cells):
         if cell != EMPTY:
-            _stone(canvas, x, y, 14, cell)
+            _stone(
+                canvas,
+                *places[point],
+                14,
+                cell,
+                bool(diagram.fates and point in diagram.fates.dead),
+            )
 
 
 def _marks(canvas: Canvas, diagram: Diagram, places: Places) -> None:
@@ -73,46 +84,95 @@ def _marks(canvas: Canvas, diagram: Diagram, places: Places) -> None:
             _stone(canvas, *places[point], 12 if diagram.numbered else 7, colour)
             if diagram.numbered:
                 canvas.label(number, *places[point], 13, _CONTRAST[colour])
+    if fates := diagram.fates:
+        for point in fates.vital:
+            _vital(canvas, *places[point], 12, BLUE)
+        for point in fates.at_stake:
+            _triangle(canvas, *places[point], 7)
     for point, colours in diagram.cut_points().items():
-        _cut(canvas, *places[point], colours)
+        _cut(canvas, *places[point], colours, fates.kills.get(point, 0) if fates else None)
     for point in diagram.named:
         _ring(canvas, *places[point], 7, _CONTRAST.get(diagram.cells[point], BLUE))
 
 
-def _legend(canvas: Canvas, diagram: Diagram, top: int) -> int:
-    x, y = _MARGIN + 9, top + 19
+class _Legend:
+    """Rows of symbols, each followed by its caption."""
 
-    def caption(text: str) -> None:
-        nonlocal x
-        canvas.add("text", text, x=x + 14, y=y + 4, font_size=12, fill=MUTED)
-        x += 42 + 6 * len(text)
+    def __init__(self, canvas: Canvas, top: int, width: int) -> None:
+        self._canvas, self._width, self.bottom = canvas, width, top
+        self._x, self._y = _MARGIN + 9, top + 19
 
+    def entry(self, text: str, wider: int = 0) -> tuple[Canvas, int, int]:
+        """Write a caption, and return where its symbol goes."""
+        if self._x + wider + 6 * len(text) > self._width:
+            self._x, self._y = _MARGIN + 9, self._y + 24
+        x, y = self._x, self._y
+        self._canvas.add("text", text, x=x + wider + 14, y=y + 4, font_size=12, fill=MUTED)
+        self._x, self.bottom = x + wider + 42 + 6 * len(text), y + 10
+        return self._canvas, x, y
+
+
+def _legend(legend: _Legend, diagram: Diagram) -> None:
     if diagram.named:
-        _stone(canvas, x, y, 9, diagram.colour)
-        _ring(canvas, x, y, 4, _CONTRAST[diagram.colour])
-        caption("named")
+        _stone(*(at := legend.entry("named")), 9, diagram.colour)
+        _ring(*at, 4, _CONTRAST[diagram.colour])
     if diagram.region:
-        _shade(canvas, x, y, 16, 0)
-        caption("region" if None in diagram.region.values() else "region, with cost")
+        _shade(
+            *legend.entry("region" if None in diagram.region.values() else "region, with cost"),
+            16,
+            0,
+        )
     if diagram.line and not diagram.numbered:
-        _stone(canvas, x, y, 6, diagram.colour)
-        caption("line")
+        _stone(*legend.entry("line"), 6, diagram.colour)
     if diagram.vital:
-        _vital(canvas, x, y, 9)
-        caption("vital")
-    if diagram.links:
-        for holds, text in ((True, "holds"), (False, "can be cut")):
-            _link(canvas, (x - 8, y), (x + 19, y), BLACK, holds)
-            x += 13
-            caption(text)
-    for colour in sorted({colour for colour, _ in diagram.cuts}):
-        _cut(canvas, x, y, (colour,))
-        caption(f"{TITLE[colour]} is cut")
-    return top if x == _MARGIN + 9 else y + 10
+        _vital(*legend.entry("vital"), 9)
+    for holds, text in ((True, "holds"), (False, "can be cut")) if diagram.links else ():
+        canvas, x, y = legend.entry(text, 13)
+        _link(canvas, (x - 8, y), (x + 19, y), BLACK, holds)
+    if diagram.fates:
+        _legend_of_fates(legend, diagram.fates, diagram.cut_points())
+    else:
+        for colour in sorted({colour for colour, _ in diagram.cuts}):
+            _cut(*legend.entry(f"{TITLE[colour]} is cut"), (colour,), None)
 
 
-def _stone(canvas: Canvas, x: int, y: int, radius: int, colour: int) -> None:
-    canvas.add("circle", cx=x, cy=y, r=radius, fill=_FILL[colour], stroke=INK, stroke_width=0.9)
+def _legend_of_fates(legend: _Legend, fates: Fates, cuts: Collection[int]) -> None:
+    if fates.kills:
+        _cut(*legend.entry("a cut that kills"), (BLACK,), 3)
+        _triangle(*legend.entry("what it kills"), 8)
+    if len(cuts) > len(fates.kills):
+        _cut(*legend.entry("kills nothing"), (BLACK,), 0)
+    if fates.unsettled:
+        _halo(*(at := legend.entry("unsettled")), 10)
+        _stone(*at, 7, WHITE)
+    if fates.vital:
+        _vital(*legend.entry("vital point"), 9, BLUE)
+    if fates.dead:
+        _stone(*legend.entry("dead"), 9, BLACK, dead=True)
+
+
+def _stone(canvas: Canvas, x: int, y: int, radius: int, colour: int, dead: bool = False) -> None:
+    style: dict[str, object] = {"opacity": 0.38} if dead else {}
+    canvas.add(
+        "circle",
+        "",
+        cx=x,
+        cy=y,
+        r=radius,
+        fill=_FILL[colour],
+        stroke=INK,
+        stroke_width=0.9,
+        **style,
+    )
+
+
+def _halo(canvas: Canvas, x: int, y: int, radius: int) -> None:
+    canvas.add("circle", cx=x, cy=y, r=radius, fill=SHADES[0])
+
+
+def _triangle(canvas: Canvas, x: int, y: int, reach: int) -> None:
+    path = f"M{x} {y - reach}l{0.87 * reach:.1f} {1.5 * reach}h{-1.74 * reach:.1f}Z"
+    canvas.add("path", d=path, fill=ORANGE)
 
 
 def _link(canvas: Canvas, a: Place, b: Place, colour: int, holds: bool) -> None:
@@ -123,12 +183,14 @@ def _link(canvas: Canvas, a: Place, b: Place, colour: int, holds: bool) -> None:
         canvas.add("path", "", d=path, stroke=stroke, stroke_width=width, **dashes)
 
 
-def _cut(canvas: Canvas, x: int, y: int, colours: tuple[int, ...]) -> None:
-    """Draw a cross on a disc. Its strokes have the colours of the stones that are cut."""
-    canvas.add("circle", cx=x, cy=y, r=9, fill=ORANGE)
+def _cut(canvas: Canvas, x: int, y: int, colours: tuple[int, ...], kills: int | None) -> None:
+    """Draw a cross in the colours of the stones that are cut, on a disc as large as the kill."""
+    radius = 9 if kills is None else min(4 + math.isqrt(12 * kills), 15) if kills else 5
+    canvas.add("circle", cx=x, cy=y, r=radius, fill=_HARMLESS if kills == 0 else ORANGE)
+    arm, width = radius // 2, 2.6 if kills is None else radius / 3.5
     for slope, colour in ((1, colours[0]), (-1, colours[-1])):
-        path = f"M{x - 4} {y - 4 * slope}l8 {8 * slope}"
-        canvas.add("path", d=path, stroke=_FILL[colour], stroke_width=2.6, stroke_linecap="round")
+        path = f"M{x - arm} {y - arm * slope}l{2 * arm} {2 * arm * slope}"
+        canvas.add("path", d=path, stroke=_FILL[colour], stroke_width=width, stroke_linecap="round")
 
 
 def _ring(canvas: Canvas, x: int, y: int, radius: int, stroke: str) -> None:
@@ -141,7 +203,7 @@ def _shade(canvas: Canvas, x: int, y: int, side: int, level: int) -> None:
     )
 
 
-def _vital(canvas: Canvas, x: int, y: int, reach: int) -> None:
+def _vital(canvas: Canvas, x: int, y: int, reach: int, fill: str = ORANGE) -> None:
     canvas.add(
-        "path", d=f"M{x - reach} {y}L{x} {y - reach}L{x + reach} {y}L{x} {y + reach}Z", fill=ORANGE
+        "path", d=f"M{x - reach} {y}L{x} {y - reach}L{x + reach} {y}L{x} {y + reach}Z", fill=fill
     )

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import islice
 
+from ..base.colours import BLACK, WHITE
 from ..board.position import Position
-from ..render.diagram import Diagram
+from ..render.diagram import Diagram, Fates
 from .additions import Additions
 from .record import Record
 from .tree import Node
@@ -25,6 +26,8 @@ def draw(additions: Additions, node: Node, position: Position, diagram: Diagram)
         "MA": [*diagram.vital, *diagram.cut_points()],
         "SQ": [point for point, cost in diagram.region.items() if cost is None],
     }
+    if diagram.fates:
+        shapes = _of_fates(node, diagram, diagram.fates)
     labels = {point: str(cost) for point, cost in diagram.region.items() if cost is not None}
     additions.marks(node, shapes, labels)
     additions.lines(node, [(a, b) for a, b, holds in diagram.links if holds])
@@ -36,6 +39,19 @@ def draw(additions: Additions, node: Node, position: Position, diagram: Diagram)
     for line in [line for line in (diagram.line, diagram.other_line) if line] or [()] * bool(setup):
         opposed = len({colour for colour, _ in line}) > 1
         additions.variation(node, line, OPPOSED if opposed else UNOPPOSED, setup)
+
+
+def _of_fates(node: Node, diagram: Diagram, fates: Fates) -> dict[str, Sequence[int]]:
+    """Dead stones are marked as the other side's territory, which is how servers store them."""
+    dead = [] if node.properties.keys() & {"TB", "TW"} else fates.dead
+    return {
+        "MA": list(diagram.cut_points()),
+        "TR": fates.at_stake,
+        "SQ": fates.vital,
+        "CR": fates.unsettled,
+        "TB": [stone for stone in dead if diagram.cells[stone] == WHITE],
+        "TW": [stone for stone in dead if diagram.cells[stone] == BLACK],
+    }
 
 
 def with_diagram(
