@@ -23,7 +23,15 @@ from goconnect.apps.viewer.server import make_app
 RELEASED = Path(__file__).with_name("released.txt")
 UNRELEASED = Path(__file__).with_name("unreleased.txt")
 PROTOCOLS = {"__contains__", "__iter__", "__len__", "__and__", "_repr_svg_"}
-MADE_BY_USERS = {"Board", "GoConnectError", "Point", "Octagon", "Hexagon", "Icosihexahedron"}
+MADE_BY_USERS = {
+    "Board",
+    "GoConnectError",
+    "Mapper",
+    "Point",
+    "Octagon",
+    "Hexagon",
+    "Icosihexahedron",
+}
 BOARD = goconnect.Board(9, black="C3 G3", white="E3 E2")
 
 
@@ -84,6 +92,7 @@ def json_keys():
         "read": goconnect.read(BOARD, "C3", "G3", to_play="w", budget=100),
         "read_both_ways": goconnect.read_both_ways(BOARD, "C3", "G3", budget=100),
         "fate": goconnect.fate(BOARD, "C3", budget=100),
+        "groups": goconnect.groups(goconnect.Board(9, black="C3 C5", white="B4 D4"), fates=True),
         "analyse": goconnect.analyse(game, track="A1 A13", fast=True),
         "anticode": theory.anticode(4),
     }.items():

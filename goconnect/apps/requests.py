@@ -21,7 +21,7 @@ _QUESTIONS: dict[str, tuple[Callable[..., Answer | Groups], dict[str, Any], set[
     "where": (where, {}, {"stones", "k", "add", "colour", "engine", "budget"}),
     "connect": (connect, {"stones": ()}, {"colour", "engine", "captures", "budget"}),
     "connect_all": (connect_all, {"colour": "black"}, {"engine", "budget"}),
-    "groups": (groups, {}, {"budget"}),
+    "groups": (groups, {}, {"budget", "fates"}),
     "fate": (fate_of_stone, {"stone": (), "to_play": None}, {"chain", "budget"}),
     "read": (read_stones, {"stones": (), "to_play": None}, {"colour", "budget"}),
 }
@@ -51,7 +51,7 @@ def answers_to(request: object) -> Iterator[Json]:
         if field not in needed and field not in others:
             raise GoConnectError(f"{question} takes no field {quoted(field)}", field)
     given = {field: value for field, value in given.items() if value is not None}
-    for flag in ("captures", "chain"):
+    for flag in ("captures", "chain", "fates"):
         if not isinstance(given.get(flag, False), bool):
             raise GoConnectError(f"{flag} must be true or false", flag)
     for field, kind in (("stones", "a list of points"), ("stone", "a point")):

@@ -163,6 +163,13 @@ def test_gnu_go_and_the_proxy_stay_in_step(commands, black, white, tmp_path):
 
 
 @needs_gnugo
+def test_an_engine_keeps_its_own_commands_for_fates(fake):
+    commands = "boardsize 9;play b E5;final_status_list white_territory"
+    assert talk(GNU_GO, commands)[2].startswith("=")  # a status that only GNU Go knows
+    assert talk(fake, commands)[2] == "? invalid status"
+
+
+@needs_gnugo
 def test_the_engine_decides_on_suicide():
     moves = "boardsize 9;play B A1;play W A2;play W B2;play W C1;play B B1;showboard"
     assert talk(GNU_GO, moves)[5] == "? illegal move"

@@ -67,11 +67,18 @@ def test_no_scripts_and_no_folders_import_each_other():
 
 
 def test_the_groups_follow_the_game(page):
-    expect(page.locator("#summary")).to_have_text(groups(GAME.board()).summary, timeout=30_000)
-    page.fill("#move", "70")
-    found = groups(GAME.board(70))
+    last = groups(GAME.board(), fates=True)
+    expect(page.locator("#summary")).to_have_text(last.summary, timeout=30_000)
+    expect(page.locator("#board .dead")).to_have_count(len(last.dead))
+    page.fill("#move", "90")
+    found = groups(GAME.board(90), fates=True)
     expect(page.locator("#summary")).to_have_text(found.summary, timeout=30_000)
-    expect(page.locator("#board .cut")).to_have_count(len(found.to_dict()["cutting_points"]))
+    killing = [point for colour in "bw" for point in found.cutting_points(colour) if point.at_stake]
+    expect(page.locator("#board .cut:not(.harmless)")).to_have_count(len(set(killing)))
+    expect(page.locator("#board .stake")).to_have_count(
+        len({s for p in killing for s in p.at_stake})
+    )
+    expect(page.locator("#links b").first).to_contain_text(f"{found.links[0].cut} kills")
     expect(page.locator(".link.holds").first).to_be_attached()
 
 

@@ -174,7 +174,7 @@ def test_no_stones_no_budget_and_bad_input():
 
 
 def test_every_front_end(tmp_path):
-    options = ["--black", "K10,K12,L13", "--white", "J11,L11"]
+    options = ["--black", "K10,K12,L13", "--white", "J11,L11", "--no-fates"]
     expected = groups(Board(black=options[1], white=options[3])).to_dict()
     assert (
         json.loads(run("groups", *options, "--json", "-o", tmp_path / "x.svg").stdout) == expected

@@ -115,12 +115,15 @@ def fate(scene: Scene, stones: str, colour: str | None, **options: Any) -> Reply
 
 @click.command(cls=PositionCommand)
 @click.option("--budget", type=int, metavar="N", help="The most nodes for each reading.")
+@click.option("--no-fates", is_flag=True, help="Only the links: leave life and death out.")
 @on_position
-def groups(scene: Scene, budget: int | None, colour: str | None, stones: str = "") -> Reply:
-    """What holds together on this board, and where can it be cut?"""
+def groups(
+    scene: Scene, budget: int | None, no_fates: bool, colour: str | None, stones: str = ""
+) -> Reply:
+    """What holds together, what lives, and what would each cut kill?"""
     if colour or stones:
         raise GoConnectError("groups maps the whole board, and takes no stones and no --colour")
-    return reply_with(ask_groups(scene.board, budget=budget))
+    return reply_with(ask_groups(scene.board, budget=budget, fates=not no_fates))
 
 
 @click.command(cls=PositionCommand)

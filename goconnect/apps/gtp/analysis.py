@@ -1,26 +1,19 @@
-"""The questions over GTP: GNU Go's commands, and GoGui's graphics."""
+"""The questions over GTP: GNU Go's commands, and those for GoGui."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
 from functools import partial
-from string import ascii_lowercase
 
-from ...base.colours import EMPTY, LETTER, NAME, opponent
+from ...base.colours import NAME, opponent
 from ...base.errors import GoConnectError
-from ...base.points import Point
-from ...board.board import Board, position_of
-from ...questions.answer import Answer
+from ...board.board import Board
 from ...questions.connect import connect
 from ...questions.fate import Fate, FateReading, fate_of_stone, read_fate
-from ...questions.groups import groups
 from ...questions.read import LinkStatus, Reading, read, read_stones
 from ...questions.where import where
-from ...render.canvas import ORANGE
-from ...render.diagram import moves_named
-from ...render.drawn import diagram_of
-from ...render.svg import SHADES
-from . import arguments
+from . import arguments, statuses
+from .graphics import both_sides, gfx
 
 ANALYZE_COMMANDS = """\
 gfx/Groups and Cutting Points/goconnect-groups
@@ -51,27 +44,15 @@ def _result(reading: Reading | FateReading) -> str:
     return f"{code} {next(iter(reading.line), None) or 'PASS'}" if code else "0"
 
 
-def _owners(board: Board, words: tuple[str, ...], count: int) -> list[int]:
-    """Return the colours of so many vertices, or raise GNU Go's errors."""
-    if len(words) != count:
-        raise GoConnectError(arguments.SYNTAX_ERROR)
-    grid, cells, _ = position_of(board)
-    points = [arguments.vertex(word, grid, "invalid coordinate") for word in words]
-    colours = [EMPTY if point is None else cells[point] for point in points]
-    if EMPTY in colours:
-        raise GoConnectError("vertex must not be empty")
-    return colours
-
-
 def _link_as_gnugo(board: Board, *words: str, cutting: bool) -> str:
-    own, other = _owners(board, words, 2)
+    own, other = arguments.owners(board, words, 2)
     if own != other:
         raise GoConnectError("vertices must have same color")
     return _result(read(board, *words, to_play=NAME[opponent(own) if cutting else own]))
 
 
 def _fate_as_gnugo(board: Board, *words: str, attacking: bool, chain: bool) -> str:
-    (own,) = _owners(board, words, 1)
+    (own,) = arguments.owners(board, words, 1)
     mover = NAME[opponent(own) if attacking else own]
     return _result(read_fate(board, *words, to_play=mover, chain=chain))
 
@@ -90,90 +71,43 @@ def _sorted_out(words: tuple[str, ...]) -> tuple[str, str | None, int | None]:
 
 def _where(board: Board, *words: str) -> str:
     stones, colour, k = _sorted_out(words)
-    return _gfx(where(board, stones, k, colour=colour))
+    return gfx(where(board, stones, k, colour=colour))
 
 
 def _connect(board: Board, *words: str, captures: bool) -> str:
     stones, colour, budget = _sorted_out(words)
-    return _gfx(connect(board, stones, colour=colour, captures=captures, budget=budget))
+    return gfx(connect(board, stones, colour=colour, captures=captures, budget=budget))
 
 
 def _read(board: Board, *words: str) -> str:
     stones, to_play, budget = _sorted_out(words)
     found = read_stones(board, stones, to_play, budget=budget)
     if isinstance(found, LinkStatus):
-        return _both_sides(found, found.connecting.move, found.cutting.move)
-    return _gfx(found)
+        return both_sides(found, found.connecting.move, found.cutting.move)
+    return gfx(found)
 
 
 def _fate(board: Board, *words: str) -> str:
     stone, to_play, budget = _sorted_out(tuple(word for word in words if word != "chain"))
     found = fate_of_stone(board, stone, to_play, chain="chain" in words, budget=budget)
-    return _both_sides(found, found.save, found.kill) if isinstance(found, Fate) else _gfx(found)
+    return both_sides(found, found.save, found.kill) if isinstance(found, Fate) else gfx(found)
 
 
-def _both_sides(answer: Answer, owners: Point | None, opponents: Point | None) -> str:
-    """GoGui draws one variation, in numbers. The other gets letters, and each move a mark."""
-    diagram, labels = diagram_of(answer), dict[int, str]()
-    numbers = {point: f"{number}/" for point, (number, _) in diagram.first_moves().items()}
-    for letter, (_, point) in zip(ascii_lowercase, diagram.other_line, strict=False):
-        if point is not None:
-            labels.setdefault(
-                point, f"{diagram.grid.points[point]} {numbers.get(point, '')}{letter}"
-            )
-    moves = {"CIRCLE": owners, "SQUARE": opponents}
-    marks = {mark: [str(move)] for mark, move in moves.items() if move}
-    return f"{_gfx(answer)}\n{_commands(marks | {'LABEL': list(labels.values())})}".rstrip()
-
-
-def _groups(board: Board, *words: str) -> str:
-    """GoGui draws no lines, so the stones of each group of several chains get its number."""
-    if len(words) > 1:
-        raise GoConnectError(arguments.SYNTAX_ERROR)
-    found = groups(board, budget=arguments.integer(words[0]) if words else None)
-    chains = {chain for colour in "bw" for chain in board.chains(colour)}
-    joined = [group.stones for group in found.groups if group.stones not in chains]
-    cuts = list(dict.fromkeys(str(p) for colour in "bw" for p in found.cutting_points(colour)))
-    labels = [f"{stone} {number}" for number, stones in enumerate(joined, 1) for stone in stones]
-    return _commands(
-        {f"COLOR {ORANGE}": cuts, "MARK": cuts, "LABEL": labels, "TEXT": [found.summary]}
-    )
-
-
-def _commands(parts: dict[str, list[str]]) -> str:
-    return "\n".join(f"{command} {' '.join(words)}" for command, words in parts.items() if words)
-
-
-def _gfx(answer: Answer) -> str:
-    diagram = diagram_of(answer)
-    names, shades = diagram.grid.names, diagram.shades(len(SHADES))
-    moves = zip(diagram.line, moves_named(diagram.grid, diagram.line), strict=True)
-    costs = [(point, cost) for point, cost in diagram.region.items() if cost is not None]
-    parts = {
-        f"COLOR {shade}": names(p for p in shades if shades[p] == i)
-        for i, shade in enumerate(SHADES)
-    } | {
-        f"COLOR {ORANGE}": names(diagram.vital),
-        "LABEL": [f"{diagram.grid.points[point]} {cost}" for point, cost in costs],
-        "TRIANGLE": names(diagram.named),
-        "MARK": names(diagram.vital),
-        "VAR": []
-        if diagram.region
-        else [f"{LETTER[colour]} {name}" for (colour, _), name in moves],
-        "TEXT": [diagram.headline],
-    }
-    return _commands(parts)
-
-
-COMMANDS: dict[str, Callable[..., str]] = {
-    "connect": partial(_link_as_gnugo, cutting=False),
-    "disconnect": partial(_link_as_gnugo, cutting=True),
+# An engine behind the proxy keeps those of these that it has.
+OF_FATES: dict[str, Callable[..., str]] = {
     "attack": partial(_fate_as_gnugo, attacking=True, chain=True),
     "defend": partial(_fate_as_gnugo, attacking=False, chain=True),
     "owl_attack": partial(_fate_as_gnugo, attacking=True, chain=False),
     "owl_defend": partial(_fate_as_gnugo, attacking=False, chain=False),
+    "dragon_status": statuses.dragon_status,
+    "final_status_list": statuses.final_status_list,
+}
+COMMANDS: dict[str, Callable[..., str]] = {
+    "connect": partial(_link_as_gnugo, cutting=False),
+    "disconnect": partial(_link_as_gnugo, cutting=True),
+    **OF_FATES,
     "goconnect-fate": _fate,
-    "goconnect-groups": _groups,
+    "goconnect-groups": statuses.picture,
     "goconnect-where": _where,
     "goconnect-connect": partial(_connect, captures=False),
     "goconnect-captures": partial(_connect, captures=True),

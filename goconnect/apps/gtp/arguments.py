@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import re
 
-from ...base.colours import parse_colour
+from ...base.colours import EMPTY, parse_colour
 from ...base.errors import GoConnectError
 from ...base.points import Geometry
+from ...board.board import Board, position_of
 
 SYNTAX_ERROR = "syntax error"
 
@@ -43,3 +44,15 @@ def vertex(word: str, grid: Geometry, off_board: str) -> int | None:
         return grid.index(word)
     except GoConnectError:
         raise GoConnectError(off_board) from None
+
+
+def owners(board: Board, words: tuple[str, ...], count: int) -> list[int]:
+    """Return the colours of so many vertices, or raise GNU Go's errors."""
+    if len(words) != count:
+        raise GoConnectError(SYNTAX_ERROR)
+    grid, cells, _ = position_of(board)
+    points = [vertex(word, grid, "invalid coordinate") for word in words]
+    colours = [EMPTY if point is None else cells[point] for point in points]
+    if EMPTY in colours:
+        raise GoConnectError("vertex must not be empty")
+    return colours

@@ -51,6 +51,8 @@ class Proxy(Session):
         for name in list(self.commands):
             if _PLAYING.fullmatch(name) or name == "reg_genmove":
                 del self.commands[name]
+        for name in analysis.OF_FATES.keys() & self._theirs:
+            del self.questions[name]
         self.commands |= {"name": self._name, "version": self._version}
         if MENU in self._theirs:
             self.commands[MENU] = lambda: f"{analysis.ANALYZE_COMMANDS}\n{engine.ask(MENU)}"
@@ -70,14 +72,14 @@ class Proxy(Session):
 
     def names(self) -> list[str]:
         ours = [name for name in self.commands if name in _OWN]
-        return list(dict.fromkeys([*ours, *analysis.COMMANDS, *self._theirs]))
+        return list(dict.fromkeys([*ours, *self.questions, *self._theirs]))
 
     def run(self, name: str, words: list[str]) -> Answer:
         """The engine may know more forms of a standard command, such as `boardsize 9 13`."""
         try:
             return super().run(name, words)
         except GoConnectError as error:
-            theirs = name in self._theirs and name not in (*_OWN, *analysis.COMMANDS)
+            theirs = name in self._theirs and name not in (*_OWN, *self.questions)
             if not theirs or str(error) != arguments.SYNTAX_ERROR:
                 raise
         return self.other(name, words)

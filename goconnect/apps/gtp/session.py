@@ -26,6 +26,7 @@ MENU = "gogui-analyze_commands"
 class Session:
     def __init__(self) -> None:
         self.history = [State(Position.empty(geometry(19, 19)))]
+        self.questions = dict(analysis.COMMANDS)
         self.commands: dict[str, Callable[..., Answer | None]] = {
             "protocol_version": lambda: "2",
             "name": lambda: "goconnect",
@@ -55,12 +56,12 @@ class Session:
         return self.history[-1].position
 
     def names(self) -> list[str]:
-        return [*self.commands, *analysis.COMMANDS]
+        return [*self.commands, *self.questions]
 
     def run(self, name: str, words: list[str]) -> Answer:
         """Return the answer to a command. Raises GoConnectError with GTP's error message."""
-        if name in analysis.COMMANDS:
-            return analysis.COMMANDS[name](board_of(self.position), *words)
+        if name in self.questions:
+            return self.questions[name](board_of(self.position), *words)
         if name not in self.commands:
             return self.other(name, words)
         try:

@@ -7,22 +7,21 @@ from functools import lru_cache
 
 from ...base.colours import LETTER, parse_colour
 from ...base.errors import GoConnectError
-from ...questions.groups import Groups
+from ...board.board import board_of
+from ...questions.groups import Mapper
 from ...render.drawn import diagram_of
 from ...review.facts.options import options_for
 from ...review.judges.katago.engine import KataGo
 from ...review.pipeline import study
 from ...review.writing.findings import Findings
 from ...sgf.game import Game, record_of
-from ...solvers.maps.mapper import Mapper
-from ...solvers.reading.kernel import DEFAULT_NODES, require_kernel
 from ..positions import Json, last_position, point_in, positions_in
 from .games import position_dict
 
 
 class Studies:
     def __init__(self, katago: KataGo | None) -> None:
-        self._katago, self._mapper = katago, Mapper(DEFAULT_NODES)
+        self._katago, self._mapper = katago, Mapper(fates=True)
         self._reviewing, self._mapping = threading.Lock(), threading.Lock()
         self._remembered = lru_cache(maxsize=4)(self._study)
         self._wanted: dict[str, Game] = {}
@@ -44,16 +43,18 @@ class Studies:
     def map(self, request: Json) -> Json:
         """Return the groups, and the links to draw. Along a game, most readings are kept."""
         position = last_position(request)
-        require_kernel()
         with self._mapping:
-            found = Groups(self._mapper.map_of(position))
-        diagram, names = diagram_of(found), position.grid.names
+            diagram = diagram_of(found := self._mapper.groups(board_of(position)))
+        assert diagram.fates
+        names, kills = position.grid.names, diagram.fates.kills
+        fates: Json = {key: names(points) for key, points in diagram.fates._asdict().items()}
+        fates["kills"] = dict(zip(names(kills), kills.values(), strict=True))
         drawn = [{"stones": names((a, b)), "holds": holds} for a, b, holds in diagram.links]
         cuts = {
             str(position.grid.points[point]): [LETTER[colour] for colour in colours]
             for point, colours in diagram.cut_points().items()
         }
-        return found.to_dict() | {"ties": drawn, "cuts": cuts}
+        return found.to_dict() | {"ties": drawn, "cuts": cuts, "fates": fates}
 
 
 def line_of(request: Json) -> Json:

@@ -1,7 +1,7 @@
 // The goban. It is drawn anew each time, one layer over another.
 /** @import { Attributes } from "./dom.js" */
 /** @import { Stones } from "./stones.js" */
-/** @import { DrawnLink, Game, Letter, Point, Position, Size } from "./types.js" */
+/** @import { DrawnLink, Fates, Game, Letter, Point, Position, Size } from "./types.js" */
 import { addSvg } from "./dom.js";
 import { COLUMNS, pointsOf, stonesOf } from "./stones.js";
 
@@ -13,6 +13,7 @@ import { COLUMNS, pointsOf, stonesOf } from "./stones.js";
  * @property {Point[]} [vital]
  * @property {DrawnLink[]} [links]
  * @property {Record<Point, Letter[]>} [cuts] each cutting point, and whose stones it cuts
+ * @property {Fates} [fates]
  * @property {Point} [better] a mistake's better move
  * @property {Point} [wrong] the mistake itself
  * @property {Point[]} [played] moves that are on the board, to be numbered
@@ -44,10 +45,12 @@ export function drawBoard(svg, { size, stars }, position, marks) {
   drawRegion(pen, region);
   drawGrid(pen, size, stars);
   drawCosts(pen, region, line);
+  for (const point of marks.fates?.unsettled ?? []) pen.circle(point, 18.5, { class: "unsettled" });
   drawLinks(pen, links, stones);
-  drawStones(pen, stones);
-  drawVitalPoints(pen, vital);
-  drawCuttingPoints(pen, cuts);
+  drawStones(pen, stones, marks.fates?.dead ?? []);
+  drawVitalPoints(pen, vital, STEP / 2, "vital");
+  if (marks.fates) drawFates(pen, marks.fates);
+  drawCuttingPoints(pen, cuts, marks.fates?.kills ?? {});
   drawRing(pen, marks.better, stones, { class: "better" });
   drawRing(pen, marks.wrong, stones, { class: "wrong", "stroke-dasharray": "4 3" });
   drawNumbers(pen, played, stones);
@@ -202,33 +205,51 @@ function drawLinks(pen, links, stones) {
 /**
  * @param {Pen} pen
  * @param {Stones} stones
+ * @param {Point[]} dead
  */
-function drawStones(pen, stones) {
-  for (const [point, colour] of stones) pen.circle(point, 14.4, { class: `stone ${colour}` });
+function drawStones(pen, stones, dead) {
+  for (const [point, colour] of stones) {
+    pen.circle(point, 14.4, { class: `stone ${colour}${dead.includes(point) ? " dead" : ""}` });
+  }
+}
+
+/**
+ * @param {Pen} pen
+ * @param {Fates} fates
+ */
+function drawFates(pen, { vital, at_stake }) {
+  drawVitalPoints(pen, vital, 12, "decisive");
+  for (const { x, y } of at_stake.map((point) => pen.at(point))) {
+    pen.add("path", { class: "stake", d: `M${x} ${y - 8}l7 12h-14z` });
+  }
 }
 
 /**
  * @param {Pen} pen
  * @param {Point[]} points
+ * @param {number} r
+ * @param {"vital" | "decisive"} kind for a connection, or for the fate of stones
  */
-function drawVitalPoints(pen, points) {
-  const r = STEP / 2;
+function drawVitalPoints(pen, points, r, kind) {
   for (const { x, y } of points.map((point) => pen.at(point))) {
-    pen.add("path", { class: "vital", d: `M${x - r} ${y}l${r} ${-r}l${r} ${r}l${-r} ${r}z` });
+    pen.add("path", { class: kind, d: `M${x - r} ${y}l${r} ${-r}l${r} ${r}l${-r} ${r}z` });
   }
 }
 
 /**
- * A cross has the colour of the stones that are cut there, or one stroke of each.
+ * A cross has the colour of the stones that are cut there, or one stroke of each. It is as large as its kill.
  * @param {Pen} pen
  * @param {Record<Point, Letter[]>} cuts
+ * @param {Fates["kills"]} kills
  */
-function drawCuttingPoints(pen, cuts) {
+function drawCuttingPoints(pen, cuts, kills) {
   for (const [point, colours] of Object.entries(cuts)) {
     const { x, y } = pen.at(point);
-    pen.circle(point, 9, { class: "cut" });
-    pen.add("path", { class: `cross of-${colours[0]}`, d: `M${x - 4} ${y - 4}l8 8` });
-    pen.add("path", { class: `cross of-${colours.at(-1)}`, d: `M${x - 4} ${y + 4}l8 -8` });
+    const r = kills[point] ? Math.min(4 + Math.sqrt(12 * kills[point]), 15) : 5;
+    const [arm, kind] = [r / 2, kills[point] ? "" : " harmless"];
+    pen.circle(point, r, { class: `cut${kind}` });
+    pen.add("path", { class: `cross of-${colours[0]}${kind}`, d: `M${x - arm} ${y - arm}l${r} ${r}` });
+    pen.add("path", { class: `cross of-${colours.at(-1)}${kind}`, d: `M${x - arm} ${y + arm}l${r} ${-r}` });
   }
 }
 

@@ -76,6 +76,16 @@
  * @property {Link[]} links all that were read
  * @property {DrawnLink[]} ties the links to draw
  * @property {Record<Point, Letter[]>} cuts each cutting point, and whose stones it cuts
+ * @property {Fates} fates
+ */
+
+/**
+ * @typedef {object} Fates
+ * @property {Point[]} dead
+ * @property {Point[]} unsettled stones
+ * @property {Point[]} vital the points that decide their fates
+ * @property {Record<Point, number>} kills for each cutting point that kills, how many stones
+ * @property {Point[]} at_stake all of those
  */
 
 /**
@@ -84,6 +94,8 @@
  * @property {[Point, Point]} stones
  * @property {string | null} shape
  * @property {LinkVerdict} verdict
+ * @property {Point | null} cut
+ * @property {Point[]} at_stake
  */
 
 /** @typedef {"connected" | "cut" | "unsettled" | "unknown"} LinkVerdict */

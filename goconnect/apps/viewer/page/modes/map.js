@@ -33,7 +33,7 @@ function readMap(at) {
  */
 export function showMap(marks, tryLink) {
   const map = maps.get(place.position());
-  place.draw({ ...marks, links: map?.ties, cuts: map?.cuts });
+  place.draw({ ...marks, links: map?.ties, cuts: map?.cuts, fates: map?.fates });
   if (map) return showList(map.summary, openLinks(map), tryLink);
   byId("map").setAttribute("aria-busy", "true");
   whenAnswered(
@@ -44,7 +44,7 @@ export function showMap(marks, tryLink) {
 }
 
 /**
- * Returns the unsettled links that are drawn.
+ * Returns the unsettled links that are drawn, those with most at stake first.
  * @param {LinkMap} map
  */
 function openLinks({ links, ties: drawn }) {
@@ -62,9 +62,10 @@ function showList(summary, links, tryLink) {
   byId("summary").textContent = summary;
   byId("links").replaceChildren();
   for (const link of links) {
-    const { colour, stones, shape } = link;
+    const { colour, stones, shape, at_stake: stake } = link;
     const row = addHtml(byId("links"), "li");
-    addHtml(row, "span", {}, `${title(colour)} ${stones.join(" to ")}${shape ? `, ${shape}` : ""}`);
+    const name = addHtml(row, "span", {}, `${title(colour)} ${stones.join(" to ")}${shape ? `, ${shape}` : ""}`);
+    if (stake.length) addHtml(name, "b", {}, `${link.cut} kills ${stake.length} stone${stake.length > 1 ? "s" : ""}`);
     for (const user of [colour, other(colour)]) {
       const button = addHtml(row, "button", { title: `Try it as ${title(user)}` }, user === colour ? "Connect" : "Cut");
       button.onclick = () => tryLink(link, user);

@@ -1,0 +1,81 @@
+"""The map with fates over GTP: the status of groups, and its picture for GoGui."""
+
+from __future__ import annotations
+
+from ...base.colours import BLACK, WHITE
+from ...base.errors import GoConnectError
+from ...board.board import Board
+from ...questions.fate import read_fate
+from ...questions.groups import groups
+from ...questions.map_parts import Group
+from ...render.canvas import BLUE, ORANGE
+from ...render.drawn import diagram_of
+from ...render.svg import SHADES
+from . import arguments
+from .graphics import commands
+
+_CRITICAL = ("unsettled", "ko")
+
+
+def dragon_status(board: Board, *words: str) -> str:
+    """As GNU Go answers: for one stone, or with a line for each group."""
+    if words:
+        arguments.owners(board, words, 1)
+    found = groups(board, fates=True)
+    if words and (group := found.group_of(words[0])):
+        return _status(group)
+    return "\n".join(f"{group.stones[0]}: {_status(group)}" for group in found.groups)
+
+
+def _status(group: Group) -> str:
+    if group.fate in _CRITICAL:
+        return f"critical {group.kill or 'PASS'} {group.save or 'PASS'}"
+    return str(group.fate)
+
+
+def final_status_list(board: Board, *words: str) -> str:
+    """Return a line for each chain that has the status. Stones that are not dead count as alive."""
+    if len(words) != 1:
+        raise GoConnectError(arguments.SYNTAX_ERROR)
+    if (wanted := words[0].lower()) not in ("alive", "dead", "seki"):
+        raise GoConnectError("invalid status")
+
+    def status(group: Group) -> str:
+        if group.fate == "dead" or wanted == "dead":
+            return "dead" if group.fate == "dead" else "alive"
+        attacker = "white" if group.colour == "black" else "black"
+        is_seki = read_fate(board, group.stones[0], to_play=attacker).how == "seki"
+        return "seki" if is_seki else "alive"
+
+    found = groups(board, fates=True).groups
+    stones = {stone for group in found if status(group) == wanted for stone in group.stones}
+    chains = (chain for colour in "bw" for chain in board.chains(colour) if chain[0] in stones)
+    return "\n".join(" ".join(map(str, chain)) for chain in chains)
+
+
+def picture(board: Board, *words: str) -> str:
+    """GoGui draws no lines, so the stones of each group of several chains get its number."""
+    if len(words) > 1:
+        raise GoConnectError(arguments.SYNTAX_ERROR)
+    found = groups(board, budget=arguments.integer(words[0]) if words else None, fates=True)
+    chains = {chain for colour in "bw" for chain in board.chains(colour)}
+    joined = [g.stones for g in found.groups if g.stones not in chains and g.fate != "dead"]
+    labels = [f"{stone} {number}" for number, stones in enumerate(joined, 1) for stone in stones]
+    diagram = diagram_of(found)
+    assert diagram.fates
+    dead, unsettled, vital, kills, at_stake = diagram.fates
+    names = diagram.grid.names
+    return commands(
+        {
+            f"COLOR {SHADES[0]}": names(unsettled),
+            f"COLOR {BLUE}": names(vital),
+            f"COLOR {ORANGE}": names(kills),
+            "MARK": names(diagram.cut_points()),
+            "TRIANGLE": names(at_stake),
+            # GoGui's marks of territory, which on a stone say that it is dead
+            "BLACK": names(stone for stone in dead if diagram.cells[stone] == WHITE),
+            "WHITE": names(stone for stone in dead if diagram.cells[stone] == BLACK),
+            "LABEL": labels,
+            "TEXT": [diagram.notes[0] if kills else found.summary],
+        }
+    )
