@@ -4,22 +4,20 @@ A sample of it is judged by a KataGo network that taught none of goconnect's. A 
 come from the games' own labels, since that network is too slow for whole games.
 """
 
-import argparse
 import random
 import sys
 import time
 from math import sqrt
-from pathlib import Path
 from statistics import mean, median
 from typing import NamedTuple
 
 from common import FOLDER, networkx_query, table
-from referee import SIDE, Referee
+from referee import Referee, referee_parser
 from tqdm import tqdm
 
 from goconnect import GoConnectError, Mistake, analyse, groups, load
 from goconnect.base.points import sized
-from training.games import FILE, amateur_records, sgf_of
+from training.games import FILE, amateur_records, sgf_of, size_of
 
 GAIN = 2  # points by which the better move must be ahead to gain, or behind to harm
 SHIFT = 0.5  # of the ownership of the stones at stake, for the reason to be right
@@ -60,7 +58,7 @@ def in_one_fight(one, other):
 
 def worst_moves(game, colour):
     """Return a player's costliest moves by the labels, no two in one fight."""
-    grid, lead, sign = sized(SIDE), game["lead"], 1 if colour == "black" else -1
+    grid, lead, sign = sized(size_of(game)), game["lead"], 1 if colour == "black" else -1
     own = [n for n, (mover, _) in enumerate(game["moves"], 1) if mover == colour[0].upper()]
     losses, worst = {n: round(sign * (lead[n - 1] - lead[n]), 1) for n in own}, []
     for move in sorted(own, key=losses.get, reverse=True):
@@ -150,11 +148,8 @@ def positive(text):
 
 
 def options():
-    parser = argparse.ArgumentParser(description=__doc__)
+    parser = referee_parser(__doc__)
     add = parser.add_argument
-    add("folder", nargs="?", type=Path, default=FOLDER, help=f"holds {FILE}; it comes first")
-    add("--referee", metavar="COMMAND", help="starts KataGo's analysis engine, to judge the advice")
-    add("--cache", metavar="FILE", type=Path, help="keeps its evaluations, so that a rerun resumes")
     add("--sample", metavar="N", type=positive, default=150, help="pieces to judge (default 150)")
     add("--games", metavar="N", type=positive, help="reviews only the first N games")
     add("--katago", metavar="COMMAND", help="reviews with this KataGo, in place of the estimate")

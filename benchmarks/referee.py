@@ -1,13 +1,26 @@
-"""A strong KataGo network as the referee of advice, with a file that keeps its evaluations."""
+"""A strong KataGo network as the referee, with a file that keeps its evaluations."""
 
+import argparse
 import hashlib
 import json
+from math import isqrt
+from pathlib import Path
 from statistics import mean
 from typing import NamedTuple
 
-from goconnect.review.judges.katago.engine import KataGo, lead_of, table_of
+from common import FOLDER
 
-SIDE = 19
+from goconnect.review.judges.katago.engine import KataGo, lead_of, table_of
+from training.games import size_of
+
+
+def referee_parser(doc):
+    parser = argparse.ArgumentParser(description=doc)
+    add = parser.add_argument
+    add("folder", nargs="?", type=Path, default=FOLDER, help="holds the games; it comes first")
+    add("--referee", metavar="COMMAND", help="starts KataGo's analysis engine, as the referee")
+    add("--cache", metavar="FILE", type=Path, help="keeps its evaluations, so that a rerun resumes")
+    return parser
 
 
 class Ruling(NamedTuple):
@@ -15,6 +28,12 @@ class Ruling(NamedTuple):
 
     points: float
     ownership: float  # the mean over the stones at stake, on a scale from -1 to 1
+
+
+def owner_of(point, evaluation):
+    """Return whose a point is, from -1 for White to 1 for Black."""
+    (row, col), size = point, isqrt(len(evaluation["ownership"]))
+    return evaluation["ownership"][(size - 1 - row) * size + col]
 
 
 class Referee:
@@ -38,21 +57,20 @@ class Referee:
         """Compare the positions after the better move and after the move played."""
         *earlier, (colour, played) = game["moves"][: advice.move]
         better, worse = (
-            self._evaluate(game, [*earlier, [colour, move]])
-            for move in (str(advice.better), played)
+            self.evaluate(game, [*earlier, [colour, move]]) for move in (str(advice.better), played)
         )
         sign = 1 if colour == "B" else -1
-        spots = [(SIDE - 1 - row) * SIDE + col for row, col in at_stake]
-        shift = mean(better["ownership"][spot] - worse["ownership"][spot] for spot in spots)
+        shift = mean(owner_of(s, better) - owner_of(s, worse) for s in at_stake)
         return Ruling(sign * (better["lead"] - worse["lead"]), sign * shift)
 
-    def _evaluate(self, game, moves):
+    def evaluate(self, game, moves):
         """Return Black's lead, and Black's ownership of each point from the top left."""
+        size = size_of(game)
         query = {
             "rules": "japanese",
             "komi": game["komi"],
-            "boardXSize": SIDE,
-            "boardYSize": SIDE,
+            "boardXSize": size,
+            "boardYSize": size,
             "initialStones": [["B", name] for name in game["handicap"]],
             "initialPlayer": moves[0][0],
             "moves": moves,
@@ -63,7 +81,7 @@ class Referee:
         key = hashlib.sha256(json.dumps([self._engine.command, query]).encode()).hexdigest()
         if key not in self._known:
             ((_, reply),) = self._engine.analyse([query])
-            owners = [round(reply["sign"] * x, 3) for x in table_of(reply, "ownership", SIDE**2)]
+            owners = [round(reply["sign"] * x, 3) for x in table_of(reply, "ownership", size**2)]
             self._known[key] = {"key": key, "lead": lead_of(reply), "ownership": owners}
             if self._cache:
                 with self._cache.open("a") as file:

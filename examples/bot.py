@@ -12,19 +12,25 @@ import sys
 import numpy as np
 from sgfmill import common, sgf
 
-from goconnect import Board, GoConnectError, connect_all, groups
+from goconnect import Board, GoConnectError, Mapper, connect_all
 
 SIZE, MOST_MOVES = 9, 300
 
 
-def urgent_moves(board, colour):
-    """Yield the moves that cut the other side or protect its own, between large groups first."""
-    found, moves = groups(board), []
+def urgent_moves(found, colour):
+    """Yield the moves that protect its own cuts or make the other side's, the weightiest first.
+
+    On a map with fates that is the cut with most at stake. Else it is the one between large groups.
+    """
+    moves = []
     for owner in ("black", "white"):
         for point in found.cutting_points(owner):
-            stake = min(len(found.group_of(stone).stones) for stone in point.links[0].stones)
-            moves.append((stake, point.reply if owner == colour else point))
-    yield from (move for _, move in sorted(moves, key=lambda each: -each[0]))
+            ends = point.links[0].stones
+            if point.at_stake or not set(ends) & set(found.dead):
+                size = min(len(found.group_of(stone).stones) for stone in ends)
+                weight = len(point.at_stake), size
+                moves.append((weight, point.reply if owner == colour else point))
+    yield from (move for _, move in sorted(moves, key=lambda each: each[0], reverse=True))
 
 
 def quiet_moves(board, colour, rng):
@@ -39,9 +45,9 @@ def quiet_moves(board, colour, rng):
             yield row, col
 
 
-def choose_move(board, colour, rng):
+def choose_move(board, colour, mapper, rng):
     """Return a legal move, or None to pass."""
-    for moves in (urgent_moves(board, colour), quiet_moves(board, colour, rng)):
+    for moves in (urgent_moves(mapper.groups(board), colour), quiet_moves(board, colour, rng)):
         for move in filter(None, moves):
             try:
                 board.play(colour, move)
@@ -64,10 +70,11 @@ def main(path, *command):
     ask(engine, "boardsize", SIZE)
     ask(engine, "clear_board")
     board, record, rng, moves = Board(SIZE), sgf.Sgf_game(SIZE), random.Random(0), []
+    mapper = Mapper(fates=True)
     while moves[-2:] != [None, None] and len(moves) < MOST_MOVES:
         colour = ("black", "white")[len(moves) % 2]
         if colour == "black":
-            move = choose_move(board, colour, rng)
+            move = choose_move(board, colour, mapper, rng)
             ask(engine, "play", colour, common.format_vertex(move))
         elif (reply := ask(engine, "genmove", colour)).lower() == "resign":
             break
