@@ -13,10 +13,10 @@ from typing import NamedTuple
 from ..base.errors import GoConnectError, quoted, whole_number
 from ..base.files import PathLike, as_path, check_writable, state_of
 from ..base.points import MAX_SIDE, PointsLike, sized
-from ..base.processes import words_of
 from ..base.words import printable
 from ..review.facts.options import branches_in, check_choices
 from ..review.facts.players import is_a_colour, plays_by_whole_name
+from ..review.judges.katago.finding import command_for
 from ..review.pipeline import Progress
 from ..sgf.archives import ARCHIVE_ENDING, NO_RECORDS
 from ..sgf.contents import contents_of
@@ -59,7 +59,7 @@ def annotate_files(
     if executor is not None and not hasattr(executor, "submit"):
         raise GoConnectError(f"{quoted(executor)} is not a concurrent.futures.Executor", "executor")
     if katago is not None and executor is None:
-        words_of(katago, "KataGo", "katago")
+        katago = command_for(katago)
     grid = sized(MAX_SIDE)
     tracked, branches = grid.at(grid.indices(track, "track")), branches_in(variation)
     order = Order(

@@ -11,7 +11,6 @@ import click
 from tqdm import tqdm
 
 from ...base.errors import GoConnectError
-from ...base.processes import words_of
 from ...base.words import count, listing, printable
 from ...bulk.absences import Absences
 from ...bulk.jobs import Job
@@ -19,6 +18,7 @@ from ...bulk.run import Run
 from ...bulk.sources import Source
 from ...bulk.work import Order
 from ...review.facts.options import branches_in
+from ...review.judges.katago.finding import command_for
 from ...review.writing.summary import Summary
 from .output import PIPE, check_output, complain, pipe_out, piped_in, print_json, warn, write_svg
 from .position import encoding_option, force_option, katago_option, points_option
@@ -44,6 +44,7 @@ class _Command:
     encoding: str | None
     summary: Summary = field(default_factory=Summary)
     absences: Absences = field(default_factory=Absences)
+    has_judged: bool = False
 
     @property
     def prints_data(self) -> bool:
@@ -88,7 +89,7 @@ class _Command:
             if wrong:
                 raise GoConnectError(cause)
         if self.katago is not None:
-            words_of(self.katago, "KataGo")
+            self.katago = command_for(self.katago)
 
     def run(self) -> int:
         """Do the work, and return the exit status."""
@@ -172,6 +173,8 @@ class _Command:
             complain(f"warning: {self.absences.told(self.player)}")
         if summary and self.talks and (text := str(self.summary)):
             click.echo(text)
+        if self.talks and self.has_judged and not self.katago:
+            click.echo("KataGo finds more of the mistakes: add --katago auto.")
 
     def report(self, job: Job) -> None:
         assert job.result
@@ -185,6 +188,7 @@ class _Command:
             place = f"{job.source}, game {index + 1}" if len(job.entries) > 1 else str(job.source)
             self.summary.add(product.showings, place)
             self.absences.add(product)
+            self.has_judged |= bool(product.showings)
         reviews = [
             (i, product.review) for i, product in sorted(job.products.items()) if product.review
         ]

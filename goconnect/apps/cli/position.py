@@ -54,8 +54,8 @@ def _with_notices(
 encoding_option = click.option("--encoding", metavar="NAME", help="Read text in this encoding.")
 katago_option = click.option(
     "--katago",
-    metavar="COMMAND",
-    help="Let this KataGo analysis engine judge the mistakes.",
+    metavar="WHICH",
+    help="Let KataGo judge the mistakes: auto, a network's path, or its analysis command.",
     callback=_with_notices,
 )
 force_option = click.option("--force", is_flag=True, help="Replace an output file that exists.")

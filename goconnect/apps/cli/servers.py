@@ -9,7 +9,6 @@ from typing import BinaryIO
 import click
 
 from ...base.errors import GoConnectError
-from ...base.processes import words_of
 from .. import jsonlines
 from ..gtp.engine import Engine
 from ..gtp.inbox import Inbox
@@ -67,12 +66,13 @@ def view(
 
     from ...review.facts.options import check_choices
     from ...review.judges.katago.engine import KataGo
+    from ...review.judges.katago.finding import command_for
     from ..viewer.server import local_server
 
     check_choices(False, katago, None)
-    if katago is not None:
-        words_of(katago, "KataGo")
-    with local_server(games, port, None if katago is None else KataGo(katago)) as server:
+    with local_server(
+        games, port, None if katago is None else KataGo(command_for(katago))
+    ) as server:
         address = f"http://127.0.0.1:{server.port}/"
         click.echo(f"The viewer is at {address} (Ctrl-C stops it).")
         if not no_browser:

@@ -9,6 +9,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import count
 
 from ....base.errors import GoConnectError
+from .finding import command_for
 from .process import LARGER_BOARDS, Json, Process, failure, short
 
 # Seconds to wait for a reply.
@@ -66,7 +67,7 @@ class KataGo:
 
     @property
     def _process(self) -> Process:
-        self._running = self._running or Process(self.command)
+        self._running = self._running or Process(command_for(self.command))
         return self._running
 
     def _find_signs(self, size: Size) -> dict[str, int]:

@@ -1,0 +1,181 @@
+"""Finding an installed KataGo and a network, for a user who names neither or only the network."""
+
+from __future__ import annotations
+
+import contextlib
+import json
+import logging
+import os
+import re
+import shlex
+import shutil
+import subprocess
+import sys
+from collections.abc import Iterator
+from glob import escape, glob
+from pathlib import Path
+
+from ....base.errors import GoConnectError
+from ....base.files import write_file
+from ....base.processes import words_of
+
+AUTO = "auto"
+_NETWORK = re.compile(r"(?i)\.(bin|txt)\.gz$")
+_ENOUGH_BLOCKS = 10  # a larger network takes many times as long, and adds little to a review
+_HOW_TO_GET = (
+    "install it with `brew install katago` or `conda install -c conda-forge katago`,"
+    " or install KaTrain"
+)
+_CONFIGURATION = b"""\
+# Written by goconnect for KataGo's analysis engine. Delete it to get these values back.
+reportAnalysisWinratesAs = BLACK
+maxVisits = 50
+numAnalysisThreads = 8
+numSearchThreads = 1
+nnMaxBatchSize = 8
+nnCacheSizePowerOfTwo = 17
+nnMutexPoolSizePowerOfTwo = 14
+"""
+
+# Patterns for the prefixes of Homebrew and of conda's environments, and for KaTrain's own files.
+_PREFIXES = (
+    *("/opt/homebrew", "/usr/local", "/home/linuxbrew/.linuxbrew", "~/.linuxbrew"),
+    *("~/*conda*", "~/*conda*/envs/*", "~/*forge*", "~/*forge*/envs/*", "~/.conda/envs/*"),
+    *("~/micromamba/envs/*", "~/.local/share/mamba/envs/*", "~/.pixi/envs/*"),
+)
+_KATRAINS = (
+    "~/.local/lib/python*/site-packages/katrain",
+    "~/.local/*/pipx/venvs/katrain/lib/python*/site-packages/katrain",
+    "~/.local/share/uv/tools/katrain/lib/python*/site-packages/katrain",
+    "/Applications/KaTrain.app/Contents/Resources/katrain",
+)
+_UNDER_A_PREFIX = (
+    "share/katago",
+    "var/katago/weights",
+    "etc/conda/test-files/katago/*/cpp/tests/models",
+)
+
+
+def command_for(katago: str) -> str:
+    """Return the command for "auto" or for a network's path; any other text is a command already.
+
+    Raises GoConnectError, with the way to get what is missing, unless the program can be started.
+    """
+    if isinstance(katago, str) and (katago == AUTO or _is_a_network(katago)):
+        programs = list(_programs())
+        if not programs:
+            raise GoConnectError(f"found no KataGo: {_HOW_TO_GET}", "katago")
+        network = _best_network(programs) if katago == AUTO else _named_network(katago)
+        logging.getLogger("goconnect").warning("using %s with %s", programs[0], network)
+        words = [programs[0], "analysis", "-config", _configuration(), "-model", network]
+        return (subprocess.list2cmdline if os.name == "nt" else shlex.join)(list(map(str, words)))
+    words_of(katago, "KataGo", "katago")
+    return katago
+
+
+def _is_a_network(text: str) -> bool:
+    """A command may also end in a network, but has other words before it."""
+    return bool(_NETWORK.search(text)) and (
+        " " not in text or os.path.isfile(os.path.expanduser(text))
+    )
+
+
+def _named_network(text: str) -> Path:
+    if not (path := Path(os.path.expanduser(text))).is_file():
+        raise GoConnectError(f"there is no network at {text}", "katago")
+    return path.absolute()
+
+
+def _matching(*patterns: str) -> list[Path]:
+    return [
+        Path(each) for pattern in patterns for each in sorted(glob(os.path.expanduser(pattern)))
+    ]
+
+
+def _under(folder: Path, *patterns: str) -> list[Path]:
+    return _matching(*(os.path.join(escape(str(folder)), pattern) for pattern in patterns))
+
+
+def _prefixes() -> list[Path]:
+    named = (os.environ.get(name) for name in ("CONDA_PREFIX", "HOMEBREW_PREFIX"))
+    return [*map(Path, filter(None, [*named, sys.prefix])), *_matching(*_PREFIXES)]
+
+
+def _katrains() -> list[Path]:
+    """Return KaTrain's folder of downloads, and those of its installed copies."""
+    installed = (
+        each
+        for p in _prefixes()
+        for each in _under(p, "[lL]ib/site-packages/katrain", "lib/python*/site-packages/katrain")
+    )
+    return [*_matching("~/.katrain", *_KATRAINS), *installed]
+
+
+def _chosen_in_katrain(key: str) -> list[Path]:
+    with contextlib.suppress(OSError, ValueError, LookupError, TypeError, RuntimeError):
+        settings = json.loads((Path.home() / ".katrain" / "config.json").read_bytes())
+        if (path := Path(settings["engine"][key]).expanduser()).is_absolute():
+            return [path]
+    return []
+
+
+def _programs() -> Iterator[Path]:
+    """The PATH comes first, and then the program that the user has chosen in KaTrain."""
+    found = [
+        *map(Path, filter(None, [shutil.which("katago")])),
+        *_chosen_in_katrain("katago"),
+        *(
+            each
+            for prefix in _prefixes()
+            for each in _under(prefix, "bin/katago", "Library/bin/katago.exe")
+        ),
+        *(
+            each
+            for folder in _katrains()
+            for each in _under(folder, "katago*", f"KataGo/{_bundled()}")
+        ),
+    ]
+    return (
+        path
+        for path in found
+        if path.is_file() and shutil.which(str(path)) and not _NETWORK.search(path.name)
+    )
+
+
+def _bundled() -> str:
+    return {"win32": "katago.exe", "darwin": "katago-osx"}.get(sys.platform, "katago")
+
+
+def _best_network(programs: list[Path]) -> Path:
+    """Return the smallest that is large enough. One that imitates human play judges nothing."""
+    folders = [folder for each in programs for folder in (each.parent, each.resolve().parent)]
+    prefixes = [*(folder.parent for folder in folders), *_prefixes()]
+    folders += (each for prefix in prefixes for each in _under(prefix, *_UNDER_A_PREFIX))
+    folders += (each for folder in _katrains() for each in (folder, folder / "models"))
+    files = [*_chosen_in_katrain("model"), *(each for f in folders for each in _under(f, "*.gz"))]
+    networks = [
+        p for p in files if _NETWORK.search(p.name) and "human" not in p.name and p.is_file()
+    ]
+    if not networks:
+        raise GoConnectError(
+            f"found {programs[0]}, but no network: get one from https://katagotraining.org/networks/"
+            " and give its path in place of auto",
+            "katago",
+        )
+    return min(networks, key=_rank)
+
+
+def _rank(network: Path) -> tuple[int, int]:
+    named = re.search(r"b([0-9]+)c[0-9]+", network.name)
+    if not named:
+        return 1, 0
+    return (0, int(named[1])) if int(named[1]) >= _ENOUGH_BLOCKS else (2, -int(named[1]))
+
+
+def _configuration() -> Path:
+    """Return the file, in the user's cache. One that is there may have been tuned, and stays."""
+    named = os.environ.get("LOCALAPPDATA" if os.name == "nt" else "XDG_CACHE_HOME")
+    path = Path(named or os.path.expanduser("~/.cache"), "goconnect", "katago.cfg")
+    if not path.exists():
+        write_file(path, _CONFIGURATION, force=True, make_folder=True)
+    return path
