@@ -29,7 +29,7 @@ GOALS = {
     "links": (links, Settings(blocks=4, samples=560_000)),
     "fates": (
         fates,
-        Settings(blocks=6, samples=480_000, warm_up=120_000, reuse=8, first_visits=40),
+        Settings(blocks=6, samples=720_000, warm_up=120_000, reuse=8, first_visits=40),
     ),
 }
 

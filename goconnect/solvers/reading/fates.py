@@ -14,7 +14,7 @@ from .kernel import Effort, posed, require_kernel, turned_back
 _VERDICTS = ("unknown", "lives", "dies", "ko", "ko")
 _FOR_THE_OWNER = {"dies": 0, "ko": 1, "lives": 2, "unknown": None}
 
-FOR_A_CHAIN = Effort(16, 256, 0.06, 0.5)
+FOR_A_CHAIN = Effort(16, 256, 0.12, 0.5)
 FOR_A_GROUP = Effort(128, 2048, 0.03, 0.6)
 _SURE = 0.12  # the doubt below which a side is told that it needs no move
 QUICK = Effort(4, 64, 0.1, 0.8, quick=True)
