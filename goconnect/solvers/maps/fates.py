@@ -27,6 +27,7 @@ GIVEN_UP = -0.55  # below this it is dead, even if it could be saved at some pri
 # The estimate can miss a vital point, so these are read in any case.
 _CRAMPED = 10  # the most room of a group that looks alive
 _FEW = 4  # a group with more stones that looks dead
+_SAVED = 0.45  # the least ownership of such a group after the move that is said to save it
 
 
 class GroupFate(NamedTuple):
@@ -83,7 +84,16 @@ def _fate(
     if "unknown" in verdicts or saving.verdict == "dies":
         return GroupFate("unknown" if "unknown" in verdicts else "dead")
     kill, save = (next(iter(each.line), None) for each in (killing, saving))
+    if len(group) > _FEW and _after_saving(position, group, save) < _SAVED:
+        return GroupFate("dead")
     return GroupFate("ko" if "ko" in verdicts else "unsettled", kill, save)
+
+
+def _after_saving(position: Position, group: Stones, move: int | None) -> float:
+    """Return the group's ownership after its owner's move. A reading overrates a long escape."""
+    own = position.cells[group[0]]
+    theirs = ownership(position.play(own, move)[0], opponent(own))
+    return -fmean(theirs[stone] for stone in group)
 
 
 def _beside(position: Position, group: Stones, others: Iterable[Stones]) -> list[Stones]:
