@@ -32,12 +32,6 @@ class Piece(NamedTuple):
     def board(self):
         return load(sgf_of(self.game))[0].board(self.advice.move - 1)
 
-    def at_stake(self):
-        """Return the stones of the link's two chains."""
-        board, ends = self.board(), set(self.advice.stones)
-        chains = (*board.chains("black"), *board.chains("white"))
-        return [stone for chain in chains if ends & set(chain) for stone in chain]
-
     def is_on_the_map(self):
         return any(link.stones == self.advice.stones for link in groups(self.board()).links)
 
@@ -88,7 +82,7 @@ def review(games, katago):
         if number % 20 == 0:
             peers.append(networkx_query())
         start = time.process_time()
-        found.append(analyse(load(sgf_of(game))[0], katago=katago).mistakes)
+        found.append(analyse(load(sgf_of(game))[0], katago=katago).advice)
         times.append(time.process_time() - start)
     rows = [
         [name, f"{f(times):.2f} s", f"{f(times) / median(peers):.0f}"]
@@ -115,9 +109,7 @@ def coverage(games, found):
 
 
 def quality(sample, referee):
-    rulings = [
-        referee.rule(*piece, piece.at_stake()) for piece in tqdm(sample, "Judging", disable=None)
-    ]
+    rulings = [referee.rule(*piece) for piece in tqdm(sample, "Judging", disable=None)]
     table(
         ["by the referee", "count", "share", "95% interval"],
         share("gains", [r.points >= GAIN for r in rulings]),
@@ -127,18 +119,16 @@ def quality(sample, referee):
         ),
     )
     pairs, rows = [(p.advice, r.points) for p, r in zip(sample, rulings, strict=True)], []
-    for fault in [*sorted({advice.fault for advice, _ in pairs}), "all"]:
-        told, ruled = zip(
-            *((a.loss, p) for a, p in pairs if fault in (a.fault, "all")), strict=True
-        )
+    for kind in [*sorted({advice.kind for advice, _ in pairs}), "all"]:
+        told, ruled = zip(*((a.loss, p) for a, p in pairs if kind in (a.kind, "all")), strict=True)
         errors = [abs(one - other) for one, other in zip(told, ruled, strict=True)]
         counts = len(ruled), sum(p >= GAIN for p in ruled), sum(p <= -GAIN for p in ruled)
         points = median(told), median(ruled), median(errors), mean(errors)
-        rows.append([fault, *counts, *(f"{value:.1f}" for value in points)])
+        rows.append([kind, *counts, *(f"{value:.1f}" for value in points)])
     points = ["median estimate", "median gain", "median error", "mean error"]
-    table(["fault", "pieces", "gain", "harm", *points], *rows)
-    mapped = sum(piece.is_on_the_map() for piece in sample)
-    print(f"{mapped} of {len(sample)} name a link that the whole map of their position has.")
+    table(["kind", "pieces", "gain", "harm", *points], *rows)
+    mapped = [piece.is_on_the_map() for piece in sample if len(piece.advice.stones) == 2]
+    print(f"{sum(mapped)} of {len(mapped)} links are on the whole map of their position.")
 
 
 def positive(text):

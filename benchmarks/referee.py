@@ -53,14 +53,14 @@ class Referee:
     def __exit__(self, *_):
         self._engine.close()
 
-    def rule(self, game, advice, at_stake):
+    def rule(self, game, advice):
         """Compare the positions after the better move and after the move played."""
         *earlier, (colour, played) = game["moves"][: advice.move]
         better, worse = (
             self.evaluate(game, [*earlier, [colour, move]]) for move in (str(advice.better), played)
         )
         sign = 1 if colour == "B" else -1
-        shift = mean(owner_of(s, better) - owner_of(s, worse) for s in at_stake)
+        shift = mean([owner_of(s, better) - owner_of(s, worse) for s in advice.at_stake] or [0])
         return Ruling(sign * (better["lead"] - worse["lead"]), sign * shift)
 
     def evaluate(self, game, moves):

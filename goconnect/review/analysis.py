@@ -78,17 +78,23 @@ class Review:
         self._findings, self._record = findings, findings.record
 
     @property
-    def mistakes(self) -> tuple[Mistake, ...]:
-        """The cuts and connections that a player got wrong, in the order of play."""
+    def advice(self) -> tuple[Mistake, ...]:
+        """Every mistake that was found, in the order of play."""
         return mistakes_of(self._findings)
 
+    @property
+    def mistakes(self) -> tuple[Mistake, ...]:
+        """The advice on cuts and connections. Each has the two stones of its link."""
+        return tuple(each for each in self.advice if each.kind in ("connect", "cut"))
+
     def to_dict(self) -> dict[str, Any]:
-        """Return the review as JSON values: "mistakes", "moves", "key_moments" and "track"."""
+        """Return the review as JSON values, such as "advice", "moves" and "key_moments"."""
         findings = self._findings
         return {
             "size": [self._record.grid.cols, self._record.grid.rows],
             "moves": [turn_dict(turn, totals) for turn, totals in with_totals(findings.turns)],
             "mistakes": [mistake.to_dict() for mistake in self.mistakes],
+            "advice": [mistake.to_dict() for mistake in self.advice],
             "no_advice": why_silent(findings),
             "key_moments": [moment_dict(moment) for moment in findings.key],
             "track": track_dicts(findings.track),
@@ -107,5 +113,8 @@ class Review:
         return f"{mistakes}\n\nKey moments:\n{moments}"
 
     def __repr__(self) -> str:
-        counts = count(len(self.mistakes), "mistake"), count(len(self._findings.key), "key moment")
+        counts = (
+            count(len(self._findings.mistakes), "mistake"),
+            count(len(self._findings.key), "key moment"),
+        )
         return f"<Review: {printable(self._record.title)}, {', '.join(counts)}>"

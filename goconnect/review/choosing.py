@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from itertools import islice
+from statistics import fmean
 
 from ..base.colours import BLACK
 from .explanations.explanation import Choice, Explanation
@@ -17,7 +18,8 @@ from .judges.judge import Judge, Judgement
 _MOST = 12  # for one game
 _MOST_TRIED = 80  # judgements for which an explanation is sought
 _SAME_FIGHT = 30  # moves within which a player is told of one place only once
-_DEAD = 0.7  # how surely the opponent must own stones at the end, for them to look dead
+_PLAIN = 0.7  # how surely a side must own stones at the end, for them to look alive or dead
+_CLEAR_LOSS, _CLEAR_CHANCE = 6, 0.7  # from which a mistake that costs no stones is told
 
 _Explained = tuple[Judgement, Explanation]
 
@@ -31,12 +33,16 @@ def mistakes_by(
     confirmed = judge.confirm([judgement for judgement, _ in explained])
     kept = [(each, why) for each, (_, why) in zip(confirmed, explained, strict=True) if each]
     ownership, mistakes = judge.final_ownership() if kept else [], []
-    for (turn, better, loss, _), why in sorted(kept, key=lambda each: each[0].turn.number):
-        stone = why.at_stake[0]
-        dead = ownership[stone] * (1 if turn.position.cells[stone] == BLACK else -1) < -_DEAD
+    for (turn, better, loss, *_), why in sorted(kept, key=lambda each: each[0].turn.number):
         sequel = sequel_of(turn, why, turns[turn.number :], readings)
+        dead = _look_dead(why.at_stake, turn, ownership)
         mistakes.append(Mistake(turn, better, round(loss, 1), why, sequel, dead))
     return mistakes
+
+
+def _look_dead(stones: Sequence[int], turn: Turn, ownership: Sequence[float]) -> bool | None:
+    owned = [ownership[s] * (1 if turn.position.cells[s] == BLACK else -1) for s in stones]
+    return fmean(owned) < 0 if owned and abs(fmean(owned)) > _PLAIN else None
 
 
 def _explained(judgements: Iterable[Judgement], readings: Readings) -> list[_Explained]:
@@ -44,9 +50,10 @@ def _explained(judgements: Iterable[Judgement], readings: Readings) -> list[_Exp
     found: list[_Explained] = []
     fresh = (each for each in judgements if not any(_same_place(each, old) for old, _ in found))
     for judgement in islice(fresh, _MOST_TRIED):
-        turn, better, _, change = judgement
+        turn, better, loss, change, chance = judgement
+        is_clear = loss >= _CLEAR_LOSS and chance >= _CLEAR_CHANCE
         _, illegal = turn.position.play(turn.colour, better)
-        why = None if illegal else explain(Choice(turn, better, change), readings)
+        why = None if illegal else explain(Choice(turn, better, change, is_clear), readings)
         if why and not any(_same_stones((judgement, why), other) for other in found):
             found.append((judgement, why))
         if len(found) == _MOST or readings.are_thrifty:
@@ -63,6 +70,10 @@ def _same_place(one: Judgement, other: Judgement) -> bool:
 
 def _same_stones(*two: _Explained) -> bool:
     (earlier, first), (later, second) = sorted(two, key=lambda each: each[0].turn.number)
+    if earlier.turn.colour != later.turn.colour:
+        return False
+    if shared := set(first.at_stake).intersection(second.at_stake):
+        return 2 * len(shared) >= min(len(first.at_stake), len(second.at_stake))
     chain_of = later.turn.before[later.turn.position.cells[second.stones[0]]].chain_of
     ends = [{chain_of.get(stone) for stone in why.stones} for why in (first, second)]
-    return earlier.turn.colour == later.turn.colour and ends[0] == ends[1]
+    return ends[0] == ends[1]

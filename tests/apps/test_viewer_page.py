@@ -85,7 +85,7 @@ def test_the_groups_follow_the_game(page):
 @pytest.mark.parametrize("by_buttons", [True, False], ids=["buttons", "key and tab"])
 def test_a_mistake_with_its_lines_and_a_try(page, by_buttons):
     worst = max(analyse(GAME).mistakes, key=lambda mistake: mistake.loss)
-    page.locator("#mistakes button").first.click(timeout=60_000)
+    page.locator(f"#mistakes button:has(b:text-is('{worst.move}'))").click(timeout=60_000)
     expect(page.locator("#lesson-text")).to_have_text(worst.comment)
     expect(page.locator("#line-step")).to_have_text(f"1/{len(worst.line)}")
     expect(page.locator("#board .better")).to_have_count(1)

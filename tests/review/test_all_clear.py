@@ -54,7 +54,7 @@ def test_a_game_that_was_not_seen_is_not_called_clean(text, told):
 
 def test_a_clean_game_says_how_long_it_was_and_a_short_variation_is_no_game():
     said, _, no_advice = all_that_is_said(f"(;{line(0, 11)}({line(11, 12)})({line(11, 18)}))")
-    assert said.startswith("No mistake by Black at a cut or connection stands out in 12 moves.")
+    assert said.startswith("No mistake by Black at a cut or in a fight stands out in 12 moves.")
     assert no_advice is None
 
 

@@ -30,6 +30,6 @@ def test_candidates_are_the_maps_open_links(move):
         link
         for point, cell in enumerate(position.cells)
         if not cell
-        for link, _ in open_links(Choice(turn, point, at_stake), readings)
+        for link in open_links(Choice(turn, point, at_stake), readings)
     }
     assert found == open_ones != set()

@@ -10,11 +10,12 @@ from goconnect.review.annotation import edition
 WEIGHTS_SINCE = {
     6: "0fe139141c5e93c6",
     7: "93f78f3de5595b31",
+    8: "3d2dff6341eb0b9e",
 }
 
 
 def test_new_weights_come_with_a_new_edition():
     estimate = sorted((ROOT / "goconnect/review/judges/estimate").glob("*.npz"))
-    paths = [ROOT / "goconnect/solvers/reading/links.weights", *estimate]
+    paths = [*sorted((ROOT / "goconnect/solvers/reading").glob("*.weights")), *estimate]
     digest = hashlib.sha256(b"".join(path.read_bytes() for path in paths)).hexdigest()[:16]
     assert digest == WEIGHTS_SINCE[max(each for each in WEIGHTS_SINCE if each <= edition())]

@@ -7,12 +7,12 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 from sgfmill import sgf
-from support import LEFT_OPEN, SAMPLES, drawn, fake_katago, needs_c, run
+from support import LEFT_OPEN, SAMPLES, drawn, fake_katago, names, needs_c, run
 
 from goconnect import Board, GoConnectError, analyse, annotate, load, read, strip
 from goconnect.base.colours import BLACK
 from goconnect.board.board import position_of
-from goconnect.review.explanations import kinds
+from goconnect.review.explanations import kinds, open_link
 from goconnect.review.explanations.explanation import Explanation
 from goconnect.review.explanations.readings import Readings
 from goconnect.review.writing import mistakes, stories
@@ -50,19 +50,22 @@ def game_from(board, moves):
             "BJ9 WE5",
             "left open",
             "The one-point jump between D5 and F5 could be cut at E5, and Black played elsewhere. "
-            "E5 protects it. White cut at move 2, and Black's 2 stones at F5 look dead at the end.",
+            "If it is, Black's 2 stones at F4 have no way out. E5 protects it. "
+            "White cut at move 2, and Black's 2 stones at F4 look dead at the end.",
         ),
         (
             "BB7 WJ9 BE5",
             "needless",
             "B7 was not needed: the bamboo joint between B6 and B8 held already. The one-point "
-            "jump between D5 and F5 could be cut at E5. E5 protects it. Black connected at move 3.",
+            "jump between D5 and F5 could be cut at E5. "
+            "If it is, Black's 2 stones at F4 have no way out. "
+            "E5 protects it. Black connected at move 3.",
         ),
         (
             "WJ9 BE5",
             "missed",
             "Black's one-point jump between D5 and F5 could be cut, and White played elsewhere. "
-            "E5 cuts it. Black connected at move 2.",
+            "E5 cuts it. Then Black's 2 stones at F4 have no way out. Black connected at move 2.",
         ),
     ],
 )
@@ -70,6 +73,7 @@ def test_each_fault_in_a_teachers_words(moves, fault, comment):
     game = game_from(BOARD, moves)
     mistake = analyse(game, katago=fake_katago("E5", "F5,F4")).mistakes[0]
     assert (mistake.move, mistake.fault) == (1, fault)
+    assert names(mistake.at_stake) == ["F4", "F5"]
     assert mistake.comment.split("about 24 points. ")[1] == comment
     check_by_reading(game, mistake)
 
@@ -102,7 +106,8 @@ def test_a_link_that_always_held_is_not_said_to_be_protected(moves, fate):
     assert comment_on(game, "C7", "").split(". ")[1:] == [fate, "C7 was better."]
 
 
-def test_a_cutting_stone_in_atari():
+def test_a_cutting_stone_in_atari(monkeypatch):
+    monkeypatch.setattr(kinds, "KINDS", (open_link.explain,))
     board = drawn("""
         . . . . . . . . .
         . . . . . . . . .
@@ -149,8 +154,8 @@ def test_a_new_kind_of_mistake_needs_only_its_entries_and_no_link(monkeypatch):
     monkeypatch.setitem(stories._STORIES, "new", lambda _: ["E5 was better."])
     monkeypatch.setitem(mistakes._NAMES, "new", ("rescue", "new", "new"))
     game, katago = game_from(BOARD, "BJ9 WE5"), fake_katago("E5", "F5,F4")
-    (mistake,) = analyse(game, katago=katago).mistakes
-    assert (mistake.kind, list(map(str, mistake.stones)), mistake.shape) == (
+    (mistake,) = analyse(game, katago=katago).advice
+    assert (mistake.kind, list(map(str, mistake.at_stake)), mistake.shape) == (
         "rescue",
         ["F5", "F4"],
         None,
@@ -208,14 +213,14 @@ def test_the_estimates_claims_are_backed_by_reading(review):
         review.mistakes[0].better
     )
     chart = "".join(ElementTree.fromstring(review.to_svg()).itertext()).split()
-    assert str(max(review.mistakes, key=lambda m: m.loss).move) in chart
+    assert str(max(review.advice, key=lambda m: m.loss).move) in chart
 
 
 def test_a_turned_game_has_the_same_mistakes(review):
     data = re.sub(rb"([BW])\[([a-s])([a-s])\]", rb"\1[\3\2]", GAME.to_sgf())
-    turned = analyse(load(data)[0]).mistakes
-    assert [(m.move, m.loss) for m in turned] == [(m.move, m.loss) for m in review.mistakes]
-    for one, other in zip(turned, review.mistakes, strict=True):
+    turned = analyse(load(data)[0]).advice
+    assert [(m.move, m.loss) for m in turned] == [(m.move, m.loss) for m in review.advice]
+    for one, other in zip(turned, review.advice, strict=True):
         assert np.array_equal(np.subtract(18, one.better)[::-1], other.better)
 
 
@@ -301,7 +306,7 @@ def test_a_review_that_has_read_much_leaves_close_fights_untold():
     position = position_of(GAME.board(88))
     question = position, position.grid.indices("G7 H10"), BLACK
     thrifty, patient = Readings(), Readings(patient=True)
-    thrifty.nodes = patient.nodes = 5_000
+    thrifty.nodes = patient.nodes = 13_000
     assert thrifty.fight(*question).verdict == "unknown"
     assert (
         patient.fight(*question).verdict == read(GAME.board(88), "G7", "H10", to_play="b").verdict
@@ -310,9 +315,9 @@ def test_a_review_that_has_read_much_leaves_close_fights_untold():
 
 def test_a_review_stops_looking_for_mistakes_once_it_has_read_enough(review, monkeypatch):
     monkeypatch.setattr("goconnect.review.explanations.readings._AMPLE", 1)
-    assert len(analyse(GAME).mistakes) <= 1 < len(review.mistakes)
+    assert len(analyse(GAME).advice) <= 1 < len(review.advice)
     spent = Readings()
-    spent.nodes, position = 6_500, position_of(Board(9, black="C3 D4"))
+    spent.nodes, position = 15_000, position_of(Board(9, black="C3 D4"))
     question = position, position.grid.indices("C3 D4"), BLACK
     assert (spent.fight(*question).verdict, Readings().fight(*question).verdict) == (
         "unknown",

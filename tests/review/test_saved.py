@@ -30,13 +30,13 @@ def test_an_annotated_game_keeps_the_json_of_its_mistakes():
 
 
 def test_keys_and_faults_of_a_later_release_do_no_harm():
-    later = MISTAKE | {"fault": "left to die", "at_stake": ["A1"]}
+    later = MISTAKE | {"fault": "ko left open", "at_stake": ["A1"]}
     saved, summary = SavedReview.unpacked(packed({"mistakes": [later], "lead": [0]})), Summary()
     assert saved.mistakes == [later]
     summary.add([Showing("Mika", saved.mistakes, None)], "a.sgf")
     assert str(summary).splitlines()[1:] == [
-        "  Kinds: left to die 1.",
-        "  a.sgf, move 7, about 6 points: left to die, A1 and A3.",
+        "  Kinds: ko left open 1.",
+        "  a.sgf, move 7, about 6 points: ko left open, A1 and A3.",
     ]
 
 

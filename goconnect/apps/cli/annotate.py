@@ -239,7 +239,7 @@ def _advance(bar: tqdm[Any], share: float) -> None:
 @encoding_option
 @click.pass_context
 def annotate(context: click.Context, /, **options: Any) -> None:
-    """Review games: comment on the cuts and connections that mattered.
+    """Review games: comment on the cuts and fights that mattered.
 
     It takes SGF, GIB, NGF and UGF files, folders and archives of them, or - for standard input.
     """

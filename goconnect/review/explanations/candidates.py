@@ -20,21 +20,21 @@ _MOST_LINKS = 5  # that are read for one choice
 _LEAST_FALL = 0.04  # of an end's ownership, for the link to be what the move is about
 
 
-def open_links(choice: Choice, readings: Readings) -> Iterator[tuple[Link, int]]:
-    """Yield the open links before the move with their weaker ends, the likeliest reason first.
+def open_links(choice: Choice, readings: Readings) -> Iterator[Link]:
+    """Yield the open links before the move, the likeliest reason first.
 
     A game's whole maps take several times as long as its review and give no sounder advice, so
     only those links are read that are asked for.
     """
     found = [each for side in choice.turn.before.values() for each in _at_stake(choice, side)]
-    for _, unread, weaker in sorted(found, key=lambda each: -each[0])[:_MOST_LINKS]:
+    for _, unread in sorted(found, key=lambda each: -each[0])[:_MOST_LINKS]:
         link = _on_the_map(choice.turn.before[unread.colour], unread, readings)
         if link and not link.holds and link.verdict != "cut":
-            yield link, weaker
+            yield link
 
 
-def _at_stake(choice: Choice, side: Side) -> Iterator[tuple[float, Link, int]]:
-    """Yield a weight, a link and its weaker end, for each near link that may change hands."""
+def _at_stake(choice: Choice, side: Side) -> Iterator[tuple[float, Link]]:
+    """Yield each near link whose weaker end may change hands, with a weight."""
     grid = side.position.grid
     steps = [min(grid.steps(stone, choice.better) for stone in chain) for chain in side.chains]
     near = [number for number, away in enumerate(steps) if away <= _REACH]
@@ -45,7 +45,7 @@ def _at_stake(choice: Choice, side: Side) -> Iterator[tuple[float, Link, int]]:
             sizes = sorted(min(len(side.chains[chain]), 9) for chain in link.chains)
             weight = falls[weaker] * sqrt(sizes[0] + sizes[1] / 4) * (1.3 if link.shape else 1)
             weight /= (sum(steps[chain] for chain in link.chains) + link.rank) ** 2
-            yield weight, link, link.stones[link.chains.index(weaker)]
+            yield weight, link
 
 
 def _on_the_map(side: Side, link: Link, readings: Readings) -> Link | None:

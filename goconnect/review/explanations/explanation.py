@@ -19,7 +19,8 @@ class Choice(NamedTuple):
 
     turn: Turn
     better: int
-    change: Sequence[float]  # of each point's ownership by the move played: where to look first
+    change: Sequence[float]  # of each point's ownership, from the better move to the one played
+    is_clear: bool = True  # whether the loss is large and sure enough to tell, if no stone dies
 
     @property
     def improved(self) -> Position:
@@ -27,18 +28,31 @@ class Choice(NamedTuple):
         return self.turn.position.play(self.turn.colour, self.better)[0]
 
 
+class Ways(NamedTuple):
+    """How the stones at stake fare, in the words of `Fate.how`."""
+
+    dies: str
+    lives: str
+    race: tuple[int, int] | None  # their liberties and their rival's, if it is a semeai
+
+
 class Explanation(NamedTuple):
     reason: str  # a constant of the module that found it
-    at_stake: Sequence[int]  # the first of these stones names them all
+    at_stake: Sequence[int]  # the stones whose fate turns on the move; the first names them all
     line: Sequence[Move]  # starts with the better move
     refutation: Sequence[Move]  # follows the move played
     link: Link | None = None  # if one is the means
     wasted: Link | None = None  # another link, at which the move played achieved nothing
+    ways: Ways | None = None  # if stones are at stake
 
     @property
     def stones(self) -> Sequence[int]:
-        """Those to point at: the link's ends, or else the stones at stake."""
-        return self.link.stones if self.link else self.at_stake
+        """Those that name it: the link's ends, or else one of the stones at stake."""
+        return self.link.stones if self.link else self.at_stake[:1]
+
+    @property
+    def marked(self) -> list[int]:
+        return list(dict.fromkeys([*self.stones, *self.at_stake]))
 
 
 Explain = Callable[[Choice, Readings], Explanation | None]

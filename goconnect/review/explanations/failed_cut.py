@@ -13,12 +13,13 @@ _AROUND = 3  # lines from the cut
 
 def explain(choice: Choice, readings: Readings) -> Explanation | None:
     turn = choice.turn
-    if not (_loses_most_there(choice) and (link := failed_cut_at(turn, readings))):
+    if not (
+        choice.is_clear and _loses_most_there(choice) and (link := failed_cut_at(turn, readings))
+    ):
         return None
     refutation = readings.fight(turn.next_position, link.stones, link.colour).plays(link.colour)
-    at_stake = turn.before[link.colour].chain_from(link.stones[0])
     line = [(turn.colour, choice.better)]
-    return Explanation(FAILED_CUT, at_stake, line, refutation[:LONGEST_LINE], link)
+    return Explanation(FAILED_CUT, (), line, refutation[:LONGEST_LINE], link)
 
 
 def _loses_most_there(choice: Choice) -> bool:

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from . import failed_cut, open_link
+from . import failed_cut, open_link, stones
 from .explanation import Choice, Explain, Explanation
 from .readings import Readings
 
-KINDS: tuple[Explain, ...] = (open_link.explain, failed_cut.explain)
+KINDS: tuple[Explain, ...] = (stones.explain, open_link.explain, failed_cut.explain)
 
 
 def explain(choice: Choice, readings: Readings) -> Explanation | None:

@@ -17,4 +17,4 @@ class Mistake(NamedTuple):
     loss: float  # in points, to one decimal
     why: Explanation
     sequel: Sequel
-    dead: bool  # whether the stones at stake look dead at the end of the game
+    dead: bool | None  # whether the stones at stake look dead at the end; None if it is not plain

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
+
 from ...base.colours import opponent
 from ...render.diagram import Move
 from ...solvers.maps.links import Link
@@ -15,17 +17,19 @@ from .wasted import failed_cut_at, needless_connection_at
 LEFT_OPEN, MISSED_CUT = "left open", "missed cut"
 
 
-def explain(choice: Choice, readings: Readings) -> Explanation | None:
+def explain(choice: Choice, readings: Readings, hanging: Container[int] = ()) -> Explanation | None:
+    """With `hanging`, one end of the link must be among those stones, and the other not."""
     turn = choice.turn
-    for link, weaker in open_links(choice, readings):
+    for link in open_links(choice, readings) if hanging or choice.is_clear else ():
+        if hanging and sum(stone in hanging for stone in link.stones) != 1:
+            continue
         lines = _lines(choice, link, readings, QUICK) and _lines(choice, link, readings, THOROUGH)
         own = link.colour == turn.colour
         aim = "connected" if own else "cut"
         # The position before the move is read as well, so that `read` bears the comment out.
         if lines and readings.fight(turn.position, link.stones, turn.colour).verdict == aim:
             wasted = (needless_connection_at if own else failed_cut_at)(turn, readings)
-            at_stake = turn.before[link.colour].chain_from(weaker)
-            return Explanation(LEFT_OPEN if own else MISSED_CUT, at_stake, *lines, link, wasted)
+            return Explanation(LEFT_OPEN if own else MISSED_CUT, (), *lines, link, wasted)
     return None
 
 

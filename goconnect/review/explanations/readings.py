@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from ...board.position import Position
 from ...solvers.problem import Problem
+from ...solvers.reading import fates
 from ...solvers.reading.fight import Fight
 from ...solvers.reading.kernel import Effort
 from ...solvers.reading.links import THOROUGH, fight
 
-_AMPLE, _ALL = 4_500, 6_500  # nodes for finding a game's mistakes, and for its whole review
+_AMPLE, _ALL = 12_000, 15_000  # nodes for finding a game's mistakes, and for its whole review
 _THRIFTY = 250  # for each reading between the two: enough for all but close fights
 _PATIENT = 150_000  # many times what a real game takes
 
@@ -35,8 +38,15 @@ class Readings:
         )
         if not owner or owner != other:
             return Fight("cut", [])
+        problem = Problem(position, owner, stones)
+        return self._read(key, lambda budget: fight(problem, to_play, budget, effort))
+
+    def fate(self, target: fates.Target, to_play: int, effort: Effort) -> Fight:
+        key = target, to_play, effort
+        return self._read(key, lambda budget: fates.fight(target, to_play, budget, effort))
+
+    def _read(self, key: object, search: Callable[[int], Fight]) -> Fight:
         if key not in self._known and self.nodes < self._all:
-            budget = _THRIFTY if self.are_thrifty else self._all - self.nodes
-            found = fight(Problem(position, owner, stones), to_play, budget, effort)
+            found = search(_THRIFTY if self.are_thrifty else self._all - self.nodes)
             self._known[key], self.nodes = found, self.nodes + found.nodes
         return self._known.get(key, Fight("unknown", []))

@@ -25,17 +25,19 @@ class Sequel(NamedTuple):
     protected: int | None = None  # likewise
     earlier: bool = False  # whether some move before that one may have done it
     joined: int | None = None  # into one chain
-    captured: int | None = None  # one of the ends
+    captured: int | None = None  # one of the ends; or without a link, the stones at stake
     lost: Sequence[int] = ()  # the stones of that end, as it was at the mistake
     cutter_captured: int | None = None  # the stone of a cut that does not work
-    apart: bool = False  # whether the game went on, and ended with both ends standing apart
+    apart: bool = (
+        False  # whether the game went on, and ended with the stones standing, and still apart
+    )
 
 
 def sequel_of(turn: Turn, why: Explanation, rest: Sequence[Turn], readings: Readings) -> Sequel:
     """Follow the `rest` of the game, until a stone leaves by a setup or an illegal move."""
     link, was_open = why.link, why.reason != FAILED_CUT
     if not link:
-        return Sequel()
+        return _of_stones(turn, why.at_stake, rest)
     for later in () if was_open else rest:
         if turn.point not in later.after[turn.colour].chain_of:
             return Sequel(cutter_captured=later.number if turn.point in later.captured() else None)
@@ -56,6 +58,17 @@ def sequel_of(turn: Turn, why: Explanation, rest: Sequence[Turn], readings: Read
             left -= 1
             found = _settled_by(later, link, readings)
     return found._replace(apart=bool(rest))
+
+
+def _of_stones(turn: Turn, stones: Sequence[int], rest: Sequence[Turn]) -> Sequel:
+    """They count as captured once more than half of them are."""
+    owner, standing = turn.position.cells[stones[0]], set(stones)
+    for later in rest:
+        standing.intersection_update(later.after[owner].chain_of)
+        if 2 * len(standing) < len(stones):
+            taken = not set(stones).isdisjoint(later.captured())
+            return Sequel(captured=later.number, lost=stones) if taken else Sequel()
+    return Sequel(apart=bool(rest))
 
 
 def _settled_by(turn: Turn, link: Link, readings: Readings) -> Sequel:

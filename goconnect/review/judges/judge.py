@@ -14,7 +14,8 @@ class Judgement(NamedTuple):
     turn: Turn
     better: int
     loss: float  # in points
-    change: Sequence[float]  # of each point's ownership by the move played; a fall is negative
+    change: Sequence[float]  # of the mover's ownership of each point, from the one to the other
+    chance: float = 1  # that the other point is indeed better
 
 
 class Judge(Protocol):

@@ -13,11 +13,11 @@ def chart_of(findings: Findings) -> str:
         for colour in findings.options.colours
     }
     judge = JUDGES[findings.judge].title
-    legend = f"Points lost at cuts and connections, by {judge}. A bar is labelled with its move."
+    legend = f"Points lost at cuts and in fights, by {judge}. A bar is labelled with its move."
     caption = why_silent(findings) or (
         " ".join([legend, *branch_warnings(findings.record, findings.longer_branch)])
         if findings.mistakes
-        else "No mistake at a cut or connection stands out."
+        else "No mistake at a cut or in a fight stands out."
     )
     marked = [moment.turn.number for moment in findings.key]
     return chart_svg(findings.record.title, caption, len(findings.turns), bars, marked)

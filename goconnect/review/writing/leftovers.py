@@ -22,7 +22,16 @@ from ...sgf.tree import Node
 from . import sentences as say
 
 _OPENINGS = say.Title, say.MistakeOpening, say.MomentOpening, say.Tracking, say.Account
-_OTHERS = say.Story, say.Overview, say.Note, say.RegionNote, say.Retired, LineNote, VitalNote
+_OTHERS = (
+    say.Story,
+    say.FateStory,
+    say.Overview,
+    say.Note,
+    say.RegionNote,
+    say.Retired,
+    LineNote,
+    VitalNote,
+)
 # For each mark, the sentences whose {marked} points carry it.
 _MARKS = {"TR": (say.MomentOpening, say.Tracking), "MA": (VitalNote,), "SQ": (say.RegionNote,)}
 _POINT = re.compile("[A-Z][0-9]+")
@@ -61,7 +70,7 @@ def recognise(node: Node, grid: Geometry, ledgers: dict[Node, Ledger]) -> None:
             if points := _marked_in(text, name):
                 ledger.values += [(name, v) for v in _marked(node, grid, name, points)]
     for text in ours:
-        ledger.values += _marks_of_a_mistake(text, grid)
+        ledger.values += _marks_of_a_mistake(node, text, grid)
     if ours:
         ledgers[node] = ledger
     lines = [
@@ -73,11 +82,17 @@ def recognise(node: Node, grid: Geometry, ledgers: dict[Node, Ledger]) -> None:
         _adopt(added, grid, ledgers.setdefault(added, Ledger()))
 
 
-def _marks_of_a_mistake(text: str, grid: Geometry) -> list[tuple[str, str]]:
-    """Return the marks that may belong to a mistake's comment: TR or SQ on any point it names."""
+def _marks_of_a_mistake(node: Node, text: str, grid: Geometry) -> list[tuple[str, str]]:
+    """Return the marks that may belong to a mistake's comment: TR or SQ on any point that it names.
+
+    Of several stones at stake it names only one, so their number may cover all the triangles.
+    """
     if not _compiled(say.MistakeOpening).match(text):
         return []
-    return list(product(("TR", "SQ"), _points_named(text, grid)))
+    stones = re.search("'s ([0-9]{1,3}) stones at", text)
+    triangles = _marked(node, grid, "TR", f"{int(stones[1]) + 1} more") if stones else []
+    named = product(("TR", "SQ"), _points_named(text, grid))
+    return list(dict.fromkeys([*named, *product(["TR"], triangles)]))
 
 
 def _points_named(text: str, grid: Geometry) -> list[str]:

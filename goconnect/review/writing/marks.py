@@ -44,7 +44,7 @@ def _mark(additions: Additions, nodes: Sequence[Node], mistake: Mistake, comment
     """Write on the node of the move. `nodes` is the main line."""
     why, depth = mistake.why, mistake.turn.depth
     additions.comment(nodes[depth], comment)
-    additions.marks(nodes[depth], {"TR": why.stones, "SQ": [mistake.better]}, {})
+    additions.marks(nodes[depth], {"TR": why.marked, "SQ": [mistake.better]}, {})
     own = nodes[depth].properties
     moves = len(own.get("B", ())) + len(own.get("W", ()))
     # A variation can branch off only between nodes, so the move must stand alone in its own.

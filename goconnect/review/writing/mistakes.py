@@ -11,16 +11,19 @@ from ...sgf.record import Record
 from ..explanations import mistake as inner
 from ..explanations.failed_cut import FAILED_CUT
 from ..explanations.open_link import LEFT_OPEN, MISSED_CUT
+from ..explanations.stones import CAPTURE, KILL, LIVE, RESCUE
 from ..facts.branches import Branch
 from .findings import Findings
 from .sentences import Overview
 from .stories import comment_on
 
 # For each reason: the kind, the fault, and the fault if the move was wasted at another link.
-_NAMES = {
+_NAMES: dict[str, tuple[str, ...]] = {
     LEFT_OPEN: ("connect", "left open", "needless"),
     MISSED_CUT: ("cut", "missed", "fails"),
     FAILED_CUT: ("cut", "fails", "fails"),
+    **{kind: (kind, "left to die") for kind in (RESCUE, LIVE)},
+    **{kind: (kind, "let live") for kind in (CAPTURE, KILL)},
 }
 
 
@@ -43,29 +46,35 @@ _SILENCES = {
 }
 
 
-class Mistake(NamedTuple):
-    """A move that lost points, where a cut or a connection was at stake. None is a pass."""
-
+class _Mistake(NamedTuple):
     move: int
     colour: str
     played: Point | None
     better: Point
-    kind: str  # "connect" if the link is the player's own, "cut" if it is the opponent's
-    stones: tuple[Point, ...]  # one of each chain
+    kind: str  # what the better move does: "connect", "cut", "rescue", "capture", "live" or "kill"
+    stones: tuple[
+        Point, ...
+    ]  # one of each chain of the link; without a link, one of those at stake
     loss: float  # in points, by the judge's estimate
     judge: str  # "estimate" or "katago"
     line: tuple[Point | None, ...]  # the better move and its sequel, the sides in turn
     comment: str
-    fault: str  # "left open" or "needless" for a connection; "missed" or "fails" for a cut
+    fault: str  # what the move played did; docs/review.md lists them
     shape: str | None  # of the link, as `groups` names it
     refutation: tuple[Point | None, ...]  # of the move played, the opponent first
+
+
+class Mistake(_Mistake):
+    """A move that lost points at a link, or in a fight. None is a pass."""
+
+    at_stake: tuple[Point, ...] = ()  # the stones whose fate turns on it; no field of the tuple
 
     def to_dict(self) -> dict[str, Any]:
         """Return the fields as JSON values, with points as GTP names."""
         named = {key: str(getattr(self, key) or "pass") for key in ("played", "better")}
         lists = {
             key: [str(point or "pass") for point in getattr(self, key)]
-            for key in ("stones", "line", "refutation")
+            for key in ("stones", "line", "refutation", "at_stake")
         }
         return self._asdict() | named | lists
 
@@ -81,7 +90,7 @@ def _named(mistake: inner.Mistake, findings: Findings) -> Mistake:
         tuple(None if point is None else grid.points[point] for _, point in moves)
         for moves in ([(turn.colour, turn.point)], why.line, why.refutation)
     )
-    return Mistake(
+    named = Mistake(
         move=turn.number,
         colour=NAME[turn.colour],
         played=played[0],
@@ -96,6 +105,8 @@ def _named(mistake: inner.Mistake, findings: Findings) -> Mistake:
         shape=why.link.shape if why.link else None,
         refutation=refutation,
     )
+    named.at_stake = grid.at(why.at_stake)
+    return named
 
 
 def why_silent(findings: Findings) -> str | None:

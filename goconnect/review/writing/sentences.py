@@ -46,6 +46,27 @@ class Event(Phrase):
     DEAD = "{Stones} {looks|look} dead at the end"
 
 
+class Trap(Phrase):
+    LADDER = "ladder"
+    NET = "net"
+    SNAPBACK = "snapback"
+
+
+class Life(Phrase):
+    UNSAID = ""
+    EYES = " by making two eyes"
+    CONNECTING = " by connecting"
+    CAPTURING = " by capturing"
+    SEKI = " in seki"
+
+
+class Death(Phrase):
+    CAPTURED = "{is|are} captured"
+    NO_EYES = "{has|have} no room for two eyes"
+    RACE = "{is|are} behind in the race"
+    SHUT_IN = "{has|have} no way out"
+
+
 class Distance(Phrase):
     NO_WAY = "no way"
     MOVES = "{n move}"
@@ -129,11 +150,27 @@ class Story(Phrase):
     CUTTER_CAPTURED = "The cutting stone was captured at move {n}."
 
 
+class FateStory(Phrase):
+    """Of the stones that a mistake had at stake."""
+
+    RACE = "{Stones} had {n} {liberty|liberties} to {colour}'s {n}{Instead}."
+    TRAPPED = "{Stones} could be caught in a {Trap}{Instead}."
+    KILLABLE = "{Stones} could be killed{Instead}."
+    SAVES = "{points} saves {it|them}{Life}."
+    KILLS = "{points} {captures|kills} {it|them}."
+    WINS_RACE = "{points} wins the race."
+    IN_THE_LINE = "When {that line|the refutation} ends at {points}, {it|they} {Death}."
+    COST = "{Then|If it is,} {Stones} {Death}."
+    CAPTURED = "{It was|They were} captured at move {n}."
+    DEAD = "{It looks|They look} dead at the end."
+    ALIVE = "{It lives|They live} at the end."
+
+
 class Overview(Phrase):
     """Of the whole game."""
 
     ALSO_WRONG = "{colour} also went wrong at {move|moves} {numbers}."
-    NO_MISTAKE = "No mistake by {colour} at a cut or connection stands out in {n move}."
+    NO_MISTAKE = "No mistake by {colour} at a cut or in a fight stands out in {n move}."
     BY_KATAGO = "The points and the better moves are estimates by KataGo."
     BY_ESTIMATE = (
         "The points and the better moves are estimates of a small model, which can be wrong."
@@ -149,7 +186,7 @@ class Overview(Phrase):
     NO_READING = "Mistakes are not looked for without reading."
     WRONG_SIZE = "On a board of this size, mistakes are looked for only with KataGo."
     PROFESSIONAL = "In a professional's game, mistakes are looked for only with KataGo."
-    MISTAKE_MARKS = "At a mistake, triangles mark the link and a square the better move."
+    MISTAKE_MARKS = "At a mistake, triangles mark the stones and a square the better move."
     MOMENT = "Move {n}: {MomentOpening}"
     NO_MOMENT = "No cut or connection stands out."
     NONE = "None."
@@ -180,6 +217,8 @@ class Retired(Phrase):
     """What only earlier releases wrote."""
 
     NO_MISTAKE = "No mistake by {colour} at a cut or connection stands out."
+    NO_MISTAKE_AT_A_LINK = "No mistake by {colour} at a cut or connection stands out in {n move}."
+    MISTAKE_MARKS = "At a mistake, triangles mark the link and a square the better move."
     FAILS = "The {connection|cut} does not hold: {colour} answers at {points}."
     WAS_THERE = "A {connection|cut} was there, with {colour} {points}."
     WAS_THERE_AT = "A {connection|cut} was there at move {n}, with {colour} {points}."

@@ -11,6 +11,8 @@ from ...solvers.maps.links import Link
 from ..explanations.failed_cut import FAILED_CUT
 from ..explanations.mistake import Mistake
 from ..explanations.open_link import LEFT_OPEN, MISSED_CUT
+from ..explanations.stones import CAPTURE, KILL, LIVE, RESCUE
+from .fate_stories import StonesStory
 from .sentences import Event, Instead, LinkName, Means, MistakeOpening, Place, Stones, Story
 
 _ELSEWHERE = 2  # lines from the link beyond which a move has nothing to do with it
@@ -70,6 +72,7 @@ class _LinkStory:
         instead = self.instead(Instead.LEAVES_OPEN(self.played))
         return [
             Story.OWN_LINK_OPEN(self.named(self.link), place, instead),
+            *self.cost(),
             Story.PROTECTS(self.better, self.means()),
         ]
 
@@ -90,7 +93,11 @@ class _LinkStory:
         return [
             Story.OTHER_LINK_OPEN(self.owner, self.named(self.link), instead),
             Story.CUTS(self.better, self.means()),
+            *self.cost(),
         ]
+
+    def cost(self) -> list[str]:
+        return [StonesStory(self.mistake).cost()] if self.why.at_stake else []
 
     def sequel(self, if_nothing_happened: str) -> list[str]:
         sequel, events, but = self.mistake.sequel, [], bool(self.mistake.sequel.protected)
@@ -144,7 +151,7 @@ class _LinkStory:
         """Return whether a move is close to the link, or beside a chain or a move of its fight."""
         fight = [stone for end in self.link.stones for stone in self.side.chain_from(end)]
         fight += self.cutting_stones_in_atari()
-        fight += [at for _, at in (*self.why.line, *self.why.refutation) if at is not None]
+        fight += [at for _, at in (*self.why.line[:3], *self.why.refutation[:3]) if at is not None]
         centre = (*self.link.stones, self.mistake.better)
         return any(self.grid.lines(point, place) <= _ELSEWHERE for place in centre) or any(
             self.grid.lines(point, place) <= 1 for place in fight
@@ -174,4 +181,6 @@ _STORIES: dict[str, Callable[[Mistake], list[str]]] = {
     LEFT_OPEN: lambda mistake: _LinkStory(mistake).left_open(),
     MISSED_CUT: lambda mistake: _LinkStory(mistake).missed_cut(),
     FAILED_CUT: lambda mistake: _LinkStory(mistake).failed_cut(),
+    **dict.fromkeys((RESCUE, LIVE), lambda mistake: StonesStory(mistake).own_stones()),
+    **dict.fromkeys((CAPTURE, KILL), lambda mistake: StonesStory(mistake).other_stones()),
 }

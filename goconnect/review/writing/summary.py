@@ -22,6 +22,8 @@ _FAULTS = {
     "missed": "cut missed",
     "fails": "cut that does not work",
     "needless": "needless connection",
+    "left to die": "stones left to die",
+    "let live": "kill missed",
 }
 _LINKS = {"by capture": "connection by capture", "along the edge": "connection along the edge"}
 _OTHER_SHAPES = "others"

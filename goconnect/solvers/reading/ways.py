@@ -90,6 +90,14 @@ def way_of(target: Target, first: int, found: Fight) -> str | None:
     return _way_to_live(course) if found.verdict == "lives" else _way_to_die(course)
 
 
+def race_of(target: Target) -> tuple[int, int] | None:
+    """Return the liberties of the target and of its weakest rival, if it is in a semeai."""
+    course = _Course(target, target.problem.own, Fight("unknown", []))
+    rivals = (chain for chain in _rivals(course, course.start) if _races(course, chain))
+    theirs = [len(liberties(course.start.cells, course.grid, chain)) for chain in rivals]
+    return (len(course.liberties(course.start)), min(theirs)) if theirs else None
+
+
 def _way_to_die(course: _Course) -> str:
     attacks = [ply for ply in course.plies if ply.colour == course.enemy and ply.point is not None]
     played = {ply.point for ply in attacks}

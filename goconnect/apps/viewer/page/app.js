@@ -11,7 +11,7 @@ import { clearError, redrawWith } from "./state/changes.js";
 import { byId, chosenTab, onClickWithin, svgById } from "./base/dom.js";
 import { fightMode } from "./modes/fight.js";
 import { openFirst } from "./files.js";
-import { shownMistake, tryLesson } from "./modes/lesson.js";
+import { canBeTried, tryLesson } from "./modes/lesson.js";
 import { currentMode, showMode, switchTo } from "./state/modes.js";
 import { paperMode } from "./modes/paper.js";
 import { hasGame } from "./state/place.js";
@@ -31,7 +31,7 @@ function show() {
 /** The tab "Try it" takes along the mistake that is shown. */
 function followTab() {
   const mode = MODES.find(({ name }) => name === chosenTab("modes"));
-  if (mode === fightMode && shownMistake()) tryLesson();
+  if (mode === fightMode && canBeTried()) tryLesson();
   else if (mode) switchTo(mode);
 }
 

@@ -7,16 +7,19 @@ from typing import Literal
 
 import numpy as np
 
-from ....base.colours import opponent
+from ....base.colours import BLACK, opponent
+from ....board.position import Position
 from ....board.symmetries import symmetries
 from ....sgf.record import Record
+from ....solvers.reading.ownership import ownership
 from ...facts.players import has_a_professional
 from ...facts.turns import Turn
 from ..judge import Judgement
 from .network import Output, network
 from .planes import Array, Course, planes_of
 
-SURE = 0.65  # the chance of being sound from which a judgement is given
+SURE = 0.47  # the chance of being sound from which a judgement is given
+_DOUBTED = 1  # the gain in points, by the estimate of ownership, at which that chance is halved
 
 _JUDGED = 0.3  # the share of the moves that the scan passes on to the large network
 _FEWEST_JUDGED, _MOST_JUDGED = 24, 75
@@ -30,6 +33,11 @@ def lacks_skill(record: Record) -> Literal["size", "professional", "short"] | No
     if has_a_professional(record):
         return "professional"
     return "short" if len(record.played) <= _OPENING else None
+
+
+def _ownership(position: Position, turn: Turn) -> Array:
+    """Return the ownership for the turn's player, in a position after a move of his."""
+    return -np.array(ownership(position, opponent(turn.colour)))
 
 
 class EstimateJudge:
@@ -61,17 +69,16 @@ class EstimateJudge:
         turns, outputs = self._judged()
         output = self._output(outputs)
         chances = self._chances(turns, output)
-        sure = sorted(np.argwhere(chances >= SURE).tolist(), key=lambda at: -chances[tuple(at)])
-        return [
-            Judgement(
-                self._turns[turns[row]],
-                point,
-                float(output.loss[row, point]),
-                output.change[row].tolist(),
-            )
-            for row, point in sure
-            if self._turns[turns[row]].colour in colours
-        ]
+        found = []
+        for row, point in np.argwhere(chances >= SURE).tolist():
+            turn = self._turns[turns[row]]
+            improved, fault = turn.position.play(turn.colour, point)
+            if turn.colour in colours and not fault:
+                change = _ownership(turn.next_position, turn) - _ownership(improved, turn)
+                agrees = (1 + np.tanh((-change.sum() - _DOUBTED) / 4)) / 2
+                loss, chance = float(output.loss[row, point]), float(chances[row, point] * agrees)
+                found.append(Judgement(turn, point, loss, change.tolist(), chance))
+        return sorted((each for each in found if each.chance >= SURE), key=lambda j: -j.chance)
 
     def confirm(self, judgements: Sequence[Judgement]) -> list[Judgement | None]:
         """The large network has judged them already."""
@@ -102,9 +109,10 @@ class EstimateJudge:
 
     def final_ownership(self) -> list[float]:
         """Return whose each point is at the end: 1 is Black's, and -1 is White's."""
-        last = len(self._turns)
-        output = self._output(network("large")(planes_of(self._course, [last])))
-        owner: list[float] = (output.ownership[0] * self._course.movers[last]).tolist()
+        last = self._turns[-1]
+        owner: list[float] = (
+            _ownership(last.next_position, last) * (1 if last.colour == BLACK else -1)
+        ).tolist()
         return owner
 
     def _output(self, outputs: Array) -> Output:

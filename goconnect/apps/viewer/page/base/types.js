@@ -39,7 +39,7 @@
 
 /**
  * @typedef {object} Review
- * @property {Mistake[]} mistakes in the order of the game
+ * @property {Mistake[]} advice in the order of the game
  * @property {KeyMoment[]} key_moments
  * @property {string | null} no_advice why a lack of mistakes says nothing of the game
  * @property {string[]} warnings the game's, and then the review's own
@@ -49,9 +49,10 @@
  * @typedef {object} Mistake
  * @property {number} move
  * @property {Colour} colour
- * @property {"connect" | "cut"} kind what the better move does
- * @property {"left open" | "missed" | "fails" | "needless"} fault
- * @property {Point[]} stones
+ * @property {"connect" | "cut" | "rescue" | "capture" | "live" | "kill"} kind what the better move does
+ * @property {"left open" | "missed" | "fails" | "needless" | "left to die" | "let live"} fault
+ * @property {Point[]} stones the two of a link, or else one of those at stake
+ * @property {Point[]} at_stake
  * @property {Point} played
  * @property {Point[]} refutation the moves after the one played
  * @property {Point} better

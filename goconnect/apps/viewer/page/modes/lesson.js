@@ -54,6 +54,9 @@ export function stepLesson(by) {
   return true;
 }
 
+/** The reader plays against the user only for a link. */
+export const canBeTried = () => lesson?.mistake.stones.length === 2;
+
 /** Has the user play the mistake's position against the reader. */
 export function tryLesson() {
   if (!lesson) return;
@@ -65,7 +68,9 @@ export function showLesson() {
   byId("lesson").hidden = !lesson;
   if (!lesson) return;
   const { mistake, which, points, positions, step } = lesson;
-  const { stones: named, better, played: wrong } = mistake;
+  const { stones, at_stake, better, played: wrong } = mistake;
+  const named = [...new Set([...stones, ...at_stake])];
+  byId("try-mistake").hidden = !canBeTried();
   place.draw({ named, played: points.slice(0, step), better, wrong }, positions[step]);
   chooseTab("lines", which);
   byId("map").hidden = true;

@@ -18,6 +18,8 @@ const FAULTS = {
   missed: "Cut missed",
   fails: "Cut that does not work",
   needless: "Needless connection",
+  "left to die": "Stones left to die",
+  "let live": "Kill missed",
 };
 /** @type {Record<Mistake["judge"], string>} */
 const JUDGES = {
@@ -42,7 +44,7 @@ function reset() {
 /** Draws the panels of the review, and leaves the board as it is. */
 export function showReview() {
   const review = currentReview();
-  const { mistakes = [], key_moments: moments = [] } = review ?? {};
+  const { advice: mistakes = [], key_moments: moments = [] } = review ?? {};
   byId("review").hidden = !place.lastMove();
   byId("key-moments").hidden = !moments.length;
   byId("progress").textContent = review ? "" : place.game().katago ? "KataGo is judging\u2026" : "reading\u2026";
@@ -54,8 +56,8 @@ export function showReview() {
 }
 
 /** @param {Review} review */
-function footnoteOf({ mistakes, no_advice, warnings }) {
-  const clean = no_advice ?? "No mistake at a cut or connection stands out.";
+function footnoteOf({ advice: mistakes, no_advice, warnings }) {
+  const clean = no_advice ?? "No mistake at a cut or in a fight stands out.";
   const note = mistakes.length ? JUDGES[mistakes[0].judge] : clean;
   const unsaid = warnings.filter((warning) => !note.includes(warning) && !place.game().warnings.includes(warning));
   return [note, ...unsaid].join(" ");
@@ -122,7 +124,7 @@ function playOn(point) {
 
 /** @param {"next" | "previous"} which */
 function openNearest(which) {
-  const mistakes = currentReview()?.mistakes ?? [];
+  const mistakes = currentReview()?.advice ?? [];
   const now = shownMistake()?.move ?? place.move() + 0.5;
   const nearest =
     which === "next" ? mistakes.find(({ move }) => move > now) : mistakes.findLast(({ move }) => move < now);

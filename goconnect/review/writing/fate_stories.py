@@ -1,0 +1,107 @@
+"""In a teacher's words, what became of the stones that a mistake had at stake."""
+
+from __future__ import annotations
+
+from ...base.colours import TITLE, opponent
+from ...board.chains import chains_at, liberties
+from ...render.diagram import moves_named
+from ..explanations.mistake import Mistake
+from .sentences import Death, FateStory, Instead, Life, Stones, Story, Trap
+
+_ELSEWHERE = 2  # lines from the stones beyond which a move has nothing to do with them
+_TRAPS = {"ladder": Trap.LADDER, "net": Trap.NET, "snapback": Trap.SNAPBACK}
+_LIVES = {
+    "two eyes": Life.EYES,
+    "connects": Life.CONNECTING,
+    "captures": Life.CAPTURING,
+    "seki": Life.SEKI,
+}
+
+
+class StonesStory:
+    """The parts of the story of a mistake that has stones at stake."""
+
+    def __init__(self, mistake: Mistake) -> None:
+        self.mistake, self.why, self.turn = mistake, mistake.why, mistake.turn
+        assert self.why.ways
+        self.ways, (self.grid, self.cells, _) = self.why.ways, self.turn.position
+        self.stones, self.several = self.why.at_stake, len(self.why.at_stake) > 1
+        self.owner, self.better = self.cells[self.stones[0]], self.grid.points[mistake.better]
+        self.is_own = self.owner == self.turn.colour
+
+    def own_stones(self) -> list[str]:
+        """The player left them to die."""
+        played = None if self.turn.point is None else self.grid.points[self.turn.point]
+        danger = self.danger(self.instead(Instead.DOES_NOT_SAVE(played, self.several)))
+        means = _LIVES.get(self.ways.lives, Life.UNSAID)()
+        saves = FateStory.SAVES(self.better, self.several, means)
+        if self.ways.race and self.ways.lives == "wins the race":
+            saves = FateStory.WINS_RACE(self.better)
+        return [danger, *self.what_to_see(), saves, *self.sequel()]
+
+    def other_stones(self) -> list[str]:
+        """The player let them live."""
+        played = None if self.turn.point is None else self.grid.points[self.turn.point]
+        danger = self.danger(self.instead(Instead.PLAYED(TITLE[self.turn.colour], played)))
+        if self.ways.race:
+            takes = FateStory.WINS_RACE(self.better)
+        else:
+            takes = FateStory.KILLS(self.better, self.ways.dies == "no two eyes", self.several)
+        return [danger, takes, *self.what_to_see(), *self.sequel()]
+
+    def named(self) -> str:
+        whose, first = TITLE[self.owner], self.grid.points[self.stones[0]]
+        if self.several:
+            return Stones.MANY(whose, len(self.stones), False, first)
+        return Stones.ONE(whose, False, first)
+
+    def danger(self, instead: str) -> str:
+        chains = chains_at(self.cells, self.grid, self.stones)
+        if all(len(liberties(self.cells, self.grid, chain)) == 1 for chain in chains):
+            return Story.IN_ATARI(self.named(), self.several, instead)
+        if race := self.ways.race:
+            rival = TITLE[opponent(self.owner)]
+            return FateStory.RACE(self.named(), race[0], race[0] > 1, rival, race[1], instead)
+        if trap := _TRAPS.get(self.ways.dies):
+            return FateStory.TRAPPED(self.named(), trap(), instead)
+        if self.ways.dies == "no two eyes":
+            return FateStory.KILLABLE(self.named(), instead)
+        return Story.CAPTURABLE(self.named(), instead)
+
+    def death(self) -> str:
+        """Return how the stones stand at the end of the line in which they die."""
+        position = self.turn.next_position if self.is_own else self.turn.position
+        for colour, point in self.why.refutation if self.is_own else self.why.line:
+            position = position.play(colour, point)[0]
+        if 2 * sum(position.cells[stone] == self.owner for stone in self.stones) < len(self.stones):
+            return Death.CAPTURED(self.several)
+        if self.ways.dies == "no two eyes" and len(self.stones) > 2:
+            return Death.NO_EYES(self.several)
+        return (Death.RACE if self.ways.dies == "loses the race" else Death.SHUT_IN)(self.several)
+
+    def what_to_see(self) -> list[str]:
+        line = self.why.refutation if self.is_own else self.why.line
+        if len(line) < 2:
+            return []
+        last = moves_named(self.grid, line)[-1]
+        return [FateStory.IN_THE_LINE(self.is_own, last, self.several, self.death())]
+
+    def cost(self) -> str:
+        """Return what a cut does to them."""
+        return FateStory.COST(self.is_own, self.named(), self.death())
+
+    def sequel(self) -> list[str]:
+        sequel = self.mistake.sequel
+        if sequel.captured:
+            return [FateStory.CAPTURED(self.several, sequel.captured)]
+        if not sequel.apart or self.mistake.dead is None:
+            return []
+        return [(FateStory.DEAD if self.mistake.dead else FateStory.ALIVE)(self.several)]
+
+    def instead(self, if_near: str) -> str:
+        mover, point = TITLE[self.turn.colour], self.turn.point
+        if point is None:
+            return Instead.PASSED(mover)
+        places = (*self.stones, self.mistake.better)
+        is_near = any(self.grid.lines(point, place) <= _ELSEWHERE for place in places)
+        return if_near if is_near else Instead.ELSEWHERE(mover)

@@ -1,0 +1,110 @@
+"""Advice about the fate of stones, on textbook shapes. A stand-in for KataGo names the point."""
+
+import re
+
+import pytest
+from sgfmill import sgf
+from support import SAMPLES, fake_katago, names, needs_c
+from textbook import SHAPES, Shape
+
+from goconnect import Point, analyse, annotate, load, read_fate, strip
+from goconnect.board.board import position_of
+from goconnect.review.writing.leftovers import _is_ours
+from goconnect.sgf.record import Record
+
+pytestmark = needs_c
+OTHER = {"black": "white", "white": "black"}
+LADDER = Shape(
+    """
+    . . X . . .
+    . X Q c . .
+    . X . . . .
+    . . . . . .
+    . . . . . .
+    . . . . . .""",
+    "unsettled",
+    "ladder",
+)
+
+
+def reviewed(name, moves):
+    """Return a game that starts from the shape, and a KataGo for which its vital point decides."""
+    shape = LADDER if name == "a ladder" else SHAPES[name]
+    data = Record.of_position(position_of(shape.board)).data.strip()[:-1]
+    (game,) = load(data + moves.encode() + b")")
+    stones = next(c for c in shape.board.chains("w") if shape.marked("Q")[0] in c)
+    point = Point(*shape.marked("ac" if moves.startswith(";B") else "bc")[0])
+    return game, fake_katago(str(point), ",".join(names(stones))), stones
+
+
+@pytest.mark.parametrize(
+    ("name", "moves", "kind", "words"),
+    [
+        (
+            "straight three",
+            ";W[mb]",
+            "live",
+            "could be killed, and White played elsewhere. .* E1 saves them by making two eyes",
+        ),
+        (
+            "straight three",
+            ";B[mb]",
+            "kill",
+            "could be killed, and Black played elsewhere. E1 kills them",
+        ),
+        (
+            "a ladder",
+            ";B[ml]",
+            "capture",
+            "could be caught in a ladder, .* ends at .*, it is captured",
+        ),
+        ("a ladder", ";W[ml]", "rescue", "could be caught in a ladder, .* the refutation ends at"),
+    ],
+)
+def test_each_kind_names_its_stones_and_its_way(name, moves, kind, words):
+    game, katago, stones = reviewed(name, moves)
+    review = analyse(game, katago=katago)
+    (advice,) = review.advice
+    assert (advice.kind, advice.at_stake, review.mistakes) == (kind, stones, ())
+    assert re.search(words, advice.comment) and _is_ours(advice.comment)
+    assert review.to_dict()["advice"][0]["at_stake"] == list(map(str, stones))
+
+
+def test_a_ladder_is_shown_to_its_end():
+    game, katago, stones = reviewed("a ladder", ";B[ml]")
+    (advice,) = analyse(game, katago=katago).advice
+    board = game.board(0)
+    for number, point in enumerate(advice.line):
+        board = board.play("bw"[number % 2], point)
+    assert len(advice.line) > 9 and stones[0] not in board.stones("white")
+
+
+def test_a_fight_that_both_neglect_is_told_once_to_each():
+    game, katago, _ = reviewed("straight three", ";B[mb];W[ma];B[la];W[mc];B[lb];W[md]")
+    advice = analyse(game, katago=katago).advice
+    assert sorted((each.colour, each.kind) for each in advice) == [
+        ("black", "kill"),
+        ("white", "live"),
+    ]
+
+
+def test_the_stones_at_stake_are_marked_and_known_again_without_their_record():
+    game, katago, stones = reviewed("straight three", ";W[mb];B[em]")
+    once = annotate(game, katago=katago)
+    move = sgf.Sgf_game.from_bytes(once.to_sgf()).get_main_sequence()[1]
+    assert move.get("TR") == set(stones) and move.get("C").endswith("They look dead at the end.")
+    (bare,) = load(re.sub(rb"GOCONNECT\[[^]]*\]", b"", once.to_sgf()))
+    assert annotate(bare, katago=katago) == once and strip(once) == game
+
+
+def test_the_estimates_stakes_are_borne_out_by_the_full_reader():
+    (game,) = load(SAMPLES / "game-19x19.sgf")
+    review, agree = analyse(game), []
+    assert review.mistakes == tuple(a for a in review.advice if len(a.stones) == 2) != review.advice
+    for advice in (each for each in review.advice if each.at_stake):
+        better = game.board(advice.move - 1).play(advice.colour, advice.better)
+        is_own = advice.kind in ("connect", "rescue", "live")
+        saved = better if is_own else game.board(advice.move)
+        found = read_fate(saved, advice.at_stake[0], to_play=OTHER[advice.colour])
+        agree.append(found.verdict == "lives")
+    assert len(agree) >= 3 and sum(agree) >= len(agree) - 1
