@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
 
 from ..base.colours import BLACK, EMPTY, TITLE, WHITE
 from ..base.points import COLUMNS
@@ -102,53 +103,63 @@ class _Legend:
         self._canvas, self._width, self.bottom = canvas, width, top
         self._x, self._y = _MARGIN + 9, top + 19
 
-    def entry(self, text: str, wider: int = 0) -> tuple[Canvas, int, int]:
-        """Write a caption, and return where its symbol goes."""
+    @contextmanager
+    def entry(self, text: str, wider: int = 0) -> Iterator[tuple[Canvas, int, int]]:
+        """Give the place for a symbol, and then write its caption."""
         if self._x + wider + 6 * len(text) > self._width:
             self._x, self._y = _MARGIN + 9, self._y + 24
         x, y = self._x, self._y
+        yield self._canvas, x, y
         self._canvas.add("text", text, x=x + wider + 14, y=y + 4, font_size=12, fill=MUTED)
         self._x, self.bottom = x + wider + 42 + 6 * len(text), y + 10
-        return self._canvas, x, y
 
 
 def _legend(legend: _Legend, diagram: Diagram) -> None:
     if diagram.named:
-        _stone(*(at := legend.entry("named")), 9, diagram.colour)
-        _ring(*at, 4, _CONTRAST[diagram.colour])
+        with legend.entry("named") as at:
+            _stone(*at, 9, diagram.colour)
+            _ring(*at, 4, _CONTRAST[diagram.colour])
     if diagram.region:
-        _shade(
-            *legend.entry("region" if None in diagram.region.values() else "region, with cost"),
-            16,
-            0,
-        )
+        with legend.entry(
+            "region" if None in diagram.region.values() else "region, with cost"
+        ) as at:
+            _shade(*at, 16, 0)
     if diagram.line and not diagram.numbered:
-        _stone(*legend.entry("line"), 6, diagram.colour)
+        with legend.entry("line") as at:
+            _stone(*at, 6, diagram.colour)
     if diagram.vital:
-        _vital(*legend.entry("vital"), 9)
+        with legend.entry("vital") as at:
+            _vital(*at, 9)
     for holds, text in ((True, "holds"), (False, "can be cut")) if diagram.links else ():
-        canvas, x, y = legend.entry(text, 13)
-        _link(canvas, (x - 8, y), (x + 19, y), BLACK, holds)
+        with legend.entry(text, 13) as (canvas, x, y):
+            _link(canvas, (x - 8, y), (x + 19, y), BLACK, holds)
     if diagram.fates:
         _legend_of_fates(legend, diagram.fates, diagram.cut_points())
-    else:
-        for colour in sorted({colour for colour, _ in diagram.cuts}):
-            _cut(*legend.entry(f"{TITLE[colour]} is cut"), (colour,), None)
+        return
+    for colour in sorted({colour for colour, _ in diagram.cuts}):
+        with legend.entry(f"{TITLE[colour]} is cut") as at:
+            _cut(*at, (colour,), None)
 
 
 def _legend_of_fates(legend: _Legend, fates: Fates, cuts: Collection[int]) -> None:
     if fates.kills:
-        _cut(*legend.entry("a cut that kills"), (BLACK,), 3)
-        _triangle(*legend.entry("what it kills"), 8)
+        with legend.entry("a cut that kills") as at:
+            _cut(*at, (BLACK,), 3)
+        with legend.entry("what it kills") as at:
+            _triangle(*at, 8)
     if len(cuts) > len(fates.kills):
-        _cut(*legend.entry("kills nothing"), (BLACK,), 0)
+        with legend.entry("kills nothing") as at:
+            _cut(*at, (BLACK,), 0)
     if fates.unsettled:
-        _halo(*(at := legend.entry("unsettled")), 10)
-        _stone(*at, 7, WHITE)
+        with legend.entry("unsettled") as at:
+            _halo(*at, 10)
+            _stone(*at, 7, WHITE)
     if fates.vital:
-        _vital(*legend.entry("vital point"), 9, BLUE)
+        with legend.entry("vital point") as at:
+            _vital(*at, 9, BLUE)
     if fates.dead:
-        _stone(*legend.entry("dead"), 9, BLACK, dead=True)
+        with legend.entry("dead") as at:
+            _stone(*at, 9, BLACK, dead=True)
 
 
 def _stone(canvas: Canvas, x: int, y: int, radius: int, colour: int, dead: bool = False) -> None:

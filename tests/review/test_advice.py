@@ -7,9 +7,17 @@ from sgfmill import sgf
 from support import SAMPLES, fake_katago, names, needs_c
 from textbook import SHAPES, Shape
 
-from goconnect import Point, analyse, annotate, load, read_fate, strip
+from goconnect import Board, Point, analyse, annotate, load, read_fate, strip
 from goconnect.board.board import position_of
+from goconnect.review.explanations.explanation import Explanation, Ways
+from goconnect.review.explanations.mistake import Mistake
+from goconnect.review.explanations.readings import Readings
+from goconnect.review.explanations.sequel import sequel_of
+from goconnect.review.explanations.stones import RESCUE
+from goconnect.review.facts.turns import turns_of
 from goconnect.review.writing.leftovers import _is_ours
+from goconnect.review.writing.stories import comment_on
+from goconnect.sgf.game import record_of
 from goconnect.sgf.record import Record
 
 pytestmark = needs_c
@@ -92,7 +100,9 @@ def test_the_stones_at_stake_are_marked_and_known_again_without_their_record():
     game, katago, stones = reviewed("straight three", ";W[mb];B[em]")
     once = annotate(game, katago=katago)
     move = sgf.Sgf_game.from_bytes(once.to_sgf()).get_main_sequence()[1]
-    assert move.get("TR") == set(stones) and move.get("C").endswith("They look dead at the end.")
+    assert move.get("TR") == set(stones) and move.get("C").endswith(
+        "They look dead at the end of the game."
+    )
     (bare,) = load(re.sub(rb"GOCONNECT\[[^]]*\]", b"", once.to_sgf()))
     assert annotate(bare, katago=katago) == once and strip(once) == game
 
@@ -108,3 +118,12 @@ def test_the_estimates_stakes_are_borne_out_by_the_full_reader():
         found = read_fate(saved, advice.at_stake[0], to_play=OTHER[advice.colour])
         agree.append(found.verdict == "lives")
     assert len(agree) >= 3 and sum(agree) >= len(agree) - 1
+
+
+def test_stones_that_were_captured_only_in_part_are_not_all_said_to_be():
+    board = Board(9, black="A1 B1 D1", white="A2 B2 D2")
+    data = Record.of_position(position_of(board)).data.strip()[:-1] + b";B[ia];W[ci])"
+    first, second = turns_of(record_of(load(data)[0]))
+    why = Explanation(RESCUE, (0, 1, 3), [], [], ways=Ways("atari", "connects", None))
+    mistake = Mistake(first, 2, 5, why, sequel_of(first, why, [second], Readings()), None)
+    assert comment_on(mistake, [mistake]).endswith("Most of them had been captured by move 2.")

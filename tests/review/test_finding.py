@@ -79,8 +79,8 @@ def test_what_is_missing_is_named(install):
         GoConnectError, match=r"but no network: get one from https://katagotraining"
     ):
         finding.command_for("auto")
-    with pytest.raises(GoConnectError, match=r"there is no network at x\.bin\.gz"):
-        finding.command_for("x.bin.gz")
+    with pytest.raises(GoConnectError, match=r"there is no network at my x\.bin\.gz"):
+        finding.command_for("my x.bin.gz")
     assert finding.command_for("katago analysis -model x.bin.gz").startswith("katago analysis -m")
 
 

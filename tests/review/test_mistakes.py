@@ -50,7 +50,7 @@ def game_from(board, moves):
             "BJ9 WE5",
             "left open",
             "The one-point jump between D5 and F5 could be cut at E5, and Black played elsewhere. "
-            "If it is, Black's 2 stones at F4 have no way out. E5 protects it. "
+            "With the cut, Black's 2 stones at F4 have no way out. E5 protects it. "
             "White cut at move 2, and Black's 2 stones at F4 look dead at the end.",
         ),
         (
@@ -58,14 +58,15 @@ def game_from(board, moves):
             "needless",
             "B7 was not needed: the bamboo joint between B6 and B8 held already. The one-point "
             "jump between D5 and F5 could be cut at E5. "
-            "If it is, Black's 2 stones at F4 have no way out. "
+            "With the cut, Black's 2 stones at F4 have no way out. "
             "E5 protects it. Black connected at move 3.",
         ),
         (
             "WJ9 BE5",
             "missed",
             "Black's one-point jump between D5 and F5 could be cut, and White played elsewhere. "
-            "E5 cuts it. Then Black's 2 stones at F4 have no way out. Black connected at move 2.",
+            "E5 cuts it. With the cut, Black's 2 stones at F4 have no way out. "
+            "Black connected at move 2.",
         ),
     ],
 )

@@ -66,8 +66,8 @@ def _of_stones(turn: Turn, stones: Sequence[int], rest: Sequence[Turn]) -> Seque
     for later in rest:
         standing.intersection_update(later.after[owner].chain_of)
         if 2 * len(standing) < len(stones):
-            taken = not set(stones).isdisjoint(later.captured())
-            return Sequel(captured=later.number, lost=stones) if taken else Sequel()
+            lost = [stone for stone in stones if stone in later.captured()]
+            return Sequel(captured=later.number, lost=lost) if lost else Sequel()
     return Sequel(apart=bool(rest))
 
 

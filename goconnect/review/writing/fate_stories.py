@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from ...base.colours import TITLE, opponent
 from ...board.chains import chains_at, liberties
-from ...render.diagram import moves_named
+from ...board.position import Position
+from ...render.diagram import Move, moves_named
 from ..explanations.mistake import Mistake
 from .sentences import Death, FateStory, Instead, Life, Stones, Story, Trap
 
@@ -33,8 +36,10 @@ class StonesStory:
         """The player left them to die."""
         played = None if self.turn.point is None else self.grid.points[self.turn.point]
         danger = self.danger(self.instead(Instead.DOES_NOT_SAVE(played, self.several)))
-        means = _LIVES.get(self.ways.lives, Life.UNSAID)()
-        saves = FateStory.SAVES(self.better, self.several, means)
+        means = _LIVES.get(self.ways.lives, Life.UNSAID)
+        if means is Life.CAPTURING and not self.captures():
+            means = Life.UNSAID
+        saves = FateStory.SAVES(self.better, self.several, means())
         if self.ways.race and self.ways.lives == "wins the race":
             saves = FateStory.WINS_RACE(self.better)
         return [danger, *self.what_to_see(), saves, *self.sequel()]
@@ -68,11 +73,20 @@ class StonesStory:
             return FateStory.KILLABLE(self.named(), instead)
         return Story.CAPTURABLE(self.named(), instead)
 
+    def after(self, line: Sequence[Move]) -> Position:
+        position = self.turn.position if line is self.why.line else self.turn.next_position
+        for colour, point in line:
+            position = position.play(colour, point)[0]
+        return position
+
+    def captures(self) -> bool:
+        """Return whether the better line, as far as it is shown, takes an opposing stone."""
+        enemy, end = opponent(self.owner), self.after(self.why.line)
+        return any(end.cells[stone] != enemy for stone in self.turn.position.stones(enemy))
+
     def death(self) -> str:
         """Return how the stones stand at the end of the line in which they die."""
-        position = self.turn.next_position if self.is_own else self.turn.position
-        for colour, point in self.why.refutation if self.is_own else self.why.line:
-            position = position.play(colour, point)[0]
+        position = self.after(self.why.refutation if self.is_own else self.why.line)
         if 2 * sum(position.cells[stone] == self.owner for stone in self.stones) < len(self.stones):
             return Death.CAPTURED(self.several)
         if self.ways.dies == "no two eyes" and len(self.stones) > 2:
@@ -88,11 +102,13 @@ class StonesStory:
 
     def cost(self) -> str:
         """Return what a cut does to them."""
-        return FateStory.COST(self.is_own, self.named(), self.death())
+        return FateStory.COST(self.named(), self.death())
 
     def sequel(self) -> list[str]:
         sequel = self.mistake.sequel
         if sequel.captured:
+            if len(sequel.lost) < len(self.stones):
+                return [FateStory.MOST_CAPTURED(sequel.captured)]
             return [FateStory.CAPTURED(self.several, sequel.captured)]
         if not sequel.apart or self.mistake.dead is None:
             return []

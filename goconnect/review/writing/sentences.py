@@ -160,10 +160,11 @@ class FateStory(Phrase):
     KILLS = "{points} {captures|kills} {it|them}."
     WINS_RACE = "{points} wins the race."
     IN_THE_LINE = "When {that line|the refutation} ends at {points}, {it|they} {Death}."
-    COST = "{Then|If it is,} {Stones} {Death}."
+    COST = "With the cut, {Stones} {Death}."
     CAPTURED = "{It was|They were} captured at move {n}."
-    DEAD = "{It looks|They look} dead at the end."
-    ALIVE = "{It lives|They live} at the end."
+    MOST_CAPTURED = "Most of them had been captured by move {n}."
+    DEAD = "{It looks|They look} dead at the end of the game."
+    ALIVE = "In the game {it|they} lived."
 
 
 class Overview(Phrase):

@@ -63,7 +63,7 @@ class _LinkStory:
         if ends := self.in_atari():
             chain = self.side.chain_from(ends[0])
             links = Story.LINKS(self.better, len(chain) > 1, self.points[ends[1]], self.means())
-            return [self.atari(chain), links]
+            return [self.atari(chain), *self.cost(chain), links]
         cut, place = self.why.refutation[0][1], Place.UNSAID()
         if cut is not None:
             detour = sum(self.grid.steps(cut, stone) for stone in self.link.stones)
@@ -83,12 +83,13 @@ class _LinkStory:
             if not self.improved[end]:
                 chain = self.side.chain_from(end)
                 takes = Story.TAKES(self.better, len(chain) > 1, self.points[other])
-                return [Story.CAPTURABLE(self.stones(chain), instead), takes]
+                return [Story.CAPTURABLE(self.stones(chain), instead), takes, *self.cost(chain)]
         if chain := self.cutting_stones_in_atari():
             apart = listing(self.grid.at(self.link.stones))
             return [
                 self.atari(chain, cutting=True),
                 Story.SAVES(self.better, len(chain) > 1, apart),
+                *self.cost(),
             ]
         return [
             Story.OTHER_LINK_OPEN(self.owner, self.named(self.link), instead),
@@ -96,8 +97,9 @@ class _LinkStory:
             *self.cost(),
         ]
 
-    def cost(self) -> list[str]:
-        return [StonesStory(self.mistake).cost()] if self.why.at_stake else []
+    def cost(self, told: Sequence[int] = ()) -> list[str]:
+        """Return what the cut does to the stones at stake, unless they have been told of."""
+        return [StonesStory(self.mistake).cost()] if set(self.why.at_stake) - set(told) else []
 
     def sequel(self, if_nothing_happened: str) -> list[str]:
         sequel, events, but = self.mistake.sequel, [], bool(self.mistake.sequel.protected)
@@ -108,7 +110,7 @@ class _LinkStory:
         elif sequel.protected:
             events.append(Event.PROTECTED(self.owner, sequel.earlier, sequel.protected))
         if sequel.captured:
-            lost = sequel.lost
+            lost = self.why.at_stake if set(sequel.lost) == set(self.why.at_stake) else sequel.lost
             events.append(Event.CAPTURED(self.stones(lost), len(lost) > 1, sequel.captured))
         elif self.mistake.dead and (sequel.apart or sequel.joined):
             events.append(Event.DEAD(self.stones(self.why.at_stake), len(self.why.at_stake) > 1))

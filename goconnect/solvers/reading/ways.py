@@ -91,11 +91,12 @@ def way_of(target: Target, first: int, found: Fight) -> str | None:
 
 
 def race_of(target: Target) -> tuple[int, int] | None:
-    """Return the liberties of the target and of its weakest rival, if it is in a semeai."""
+    """Return the liberties of the target and its weakest rival, if it is one chain in a semeai."""
     course = _Course(target, target.problem.own, Fight("unknown", []))
     rivals = (chain for chain in _rivals(course, course.start) if _races(course, chain))
     theirs = [len(liberties(course.start.cells, course.grid, chain)) for chain in rivals]
-    return (len(course.liberties(course.start)), min(theirs)) if theirs else None
+    is_one_chain = set(course.stones) <= set(course.main_chain(course.start))
+    return (len(course.liberties(course.start)), min(theirs)) if theirs and is_one_chain else None
 
 
 def _way_to_die(course: _Course) -> str:

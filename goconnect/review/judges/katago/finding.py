@@ -74,9 +74,10 @@ def command_for(katago: str) -> str:
 
 
 def _is_a_network(text: str) -> bool:
-    """A command may also end in a network, but has other words before it."""
+    """A command may also end in a network, but has options before it."""
+    is_file = os.path.isfile(os.path.expanduser(text))
     return bool(_NETWORK.search(text)) and (
-        " " not in text or os.path.isfile(os.path.expanduser(text))
+        is_file or not (" -" in text or shutil.which(text.split()[0]))
     )
 
 
