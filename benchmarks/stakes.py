@@ -17,7 +17,7 @@ from goconnect import GoConnectError, groups, load
 from training.games import STRONGER, amateur_records, sgf_of, size_of
 
 SURE, SHIFT = 0.8, 0.5  # of a stone's ownership; and of its change between connection and cut
-LARGE_GAMES, MIDDLE_GAMES, WEIGHTIEST = 60, 60, 2
+GAMES, MIDDLE_GAMES, WEIGHTIEST = 200, 60, 2
 SIGN = {"black": 1, "white": -1}
 
 
@@ -101,8 +101,8 @@ def main(given):
     with Referee(given.referee, given.cache) as referee:
         with tempfile.TemporaryDirectory() as scratch, gnugo("the dead stones") as engine:
             if engine:
-                small = [game for game in games if size_of(game) < 19]
-                dead_stones(small + large[:LARGE_GAMES], referee, Peer(engine, scratch))
+                more = amateur_records(FOLDER, given.games)
+                dead_stones((games + more)[:GAMES], referee, Peer(engine, scratch))
         stakes(large[-MIDDLE_GAMES:], referee)
 
 
