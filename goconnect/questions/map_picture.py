@@ -107,10 +107,10 @@ class PictureWithFates(Picture):
         self, found: LinkMap, links: Sequence[Link], cuts: dict[int, list[Cut]], outlook: Outlook
     ) -> None:
         def matters(cut: Cut) -> bool:
-            return bool(cut.at_stake) or any(outlook.dead.isdisjoint(k.stones) for k in cut.links)
+            return any(outlook.dead.isdisjoint(link.stones) for link in cut.links)
 
         self.outlook = outlook
-        links = [k for k in links if k in outlook.stakes or outlook.dead.isdisjoint(k.stones)]
+        links = [link for link in links if outlook.dead.isdisjoint(link.stones)]
         super().__init__(found, links, {c: list(filter(matters, some)) for c, some in cuts.items()})
         every = (cut for some in self.cuts.values() for cut in some if cut.at_stake)
         self.killing = sorted(every, key=lambda cut: -len(cut.at_stake))

@@ -149,6 +149,7 @@ def test_the_parts_of_any_map_agree(drawn_position):
     assert set(found.dead) == {s for g in found.groups if g.fate == "dead" for s in g.stones}
     for link in (link for link in found.links if link.at_stake):
         assert link.verdict == "unsettled" and link.cut and link.connect
+        assert set(link.stones).isdisjoint(found.dead)
         assert set(link.at_stake) <= set(board.stones(link.colour)) - set(found.dead)
     assert str(found) and ElementTree.fromstring(found.to_svg()) is not None
 

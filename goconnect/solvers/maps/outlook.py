@@ -43,6 +43,6 @@ class Outlook:
         return {key: stones for key, stones in found.items() if stones and stones not in alive}
 
     def _ends(self, links: Iterable[Link]) -> list[Stones]:
-        """Return the groups that the links join, but for the dead ones."""
-        ends = (stone for link in links for stone in link.stones if stone not in self.dead)
+        """Return the groups that the links join. A link to dead stones saves nothing."""
+        ends = (end for link in links if self.dead.isdisjoint(link.stones) for end in link.stones)
         return list(dict.fromkeys(map(self._group_of.__getitem__, ends)))
