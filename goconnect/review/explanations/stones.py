@@ -85,17 +85,16 @@ class _Fate:
     def ways(self) -> Ways:
         """The way that the better move opens is told from the position before it."""
         turn, target = self.choice.turn, self.target(self.choice.turn.position)
-        found = []
-        for position in (self.lost, self.saved):
-            fight, is_better = self.read(position, self.enemy), position is not turn.next_position
-            if is_better:
-                fight = fight._replace(line=[self.choice.better, *fight.line])
-                found.append(way_of(target, turn.colour, fight))
-            else:
-                found.append(
-                    way_of(self.target(position), self.enemy, fight) if fight.line else None
-                )
-        dies, lives = found
+        better, played = (
+            self.read(p, self.enemy) for p in (self.choice.improved, turn.next_position)
+        )
+        opened = way_of(
+            target, turn.colour, better._replace(line=[self.choice.better, *better.line])
+        )
+        allowed = (
+            way_of(self.target(turn.next_position), self.enemy, played) if played.line else None
+        )
+        dies, lives = (allowed, opened) if self.is_own else (opened, allowed)
         is_race = dies == "loses the race" or lives == "wins the race"
         return Ways(dies or "atari", lives or "escapes", race_of(target) if is_race else None)
 
@@ -103,10 +102,8 @@ class _Fate:
         choice, ways = self.choice, self.ways()
         line = [(choice.turn.colour, choice.better), *self.shown(choice.improved, self.enemy)]
         refutation = self.shown(choice.turn.next_position, self.enemy)
-        is_for_eyes = ways.dies == "no two eyes"
-        reason = (
-            (LIVE if is_for_eyes else RESCUE) if self.is_own else KILL if is_for_eyes else CAPTURE
-        )
+        for_eyes, for_liberties = (LIVE, RESCUE) if self.is_own else (KILL, CAPTURE)
+        reason = for_eyes if ways.dies == "no two eyes" else for_liberties
         plain = Explanation(reason, self.stones, line, refutation, ways=ways)
         return (ways.dies not in _TESUJI and not ways.race and self.by_a_link(plain)) or plain
 

@@ -10,7 +10,7 @@ from .cache import ReadingCache
 from .fates import Stones, fates_of
 from .links import Link
 from .mapper import DoubleThreat, LinkMap
-from .stakes import Cut, Stakes
+from .stakes import Stakes
 
 
 class Outlook:
@@ -34,11 +34,11 @@ class Outlook:
                     and link.connect is not None
                     and link.cut is not None
                 ):
-                    found[link] = stakes.of(Cut(colour, link.connect, link.cut), self._ends([link]))
+                    found[link] = stakes.of(colour, link.connect, link.cut, self._ends([link]))
             for threat in side_map.double_threats:
                 if not self._cache.position.play(colour, threat.point)[1]:
-                    cut = Cut(colour, threat.point, threat.point)
-                    found[threat] = stakes.of(cut, self._ends(threat.links))
+                    ends = self._ends(threat.links)
+                    found[threat] = stakes.of(colour, threat.point, threat.point, ends)
         alive = [group for group, fate in self.fates.items() if fate.verdict == "alive"]
         return {key: stones for key, stones in found.items() if stones and stones not in alive}
 

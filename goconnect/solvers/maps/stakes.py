@@ -22,14 +22,6 @@ _FALL = 0.3  # the least, from the connection to the cut
 _IF_CONNECTED, _IF_CUT = -0.3, 0.4  # the least after the one, and the most after the other
 
 
-class Cut(NamedTuple):
-    """A choice between two moves at a link, or at the two links of a double threat."""
-
-    colour: int  # the owner's
-    connect: int
-    cut: int
-
-
 class _After(NamedTuple):
     """The position after one of the two moves."""
 
@@ -49,10 +41,10 @@ class Stakes:
         self._cache, self._position = cache, cache.position
         self._known: dict[tuple[int, int], _After] = {}
 
-    def of(self, cut: Cut, groups: Iterable[Stones]) -> Stones:
-        """Return the stones at stake among these groups, which are those that the cut parts."""
-        (grid, cells, _), own = self._position, cut.colour
-        connected, parted = self._after(own, cut.connect), self._after(opponent(own), cut.cut)
+    def of(self, own: int, connect: int, cut: int, groups: Iterable[Stones]) -> Stones:
+        """Return the stones at stake between the two moves, among these groups of one colour."""
+        grid, cells, _ = self._position
+        connected, parted = self._after(own, connect), self._after(opponent(own), cut)
 
         def is_proposed(chain: Sequence[int]) -> bool:
             high, low = connected.share(own, chain), parted.share(own, chain)
