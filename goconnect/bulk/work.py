@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import threading
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
@@ -57,10 +58,14 @@ _worker = threading.local()
 
 
 def _engine(command: str) -> KataGo:
-    """Return this thread's KataGo, which serves all its games and ends with it."""
+    """Return this thread's KataGo, which serves all its games and ends with it.
+
+    A forked worker inherits its parent's, but not the threads that serve that one's pipes.
+    """
     engine: KataGo | None = getattr(_worker, "engine", None)
-    if not engine or engine.command != command:
+    if not engine or (engine.command, _worker.process) != (command, os.getpid()):
         engine = _worker.engine = KataGo(command)
+        _worker.process = os.getpid()
     return engine
 
 

@@ -193,3 +193,13 @@ def test_the_real_engine():
 def test_a_tilde_means_home_in_every_word(monkeypatch):
     monkeypatch.setenv("HOME", "/home/go")
     assert words_of("sh -model ~/m.bin.gz", "KataGo")[2] == "/home/go/m.bin.gz"
+
+
+@needs_c
+def test_a_worker_does_not_take_over_the_engine_of_an_earlier_run(tmp_path, monkeypatch):
+    monkeypatch.setattr("goconnect.review.judges.katago.engine.PATIENCE", 20)
+    for name in "abc":
+        (tmp_path / f"{name}.sgf").write_bytes(LEFT_OPEN)
+    for files in (["a.sgf"], ["b.sgf", "c.sgf"]):
+        done = run("annotate", *files, "--katago", fake_katago("E5", "D5,D4"), cwd=tmp_path)
+        assert done.returncode == 0
