@@ -2,6 +2,7 @@
 
 import copy
 import json
+import re
 import xml.etree.ElementTree as ElementTree
 
 import numpy as np
@@ -12,6 +13,8 @@ from support import SAMPLES, drawn, examples, images, names, needs_c, positions,
 from textbook import SHAPES
 
 from goconnect import Board, GoConnectError, Mapper, groups, load
+from goconnect.render.drawn import diagram_of
+from goconnect.render.text import diagram_text
 
 pytestmark = needs_c
 # White's cut at D4 leaves the four stones at E4 without eyes. C7 and H8 are dead.
@@ -203,3 +206,12 @@ def test_seki_over_gtp():
     plays = "boardsize 13\n" + "".join(f"play {c} {p}\n" for c in "bw" for p in board.stones(c))
     (seki,) = answers("final_status_list seki\n", plays)
     assert shape.marked("Q")[0] in Board(13, black=seki.split()).stones("b")
+
+
+def test_a_coloured_terminal_dims_the_dead_and_lights_up_the_kill():
+    text = diagram_text(diagram_of(groups(CUT, fates=True)), colour=True)
+    styles = {
+        cell.strip(): style for style, cell in re.findall(r"\x1b\[([0-9;]+)m([^\x1b\n]{3})", text)
+    }
+    assert styles["(X)"].startswith("22;") and styles["X"].startswith("1;")
+    assert styles["<X>"] == styles["<x>"] != styles["X"]
