@@ -46,9 +46,7 @@ def earlier_in_place(index: int, entry: Entry, order: Order) -> Earlier:
     earlier = Earlier()
     if not order.strip and _LEDGER.search(entry.data):
         game = _Version(index, Game(entry))
-        with contextlib.suppress(
-            GoConnectError
-        ):  # the worker will hit the same error and report it
+        with contextlib.suppress(GoConnectError):  # the worker will report it
             earlier.lines[index] = _line_for(game, game, order)
             if product := _finished(game, game, order):
                 earlier.finished[index] = product

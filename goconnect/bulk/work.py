@@ -36,9 +36,7 @@ class Order(NamedTuple):
     player: str | None = None
     variation: tuple[int, ...] = ()
     write: bool = True  # whether the SGF is wanted
-    forms: tuple[
-        str, ...
-    ] = ()  # the forms of the review that are wanted: "text", "json" or "chart"
+    forms: tuple[str, ...] = ()  # of the review that are wanted: "text", "json" or "chart"
     in_place: bool = False  # whether the SGF replaces the game that it is made from
     any_line: bool = False  # True if the user named no variation; `--variation 1` names one
     whole_name: bool = False  # whether `player` must match a whole name, not just a word of one

@@ -9,13 +9,12 @@ from typing import NamedTuple
 from ..base.colours import BLACK, TITLE, WHITE, opponent
 from ..base.words import count, listing, spelt
 from ..render.diagram import Diagram, Fates
-from ..solvers.maps.fates import Stones
+from ..solvers.maps.fates import UNSETTLED, Stones
 from ..solvers.maps.links import Link
 from ..solvers.maps.mapper import DoubleThreat, LinkMap, SideMap
 from ..solvers.maps.outlook import Outlook
 from ..solvers.maps.verdicts import spanning
 
-_OPEN = ("unsettled", "ko")
 _TOLD = 3  # cuts that get a line each, even if they kill only one stone
 
 
@@ -125,7 +124,7 @@ class PictureWithFates(Picture):
         parts = []
         for colour in (BLACK, WHITE):
             amounts = {
-                "unsettled group": len(self.groups(colour, *_OPEN)),
+                "unsettled group": len(self.groups(colour, *UNSETTLED)),
                 "unread group": len(self.groups(colour, "unknown")),
                 "dead stone": sum(map(len, self.groups(colour, "dead"))),
             }
@@ -135,7 +134,7 @@ class PictureWithFates(Picture):
         return "{}; {}.".format(*parts)
 
     def diagram(self) -> Diagram:
-        plain, dead, unsettled = super().diagram(), self.outlook.dead, self.groups(None, *_OPEN)
+        plain, dead, unsettled = super().diagram(), self.outlook.dead, self.groups(None, *UNSETTLED)
         moves = (self.outlook.fates[group] for group in self.hanging())
         vital = (fate.kill if fate.save is None else fate.save for fate in moves)
         kills = {cut.point: len(cut.at_stake) for cut in reversed(self.killing)}
@@ -172,7 +171,9 @@ class PictureWithFates(Picture):
     def hanging(self) -> list[Stones]:
         """Return the unsettled groups whose fate no cut explains."""
         doomed = {stone for cut in self.killing for stone in cut.at_stake}
-        return [g for g in self.groups(None, *_OPEN) if 2 * len(doomed.intersection(g)) <= len(g)]
+        return [
+            g for g in self.groups(None, *UNSETTLED) if 2 * len(doomed.intersection(g)) <= len(g)
+        ]
 
     def summed_up(self, cuts: set[int], kill: str) -> list[str]:
         points = listing(self.grid.names(sorted(cuts)), most=20)

@@ -53,6 +53,11 @@ class Diagram(NamedTuple):
             points[point] = (*points.get(point, ()), colour)
         return points
 
+    def prisoners(self, colour: int) -> list[int]:
+        """Return the dead stones of the other colour."""
+        dead = self.fates.dead if self.fates else ()
+        return [stone for stone in dead if self.cells[stone] != colour]
+
     def first_moves(self) -> dict[int, tuple[int, int]]:
         """Return the number and colour of the first move on each point of the line."""
         first: dict[int, tuple[int, int]] = {}

@@ -43,14 +43,14 @@ def draw(additions: Additions, node: Node, position: Position, diagram: Diagram)
 
 def _of_fates(node: Node, diagram: Diagram, fates: Fates) -> dict[str, Sequence[int]]:
     """Dead stones are marked as the other side's territory, which is how servers store them."""
-    dead = [] if node.properties.keys() & {"TB", "TW"} else fates.dead
+    is_scored = node.properties.keys() & {"TB", "TW"}
     return {
         "MA": list(diagram.cut_points()),
         "TR": fates.at_stake,
         "SQ": fates.vital,
         "CR": fates.unsettled,
-        "TB": [stone for stone in dead if diagram.cells[stone] == WHITE],
-        "TW": [stone for stone in dead if diagram.cells[stone] == BLACK],
+        "TB": [] if is_scored else diagram.prisoners(BLACK),
+        "TW": [] if is_scored else diagram.prisoners(WHITE),
     }
 
 

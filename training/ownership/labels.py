@@ -10,7 +10,7 @@ from goconnect.base.errors import GoConnectError
 from goconnect.base.files import write_file
 from goconnect.board.position import Position
 from goconnect.review.judges.katago.engine import table_of
-from goconnect.review.judges.katago.queries import from_bottom
+from goconnect.review.judges.katago.queries import from_bottom, stones_of
 
 from ..games import ownership_of, positions_of
 from ..reader.boards import played
@@ -95,11 +95,7 @@ def _ask(katago, drawn):
             "komi": komi,
             "boardXSize": position.grid.cols,
             "boardYSize": position.grid.rows,
-            "initialStones": [
-                [letter, name]
-                for colour, letter in LETTER.items()
-                for name in position.grid.names(position.stones(colour))
-            ],
+            "initialStones": stones_of(position),
             "initialPlayer": LETTER[mover],
             "moves": [],
             "analyzeTurns": [0],

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...base.colours import BLACK, WHITE
+from ...base.colours import BLACK, NAME, WHITE, opponent, parse_colour
 from ...base.errors import GoConnectError
 from ...board.board import Board
 from ...questions.fate import read_fate
@@ -11,10 +11,9 @@ from ...questions.map_parts import Group
 from ...render.canvas import BLUE, ORANGE
 from ...render.drawn import diagram_of
 from ...render.svg import SHADES
+from ...solvers.maps.fates import UNSETTLED
 from . import arguments
 from .graphics import commands
-
-_CRITICAL = ("unsettled", "ko")
 
 
 def dragon_status(board: Board, *words: str) -> str:
@@ -28,7 +27,7 @@ def dragon_status(board: Board, *words: str) -> str:
 
 
 def _status(group: Group) -> str:
-    if group.fate in _CRITICAL:
+    if group.fate in UNSETTLED:
         return f"critical {group.kill or 'PASS'} {group.save or 'PASS'}"
     return str(group.fate)
 
@@ -43,7 +42,7 @@ def final_status_list(board: Board, *words: str) -> str:
     def status(group: Group) -> str:
         if group.fate == "dead" or wanted == "dead":
             return "dead" if group.fate == "dead" else "alive"
-        attacker = "white" if group.colour == "black" else "black"
+        attacker = NAME[opponent(parse_colour(group.colour))]
         is_seki = read_fate(board, group.stones[0], to_play=attacker).how == "seki"
         return "seki" if is_seki else "alive"
 
@@ -63,7 +62,7 @@ def picture(board: Board, *words: str) -> str:
     labels = [f"{stone} {number}" for number, stones in enumerate(joined, 1) for stone in stones]
     diagram = diagram_of(found)
     assert diagram.fates
-    dead, unsettled, vital, kills, at_stake = diagram.fates
+    _, unsettled, vital, kills, at_stake = diagram.fates
     names = diagram.grid.names
     return commands(
         {
@@ -73,8 +72,8 @@ def picture(board: Board, *words: str) -> str:
             "MARK": names(diagram.cut_points()),
             "TRIANGLE": names(at_stake),
             # GoGui's marks of territory, which on a stone say that it is dead
-            "BLACK": names(stone for stone in dead if diagram.cells[stone] == WHITE),
-            "WHITE": names(stone for stone in dead if diagram.cells[stone] == BLACK),
+            "BLACK": names(diagram.prisoners(BLACK)),
+            "WHITE": names(diagram.prisoners(WHITE)),
             "LABEL": labels,
             "TEXT": [diagram.notes[0] if kills else found.summary],
         }

@@ -28,9 +28,7 @@ class Sequel(NamedTuple):
     captured: int | None = None  # one of the ends; or without a link, the stones at stake
     lost: Sequence[int] = ()  # the stones of that end, as it was at the mistake
     cutter_captured: int | None = None  # the stone of a cut that does not work
-    apart: bool = (
-        False  # whether the game went on, and ended with the stones standing, and still apart
-    )
+    apart: bool = False  # whether the game went on, and left the stones standing and apart
 
 
 def sequel_of(turn: Turn, why: Explanation, rest: Sequence[Turn], readings: Readings) -> Sequel:

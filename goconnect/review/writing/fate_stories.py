@@ -9,9 +9,9 @@ from ...board.chains import chains_at, liberties
 from ...board.position import Position
 from ...render.diagram import Move, moves_named
 from ..explanations.mistake import Mistake
-from .sentences import Death, FateStory, Instead, Life, Stones, Story, Trap
+from .parts import move_played, stones_named
+from .sentences import Death, FateStory, Instead, Life, Story, Trap
 
-_ELSEWHERE = 2  # lines from the stones beyond which a move has nothing to do with them
 _TRAPS = {"ladder": Trap.LADDER, "net": Trap.NET, "snapback": Trap.SNAPBACK}
 _LIVES = {
     "two eyes": Life.EYES,
@@ -30,12 +30,16 @@ class StonesStory:
         self.ways, (self.grid, self.cells, _) = self.why.ways, self.turn.position
         self.stones, self.several = self.why.at_stake, len(self.why.at_stake) > 1
         self.owner, self.better = self.cells[self.stones[0]], self.grid.points[mistake.better]
-        self.is_own = self.owner == self.turn.colour
+        self.is_own, self.named = (
+            self.owner == self.turn.colour,
+            stones_named(self.turn, self.stones),
+        )
+        self.played = None if self.turn.point is None else self.grid.points[self.turn.point]
+        self.fatal_line = self.why.refutation if self.is_own else self.why.line
 
     def own_stones(self) -> list[str]:
         """The player left them to die."""
-        played = None if self.turn.point is None else self.grid.points[self.turn.point]
-        danger = self.danger(self.instead(Instead.DOES_NOT_SAVE(played, self.several)))
+        danger = self.danger(self.instead(Instead.DOES_NOT_SAVE(self.played, self.several)))
         means = _LIVES.get(self.ways.lives, Life.UNSAID)
         if means is Life.CAPTURING and not self.captures():
             means = Life.UNSAID
@@ -46,32 +50,25 @@ class StonesStory:
 
     def other_stones(self) -> list[str]:
         """The player let them live."""
-        played = None if self.turn.point is None else self.grid.points[self.turn.point]
-        danger = self.danger(self.instead(Instead.PLAYED(TITLE[self.turn.colour], played)))
+        danger = self.danger(self.instead(Instead.PLAYED(TITLE[self.turn.colour], self.played)))
         if self.ways.race:
             takes = FateStory.WINS_RACE(self.better)
         else:
             takes = FateStory.KILLS(self.better, self.ways.dies == "no two eyes", self.several)
         return [danger, takes, *self.what_to_see(), *self.sequel()]
 
-    def named(self) -> str:
-        whose, first = TITLE[self.owner], self.grid.points[self.stones[0]]
-        if self.several:
-            return Stones.MANY(whose, len(self.stones), False, first)
-        return Stones.ONE(whose, False, first)
-
     def danger(self, instead: str) -> str:
         chains = chains_at(self.cells, self.grid, self.stones)
         if all(len(liberties(self.cells, self.grid, chain)) == 1 for chain in chains):
-            return Story.IN_ATARI(self.named(), self.several, instead)
+            return Story.IN_ATARI(self.named, self.several, instead)
         if race := self.ways.race:
             rival = TITLE[opponent(self.owner)]
-            return FateStory.RACE(self.named(), race[0], race[0] > 1, rival, race[1], instead)
+            return FateStory.RACE(self.named, race[0], race[0] > 1, rival, race[1], instead)
         if trap := _TRAPS.get(self.ways.dies):
-            return FateStory.TRAPPED(self.named(), trap(), instead)
+            return FateStory.TRAPPED(self.named, trap(), instead)
         if self.ways.dies == "no two eyes":
-            return FateStory.KILLABLE(self.named(), instead)
-        return Story.CAPTURABLE(self.named(), instead)
+            return FateStory.KILLABLE(self.named, instead)
+        return Story.CAPTURABLE(self.named, instead)
 
     def after(self, line: Sequence[Move]) -> Position:
         position = self.turn.position if line is self.why.line else self.turn.next_position
@@ -86,7 +83,7 @@ class StonesStory:
 
     def death(self) -> str:
         """Return how the stones stand at the end of the line in which they die."""
-        position = self.after(self.why.refutation if self.is_own else self.why.line)
+        position = self.after(self.fatal_line)
         if 2 * sum(position.cells[stone] == self.owner for stone in self.stones) < len(self.stones):
             return Death.CAPTURED(self.several)
         if self.ways.dies == "no two eyes" and len(self.stones) > 2:
@@ -94,15 +91,14 @@ class StonesStory:
         return (Death.RACE if self.ways.dies == "loses the race" else Death.SHUT_IN)(self.several)
 
     def what_to_see(self) -> list[str]:
-        line = self.why.refutation if self.is_own else self.why.line
-        if len(line) < 2:
+        if len(self.fatal_line) < 2:
             return []
-        last = moves_named(self.grid, line)[-1]
+        last = moves_named(self.grid, self.fatal_line)[-1]
         return [FateStory.IN_THE_LINE(self.is_own, last, self.several, self.death())]
 
     def cost(self) -> str:
         """Return what a cut does to them."""
-        return FateStory.COST(self.named(), self.death())
+        return FateStory.COST(self.named, self.death())
 
     def sequel(self) -> list[str]:
         sequel = self.mistake.sequel
@@ -115,9 +111,4 @@ class StonesStory:
         return [(FateStory.DEAD if self.mistake.dead else FateStory.ALIVE)(self.several)]
 
     def instead(self, if_near: str) -> str:
-        mover, point = TITLE[self.turn.colour], self.turn.point
-        if point is None:
-            return Instead.PASSED(mover)
-        places = (*self.stones, self.mistake.better)
-        is_near = any(self.grid.lines(point, place) <= _ELSEWHERE for place in places)
-        return if_near if is_near else Instead.ELSEWHERE(mover)
+        return move_played(self.turn, if_near, (*self.stones, self.mistake.better))

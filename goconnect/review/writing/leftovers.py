@@ -90,7 +90,8 @@ def _marks_of_a_mistake(node: Node, text: str, grid: Geometry) -> list[tuple[str
     if not _compiled(say.MistakeOpening).match(text):
         return []
     stones = re.search("'s ([0-9]{1,3}) stones at", text)
-    triangles = _marked(node, grid, "TR", f"{int(stones[1]) + 1} more") if stones else []
+    present = _present(node, grid, "TR")
+    triangles = present if stones and len(present) <= int(stones[1]) + 1 else []
     named = product(("TR", "SQ"), _points_named(text, grid))
     return list(dict.fromkeys([*named, *product(["TR"], triangles)]))
 
@@ -105,9 +106,13 @@ def _is_caption(text: str) -> bool:
     return text in (OPPOSED, UNOPPOSED) or bool(_compiled(say.Caption).fullmatch(text[:10_000]))
 
 
+def _present(node: Node, grid: Geometry, name: str) -> list[str]:
+    return [v for raw in node.properties.get(name, ()) for v in single_values(name, raw, grid)]
+
+
 def _marked(node: Node, grid: Geometry, name: str, listing: str) -> list[str]:
     """Return the listed points; or all the marked ones, if a list with "12 more" covers them."""
-    present = [v for raw in node.properties.get(name, ()) for v in single_values(name, raw, grid)]
+    present = _present(node, grid, name)
     more = re.search("([0-9]{1,3}) more", listing)
     if more and len(present) <= len(set(_POINT.findall(listing))) + int(more[1]):
         return present
@@ -133,7 +138,6 @@ def _adopt(node: Node, grid: Geometry, ledger: Ledger) -> None:
     """Record the node as added by goconnect, with its stones and its caption."""
     ledger.new = True
     for name in STONES:
-        for raw in node.properties.get(name, ()):
-            ledger.values += [(name, value) for value in single_values(name, raw, grid)]
+        ledger.values += [(name, value) for value in _present(node, grid, name)]
     if _is_caption(caption := without_hidden_parts(node.text("C"))):
         ledger.add_paragraph(Paragraph.of(caption))

@@ -13,9 +13,9 @@ from ..explanations.mistake import Mistake
 from ..explanations.open_link import LEFT_OPEN, MISSED_CUT
 from ..explanations.stones import CAPTURE, KILL, LIVE, RESCUE
 from .fate_stories import StonesStory
-from .sentences import Event, Instead, LinkName, Means, MistakeOpening, Place, Stones, Story
+from .parts import move_played, stones_named
+from .sentences import Event, Instead, LinkName, Means, MistakeOpening, Place, Story
 
-_ELSEWHERE = 2  # lines from the link beyond which a move has nothing to do with it
 _NOT_NOUNS = (None, "along the edge", "by capture")
 
 
@@ -83,7 +83,11 @@ class _LinkStory:
             if not self.improved[end]:
                 chain = self.side.chain_from(end)
                 takes = Story.TAKES(self.better, len(chain) > 1, self.points[other])
-                return [Story.CAPTURABLE(self.stones(chain), instead), takes, *self.cost(chain)]
+                return [
+                    Story.CAPTURABLE(stones_named(self.turn, chain), instead),
+                    takes,
+                    *self.cost(chain),
+                ]
         if chain := self.cutting_stones_in_atari():
             apart = listing(self.grid.at(self.link.stones))
             return [
@@ -111,9 +115,13 @@ class _LinkStory:
             events.append(Event.PROTECTED(self.owner, sequel.earlier, sequel.protected))
         if sequel.captured:
             lost = self.why.at_stake if set(sequel.lost) == set(self.why.at_stake) else sequel.lost
-            events.append(Event.CAPTURED(self.stones(lost), len(lost) > 1, sequel.captured))
+            events.append(
+                Event.CAPTURED(stones_named(self.turn, lost), len(lost) > 1, sequel.captured)
+            )
         elif self.mistake.dead and (sequel.apart or sequel.joined):
-            events.append(Event.DEAD(self.stones(self.why.at_stake), len(self.why.at_stake) > 1))
+            events.append(
+                Event.DEAD(stones_named(self.turn, self.why.at_stake), len(self.why.at_stake) > 1)
+            )
         elif sequel.joined and not sequel.protected:
             events.append(Event.CONNECTED(self.owner, sequel.joined))
             but = True
@@ -125,15 +133,11 @@ class _LinkStory:
         shape = "link" if link.shape in _NOT_NOUNS else link.shape
         return LinkName.BETWEEN(shape, listing(self.grid.at(link.stones)))
 
-    def stones(self, stones: Sequence[int], *, cutting: bool = False) -> str:
-        whose, first = self.cutter if cutting else self.owner, self.points[stones[0]]
-        if len(stones) == 1:
-            return Stones.ONE(whose, cutting, first)
-        return Stones.MANY(whose, len(stones), cutting, first)
-
     def atari(self, chain: Sequence[int], *, cutting: bool = False) -> str:
         instead = self.instead(Instead.DOES_NOT_SAVE(self.played, len(chain) > 1))
-        return Story.IN_ATARI(self.stones(chain, cutting=cutting), len(chain) > 1, instead)
+        return Story.IN_ATARI(
+            stones_named(self.turn, chain, cutting=cutting), len(chain) > 1, instead
+        )
 
     def means(self) -> str:
         enemy = opponent(self.turn.colour)
@@ -142,22 +146,12 @@ class _LinkStory:
 
     def instead(self, if_near: str) -> str:
         """Return the end of a sentence, about the move that was played."""
-        mover = TITLE[self.turn.colour]
         if self.why.wasted:  # it has a sentence of its own
             return Instead.UNSAID()
-        if self.turn.point is None:
-            return Instead.PASSED(mover)
-        return if_near if self.is_near(self.turn.point) else Instead.ELSEWHERE(mover)
-
-    def is_near(self, point: int) -> bool:
-        """Return whether a move is close to the link, or beside a chain or a move of its fight."""
         fight = [stone for end in self.link.stones for stone in self.side.chain_from(end)]
         fight += self.cutting_stones_in_atari()
         fight += [at for _, at in (*self.why.line[:3], *self.why.refutation[:3]) if at is not None]
-        centre = (*self.link.stones, self.mistake.better)
-        return any(self.grid.lines(point, place) <= _ELSEWHERE for place in centre) or any(
-            self.grid.lines(point, place) <= 1 for place in fight
-        )
+        return move_played(self.turn, if_near, (*self.link.stones, self.mistake.better), fight)
 
     def in_atari(self) -> tuple[int, int] | None:
         """Return an end that the refutation takes at once, and the other end."""

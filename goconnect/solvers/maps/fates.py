@@ -20,6 +20,7 @@ from ..reading.ownership import ownership
 from .cache import ReadingCache
 
 Stones = tuple[int, ...]
+UNSETTLED = ("unsettled", "ko")  # the verdicts that hang on a move
 
 # Bounds on a group's ownership, from -1 to 1 for its owner.
 PLAIN = 0.93  # above this, whoever plays first, it is alive without reading

@@ -69,12 +69,14 @@ class EstimateJudge:
         turns, outputs = self._judged()
         output = self._output(outputs)
         chances = self._chances(turns, output)
-        found = []
+        found, played = [], dict[int, Array]()
         for row, point in np.argwhere(chances >= SURE).tolist():
             turn = self._turns[turns[row]]
             improved, fault = turn.position.play(turn.colour, point)
             if turn.colour in colours and not fault:
-                change = _ownership(turn.next_position, turn) - _ownership(improved, turn)
+                if row not in played:
+                    played[row] = _ownership(turn.next_position, turn)
+                change = played[row] - _ownership(improved, turn)
                 agrees = (1 + np.tanh((-change.sum() - _DOUBTED) / 4)) / 2
                 loss, chance = float(output.loss[row, point]), float(chances[row, point] * agrees)
                 found.append(Judgement(turn, point, loss, change.tolist(), chance))

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from ....base.colours import BLACK, LETTER, WHITE
 from ....base.points import Geometry
+from ....board.position import Position
 from ....sgf.conditions import komi_of, rules_of
 from ....sgf.record import Record
 from ...facts.turns import Turn
@@ -37,16 +38,16 @@ def stretches(turns: Sequence[Turn]) -> Iterator[list[Turn]]:
         yield run
 
 
+def stones_of(position: Position) -> list[list[str]]:
+    names = position.grid.names
+    return [[LETTER[c], name] for c in (BLACK, WHITE) for name in names(position.stones(c))]
+
+
 def query_of(stretch: Sequence[Turn], points: Sequence[int | None]) -> Json:
     """Return the position at the start of the stretch, with these points played in turn."""
-    position = stretch[0].position
-    grid = position.grid
+    grid = stretch[0].position.grid
     return {
-        "initialStones": [
-            [LETTER[colour], name]
-            for colour in (BLACK, WHITE)
-            for name in grid.names(position.stones(colour))
-        ],
+        "initialStones": stones_of(stretch[0].position),
         "initialPlayer": LETTER[stretch[0].colour],
         "moves": [
             [LETTER[turn.colour], "pass" if point is None else str(grid.points[point])]
