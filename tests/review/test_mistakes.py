@@ -12,8 +12,9 @@ from support import LEFT_OPEN, SAMPLES, drawn, fake_katago, names, needs_c, run
 from goconnect import Board, GoConnectError, analyse, annotate, load, read, strip
 from goconnect.base.colours import BLACK
 from goconnect.board.board import position_of
+from goconnect.review.analysis import findings_for
 from goconnect.review.explanations import kinds, open_link
-from goconnect.review.explanations.explanation import Explanation
+from goconnect.review.explanations.explanation import Explanation, Ways
 from goconnect.review.explanations.readings import Readings
 from goconnect.review.writing import mistakes, stories
 from goconnect.review.writing.leftovers import _is_ours
@@ -130,6 +131,20 @@ def test_a_move_that_touches_the_far_end_of_a_chain_is_not_elsewhere():
     board = Board(9, black="D5 C5 B5 A5 F5 F4", white="E4 E3 E2 E1 E6 E7 E8")
     assert ", and A6 leaves it open." in comment_on(game_from(board, "BA6"), "E5", "F5,F4")
     assert "played elsewhere." in comment_on(game_from(board, "BA8"), "E5", "F5,F4")
+
+
+def test_a_move_beside_a_stone_at_stake_is_not_elsewhere():
+    board = Board(9, black="D5 C5 B5 A5 F5 F4 G3 H2", white="E4 E3 E2 E1 E6 E7 E8")
+    (found,) = findings_for(
+        game_from(board, "BJ1"), (), False, fake_katago("E5", "F5,F4"), None, ()
+    ).mistakes
+    line = found.why.line[:1]
+    for stones, words in (("F5 F4", "played elsewhere"), ("F5 F4 G3 H2", "J1 leaves it open")):
+        why = found.why._replace(
+            at_stake=found.turn.position.grid.indices(stones), line=line, refutation=line
+        )
+        mistake = found._replace(why=why._replace(ways=Ways("no two eyes", "connects", None)))
+        assert words in stories.comment_on(mistake, [mistake])
 
 
 def test_a_failed_cut_is_not_blamed_for_a_loss_elsewhere():

@@ -149,7 +149,7 @@ class _LinkStory:
         if self.why.wasted:  # it has a sentence of its own
             return Instead.UNSAID()
         fight = [stone for end in self.link.stones for stone in self.side.chain_from(end)]
-        fight += self.cutting_stones_in_atari()
+        fight += [*self.cutting_stones_in_atari(), *self.why.at_stake]
         fight += [at for _, at in (*self.why.line[:3], *self.why.refutation[:3]) if at is not None]
         return move_played(self.turn, if_near, (*self.link.stones, self.mistake.better), fight)
 
