@@ -1,3 +1,4 @@
+import runpy
 import subprocess
 import sys
 
@@ -7,7 +8,7 @@ import recipes
 from sgfmill import boards
 from support import GNUGO, ROOT, needs_c, needs_gnugo, slow
 
-from goconnect import Board, load, where
+from goconnect import Board, groups, load, where
 
 MOVES = [(0, 1), (2, 6), (7, 3)]  # black, white, black, as (row from the bottom, column)
 EXPECTED = Board(9, black="B1 D8", white="G3")
@@ -73,3 +74,12 @@ def test_group_planes():
     assert (planes[3, 11, 9], planes[3, 9, 9]) == pytest.approx(np.log([3, 2]))
     assert np.argwhere(planes[4]).tolist() == np.argwhere(planes[5]).tolist() == [[10, 9]]
     assert np.count_nonzero(planes[0]) == 2
+
+
+@needs_c
+def test_the_bot_defends_the_cut_with_most_at_stake():
+    bot = runpy.run_path(str(ROOT / "examples/bot.py"))
+    found = groups(load(ROOT / "sgf_samples/game-13x13.sgf")[0].board(81), fates=True)
+    cuts = sorted(found.cutting_points("white"), key=lambda point: -len(point.at_stake))
+    assert len(cuts[0].at_stake) > len(cuts[1].at_stake) > 0
+    assert next(bot["urgent_moves"](found, "white")) == cuts[0].reply

@@ -15,6 +15,7 @@ from textbook import SHAPES
 from goconnect import Board, GoConnectError, Mapper, groups, load
 from goconnect.render.drawn import diagram_of
 from goconnect.render.text import diagram_text
+from goconnect.solvers.reading import fates
 
 pytestmark = needs_c
 # White's cut at D4 leaves the four stones at E4 without eyes. C7 and H8 are dead.
@@ -81,7 +82,6 @@ def test_a_cut_between_living_groups_kills_nothing():
 
 
 def test_dead_stones_are_an_eye():
-    """Black's second eye holds two white stones, and his chains are apart but for them."""
     found = groups(
         drawn("""
         . . . . . . . . .
@@ -96,6 +96,42 @@ def test_dead_stones_are_an_eye():
         fates=True,
     )
     assert names(found.dead) == ["D3", "E3"] and found.group_of("B2").fate == "alive"
+
+
+def test_dead_stones_cut_nothing():
+    """The three white stones part Black's D3 and E3 from the wall, and cannot live themselves."""
+    found = groups(
+        drawn("""
+        . . . . . . . . .
+        . . O . . . O . .
+        O O O O O O O O O
+        X X X X X X X X X
+        . X . X X X . X .
+        X X O O O X . X X
+        . X . X X . . X .
+        . X . . . . . X .
+        . X . . . . . X ."""),
+        fates=True,
+    )
+    assert names(found.dead) == ["C4", "D4", "E4"] and found.group_of("D3").fate == "alive"
+    assert not any(link.at_stake for link in found.links)
+
+
+def test_a_mapper_reads_no_fate_again_after_a_move_far_away(monkeypatch):
+    def counted(target, *arguments):
+        read.append(target.problem.stones[0])
+        return fight(target, *arguments)
+
+    read, fight, board = [], fates.fight, SHAPES["straight three"].board
+    monkeypatch.setattr(fates, "fight", counted)
+    mapper = Mapper(fates=True)
+    first = mapper.groups(board).group_of("D2")
+    stone = first.stones[0][0] * 13 + first.stones[0][1]
+    assert stone in read
+    read.clear()
+    assert mapper.groups(board.play("b", "L11")).group_of("D2").fate == "unsettled"
+    assert stone not in read
+    assert mapper.groups(board.play("b", "E1")).group_of("D2").fate == "dead"
 
 
 def test_without_the_flag_the_map_is_as_it_was():
@@ -127,9 +163,9 @@ def test_cuts_that_kill_nothing_share_one_line():
 
 def test_planes():
     found = groups(CUT, fates=True)
-    fates, stakes = found.to_array("fates"), found.to_array("stakes")
-    assert (fates[2, 2], fates[3, 5], fates[6, 2], fates[7, 7], fates[2, 4]) == (1, 2, -4, 4, -1)
-    assert np.array_equal(np.sign(fates), CUT.to_array())
+    codes, stakes = found.to_array("fates"), found.to_array("stakes")
+    assert (codes[2, 2], codes[3, 5], codes[6, 2], codes[7, 7], codes[2, 4]) == (1, 2, -4, 4, -1)
+    assert np.array_equal(np.sign(codes), CUT.to_array())
     assert np.argwhere(stakes == 4).tolist() == [[3, col] for col in range(3, 8)]
     with pytest.raises(GoConnectError, match="needs a map with fates"):
         groups(CUT).to_array("stakes")
