@@ -14,6 +14,7 @@ class Shape(NamedTuple):
     how: str
     chain: bool = False
     size: int = 13
+    dies: str | None = None  # how, with Black first, if `how` does not say so
 
     def marked(self, letters):
         rows = [line.split() for line in reversed(self.drawing.strip().splitlines())]
@@ -145,7 +146,22 @@ SHAPES = {
         . . . . . . . . . .
         . . . . . . . . . .""",
         "unsettled",
-        "escapes or connects",
+        "escapes",
+        chain=True,
+    ),
+    "a loose net, where the ladder is broken": Shape(
+        """
+        . . . . . . . O
+        . . . . . . . .
+        . . . . . . . .
+        . . . . . . . .
+        . . X . . . . .
+        . X Q . . . . .
+        . X X X . . . .
+        . . . . . . . .
+        . . . . . . . .""",
+        "dead",
+        "net",
         chain=True,
     ),
     "a net": Shape(
@@ -171,5 +187,45 @@ SHAPES = {
         "unsettled",
         "snapback",
         chain=True,
+    ),
+    "a throw-in": Shape(
+        """
+        X X X X X X X O O
+        X Q O O O O X O .
+        X . O O b c O b .""",
+        "unsettled",
+        "connects",
+        chain=True,
+        dies="throw-in",
+    ),
+    "two stones on the second line": Shape(
+        """
+        . X X X X .
+        . X Q O X .
+        . . . . . .""",
+        "dead",
+        "shortage of liberties",
+        chain=True,
+    ),
+    "a cutting stone in atari": Shape(
+        """
+        . . X X X X X . .
+        . X Q O O O X . .
+        . X a X X O X O .
+        . . X X O X O . .
+        . . . . O b . . .
+        . . . . . . . . .""",
+        "unsettled",
+        "captures",
+        chain=True,
+    ),
+    "a gap to living stones": Shape(
+        """
+        . . X X X X O O O O
+        . X Q O O c O . O .
+        . . X X X X O O O O
+        . . . . . X O . O .""",
+        "unsettled",
+        "connects",
     ),
 }

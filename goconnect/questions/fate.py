@@ -8,7 +8,7 @@ from ..base.colours import EMPTY, TITLE, opponent, parse_colour
 from ..base.errors import GoConnectError
 from ..base.points import Point, PointLike, PointsLike
 from ..board.board import Board, position_of
-from ..board.chains import chain_at
+from ..board.chains import chain_at, liberties
 from ..render.diagram import Diagram
 from ..render.drawn import diagram_of
 from ..solvers.maps.neighbours import group_at
@@ -84,9 +84,12 @@ def _posed(
     point = grid.index(stone, "stone")
     if cells[point] == EMPTY:
         raise GoConnectError(f"there is no stone on {grid.points[point]}", "stone")
+    own = tuple(sorted(chain_at(cells, grid, point)))
+    if not liberties(cells, grid, own):
+        raise GoConnectError(f"the chain at {grid.points[point]} has no liberties", "stone")
     check_flag(chain, "chain")
     require_kernel()
-    stones = tuple(sorted(chain_at(cells, grid, point))) if chain else group_at(position, point)
+    stones = own if chain else group_at(position, point)
     return FateFights(Target(Problem(position, cells[point], stones), not chain), nodes), point
 
 

@@ -7,9 +7,10 @@ import sys
 from pathlib import Path
 
 import pytest
-from support import GNUGO, KATAGO, SAMPLES, names, needs_gnugo, needs_katago
+from support import GNUGO, KATAGO, SAMPLES, names, needs_c, needs_gnugo, needs_katago
+from textbook import SHAPES
 
-from goconnect import Board, annotate, load, save, strip
+from goconnect import Board, annotate, load, read_fate, save, strip
 from goconnect.apps.gtp.engine import Engine
 
 HERE = Path(__file__).parent
@@ -81,6 +82,25 @@ def test_gnu_go_reads_an_annotated_game(annotated):
     with Engine(f"{GNUGO} --mode gtp") as engine:
         engine.ask(f"loadsgf {annotated}")
         assert sorted(engine.ask("list_stones white").split()) == names(GAME.board().stones("w"))
+
+
+@needs_c
+@needs_gnugo
+def test_gnu_go_expects_to_escape_from_a_loose_net_and_cannot():
+    board, hopes = SHAPES["a loose net, where the ladder is broken"].board, 0
+    with Engine(f"{GNUGO} --mode gtp") as engine:
+        engine.ask("boardsize 13")
+        for colour in ("black", "white"):
+            for stone in board.stones(colour):
+                engine.ask(f"play {colour} {stone}")
+        while (answer := engine.ask("defend C4")) != "0":
+            board, hopes = board.play("white", answer.split()[1]), hopes + 1
+            attack = read_fate(board, "C4", to_play="black", chain=True)
+            assert attack.verdict == "dies"
+            board = board.play("black", attack.line[0])
+            engine.ask(f"play white {answer.split()[1]}")
+            engine.ask(f"play black {attack.line[0]}")
+    assert hopes > 1
 
 
 @needs_gnugo

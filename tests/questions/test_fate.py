@@ -7,7 +7,7 @@ import xml.etree.ElementTree as ElementTree
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import THOROUGH, examples, images, names, needs_c, positions, run
+from support import THOROUGH, beside, empties, examples, images, names, needs_c, positions, run
 from textbook import SHAPES
 
 from goconnect import Board, GoConnectError, fate, load, read, read_fate
@@ -29,7 +29,8 @@ def test_a_textbook_shape_under_every_symmetry_and_both_colours(name):
             fate(board, moved[0], chain=shape.chain),
             dict(zip(points, moved, strict=True)),
         )
-        assert found.verdict == shape.verdict and found.how in shape.how.split(" or ")
+        assert found.verdict == shape.verdict and found.how == shape.how
+        assert shape.dies in (None, found.killing.how)
         assert found.kill in ([image[point] for point in kills] or [None])
         assert found.save in ([image[point] for point in saves] or [None])
 
@@ -83,6 +84,11 @@ def test_the_line_is_legal_and_a_small_budget_never_changes_a_verdict(position, 
     array, (stone,) = position[0].to_array().copy(), position[1]
     array[stone] = 1
     board = Board.from_array(array)
+    (own,) = (each for each in board.chains("black") if stone in each)
+    if empties(board).isdisjoint(near for each in own for near in beside(each)):
+        with pytest.raises(GoConnectError, match="has no liberties"):
+            fate(board, stone, chain=chain)
+        return
     reading = read_fate(board, stone, to_play=first, chain=chain)
     hurried = read_fate(board, stone, to_play=first, chain=chain, budget=40)
     assert hurried.verdict in (reading.verdict, "unknown")

@@ -126,12 +126,9 @@ def _way_to_die(course: _Course) -> str:
 def _is_netted(course: _Course, attacks: Sequence[_Ply]) -> bool:
     """Return whether a stone that does not touch the target stands where it would run to."""
     grid, position = course.grid, course.start
-    if (
-        attacks
-        and attacks[0] is course.plies[0]
-        and attacks[0].point not in course.liberties(position)
-    ):
-        position = attacks[0].after
+    for ply in attacks[:1]:
+        if ply in course.plies[:2] and ply.point not in course.liberties(ply.before):
+            position = ply.after
     chain, free = course.main_chain(position), course.liberties(position)
     touching = {near for stone in chain for near in grid.neighbours[stone]}
     blocks = [
@@ -167,7 +164,8 @@ def _way_to_live(course: _Course) -> str:
     joined: Sequence[int] = course.main_chain(course.end)
     if joined and course.target.is_group:
         joined = cluster(Problem(course.end, course.own, (joined[0],)))[0]
-    if any(course.start.cells[s] == course.own and s not in course.stones for s in joined):
+    is_near = course.target.is_group or len(course.plies) <= _SOON  # unlike a ladder's breaker
+    if is_near and not course.strangers.isdisjoint(joined):
         return "connects"
     return "two eyes" if _is_enclosed(course) else "escapes"
 
