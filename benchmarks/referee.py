@@ -10,15 +10,20 @@ from typing import NamedTuple
 
 from common import FOLDER
 
-from goconnect.review.judges.katago.engine import KataGo, lead_of, table_of
+from goconnect.base.points import sized
+from goconnect.review.judges.katago.engine import lead_of, table_of
+from goconnect.review.judges.katago.queries import from_bottom
 from training.games import size_of
+from training.teacher import KATAGO_HELP, Teacher
+
+TABLES = "ownership", "policy"
 
 
 def referee_parser(doc):
     parser = argparse.ArgumentParser(description=doc)
     add = parser.add_argument
     add("folder", nargs="?", type=Path, default=FOLDER, help="holds the games; it comes first")
-    add("--referee", metavar="COMMAND", help="starts KataGo's analysis engine, as the referee")
+    add("--referee", metavar="COMMAND", help=KATAGO_HELP)
     add("--cache", metavar="FILE", type=Path, help="keeps its evaluations, so that a rerun resumes")
     return parser
 
@@ -40,7 +45,7 @@ class Referee:
     """It takes one evaluation of each position, without search. Use it in a `with` block."""
 
     def __init__(self, command, cache=None):
-        self._engine, self._cache = KataGo(command), cache
+        self._engine, self._command, self._cache = Teacher(command), command, cache
         lines = cache.read_text().splitlines() if cache and cache.exists() else []
         # A run that was killed may have left half a line.
         self._known = {e["key"]: e for e in (json.loads(x) for x in lines if x.endswith("}"))}
@@ -64,25 +69,19 @@ class Referee:
         return Ruling(sign * (better["lead"] - worse["lead"]), sign * shift)
 
     def evaluate(self, game, moves):
-        """Return Black's lead, and Black's ownership of each point from the top left."""
-        size = size_of(game)
-        query = {
-            "rules": "japanese",
-            "komi": game["komi"],
-            "boardXSize": size,
-            "boardYSize": size,
-            "initialStones": [["B", name] for name in game["handicap"]],
-            "initialPlayer": moves[0][0],
-            "moves": moves,
-            "analyzeTurns": [len(moves)],
-            "maxVisits": 1,
-            "includeOwnership": True,
-        }
-        key = hashlib.sha256(json.dumps([self._engine.command, query]).encode()).hexdigest()
+        """Return Black's lead, his ownership of each point from the top left, and the best move."""
+        grid = sized(size_of(game))
+        query = self._command, grid.cols, game["komi"], game["handicap"], moves
+        key = hashlib.sha256(json.dumps(query).encode()).hexdigest()
         if key not in self._known:
-            ((_, reply),) = self._engine.analyse([query])
-            owners = [round(reply["sign"] * x, 3) for x in table_of(reply, "ownership", size**2)]
-            self._known[key] = {"key": key, "lead": lead_of(reply), "ownership": owners}
+            (reply,) = self._engine.replies(game, moves, [len(moves)])
+            ownership, policy = (table_of(reply, name, len(grid.points)) for name in TABLES)
+            self._known[key] = {
+                "key": key,
+                "lead": lead_of(reply),
+                "ownership": [round(reply["sign"] * x, 3) for x in ownership],
+                "best": grid.points[from_bottom(policy, grid).index(max(policy))],
+            }
             if self._cache:
                 with self._cache.open("a") as file:
                     file.write("\n" + json.dumps(self._known[key]))

@@ -10,14 +10,14 @@ from pathlib import Path
 
 import numpy as np
 
-from goconnect.base.colours import BLACK, parse_colour
+from goconnect.base.colours import BLACK, opponent, parse_colour
 from goconnect.base.errors import GoConnectError
 from goconnect.base.points import sized
 from goconnect.board.position import Position
 from goconnect.sgf.coordinates import raw_point
 
 FILE, STRONGER, LADDER = "amateur.jsonl.xz", "stronger.jsonl.xz", "ladder.jsonl.xz"
-SIZES = (9, 13, 19)
+SIZES, LEVELS = (9, 13, 19), ("kyu", "dan", "small")
 
 
 def purpose_of(number):
@@ -66,6 +66,13 @@ def size_of(game):
     return game.get("size", 19)
 
 
+def level_of(game):
+    """Return one of LEVELS."""
+    if size_of(game) < 19:
+        return "small"
+    return "dan" if all(str(rank).endswith("d") for rank in game["ranks"]) else "kyu"
+
+
 @cache
 def _moves_on(size):
     return {*map(str, sized(size).points), "pass", "PASS"}
@@ -105,6 +112,12 @@ def positions_of(game):
         point = None if name.lower() == "pass" else grid.index(name)
         positions.append(positions[-1].play(parse_colour(colour), point)[0])
     return positions
+
+
+def movers_of(game):
+    """Return the side to move in each of those positions."""
+    movers = [parse_colour(colour) for colour, _ in game["moves"]]
+    return [*movers, opponent(movers[-1])]
 
 
 def ownership_of(game):

@@ -5,14 +5,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from goconnect.base.colours import BLACK, EMPTY, LETTER, WHITE, opponent, parse_colour
+from goconnect.base.colours import BLACK, EMPTY, LETTER, WHITE, opponent
 from goconnect.base.errors import GoConnectError
 from goconnect.base.files import write_file
 from goconnect.board.position import Position
 from goconnect.review.judges.katago.engine import table_of
 from goconnect.review.judges.katago.queries import from_bottom, stones_of
 
-from ..games import ownership_of, positions_of
+from ..games import movers_of, ownership_of, positions_of
 from ..reader.boards import played
 
 GAMES_IN_A_SHARD, POSITIONS_IN_A_GAME = 100, 5
@@ -23,12 +23,6 @@ class Label(NamedTuple):
     position: Position
     mover: int
     ownership: np.ndarray  # of each point, from -1 for White to 1 for Black
-
-
-def movers_of(record):
-    """Return the side to move in each position of a game."""
-    movers = [parse_colour(colour) for colour, _ in record["moves"]]
-    return [*movers, opponent(movers[-1])]
 
 
 def labels_in(record, every=1):
