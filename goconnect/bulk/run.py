@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import os
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Executor
 from itertools import chain
 from pathlib import Path
@@ -16,8 +16,8 @@ from ..base.points import MAX_SIDE, PointsLike, sized
 from ..base.words import printable
 from ..review.facts.options import branches_in, check_choices
 from ..review.facts.players import is_a_colour, plays_by_whole_name
+from ..review.facts.progress import Report
 from ..review.judges.katago.finding import command_for
-from ..review.pipeline import Progress
 from ..sgf.archives import ARCHIVE_ENDING, NO_RECORDS
 from ..sgf.contents import contents_of
 from ..sgf.encoding import decode
@@ -167,7 +167,7 @@ class Run:
     def finished(
         self,
         executor: Executor | None = None,
-        progress: Progress = lambda _: None,
+        progress: Callable[[float], None] = lambda _: None,
         jobs: Sequence[Job] | None = None,
     ) -> Iterator[Job]:
         """Yield each job once it has a result. `progress` gets each increment, in files."""
@@ -188,11 +188,11 @@ class Run:
             if step.game is None or (not job.result and self._receive(step, product)):
                 yield job
 
-    def alone(self, job: Job, progress: Progress) -> None:
-        """Do a job of one game in this process, where `progress` can follow its moves."""
+    def alone(self, job: Job, report: Report) -> None:
+        """Do a job of one game in this process, where `report` can follow its moves."""
         for step in self._steps(job, 0):
             if step.game is not None:
-                self._receive(step, step.entry and do(step.entry, step.order, progress))
+                self._receive(step, step.entry and do(step.entry, step.order, report))
 
     def _steps(self, job: Job, number: int) -> Iterator[_Step]:
         job.number = number

@@ -16,8 +16,9 @@ from ..review.annotation import annotated, stripped
 from ..review.bare import line_of
 from ..review.facts.options import Options, options_for
 from ..review.facts.players import NoSuchPlayer, name_of
+from ..review.facts.progress import Report
 from ..review.judges.katago.engine import KataGo
-from ..review.pipeline import Progress, study
+from ..review.pipeline import study
 from ..review.writing.findings import Findings
 from ..review.writing.mistakes import after_warning
 from ..review.writing.saved import SavedReview
@@ -74,7 +75,7 @@ def request_of(entry: Entry, record: Record, order: Order) -> tuple[Record, Opti
     return line_of(entry, record, order.variation), options
 
 
-def do(entry: Entry, order: Order, progress: Progress = lambda _: None) -> Product:
+def do(entry: Entry, order: Order, report: Report = lambda *_: None) -> Product:
     try:
         record = entry.read()
         if order.strip:
@@ -82,7 +83,7 @@ def do(entry: Entry, order: Order, progress: Progress = lambda _: None) -> Produ
             return Product((bare or record).data, record.warnings, changed=bool(bare))
         line, options = request_of(entry, record, order)
         findings = study(
-            line, options, None if order.katago is None else _engine(order.katago), progress
+            line, options, None if order.katago is None else _engine(order.katago), report
         )
         data = None
         if order.write:

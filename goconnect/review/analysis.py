@@ -87,6 +87,11 @@ class Review:
         """The advice on cuts and connections. Each has the two stones of its link."""
         return tuple(each for each in self.advice if each.kind in ("connect", "cut"))
 
+    @property
+    def lead(self) -> tuple[float, ...] | None:
+        """Black's estimated lead before move 1 and after each move; None if no judge ran."""
+        return self._findings.lead
+
     def to_dict(self) -> dict[str, Any]:
         """Return the review as JSON values, such as "advice", "moves" and "key_moments"."""
         findings = self._findings
@@ -95,6 +100,7 @@ class Review:
             "moves": [turn_dict(turn, totals) for turn, totals in with_totals(findings.turns)],
             "mistakes": [mistake.to_dict() for mistake in self.mistakes],
             "advice": [mistake.to_dict() for mistake in self.advice],
+            "lead": findings.lead and list(findings.lead),
             "no_advice": why_silent(findings),
             "key_moments": [moment_dict(moment) for moment in findings.key],
             "track": track_dicts(findings.track),
@@ -102,7 +108,7 @@ class Review:
         }
 
     def to_svg(self) -> str:
-        """Return a chart of each player's mistakes and their cost over the game."""
+        """Return a graph of the lead over the game, with each player's mistakes on it."""
         return chart_of(self._findings)
 
     def _repr_svg_(self) -> str:

@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from itertools import islice
+from collections.abc import Iterator, Sequence
 from statistics import fmean
 
 from ..base.colours import BLACK
@@ -12,32 +11,67 @@ from .explanations.kinds import explain
 from .explanations.mistake import Mistake
 from .explanations.readings import Readings
 from .explanations.sequel import sequel_of
+from .explanations.stakes import stakes_of
+from .facts.progress import Progress
+from .facts.stake import Stake
 from .facts.turns import Turn
 from .judges.judge import Judge, Judgement
 
 _MOST = 12  # for one game
-_MOST_TRIED = 80  # judgements for which an explanation is sought
 _SAME_FIGHT = 30  # moves within which a player is told of one place only once
 _PLAIN = 0.7  # how surely a side must own stones at the end, for them to look alive or dead
-_CLEAR_LOSS, _CLEAR_CHANCE = 6, 0.7  # from which a mistake that costs no stones is told
 
 _Explained = tuple[Judgement, Explanation]
 
 
 def mistakes_by(
-    judge: Judge, turns: Sequence[Turn], colours: Sequence[int], readings: Readings, handicap: int
+    judge: Judge,
+    turns: Sequence[Turn],
+    judgements: Sequence[Judgement],
+    readings: Readings,
+    progress: Progress,
 ) -> list[Mistake]:
-    """Return these players' mistakes in the order of play. The first `handicap` moves have none."""
-    chosen = (each for each in judge.judgements(colours) if each.turn.number > handicap)
-    explained = _explained(chosen, readings)
+    """Return the mistakes among these judgements, in the order of play."""
+    explained = _explained(_trusted(judge, judgements, readings, progress), readings)
+    explained.sort(key=lambda each: each[0].turn.number)
     confirmed = judge.confirm([judgement for judgement, _ in explained])
     kept = [(each, why) for each, (_, why) in zip(confirmed, explained, strict=True) if each]
     ownership, mistakes = judge.final_ownership() if kept else [], []
-    for (turn, better, loss, *_), why in sorted(kept, key=lambda each: each[0].turn.number):
+    for (turn, better, loss, *_), why in kept:
         sequel = sequel_of(turn, why, turns[turn.number :], readings)
         dead = _look_dead(why.at_stake, turn, ownership)
         mistakes.append(Mistake(turn, better, round(loss, 1), why, sequel, dead))
     return mistakes
+
+
+def with_stakes(
+    judgements: Sequence[Judgement], readings: Readings, progress: Progress
+) -> Iterator[tuple[Judgement, Stake | None]]:
+    """Yield each judgement with each group that it may be about, and with none."""
+    for done, judgement in enumerate(judgements):
+        if readings.have_sifted:
+            return
+        progress(done / len(judgements), judgement.turn.number)
+        for stake in (*stakes_of(_choice(judgement), readings), None):
+            yield judgement, stake
+
+
+def _choice(judgement: Judgement, stake: Stake | None = None) -> Choice:
+    turn, better, _, change, reply = judgement
+    return Choice(turn, better, change, reply, stake)
+
+
+def _trusted(
+    judge: Judge, judgements: Sequence[Judgement], readings: Readings, progress: Progress
+) -> list[tuple[Judgement, Stake | None]]:
+    """Return those that the judge stands by, the best first. Those without stones come last."""
+    weighed = [(judge.trust(*each), *each) for each in with_stakes(judgements, readings, progress)]
+    weighed.sort(key=lambda each: (each[2] is None, -each[0].merit))
+    return [
+        (judgement._replace(loss=loss), stake)
+        for (merit, loss), judgement, stake in weighed
+        if merit >= 0
+    ]
 
 
 def _look_dead(stones: Sequence[int], turn: Turn, ownership: Sequence[float]) -> bool | None:
@@ -45,16 +79,20 @@ def _look_dead(stones: Sequence[int], turn: Turn, ownership: Sequence[float]) ->
     return fmean(owned) < 0 if owned and abs(fmean(owned)) > _PLAIN else None
 
 
-def _explained(judgements: Iterable[Judgement], readings: Readings) -> list[_Explained]:
+def _explained(
+    trusted: Sequence[tuple[Judgement, Stake | None]], readings: Readings
+) -> list[_Explained]:
     """Return the first that have an explanation, no two of one player about one place."""
     found: list[_Explained] = []
-    fresh = (each for each in judgements if not any(_same_place(each, old) for old, _ in found))
-    for judgement in islice(fresh, _MOST_TRIED):
-        turn, better, loss, change, chance = judgement
-        is_clear = loss >= _CLEAR_LOSS and chance >= _CLEAR_CHANCE
-        _, illegal = turn.position.play(turn.colour, better)
-        why = None if illegal else explain(Choice(turn, better, change, is_clear), readings)
-        if why and not any(_same_stones((judgement, why), other) for other in found):
+    for judgement, stake in trusted:
+        own = [each for each in found if each[0].turn.colour == judgement.turn.colour]
+        if any(
+            _same_place(judgement, old) or (stake and _overlap(stake.stones, why.at_stake))
+            for old, why in own
+        ):
+            continue
+        why = explain(_choice(judgement, stake), readings)
+        if why and not any(_same_link((judgement, why), other) for other in own):
             found.append((judgement, why))
         if len(found) == _MOST or readings.are_thrifty:
             break
@@ -64,16 +102,17 @@ def _explained(judgements: Iterable[Judgement], readings: Readings) -> list[_Exp
 def _same_place(one: Judgement, other: Judgement) -> bool:
     steps = one.turn.position.grid.steps(one.better, other.better)
     gap = abs(one.turn.number - other.turn.number)
-    near = steps == 0 or (steps == 1 and gap <= _SAME_FIGHT)
-    return gap == 0 or (one.turn.colour == other.turn.colour and near)
+    return gap == 0 or steps == 0 or (steps == 1 and gap <= _SAME_FIGHT)
 
 
-def _same_stones(*two: _Explained) -> bool:
-    (earlier, first), (later, second) = sorted(two, key=lambda each: each[0].turn.number)
-    if earlier.turn.colour != later.turn.colour:
+def _overlap(one: Sequence[int], other: Sequence[int]) -> bool:
+    return 2 * len(set(one).intersection(other)) >= min(len(one), len(other)) > 0
+
+
+def _same_link(*two: _Explained) -> bool:
+    (_, first), (later, second) = sorted(two, key=lambda each: each[0].turn.number)
+    if not (first.link and second.link):
         return False
-    if shared := set(first.at_stake).intersection(second.at_stake):
-        return 2 * len(shared) >= min(len(first.at_stake), len(second.at_stake))
-    chain_of = later.turn.before[later.turn.position.cells[second.stones[0]]].chain_of
+    chain_of = later.turn.before[second.link.colour].chain_of
     ends = [{chain_of.get(stone) for stone in why.stones} for why in (first, second)]
     return ends[0] == ends[1]

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-
 from ..base.errors import GoConnectError
 from ..sgf.record import Record
 from .choosing import mistakes_by
@@ -11,11 +9,14 @@ from .explanations.mistake import Mistake
 from .explanations.readings import Readings
 from .facts.branches import longer_branch
 from .facts.options import Options
+from .facts.progress import Progress, Report
 from .facts.tracking import follow
 from .facts.turns import turns_of
 from .judges.estimate.judge import EstimateJudge, lacks_skill
+from .judges.estimate.view import GameView
+from .judges.judge import Judge
 from .judges.katago.engine import KataGo
-from .judges.katago.judge import KataGoJudge
+from .judges.katago.judge import READ, SCANNED, KataGoJudge
 from .moments.moments import key_moments, moments_of
 from .moments.outcomes import with_outcomes
 from .moments.weighing import weighed
@@ -24,49 +25,49 @@ from .writing.mistakes import branch_warnings
 
 MOST_MOVES = 2000
 
-Progress = Callable[[float], None]
-
 
 def study(
     record: Record,
     options: Options,
     katago: KataGo | None = None,
-    progress: Progress = lambda _: None,
+    report: Report = lambda *_: None,
 ) -> Findings:
-    """Review a game, telling `progress` the share that is done. Raises GoConnectError."""
+    """Review a game, and `report` how far that has come. Raises GoConnectError."""
     if len(record.moves) > MOST_MOVES:
         raise GoConnectError(
             f"a review takes up to {MOST_MOVES:,} moves, not {len(record.moves):,}"
         )
     positions = map(record.position, range(len(record.moves) + 1))
     track = list(follow(list(positions), options.track)) if options.track else []
-    share, turns = 0.02 if katago else 0.2 if options.reading else 0.5, []
+    share, turns = 0.01 if katago else 0.05 if options.reading else 0.7, []
+    progress = Progress(report, len(record.moves))
     for turn in turns_of(record):
         turns.append(turn)
-        progress(share * len(turns) / len(record.moves))
+        progress(share * len(turns) / len(record.moves), turn.number)
 
-    silence = _silence(record, options)
+    silence, lead, progress = _silence(record, options), None, progress.part(share, 1)
     mistakes, moments, warnings = list[Mistake](), list(moments_of(turns)), record.warnings
     if turns:
-        estimate, readings = EstimateJudge(turns, record.played), Readings(patient=bool(katago))
+        view, readings = GameView(turns), Readings(patient=bool(katago))
+        judge: Judge | None = None
         if katago:
             katago.take_warnings()  # those of a game that failed
-            judge = KataGoJudge(
-                katago, record, turns, lambda done: progress(share + (1 - share) * done)
-            )
-            mistakes = mistakes_by(judge, turns, options.colours, readings, record.handicap_moves)
-            warnings += katago.take_warnings()
+            judge, reading = KataGoJudge(katago, record, turns, progress), (SCANNED, READ)
         elif not silence:
-            mistakes = mistakes_by(
-                estimate, turns, options.colours, readings, record.handicap_moves
-            )
-        moments = weighed(moments, turns, estimate.worth)
+            judge, reading = EstimateJudge(record, turns, view, progress.part(0, 0.4)), (0.4, 0.8)
+        if judge:
+            found = judge.judgements(options.colours)
+            found = [each for each in found if each.turn.number > record.handicap_moves]
+            mistakes = mistakes_by(judge, turns, found, readings, progress.part(*reading))
+            lead = tuple(round(points, 1) for points in judge.lead())
+        warnings += katago.take_warnings() if katago else ()
+        moments = weighed(moments, turns, view.worth)
         moments = with_outcomes(moments, mistakes, readings) if options.reading else moments
     key, name = key_moments(moments), "katago" if katago else "estimate"
     branch = None if options.variation else longer_branch(record)
     warnings += branch_warnings(record, branch)
     return Findings(
-        record, options, turns, branch, track, silence, name, mistakes, moments, key, warnings
+        record, options, turns, branch, track, silence, name, lead, mistakes, moments, key, warnings
     )
 
 

@@ -6,6 +6,7 @@ import re
 import unicodedata
 from typing import NamedTuple
 
+from ..base.colours import BLACK
 from .record import Record
 from .steps import stated_handicap
 
@@ -64,6 +65,13 @@ def komi_of(record: Record) -> float | None:
     if in_stones or komi % 0.5 == 0.25:
         komi *= 2
     return round(2 * komi) / 2 if abs(komi) <= _MOST_KOMI else None
+
+
+def assumed_komi(record: Record) -> float:
+    """Return the game's komi, or else the usual one for an even game or a handicap game."""
+    if (komi := komi_of(record)) is not None:
+        return komi
+    return 0.5 if record.handicap_moves or record.position(0).stones(BLACK) else 6.5
 
 
 def _number(text: str) -> float | None:

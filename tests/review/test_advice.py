@@ -78,6 +78,50 @@ def test_each_kind_names_its_stones_and_its_way(name, moves, kind, words):
     assert review.to_dict()["advice"][0]["at_stake"] == list(map(str, stones))
 
 
+def told(board, move, better, stones):
+    """Return the advice for one move, if a KataGo says that these stones hang on another."""
+    data = Record.of_position(position_of(board)).data.strip()[:-1]
+    (game,) = load(data + move.encode() + b")")
+    advice = analyse(game, katago=fake_katago(better, stones)).advice
+    assert all(_is_ours(each.comment) for each in advice)
+    return [(each.kind, each.fault, each.comment.split("points. ")[1]) for each in advice]
+
+
+def test_stones_that_reading_does_not_kill_are_only_said_to_be_in_danger():
+    board = Board(9, black="D5 E5", white="C5 D6 E7 G5")
+    assert read_fate(board, "D5", to_play="white").verdict == "lives"
+    ((_, own, comment),) = told(board, ";B[ai]", "E3", "D5,E5")
+    assert own == "left weak" and comment == (
+        "Black's 2 stones at D5 were in danger, and Black played elsewhere. "
+        "White can attack them at E3, though no sure capture was found. E3 makes them safer."
+    )
+    ((_, other, comment),) = told(board, ";W[ai]", "E3", "D5,E5")
+    assert other == "let off" and "E3 puts them in danger, though no sure capture" in comment
+
+
+def test_the_judge_is_not_believed_about_stones_that_are_plainly_alive():
+    board = Board(9, white="A2 B2 C2 D2 E2 E1", black="A3 B3 C3 D3 E3 F3 F2 F1")
+    assert told(board, ";W[ia]", "B1", "A2,B2,C2,D2,E2,E1") == []
+
+
+def test_a_ko_is_not_called_a_kill():
+    board = Board(9, white="A3 B3 B2 C2 D2 D1", black="A4 B4 C4 C3 D3 E3 E2 E1")
+    assert told(board, ";B[ia]", "B1", "A3,B3,B2,C2,D2,D1") == [
+        (
+            "kill",
+            "let live",
+            "White's 6 stones at D1 could be killed by a ko, and Black played elsewhere. "
+            "B1 starts that ko.",
+        )
+    ]
+
+
+def test_a_lone_stone_is_said_to_matter_by_what_it_cuts():
+    board = Board(9, black="E5 E3 C6 D6 D7", white="E6 F6 E7 D5 D4 C4 F5")
+    ((_, _, comment),) = told(board, ";B[ai]", "E4", "E5")
+    assert "played elsewhere. It cuts White's stones at D5 and F5 apart. E4 saves it" in comment
+
+
 def test_a_ladder_is_shown_to_its_end():
     game, katago, stones = reviewed("a ladder", ";B[ml]")
     (advice,) = analyse(game, katago=katago).advice

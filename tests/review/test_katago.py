@@ -44,7 +44,8 @@ def test_what_the_search_does_not_confirm_is_dropped():
 
 def test_it_scans_every_position_and_searches_only_the_candidates(queries):
     analyse(GAME, katago=command())
-    scan, better, played = queries()[2:]
+    scan, candidate, better, played = queries()[2:]
+    assert (candidate["maxVisits"], candidate["moves"]) == (1, [["B", "E5"]])
     assert (scan["maxVisits"], scan["analyzeTurns"]) == (1, [0, 1, 2])
     assert (len(scan["initialStones"]), scan["initialPlayer"]) == (11, "B")
     assert (better["moves"], played["moves"]) == ([["B", "E5"]], [["B", "A9"]])

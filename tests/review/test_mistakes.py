@@ -246,7 +246,7 @@ def test_a_mistake_in_the_sgf():
     once = annotate(game, katago=katago)
     root, move = sgf.Sgf_game.from_bytes(once.to_sgf()).get_main_sequence()[:2]
     assert root.get("C").startswith(f"Mistakes (goconnect)\n{move.get('C')}\n")
-    assert (move.get("TR"), move.get("SQ")) == ({(4, 3), (4, 5)}, {(4, 4)})
+    assert (move.get("TR"), move.get("SQ")) == ({(3, 3), (4, 3), (4, 5)}, {(4, 4)})
     assert (root[1].get_move(), root[1].get("C")) == (("b", (4, 4)), "The better line: E5.")
     assert move[1].get_move() == ("w", (4, 4))
     assert move[1].get("C").startswith("The refutation: E5")

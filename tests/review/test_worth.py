@@ -4,11 +4,12 @@ import numpy as np
 import pytest
 from hypothesis import given
 from scipy.signal import correlate
-from support import SAMPLES, beside, empties, examples, positions
+from support import ROOT, SAMPLES, beside, empties, examples, positions
 
 from goconnect import load
 from goconnect.review.judges.estimate.network import WEIGHTS, network
-from goconnect.review.judges.estimate.planes import PLAYED, Course, planes_of
+from goconnect.review.judges.estimate.outlook import inputs_of
+from goconnect.review.judges.estimate.planes import PLAYED, Course, planes_of, unpacked
 
 (GAME,) = load(SAMPLES / "game-9x9.sgf")
 COURSE = Course(
@@ -49,13 +50,25 @@ def test_a_blind_turn_is_like_the_last_of_a_shorter_game():
     assert np.array_equal(planes_of(COURSE, turns, blind=True), expected)
 
 
+def test_the_outlook_is_the_movers_and_shows_stones_that_both_sides_neglect():
+    owners = np.full(COURSE.boards.shape, 0.5)
+    owners[:, 0, 0] = 0.2 * COURSE.movers  # whoever is to move would win that point
+    now, _, change, *_, swing, _, _, _ = np.moveaxis(
+        unpacked(inputs_of(COURSE, owners, [20, 21]))[..., 80:], -1, 0
+    )
+    assert (now[0, 4, 4], now[1, 4, 4]) == (0.5, -0.5)
+    assert np.all(change[:, 0, 0] < 0) and np.all(swing[:, 0, 0] > 1)
+    assert np.count_nonzero(swing) == np.count_nonzero(change) == 2
+
+
 @pytest.mark.parametrize("name", ["small", "large"])
 def test_the_layers(name):
     weights = {key: array.astype(float) for key, array in np.load(WEIGHTS / f"{name}.npz").items()}
-    planes = planes_of(
-        COURSE._replace(boards=COURSE.boards[:, :7], points=COURSE.points % 63), [9, 30]
+    course = COURSE._replace(boards=COURSE.boards[:, :7], points=COURSE.points % 63)
+    planes = inputs_of(course, course.boards / 2, [9, 30])[..., : 10 if name == "small" else None]
+    inputs = np.dstack(
+        [np.unpackbits(planes[1, ..., :10], -1), planes[1, ..., 10:].view("i1") / 64]
     )
-    inputs = np.unpackbits(planes[1], axis=-1)
 
     def convolved(values, layer):
         padded = np.pad(values.clip(0), [(1, 1), (1, 1), (0, 0)])
@@ -79,4 +92,5 @@ def test_the_layers(name):
 
 
 def test_the_weights_are_small():
-    assert 0 < sum(path.stat().st_size for path in WEIGHTS.glob("*.npz")) < 1_000_000
+    paths = [*WEIGHTS.glob("*.npz"), *(ROOT / "goconnect").rglob("*.weights")]
+    assert 500_000 < sum(path.stat().st_size for path in paths) < 3_000_000

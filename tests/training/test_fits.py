@@ -162,10 +162,10 @@ def test_a_fit_of_fates_starts_from_other_weights_and_from_labels(data, tmp_path
 
 def test_a_tiny_estimate_learns(record, tmp_path, monkeypatch):
     monkeypatch.setattr(estimate, "CHECKPOINTS", 1)
-    settings = estimate.Settings(8, 1, 400, batch_size=4, batches_per_step=1, learning_rate=0.1)
+    settings = estimate.Settings(8, 1, 600, batch_size=4, batches_per_step=1, learning_rate=0.1)
     checkpoint = Checkpoint(tmp_path / "tiny.npz", {})
-    samples = samples_of([record], augmented=False)
-    estimate.fit(settings, samples, Samples(*(part[:8] for part in samples)), checkpoint)
+    (samples,) = samples_of([(record, 1)], sighted=False, augmented=False)
+    estimate.fit(settings, [samples], [Samples(*(part[:8] for part in samples))], checkpoint)
     outputs = numpy_network.Network(checkpoint.weights)(samples.planes)
     output = numpy_network.Output.of(outputs.reshape(60, -1, 361))
     course = course_of(record)

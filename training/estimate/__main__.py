@@ -1,53 +1,105 @@
 """Fit the two networks that estimate what a move lost.
 
-    pip install -e '.[train]' && python -m training.estimate DATA OUTPUT
+    pip install -e '.[train]' && python -m training.estimate DATA OUTPUT --katago COMMAND
 
-DATA is a folder that holds amateur.jsonl.xz. The networks learn from its games for fitting; its
-games for tuning only give the validation losses. The folder OUTPUT gets small.npz and large.npz,
-and a checkpoint for each. The same command resumes a fit that was stopped.
+The networks learn from the games for fitting in amateur.jsonl.xz and stronger.jsonl.xz; those for
+tuning only give the validation losses. With the command of KataGo's analysis engine, it first has
+games of ladder.jsonl.xz labelled, and games on small boards played. The folder OUTPUT gets those
+games, small.npz and large.npz, and a checkpoint for each. The same command resumes a fit.
 """
+
+import hashlib
+import math
+import random
+from functools import partial
+from pathlib import Path
 
 import torch
 
+from goconnect.base.errors import GoConnectError
 from goconnect.review.judges.estimate.network import WEIGHTS
+from goconnect.solvers.reading.kernel import require_kernel
 
 from ..checkpoints import Checkpoint
 from ..commands import one_line_errors, parser_for, positive, say_how_to_ship
-from ..games import amateur_records, digest
+from ..games import FILE, STRONGER, amateur_records, digest, unlabelled_records
+from ..teacher import KATAGO_HELP, Teacher, kept
 from .fitting import Settings, fit
 from .samples import samples_of
 
 NETWORKS = {
     "small": Settings(channels=24, blocks=2, samples=450_000),
-    "large": Settings(channels=48, blocks=5, samples=1_150_000),
+    "large": Settings(channels=48, blocks=5, samples=600_000, learning_rate=0.003),
 }
+NEW_GAMES = {9: 300, 13: 150, 19: 300}
+SHARES = {FILE: 0.5, STRONGER: 1.4}  # of a move, against one of a new game
 
 
 @one_line_errors()
 def main(arguments=None):
     parser = parser_for("training.estimate", __doc__)
+    parser.add_argument("--katago", metavar="COMMAND", help=KATAGO_HELP)
     parser.add_argument("--only", choices=NETWORKS, help="fit just this network")
+    parser.add_argument("--start", type=Path, metavar="FOLDER", help="of weights to start from")
     parser.add_argument(
         "--share", type=positive(float), default=1, help="of the usual length of a fit"
     )
     options = parser.parse_args(arguments)
     torch.set_num_threads(1)
-    data, fits = digest(options.data), []
+    sources, fits = {"data": digest(options.data), "katago": bool(options.katago)}, []
     for name in [options.only] if options.only else NETWORKS:
         settings = NETWORKS[name]._replace(samples=int(options.share * NETWORKS[name].samples))
-        weights = options.output / f"{name}.npz"
-        fits.append((settings, Checkpoint(weights, {"data": data, **settings._asdict()})))
-    samples = None
-    for settings, checkpoint in fits:
+        start = options.start and _weights_in(options.start / f"{name}.npz")
+        fixed = sources | {"start": start and hashlib.sha256(start).hexdigest()[:12]}
+        checkpoint = Checkpoint(options.output / f"{name}.npz", fixed | settings._asdict())
+        fits.append((name == "large", settings, checkpoint, start))
+    for sighted, settings, checkpoint, start in fits:
         if checkpoint.resume():
-            samples = samples or _training_and_validation(options.data)
-            fit(settings, *samples, checkpoint)
-    say_how_to_ship([checkpoint.weights for _, checkpoint in fits], WEIGHTS)
+            fit(settings, *_training_and_validation(options, sighted), checkpoint, start)
+    say_how_to_ship([checkpoint.weights for _, _, checkpoint, _ in fits], WEIGHTS)
 
 
-def _training_and_validation(folder):
-    fitting, tuning = (amateur_records(folder, use, labelled=True) for use in ("fitting", "tuning"))
-    return samples_of(fitting, augmented=True), samples_of(tuning, augmented=False)
+def _weights_in(path):
+    try:
+        return path.read_bytes()
+    except OSError as error:
+        raise GoConnectError(f"cannot start from {path}: {error.strerror}") from None
+
+
+def _training_and_validation(options, sighted):
+    if sighted:
+        require_kernel()
+    fitting, tuning = (
+        [
+            (game, share)
+            for file, share in SHARES.items()
+            for game in amateur_records(options.data, use, labelled=True, file=file)
+        ]
+        for use in ("fitting", "tuning")
+    )
+    if options.katago:
+        fitting += [(game, 1) for game in _new_games(options)]
+    return (
+        samples_of(fitting, sighted=sighted, augmented=True),
+        samples_of(tuning[::-3], sighted=sighted, augmented=False),
+    )
+
+
+def _new_games(options):
+    """The Ladder has no more games on small boards, so KataGo plays those."""
+    records, games = unlabelled_records(options.data), []
+    with Teacher(options.katago) as teacher:
+        for size, count in NEW_GAMES.items():
+            makers = [
+                partial(teacher.labelled, record)
+                if size == 19
+                else partial(teacher.played, size, random.Random(f"{size} {number}"))
+                for number, record in enumerate(records[: math.ceil(options.share * count)])
+            ]
+            for number, make in enumerate(makers):
+                games.append(kept(options.output / f"games/{size}-{number:04}.json.xz", make))
+            print(f"{len(makers)} new games on {size}x{size} are labelled.", flush=True)
+    return games
 
 
 if __name__ == "__main__":

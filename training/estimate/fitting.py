@@ -1,10 +1,11 @@
 """The loop that fits one network to the labelled games."""
 
-import math
 from typing import NamedTuple
 
 import numpy as np
 import torch
+
+from goconnect.review.judges.estimate.planes import unpacked
 
 from ..optimiser import Optimiser
 from ..precision import mixed_precision
@@ -12,7 +13,7 @@ from .losses import LOSS_WEIGHTS, losses
 from .model import Network
 
 CHECKPOINTS = 25  # in a fit, roughly
-MAX_VALIDATION_BATCHES = 60
+VALIDATION_SHARE = 0.003  # of the samples of a fit, at each checkpoint
 
 
 class Settings(NamedTuple):
@@ -24,28 +25,34 @@ class Settings(NamedTuple):
     learning_rate: float = 0.004
 
 
-def fit(settings, training, validation, checkpoint):
-    """Fit a network from the checkpoint on. A resumed fit gives the weights of an unbroken one."""
+def fit(settings, training, validation, checkpoint, start=None):
+    """Fit a network from the checkpoint on; or else from the weights `start`, or from nothing.
+
+    Both sets are lists of samples. A resumed fit gives the weights of an unbroken one.
+    """
     torch.manual_seed(0)
-    network = Network(settings.channels, settings.blocks)
+    inputs = unpacked(training[0].planes[:1]).shape[-1]
+    network = Network(settings.channels, settings.blocks, inputs)
+    if start:
+        network.load(start)
     optimiser = Optimiser(network, kernel_decay=0.1, other_decay=0.05, max_gradient_norm=5)
     rng, done = np.random.default_rng(0), 0
-    order = _order(settings, len(training.planes), rng)
+    order = _order(settings, training, rng)
     if state := checkpoint.state:
         optimiser.load_state_dict(state["optimiser"])
         rng.bit_generator.state, done = state["rng"], state["steps"]
 
     steps, recent = len(order), []
     for step, batches in enumerate(order[done:], done + 1):
-        for chosen in batches:
-            loss = _batch_losses(network, training, chosen, rng)
+        for batch in batches:
+            loss = _batch_losses(network, *batch, rng)
             (loss @ LOSS_WEIGHTS / len(batches)).backward()
             recent.append(loss.detach())
         optimiser.step(settings.learning_rate * min(step / 100, 1.03 - step / steps))
         optimiser.update_average(max(0.002, 10 / (9 + step)))
         if (steps - step) % max(steps // CHECKPOINTS, 1) == 0:
             seen = torch.stack(recent).mean(0)
-            unseen = _validation_losses(optimiser.average, validation, settings.batch_size)
+            unseen = _validation_losses(optimiser.average, validation, settings)
             pairs = " ".join(f"{a:.3f}/{b:.3f}" for a, b in zip(seen, unseen, strict=True))
             report, recent = f"training/validation losses {pairs}", []
             state = {
@@ -56,14 +63,18 @@ def fit(settings, training, validation, checkpoint):
             checkpoint.save(state, optimiser.average.to_bytes(), step / steps, report)
 
 
-def _order(settings, available, rng):
-    """Return the numbers of the samples to show, as [steps, batches, samples]."""
-    step_size = settings.batches_per_step * settings.batch_size
-    count = max(settings.samples // step_size, 1) * step_size
-    epochs = [rng.permutation(available) for _ in range(count // available + 1)]
-    return np.concatenate(epochs)[:count].reshape(
-        -1, settings.batches_per_step, settings.batch_size
-    )
+def _order(settings, sets, rng):
+    """Return each step's batches. One is a set of samples, and the numbers of some of them."""
+    size, batches = settings.batch_size, []
+    wanted = [each.share / each.rarity for each in sets]
+    scale = settings.samples / sum(often.sum() for often in wanted)
+    for samples, often in zip(sets, wanted, strict=True):
+        times = (scale * often + rng.random(len(often))).astype(int)
+        numbers = rng.permutation(np.repeat(np.arange(len(often)), times))
+        batches += [(samples, numbers[at : at + size]) for at in range(0, len(numbers), size)]
+    rng.shuffle(batches)
+    step = settings.batches_per_step
+    return [batches[at : at + step] for at in range(0, len(batches), step)]
 
 
 def _batch_losses(network, samples, chosen, rng):
@@ -72,21 +83,17 @@ def _batch_losses(network, samples, chosen, rng):
     packed, targets = (np.flip(part[chosen], flips) for part in samples[:2])
     if swap:
         packed, targets = packed.swapaxes(1, 2), targets.swapaxes(1, 2)
-    bits = np.unpackbits(np.ascontiguousarray(packed)).reshape(*packed.shape[:3], -1)
-    planes, targets, points_lost = (
+    planes, *labels = (
         torch.from_numpy(np.ascontiguousarray(part)).float()
-        for part in (bits, targets, samples.points_lost[chosen])
+        for part in (unpacked(packed), targets, samples.points_lost[chosen], samples.rarity[chosen])
     )
     with mixed_precision():
         output = network(planes)
-    return losses(output, planes, targets, points_lost)
+    return losses(output, planes, *labels)
 
 
 @torch.no_grad()
-def _validation_losses(network, samples, batch_size):
-    rng, available = np.random.default_rng(0), len(samples.planes)
-    batches = range(min(math.ceil(available / batch_size), MAX_VALIDATION_BATCHES))
-    each = [
-        _batch_losses(network, samples, rng.choice(available, batch_size), rng) for _ in batches
-    ]
-    return torch.stack(each).mean(0)
+def _validation_losses(network, sets, settings):
+    count, rng = max(VALIDATION_SHARE * settings.samples, 32), np.random.default_rng(0)
+    steps = _order(settings._replace(samples=count), sets, rng)
+    return torch.stack([_batch_losses(network, *b, rng) for step in steps for b in step]).mean(0)

@@ -13,9 +13,9 @@ from goconnect.review.judges.estimate.planes import PLANES, PLAYED
 class Network(nn.Module):
     """A residual network, with global pooling in every second block and before its heads."""
 
-    def __init__(self, channels, blocks):
+    def __init__(self, channels, blocks, inputs=PLANES):
         super().__init__()
-        self.first = nn.Parameter(0.15 * torch.randn(PLANES, channels))
+        self.first = nn.Parameter(0.15 * torch.randn(inputs, channels))
         self.kernels = nn.ParameterList(
             torch.randn(channels, 9 * channels) * (0.015 if layer % 2 else 0.06)
             for layer in range(2 * blocks)
@@ -29,7 +29,7 @@ class Network(nn.Module):
         self.offsets.data[2] = -4
 
     def forward(self, planes):
-        """From planes [n, rows, cols, PLANES], return [n, points, 16]: see `losses`."""
+        """From planes [n, rows, cols, inputs], return [n, points, 16]: see `losses`."""
 
         def convolved(plane, layer):
             kernel = self.kernels[layer].unflatten(1, (3, 3, -1)).permute(0, 3, 1, 2)
@@ -51,6 +51,18 @@ class Network(nn.Module):
         whole = (torch.cat([pooled(plane), played], 1) @ self.whole).relu()
         shifts = whole @ self.shifts + self.offsets
         return (spots @ self.spots).float() + shifts[:, None]
+
+    @torch.no_grad()
+    def load(self, weights):
+        """Take over the weights of a file. Inputs that it lacks start with none."""
+        with np.load(io.BytesIO(weights)) as file:
+            arrays = {name: torch.from_numpy(file[name]) for name in file.files}
+        first = arrays.pop("first")
+        self.first.zero_()[: len(first)] = first
+        for kernel, saved in zip(self.kernels, arrays.pop("kernels").mT, strict=True):
+            kernel.copy_(saved)
+        for name, saved in arrays.items():
+            getattr(self, name).copy_(saved)
 
     def to_bytes(self):
         named = {name: p for name, p in self.named_parameters() if "kernels" not in name}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -131,7 +132,7 @@ class _Command:
             run.order = run.order._replace(forms=(*run.order.forms, "text"))
         with _bar(1) as bar:
             if len(job.entries) == 1:
-                run.alone(job, lambda share: _advance(bar, share - bar.n))
+                run.alone(job, partial(_show_move, bar))
             else:
                 list(run.finished(None, lambda share: _advance(bar, share), [job]))
         assert job.result
@@ -204,13 +205,18 @@ class _Command:
 def _bar(files: int) -> tqdm[Any]:
     """Return a progress bar, which shows only on a terminal."""
     tqdm.monitor_interval = 0  # its thread would be running when the workers are forked
-    counted = " {n:.0f}/{total:.0f} files" * (files > 1)
+    counted = " {n:.0f}/{total:.0f} files" if files > 1 else "{desc}"
     layout = "{percentage:3.0f}%|{bar}|" + counted + " [{elapsed}<{remaining}]"
     return tqdm(total=files, leave=False, disable=None, bar_format=layout)
 
 
 def _advance(bar: tqdm[Any], share: float) -> None:
     bar.update(min(share, (bar.total or 0) - bar.n))
+
+
+def _show_move(bar: tqdm[Any], share: float, move: int, moves: int) -> None:
+    bar.set_description_str(f" move {max(move, 1):{len(str(moves))}} of {moves}", refresh=False)
+    _advance(bar, share - bar.n)
 
 
 @click.command()
@@ -234,7 +240,7 @@ def _advance(bar: tqdm[Any], share: float) -> None:
     help="Processes to use. [default: all cores, or 1 with --katago]",
 )
 @click.option("--json", "as_json", is_flag=True, help="Print every move's facts, a line a game.")
-@click.option("--chart", metavar="FILE.svg", help="Plot the first game's mistakes; - prints it.")
+@click.option("--chart", metavar="FILE.svg", help="Plot the first game's score; - prints it.")
 @click.option("--strip", is_flag=True, help="Take goconnect's annotations out.")
 @encoding_option
 @click.pass_context

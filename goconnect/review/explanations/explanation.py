@@ -8,10 +8,12 @@ from typing import NamedTuple
 from ...board.position import Position
 from ...render.diagram import Move
 from ...solvers.maps.links import Link
+from ..facts.stake import Stake
 from ..facts.turns import Turn
 from .readings import Readings
 
 LONGEST_LINE = 9  # moves that are shown; later ones have been read the least
+DANGER = "danger"  # both ways of stones whose death reading does not find
 
 
 class Choice(NamedTuple):
@@ -20,7 +22,10 @@ class Choice(NamedTuple):
     turn: Turn
     better: int
     change: Sequence[float]  # of each point's ownership, from the better move to the one played
-    is_clear: bool = True  # whether the loss is large and sure enough to tell, if no stone dies
+    reply: int | None = None  # the opponent's likeliest answer to the move played
+    stake: Stake | None = (
+        None  # what the judge takes for the reason; none if the loss alone is clear
+    )
 
     @property
     def improved(self) -> Position:
@@ -44,6 +49,7 @@ class Explanation(NamedTuple):
     link: Link | None = None  # if one is the means
     wasted: Link | None = None  # another link, at which the move played achieved nothing
     ways: Ways | None = None  # if stones are at stake
+    parted: tuple[int, int] | None = None  # two opposing stones that those keep apart
 
     @property
     def stones(self) -> Sequence[int]:

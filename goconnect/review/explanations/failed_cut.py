@@ -13,9 +13,7 @@ _AROUND = 3  # lines from the cut
 
 def explain(choice: Choice, readings: Readings) -> Explanation | None:
     turn = choice.turn
-    if not (
-        choice.is_clear and _loses_most_there(choice) and (link := failed_cut_at(turn, readings))
-    ):
+    if choice.stake or not (_loses_most_there(choice) and (link := failed_cut_at(turn, readings))):
         return None
     refutation = readings.fight(turn.next_position, link.stones, link.colour).plays(link.colour)
     line = [(turn.colour, choice.better)]

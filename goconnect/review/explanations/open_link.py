@@ -20,7 +20,7 @@ LEFT_OPEN, MISSED_CUT = "left open", "missed cut"
 def explain(choice: Choice, readings: Readings, hanging: Container[int] = ()) -> Explanation | None:
     """With `hanging`, one end of the link must be among those stones, and the other not."""
     turn = choice.turn
-    for link in open_links(choice, readings) if hanging or choice.is_clear else ():
+    for link in open_links(choice, readings) if hanging or not choice.stake else ():
         if hanging and sum(stone in hanging for stone in link.stones) != 1:
             continue
         lines = _lines(choice, link, readings, QUICK) and _lines(choice, link, readings, THOROUGH)

@@ -11,8 +11,9 @@ from ...solvers.reading.fight import Fight
 from ...solvers.reading.kernel import Effort
 from ...solvers.reading.links import THOROUGH, fight
 
-_AMPLE, _ALL = 12_000, 15_000  # nodes for finding a game's mistakes, and for its whole review
-_THRIFTY = 250  # for each reading between the two: enough for all but close fights
+# The nodes of a review at which it stops sifting the judgements, stops explaining them, and ends.
+_SIFTED, _AMPLE, _ALL = 16_000, 28_000, 32_000
+_THRIFTY = 250  # for each reading between the last two: enough for all but close fights
 _PATIENT = 150_000  # many times what a real game takes
 
 
@@ -20,9 +21,14 @@ class Readings:
     """A verdict is "unknown" if the budget does not reach it. `patient` ones are never thrifty."""
 
     def __init__(self, *, patient: bool = False) -> None:
-        self._ample, self._all = (_PATIENT, _PATIENT) if patient else (_AMPLE, _ALL)
+        limits = [_PATIENT // 2, _PATIENT, _PATIENT] if patient else [_SIFTED, _AMPLE, _ALL]
+        self._sifted, self._ample, self._all = limits
         self._known: dict[object, Fight] = {}
         self.nodes = 0
+
+    @property
+    def have_sifted(self) -> bool:
+        return self.nodes >= self._sifted
 
     @property
     def are_thrifty(self) -> bool:

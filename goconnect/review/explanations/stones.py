@@ -1,84 +1,53 @@
-"""Some stones live after one of the two moves, and die after the other."""
+"""Some stones fare better after one of the two moves than after the other."""
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Iterator
-from statistics import fmean
-
 from ...base.colours import opponent
+from ...board.chains import chains_at
 from ...board.position import Position
 from ...render.diagram import Move
 from ...solvers.problem import Problem
-from ...solvers.reading.fates import Target, cluster
+from ...solvers.reading.fates import cluster
 from ...solvers.reading.fight import Fight
 from ...solvers.reading.kernel import Effort
 from ...solvers.reading.ways import race_of, shown_line, way_of
+from ..facts.stake import Stake
 from . import open_link
-from .explanation import Choice, Explanation, Ways
+from .explanation import DANGER, Choice, Explanation, Ways
 from .readings import Readings
+from .stakes import Comparison
 
 RESCUE, LIVE, CAPTURE, KILL = "rescue", "live", "capture", "kill"
 
-_LEAST_FALL = 0.35  # of a chain's ownership by the judge, for its fate to be read
-_MOST_TRIED = 2  # groups
-_QUICK, _WITH_LINES = Effort(8, 96, 0.08, 0.6, quick=True), Effort(24, 192, 0.08, 0.6)
+_WITH_LINES = Effort(24, 192, 0.08, 0.6)
 _TESUJI = ("atari", "ladder", "net", "snapback")
-_TO_LIVE = 7  # moves that are shown of a line in which the stones live
+_TO_LIVE, _IN_DANGER = 7, 5  # moves that are shown of a line in which the stones do not die
+_HOPELESS = 0.7  # the danger after either move, from which none of them helps
+_RISE = 0.03  # of the danger, by which reading bears out that one move is worse for them
+_FEW = 4  # stones that are captured and not killed, or that may be cutting stones
+_NEAR = 2  # lines from the stones within which a move attacks them
 
 
 def explain(choice: Choice, readings: Readings) -> Explanation | None:
-    """Of several groups whose fate turns, the reason is the one that the judge weighs most."""
-    for stones in _changing_hands(choice):
-        fate = _Fate(choice, stones, readings)
-        if fate.turns(_QUICK) and fate.turns(_WITH_LINES):
-            return fate.explanation()
-    return None
+    """If reading finds no sure death, the stones are only said to be in danger."""
+    if not choice.stake:
+        return None
+    fate = _Fate(choice, choice.stake.stones, choice.stake.is_group, readings)
+    stake = fate.stake(_WITH_LINES)
+    if not stake or not (stake.turns or stake.saved.danger < _HOPELESS):
+        return None
+    return fate.turning(stake) if stake.turns else fate.endangered(stake)
 
 
-def _changing_hands(choice: Choice) -> Iterator[tuple[int, ...]]:
-    """Yield the chains that the mover loses or fails to win, those of one cluster together."""
-    clusters = defaultdict[int, list[int]](list)
-    for side in choice.turn.before.values():
-        for chain in side.chains:
-            if fmean(choice.change[stone] for stone in chain) < -_LEAST_FALL:
-                clusters[cluster(Problem(side.position, side.colour, (chain[0],)))[0][0]] += chain
-    ranked = sorted(clusters.values(), key=lambda stones: sum(choice.change[s] for s in stones))
-    yield from (tuple(sorted(stones)) for stones in ranked[:_MOST_TRIED])
+class _Fate(Comparison):
+    def fight(self, position: Position, to_play: int) -> Fight:
+        return self.read(position, to_play, _WITH_LINES)
 
-
-class _Fate:
-    """Some stones after each of the two moves, with the mover's opponent to play."""
-
-    def __init__(self, choice: Choice, stones: tuple[int, ...], readings: Readings) -> None:
-        turn = choice.turn
-        self.choice, self.stones, self.readings = choice, stones, readings
-        self.owner, self.enemy = turn.position.cells[stones[0]], opponent(turn.colour)
-        self.is_own = self.owner == turn.colour
-        after = choice.improved, turn.next_position
-        self.saved, self.lost = after if self.is_own else after[::-1]
-
-    def target(self, position: Position) -> Target:
-        standing = tuple(stone for stone in self.stones if position.cells[stone] == self.owner)
-        return Target(Problem(position, self.owner, standing), is_group=True)
-
-    def read(self, position: Position, to_play: int, effort: Effort = _WITH_LINES) -> Fight:
-        target = self.target(position)
-        if 2 * len(target.problem.stones) < len(self.stones):
-            return Fight("dies", [])
-        return self.readings.fate(target, to_play, effort)
-
-    def turns(self, effort: Effort) -> bool:
-        return (
-            self.read(self.lost, self.enemy, effort).verdict == "dies"
-            and self.read(self.saved, self.enemy, effort).verdict == "lives"
-        )
-
-    def shown(self, position: Position, to_play: int) -> list[Move]:
-        """Return the line up to where the result can be seen."""
-        fight = self.read(position, to_play)
+    def shown(self, position: Position, to_play: int, most: int | None = None) -> list[Move]:
+        """Return so many moves of the line; or else those up to where the result can be seen."""
+        fight = self.fight(position, to_play)
         length = len(shown_line(self.target(position), to_play, fight))
-        line = fight.plays(to_play)[: length if fight.verdict == "dies" else _TO_LIVE]
+        line = fight.plays(to_play)[: most or (length if fight.verdict == "dies" else _TO_LIVE)]
         passes = [number for number, (_, point) in enumerate(line) if point is None]
         return line[: passes[0]] if passes else line
 
@@ -86,7 +55,7 @@ class _Fate:
         """The way that the better move opens is told from the position before it."""
         turn, target = self.choice.turn, self.target(self.choice.turn.position)
         better, played = (
-            self.read(p, self.enemy) for p in (self.choice.improved, turn.next_position)
+            self.fight(p, self.enemy) for p in (self.choice.improved, turn.next_position)
         )
         opened = way_of(
             target, turn.colour, better._replace(line=[self.choice.better, *better.line])
@@ -96,27 +65,75 @@ class _Fate:
         )
         dies, lives = (allowed, opened) if self.is_own else (opened, allowed)
         is_race = dies == "loses the race" or lives == "wins the race"
-        return Ways(dies or "atari", lives or "escapes", race_of(target) if is_race else None)
+        race = race_of(target) if is_race and "ko" not in (dies, lives) else None
+        return Ways(dies or "atari", lives or "escapes", race)
 
-    def explanation(self) -> Explanation:
-        choice, ways = self.choice, self.ways()
-        line = [(choice.turn.colour, choice.better), *self.shown(choice.improved, self.enemy)]
-        refutation = self.shown(choice.turn.next_position, self.enemy)
-        for_eyes, for_liberties = (LIVE, RESCUE) if self.is_own else (KILL, CAPTURE)
-        reason = for_eyes if ways.dies == "no two eyes" else for_liberties
-        plain = Explanation(reason, self.stones, line, refutation, ways=ways)
-        return (ways.dies not in _TESUJI and not ways.race and self.by_a_link(plain)) or plain
+    def plain(
+        self, ways: Ways, for_eyes: bool, refutation: list[Move], most: int | None = None
+    ) -> Explanation:
+        choice = self.choice
+        line = [(choice.turn.colour, choice.better), *self.shown(choice.improved, self.enemy, most)]
+        of_a_group, of_a_few = (LIVE, RESCUE) if self.is_own else (KILL, CAPTURE)
+        reason = of_a_group if for_eyes else of_a_few
+        return Explanation(reason, self.stones, line, refutation, ways=ways)
+
+    def turning(self, stake: Stake) -> Explanation:
+        ways, is_ko = self.ways(), "ko" in (stake.saved.verdict, stake.lost.verdict)
+        for_eyes = ways.dies == "no two eyes" or (ways.dies == "ko" and len(self.stones) > _FEW)
+        refutation = self.shown(self.choice.turn.next_position, self.enemy)
+        plain = self.plain(ways, for_eyes, refutation)
+        may_hang = not (ways.dies in _TESUJI or ways.race or is_ko)
+        return (may_hang and self.by_a_link(plain)) or plain._replace(parted=self.parted())
+
+    def endangered(self, stake: Stake) -> Explanation | None:
+        """Reading must find a cut, or else that their danger grows and both moves lie near them."""
+        choice, after = self.choice, self.choice.turn.next_position
+        refutation = self.shown(after, self.enemy, _IN_DANGER)
+        if choice.reply is not None and self.is_near(choice.reply):
+            attacked, fault = after.play(self.enemy, choice.reply)
+            if not fault:
+                rest = self.shown(attacked, choice.turn.colour, _IN_DANGER - 1)
+                refutation = [(self.enemy, choice.reply), *rest]
+        ways = Ways(DANGER, DANGER, None)
+        plain = self.plain(ways, len(self.stones) > _FEW, refutation, _IN_DANGER - 1)
+        if linked := self.by_a_link(plain):
+            return linked
+        is_shown = self.is_near(choice.better) and refutation and self.is_near(refutation[0][1])
+        return plain._replace(parted=self.parted()) if is_shown and stake.rise >= _RISE else None
+
+    def is_near(self, point: int | None) -> bool:
+        lines = self.saved.grid.lines
+        return point is not None and any(lines(point, stone) <= _NEAR for stone in self.stones)
 
     def by_a_link(self, plain: Explanation) -> Explanation | None:
         """Return the explanation with a link as its means, if the stones hang on that link."""
         why = open_link.explain(self.choice, self.readings, self.stones)
-        if not why:
+        if not (why and plain.ways):
             return None
         why = why._replace(at_stake=self.stones, ways=plain.ways)
+        if plain.ways.dies == DANGER:
+            return why
         if not self.is_own:
             return why._replace(line=plain.line)
         cut = why.refutation[0]
         parted = self.lost.play(*cut)[0]
-        if self.read(parted, self.owner).verdict != "dies":
+        if self.fight(parted, self.owner).verdict != "dies":
             return None
         return why._replace(refutation=[cut, *self.shown(parted, self.owner)])
+
+    def parted(self) -> tuple[int, int] | None:
+        """Return a stone of two opposing groups that these few stones keep apart, if they live."""
+        (grid, cells, _), other = self.choice.turn.position, opponent(self.owner)
+        if len(self.stones) > _FEW:
+            return None
+        beside = {n for stone in self.stones for n in grid.neighbours[stone] if cells[n] == other}
+        groups: dict[tuple[int, ...], int] = {}
+        for chain in chains_at(cells, grid, sorted(beside)):
+            if self.saved.cells[chain[0]] == other:
+                group = cluster(Problem(self.saved, other, (chain[0],)))[0]
+                groups.setdefault(group, min(beside.intersection(chain)))
+        ends = [groups[group] for group in sorted(groups, key=len) if len(group) > 1][-2:]
+        if len(ends) < 2:
+            return None
+        two = min(ends), max(ends)
+        return two if self.readings.fight(self.saved, two, self.enemy).verdict == "cut" else None

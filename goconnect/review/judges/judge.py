@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple, Protocol
 
+from ..facts.stake import Stake
 from ..facts.turns import Turn
 
 
@@ -15,14 +16,27 @@ class Judgement(NamedTuple):
     better: int
     loss: float  # in points
     change: Sequence[float]  # of the mover's ownership of each point, from the one to the other
-    chance: float = 1  # that the other point is indeed better
+    reply: int  # the opponent's likeliest answer to the move played
+
+
+class Trust(NamedTuple):
+    """What a judge makes of a judgement, once he knows what reading says of some stones."""
+
+    merit: float  # by which advice is ranked; below 0 it is too doubtful to give
+    loss: float
 
 
 class Judge(Protocol):
     """The judge of one game. Ownership runs from -1 to 1."""
 
+    def lead(self) -> list[float]:
+        """Return Black's lead in points, before each move and after the last."""
+
     def judgements(self, colours: Sequence[int]) -> list[Judgement]:
         """Return those of these players' moves that look costly, the most telling first."""
+
+    def trust(self, judgement: Judgement, stake: Stake | None) -> Trust:
+        """Weigh the advice that these stones, or else none, are what the move cost."""
 
     def confirm(self, judgements: Sequence[Judgement]) -> list[Judgement | None]:
         """Return each after a closer look, or None if its move lost too little after all."""

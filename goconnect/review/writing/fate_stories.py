@@ -5,10 +5,13 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ...base.colours import TITLE, opponent
+from ...base.words import listing
 from ...board.chains import chains_at, liberties
 from ...board.position import Position
 from ...render.diagram import Move, moves_named
+from ..explanations.explanation import DANGER
 from ..explanations.mistake import Mistake
+from ..explanations.stones import KILL, LIVE
 from .parts import move_played, stones_named
 from .sentences import Death, FateStory, Instead, Life, Story, Trap
 
@@ -30,37 +33,68 @@ class StonesStory:
         self.ways, (self.grid, self.cells, _) = self.why.ways, self.turn.position
         self.stones, self.several = self.why.at_stake, len(self.why.at_stake) > 1
         self.owner, self.better = self.cells[self.stones[0]], self.grid.points[mistake.better]
-        self.is_own, self.named = (
-            self.owner == self.turn.colour,
-            stones_named(self.turn, self.stones),
-        )
+        self.is_own, self.is_unsure = self.owner == self.turn.colour, self.ways.dies == DANGER
+        self.named = stones_named(self.turn, self.stones)
         self.played = None if self.turn.point is None else self.grid.points[self.turn.point]
         self.fatal_line = self.why.refutation if self.is_own else self.why.line
 
     def own_stones(self) -> list[str]:
         """The player left them to die."""
+        if self.is_unsure:
+            instead = self.instead(Instead.PLAYED(TITLE[self.owner], self.played))
+            attacker, point = self.why.refutation[0]
+            assert point is not None
+            return [
+                FateStory.ENDANGERED(self.named, self.several, instead),
+                *self.parts(),
+                FateStory.ATTACK(TITLE[attacker], self.several, self.grid.points[point]),
+                FateStory.HELPS(self.better, self.several),
+                *self.sequel(),
+            ]
         danger = self.danger(self.instead(Instead.DOES_NOT_SAVE(self.played, self.several)))
+        return [danger, *self.parts(), *self.what_to_see(), self.saves(), *self.sequel()]
+
+    def saves(self) -> str:
+        if self.ways.lives == "ko":
+            return FateStory.KO_FOR_LIFE(self.better, self.several)
+        if self.ways.race and self.ways.lives == "wins the race":
+            return FateStory.WINS_RACE(self.better)
         means = _LIVES.get(self.ways.lives, Life.UNSAID)
         if means is Life.CAPTURING and not self.captures():
             means = Life.UNSAID
-        saves = FateStory.SAVES(self.better, self.several, means())
-        if self.ways.race and self.ways.lives == "wins the race":
-            saves = FateStory.WINS_RACE(self.better)
-        return [danger, *self.what_to_see(), saves, *self.sequel()]
+        return FateStory.SAVES(self.better, self.several, means())
 
     def other_stones(self) -> list[str]:
         """The player let them live."""
-        danger = self.danger(self.instead(Instead.PLAYED(TITLE[self.turn.colour], self.played)))
+        instead = self.instead(Instead.PLAYED(TITLE[self.turn.colour], self.played))
+        danger = (
+            FateStory.ATTACKABLE(self.named, instead) if self.is_unsure else self.danger(instead)
+        )
+        ko = [FateStory.LEAVES_KO(self.several)] * (self.ways.lives == "ko")
+        return [danger, *self.parts(), self.takes(), *self.what_to_see(), *ko, *self.sequel()]
+
+    def takes(self) -> str:
+        if self.is_unsure:
+            return FateStory.PRESSES(self.better, self.several)
+        if self.ways.dies == "ko":
+            return FateStory.STARTS_KO(self.better)
         if self.ways.race:
-            takes = FateStory.WINS_RACE(self.better)
-        else:
-            takes = FateStory.KILLS(self.better, self.ways.dies == "no two eyes", self.several)
-        return [danger, takes, *self.what_to_see(), *self.sequel()]
+            return FateStory.WINS_RACE(self.better)
+        return FateStory.KILLS(self.better, self.ways.dies == "no two eyes", self.several)
+
+    def parts(self) -> list[str]:
+        """Return why a few stones matter, if they are cutting stones."""
+        if not self.why.parted:
+            return []
+        two = listing(self.grid.at(self.why.parted))
+        return [FateStory.PARTS(self.several, TITLE[opponent(self.owner)], two)]
 
     def danger(self, instead: str) -> str:
         chains = chains_at(self.cells, self.grid, self.stones)
         if all(len(liberties(self.cells, self.grid, chain)) == 1 for chain in chains):
             return Story.IN_ATARI(self.named, self.several, instead)
+        if self.ways.dies == "ko":
+            return FateStory.KO(self.named, self.why.reason in (LIVE, KILL), instead)
         if race := self.ways.race:
             rival = TITLE[opponent(self.owner)]
             return FateStory.RACE(self.named, race[0], race[0] > 1, rival, race[1], instead)
@@ -83,6 +117,8 @@ class StonesStory:
 
     def death(self) -> str:
         """Return how the stones stand at the end of the line in which they die."""
+        if self.is_unsure:
+            return Death.DANGER(self.several)
         position = self.after(self.fatal_line)
         if 2 * sum(position.cells[stone] == self.owner for stone in self.stones) < len(self.stones):
             return Death.CAPTURED(self.several)
@@ -91,14 +127,14 @@ class StonesStory:
         return (Death.RACE if self.ways.dies == "loses the race" else Death.SHUT_IN)(self.several)
 
     def what_to_see(self) -> list[str]:
-        if len(self.fatal_line) < 2:
+        if len(self.fatal_line) < 2 or self.ways.dies in (DANGER, "ko"):
             return []
         last = moves_named(self.grid, self.fatal_line)[-1]
         return [FateStory.IN_THE_LINE(self.is_own, last, self.several, self.death())]
 
-    def cost(self) -> str:
+    def cost(self, otherwise: bool) -> str:
         """Return what a cut does to them."""
-        return FateStory.COST(self.named, self.death())
+        return FateStory.COST(otherwise, self.named, self.death())
 
     def sequel(self) -> list[str]:
         sequel = self.mistake.sequel

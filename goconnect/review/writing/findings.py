@@ -23,6 +23,7 @@ class Findings(NamedTuple):
     track: list[Sighting]
     silence: str | None  # why no mistakes were sought: a key of the table in mistakes.py
     judge: str  # its name
+    lead: tuple[float, ...] | None  # Black's in every position, if that judge ran
     mistakes: list[Mistake]
     moments: list[Moment]
     key: list[Moment]

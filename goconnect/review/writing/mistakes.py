@@ -9,6 +9,7 @@ from ...base.points import Point
 from ...base.words import listing
 from ...sgf.record import Record
 from ..explanations import mistake as inner
+from ..explanations.explanation import DANGER, Explanation
 from ..explanations.failed_cut import FAILED_CUT
 from ..explanations.open_link import LEFT_OPEN, MISSED_CUT
 from ..explanations.stones import CAPTURE, KILL, LIVE, RESCUE
@@ -17,13 +18,14 @@ from .findings import Findings
 from .sentences import Overview
 from .stories import comment_on
 
-# For each reason: the kind, the fault, and the fault if the move was wasted at another link.
+# For each reason: the kind, the fault, and another fault. That is for a move that was wasted at
+# another link; or without a link, for stones that are only in danger.
 _NAMES: dict[str, tuple[str, ...]] = {
     LEFT_OPEN: ("connect", "left open", "needless"),
     MISSED_CUT: ("cut", "missed", "fails"),
     FAILED_CUT: ("cut", "fails", "fails"),
-    **{kind: (kind, "left to die") for kind in (RESCUE, LIVE)},
-    **{kind: (kind, "let live") for kind in (CAPTURE, KILL)},
+    **{kind: (kind, "left to die", "left weak") for kind in (RESCUE, LIVE)},
+    **{kind: (kind, "let live", "let off") for kind in (CAPTURE, KILL)},
 }
 
 
@@ -85,7 +87,6 @@ def mistakes_of(findings: Findings) -> tuple[Mistake, ...]:
 
 def _named(mistake: inner.Mistake, findings: Findings) -> Mistake:
     turn, why, grid = mistake.turn, mistake.why, findings.record.grid
-    kind, *faults = _NAMES[why.reason]
     played, line, refutation = (
         tuple(None if point is None else grid.points[point] for _, point in moves)
         for moves in ([(turn.colour, turn.point)], why.line, why.refutation)
@@ -95,18 +96,24 @@ def _named(mistake: inner.Mistake, findings: Findings) -> Mistake:
         colour=NAME[turn.colour],
         played=played[0],
         better=grid.points[mistake.better],
-        kind=kind,
+        kind=_NAMES[why.reason][0],
         stones=grid.at(why.stones),
         loss=mistake.loss,
         judge=findings.judge,
         line=line,
         comment=comment_on(mistake, findings.mistakes),
-        fault=faults[why.wasted is not None],
+        fault=_fault(why),
         shape=why.link.shape if why.link else None,
         refutation=refutation,
     )
     named.at_stake = grid.at(why.at_stake)
     return named
+
+
+def _fault(why: Explanation) -> str:
+    _, *faults = _NAMES[why.reason]
+    is_unsure = not why.link and why.ways and why.ways.dies == DANGER
+    return faults[-1] if why.wasted or is_unsure else faults[0]
 
 
 def why_silent(findings: Findings) -> str | None:

@@ -63,7 +63,7 @@ class _LinkStory:
         if ends := self.in_atari():
             chain = self.side.chain_from(ends[0])
             links = Story.LINKS(self.better, len(chain) > 1, self.points[ends[1]], self.means())
-            return [self.atari(chain), *self.cost(chain), links]
+            return [self.atari(chain), links, *self.cost(chain, otherwise=True)]
         cut, place = self.why.refutation[0][1], Place.UNSAID()
         if cut is not None:
             detour = sum(self.grid.steps(cut, stone) for stone in self.link.stones)
@@ -101,9 +101,10 @@ class _LinkStory:
             *self.cost(),
         ]
 
-    def cost(self, told: Sequence[int] = ()) -> list[str]:
+    def cost(self, told: Sequence[int] = (), *, otherwise: bool = False) -> list[str]:
         """Return what the cut does to the stones at stake, unless they have been told of."""
-        return [StonesStory(self.mistake).cost()] if set(self.why.at_stake) - set(told) else []
+        is_news = set(self.why.at_stake) - set(told)
+        return [StonesStory(self.mistake).cost(otherwise)] if is_news else []
 
     def sequel(self, if_nothing_happened: str) -> list[str]:
         sequel, events, but = self.mistake.sequel, [], bool(self.mistake.sequel.protected)

@@ -24,6 +24,8 @@ _FAULTS = {
     "needless": "needless connection",
     "left to die": "stones left to die",
     "let live": "kill missed",
+    "left weak": "stones left in danger",
+    "let off": "attack missed",
 }
 _LINKS = {"by capture": "connection by capture", "along the edge": "connection along the edge"}
 _OTHER_SHAPES = "others"

@@ -7,122 +7,109 @@ from typing import Literal
 
 import numpy as np
 
-from ....base.colours import BLACK, opponent
-from ....board.position import Position
-from ....board.symmetries import symmetries
+from ....base.colours import opponent
+from ....sgf.conditions import assumed_komi
 from ....sgf.record import Record
 from ....solvers.reading.ownership import ownership
 from ...facts.players import has_a_professional
+from ...facts.progress import Progress
+from ...facts.stake import Stake
 from ...facts.turns import Turn
-from ..judge import Judgement
-from .network import Output, network
-from .planes import Array, Course, planes_of
+from ..judge import Judgement, Trust
+from .lead import lead_of
+from .network import Output
+from .outlook import inputs_of, owners_in
+from .planes import Array
+from .trust import Grounds, trust_in
+from .view import GameView
 
-SURE = 0.47  # the chance of being sound from which a judgement is given
-_DOUBTED = 1  # the gain in points, by the estimate of ownership, at which that chance is halved
-
-_JUDGED = 0.3  # the share of the moves that the scan passes on to the large network
-_FEWEST_JUDGED, _MOST_JUDGED = 24, 75
-_OPENING = 8  # moves in which no link is at stake yet
+_SIDES = range(7, 26)  # of the boards that are judged
+_OPENING = 8  # moves in which nothing is at stake yet
+_CHUNK = 64  # positions whose inputs are made at once
+_LEAST_PROMISE = 0.03  # of a point, as the chance that it is good and the move played costly
+_MOST_JUDGED, _MOST_FOR_A_MOVE = 70, 2
 
 
 def lacks_skill(record: Record) -> Literal["size", "professional", "short"] | None:
-    """Return what makes this a game on which the estimate has been found too poor, if anything."""
-    if (record.grid.cols, record.grid.rows) != (19, 19):
+    """Return what makes this a game on which the estimate is too poor, if anything."""
+    if record.grid.cols not in _SIDES or record.grid.rows not in _SIDES:
         return "size"
     if has_a_professional(record):
         return "professional"
     return "short" if len(record.played) <= _OPENING else None
 
 
-def _ownership(position: Position, turn: Turn) -> Array:
-    """Return the ownership for the turn's player, in a position after a move of his."""
-    return -np.array(ownership(position, opponent(turn.colour)))
-
-
 class EstimateJudge:
-    """The game is first turned to one standard orientation, so no estimate depends on that."""
+    """It runs the large network on every position as it starts."""
 
-    def __init__(self, turns: Sequence[Turn], played: Sequence[int]) -> None:
-        """`played` has the numbers of the moves that count as play."""
-        self._opening = played[_OPENING - 1] if len(played) > _OPENING else len(turns)
-        self._turns, last = turns, turns[-1].next_position
-        points = [turn.point for turn in turns]
-        turned = min(
-            symmetries(last.grid),
-            key=lambda each: [-1 if point is None else each.image[point] for point in points],
-        )
-        self._image = np.array(turned.image)
-        cells = b"".join([*(turn.position.cells for turn in turns), last.cells])
-        self._boards = np.frombuffer(cells, np.int8).reshape(len(turns) + 1, -1)
-        movers = bytes([*(turn.colour for turn in turns), opponent(turns[-1].colour)])
-        self._course = Course(
-            self._boards[:, turned.origin].reshape(-1, turned.grid.rows, turned.grid.cols),
-            np.frombuffer(movers, np.int8),
-            np.array([-1 if point is None else turned.image[point] for point in points]),
-        )
+    def __init__(
+        self, record: Record, turns: Sequence[Turn], view: GameView, progress: Progress
+    ) -> None:
+        self._turns, self._view, self._komi = turns, view, assumed_komi(record)
+        self._opening = record.played[_OPENING - 1]
+        self._owners = owners_in(view.positions, view.movers)
+        self._grounds: dict[tuple[int, int], Grounds] = {}
+        owners, count, parts = view.turned(self._owners), len(view.positions), []
+        for first in range(0, count, _CHUNK):
+            progress(first / count, first + 1)
+            inputs = inputs_of(view.course, owners, range(first, min(first + _CHUNK, count)))
+            parts.append(Output.of(view.outputs("large", inputs)))
+        self._output = Output(*map(np.concatenate, zip(*parts, strict=True)))
+
+    def lead(self) -> list[float]:
+        lead: list[float] = lead_of(self._view, self._output, self._komi).tolist()
+        return lead
 
     def judgements(self, colours: Sequence[int]) -> list[Judgement]:
-        """Return the judgements that are likely to be sound, the likeliest first."""
-        if len(self._turns) <= self._opening:
-            return []
-        turns, outputs = self._judged()
-        output = self._output(outputs)
-        chances = self._chances(turns, output)
-        found, played = [], dict[int, Array]()
-        for row, point in np.argwhere(chances >= SURE).tolist():
-            turn = self._turns[turns[row]]
-            improved, fault = turn.position.play(turn.colour, point)
-            if turn.colour in colours and not fault:
-                if row not in played:
-                    played[row] = _ownership(turn.next_position, turn)
-                change = played[row] - _ownership(improved, turn)
-                agrees = (1 + np.tanh((-change.sum() - _DOUBTED) / 4)) / 2
-                loss, chance = float(output.loss[row, point]), float(chances[row, point] * agrees)
-                found.append(Judgement(turn, point, loss, change.tolist(), chance))
-        return sorted((each for each in found if each.chance >= SURE), key=lambda j: -j.chance)
+        """Return the likeliest to be sound first."""
+        output = self._output
+        promise = output.good * (output.costly + 2 * output.fatal) / 3 * (self._view.boards == 0)
+        promise[: self._opening] = 0
+        places = [
+            (-promise[row, point] * (4 + output.loss[row, point]), row, point)
+            for row, turn in enumerate(self._turns)
+            for point in np.argsort(-promise[row], kind="stable")[:_MOST_FOR_A_MOVE].tolist()
+            if promise[row, point] > _LEAST_PROMISE and point != turn.point
+        ]
+        found = (
+            self._judgement(self._turns[row], point)
+            for _, row, point in sorted(places)[:_MOST_JUDGED]
+            if self._turns[row].colour in colours
+        )
+        return [judgement for judgement in found if judgement]
+
+    def _judgement(self, turn: Turn, point: int) -> Judgement | None:
+        improved, fault = turn.position.play(turn.colour, point)
+        if fault:
+            return None
+        row, sign = turn.number - 1, self._view.course.movers[turn.number - 1]
+        output = Output(*(part[row] for part in self._output))
+        grounds = self._grounds[row, point] = Grounds(
+            turn,
+            point,
+            output,
+            -np.array(ownership(improved, opponent(turn.colour))),
+            self._owners[row + 1] * sign,
+            self._final() * sign,
+        )
+        free = self._view.boards[row + 1] == 0
+        reply, loss = int((output.reply * free).argmax()), float(output.loss[point])
+        return Judgement(turn, point, loss, grounds.change.tolist(), reply)
+
+    def grounds(self, judgement: Judgement) -> Grounds:
+        return self._grounds[judgement.turn.number - 1, judgement.better]
+
+    def trust(self, judgement: Judgement, stake: Stake | None) -> Trust:
+        return trust_in(self.grounds(judgement), stake)
 
     def confirm(self, judgements: Sequence[Judgement]) -> list[Judgement | None]:
-        """The large network has judged them already."""
+        """There is no closer look to take."""
         return list(judgements)
 
-    def _judged(self) -> tuple[Array, Array]:
-        """Return the turns that look worst in a scan, and the large network's outputs for them."""
-        turns = np.arange(self._opening, len(self._turns))
-        planes = planes_of(self._course, turns.tolist())
-        scan = self._chances(turns, self._output(network("small")(planes))).max(1)
-        count = min(max(int(_JUDGED * len(turns)), _FEWEST_JUDGED), _MOST_JUDGED)
-        kept = np.argsort(-scan, kind="stable")[:count]
-        return turns[kept], network("large")(planes[kept])
-
-    def worth(self, turns: Sequence[Turn]) -> list[tuple[float, float]]:
-        """Return, for each move, the points that hung on its place, and how obvious it was.
-
-        The network is shown the game only up to the move, and estimates the loss by playing
-        elsewhere. A point that was no good move has little hanging on it.
-        """
-        if not turns:
-            return []
-        planes = planes_of(self._course, [turn.number - 1 for turn in turns], blind=True)
-        output = self._output(network("small")(planes))
-        at = np.arange(len(turns)), [turn.point or 0 for turn in turns]
-        points = output.loss[at].clip(0) * np.sqrt(output.good[at])
-        return list(zip(points.tolist(), output.policy[at].tolist(), strict=True))
-
     def final_ownership(self) -> list[float]:
-        """Return whose each point is at the end: 1 is Black's, and -1 is White's."""
-        last = self._turns[-1]
-        owner: list[float] = (
-            _ownership(last.next_position, last) * (1 if last.colour == BLACK else -1)
-        ).tolist()
-        return owner
+        owned: list[float] = self._final().tolist()
+        return owned
 
-    def _output(self, outputs: Array) -> Output:
-        """The points are numbered as in the game again."""
-        return Output.of(outputs.reshape(*outputs.shape[:2], -1)[..., self._image])
-
-    def _chances(self, turns: Array, output: Output) -> Array:
-        """Return the chance that advice to play each point would be sound."""
-        free = (self._boards[turns] == 0) & (self._image != self._course.points[turns, None])
-        chances: Array = output.good * output.costly * free
-        return chances
+    def _final(self) -> Array:
+        final: Array = self._owners[-1]
+        return final

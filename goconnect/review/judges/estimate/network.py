@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from threadpoolctl import ThreadpoolController
 
-from .planes import PLAYED, Array
+from .planes import PLAYED, Array, unpacked
 
 WEIGHTS = Path(__file__).parent
 
@@ -20,21 +20,25 @@ class Output(NamedTuple):
     """Each is an array [positions, points], as the side to move sees it."""
 
     policy: Array  # the chance that KataGo would choose this point
+    reply: Array  # the chance that it would answer the move played here
     good: Array  # the chance that it is among its first three
-    costly: Array  # if it is: the chance that the move played loses three points or more
-    loss: Array  # if it is: the points that the move played loses
+    costly: Array  # if it is: the chance that the move played loses three points or more,
+    fatal: Array  # the chance that it also turns the fate of a stone,
+    loss: Array  # and the points that it loses
     ownership: Array  # from -1 to 1: whose the point will be
     change: Array  # of that, by the move played
+    lost: Array  # [positions]: the points that the move played loses, whichever point is best
 
     @classmethod
     def of(cls, outputs: Array) -> Output:
-        best, _, good, owner, change, _, costly, _, _, loss = np.moveaxis(outputs, 1, 0)[:10]
-        policy = np.exp(best - best.max(1, keepdims=True))
-        good, costly = ((1 + np.tanh(odds / 2)) / 2 for odds in (good, costly))
-        policy /= policy.sum(1, keepdims=True)
-        return cls(
-            policy, good, costly, 3 * np.sinh(loss.clip(-4, 4)), np.tanh(owner / 2), change / 4
-        )
+        """training/estimate/losses.py lists the raw outputs."""
+        heads = np.moveaxis(outputs, 1, 0)
+        policy, reply = (np.exp(odds - odds.max(1, keepdims=True)) for odds in heads[:2])
+        good, costly, fatal = (1 + np.tanh(heads[[2, 6, 10]] / 2)) / 2
+        loss, lost = (3 * np.sinh(each.clip(-4, 4)) for each in (heads[9], heads[11].mean(1)))
+        policy, reply = (each / each.sum(1, keepdims=True) for each in (policy, reply))
+        owned, change = np.tanh(heads[3] / 2), heads[4] / 4
+        return cls(policy, reply, good, costly, fatal, loss, owned, change, lost)
 
 
 class Network:
@@ -57,8 +61,8 @@ class Network:
     def _run(self, planes: Array) -> Array:
         """Each channel is one long row of all the boards, with borders between their rows."""
         weights, (count, rows, cols, _) = self._weights, planes.shape
-        bits = np.zeros((count, rows + 1, cols + 1, 8 * planes.shape[3]), np.float32)
-        bits[:, :rows, :cols] = np.unpackbits(planes).reshape(count, rows, cols, -1)
+        bits = np.zeros((count, rows + 1, cols + 1, len(weights["first"])), np.float32)
+        bits[:, :rows, :cols] = unpacked(planes)
         inside = np.zeros(bits.shape[:3], np.float32)
         inside[:, :rows, :cols] = 1
         trunk = weights["first"].T @ bits.reshape(inside.size, -1).T
@@ -105,7 +109,7 @@ class Network:
 
 @cache
 def network(name: str) -> Network:
-    """Return the "small" network, which scans a game, or the "large" one, which judges."""
+    """Return the "small" network, which weighs key moments, or the "large" one, which judges."""
     return Network(WEIGHTS / f"{name}.npz")
 
 

@@ -12,6 +12,7 @@ Array = NDArray[Any]
 
 PLANES = 80
 PLAYED = 34  # the plane that marks the move played
+UNIT = 64  # what a signed byte after the planes' bits has for 1
 _NEW = 12  # moves for which a stone counts as new
 _NEVER = 1 << 14  # moves until something that does not happen
 
@@ -42,6 +43,13 @@ def planes_of(course: Course, turns: Sequence[int], *, blind: bool = False) -> A
     for number, plane in enumerate(plane for part in parts for plane in part):
         packed[number // 8] |= plane.view(np.uint8) << np.uint8(7 - number % 8)
     return np.ascontiguousarray(np.moveaxis(packed, 0, -1))
+
+
+def unpacked(inputs: Array) -> Array:
+    """Return the planes as numbers, and then any signed bytes that follow their bits."""
+    bits = np.unpackbits(np.ascontiguousarray(inputs[..., : PLANES // 8]))
+    values = inputs[..., PLANES // 8 :].view(np.int8) / np.float32(UNIT)
+    return np.concatenate([bits.reshape(*inputs.shape[:-1], -1), values], -1, dtype=np.float32)
 
 
 def _around(values: Array, outside: int) -> list[Array]:

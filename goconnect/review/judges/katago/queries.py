@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from ....base.colours import BLACK, LETTER, WHITE
 from ....base.points import Geometry
 from ....board.position import Position
-from ....sgf.conditions import komi_of, rules_of
+from ....sgf.conditions import assumed_komi, rules_of
 from ....sgf.record import Record
 from ...facts.turns import Turn
 from .process import Json
@@ -15,9 +15,7 @@ from .process import Json
 
 def conditions_of(record: Record) -> Json:
     """Return the rules, komi and size for the game's queries. The defaults are Japanese."""
-    rules, komi = rules_of(record), komi_of(record)
-    if komi is None:
-        komi = 0.5 if record.handicap_moves or record.position(0).stones(BLACK) else 6.5
+    rules, komi = rules_of(record), assumed_komi(record)
     size = {"boardXSize": record.grid.cols, "boardYSize": record.grid.rows}
     return {"rules": rules.name if rules else "japanese", "komi": komi, **size}
 

@@ -1,0 +1,94 @@
+"""The stones that a mistake may have cost: the judge proposes them, and they are read quickly."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+from statistics import fmean
+
+from ...base.colours import opponent
+from ...board.chains import chain_at
+from ...board.position import Position
+from ...solvers.problem import Problem
+from ...solvers.reading.fates import Target, cluster
+from ...solvers.reading.fight import Fight
+from ...solvers.reading.kernel import Effort
+from ..facts.stake import Prospect, Stake
+from .explanation import Choice
+from .readings import Readings
+
+_QUICK = Effort(16, 128, 0.08, 0.6, quick=True)
+_LEAST_FALL = 0.22  # of a chain's ownership by the judge, for its fate to be read
+_WITH_THE_WORST = 0.55  # of the largest fall in a cluster, from which a chain shares that fate
+_MOST_TRIED = 2  # groups
+_AROUND = 2  # lines from the stones within which a loss counts as theirs
+
+
+class Comparison:
+    """Some stones after each of the two moves."""
+
+    def __init__(
+        self, choice: Choice, stones: tuple[int, ...], is_group: bool, readings: Readings
+    ) -> None:
+        turn = choice.turn
+        self.choice, self.stones, self.is_group, self.readings = choice, stones, is_group, readings
+        self.owner, self.enemy = turn.position.cells[stones[0]], opponent(turn.colour)
+        self.is_own = self.owner == turn.colour
+        after = choice.improved, turn.next_position
+        self.saved, self.lost = after if self.is_own else after[::-1]
+
+    def target(self, position: Position) -> Target:
+        standing = tuple(stone for stone in self.stones if position.cells[stone] == self.owner)
+        return Target(Problem(position, self.owner, standing), self.is_group)
+
+    def read(self, position: Position, to_play: int, effort: Effort) -> Fight:
+        target = self.target(position)
+        if 2 * len(target.problem.stones) < len(self.stones):
+            return Fight("dies", [])
+        return self.readings.fate(target, to_play, effort)
+
+    def stake(self, effort: Effort) -> Stake | None:
+        """Read them with the mover's opponent to play. Return None if the budget runs out."""
+        prospects = []
+        for position in (self.saved, self.lost):
+            fight = self.read(position, self.enemy, effort)
+            danger = {"lives": fight.doubt, "dies": 1 - fight.doubt, "ko": 0.5}.get(fight.verdict)
+            if danger is None:
+                return None
+            prospects.append(Prospect(fight.verdict, danger))
+        return Stake(self.stones, self.is_group, prospects[0], prospects[1], self._share())
+
+    def _share(self) -> float:
+        grid, change = self.saved.grid, self.choice.change
+        near = set(self.stones)
+        for _ in range(_AROUND):
+            near |= {point for each in near for point in grid.neighbours[each]}
+        falls = sum(min(value, 0) for value in change)
+        return sum(min(change[point], 0) for point in near) / min(falls, -1e-3)
+
+
+def stakes_of(choice: Choice, readings: Readings) -> Iterator[Stake]:
+    """A lone chain whose group has one fate after both moves may still be captured after one."""
+    grid, cells, _ = choice.turn.position
+    for stones in _changing_hands(choice):
+        stake = Comparison(choice, stones, True, readings).stake(_QUICK)
+        if stake and not stake.turns and set(stones) == set(chain_at(cells, grid, stones[0])):
+            as_a_chain = Comparison(choice, stones, False, readings).stake(_QUICK)
+            stake = as_a_chain if as_a_chain and as_a_chain.turns else stake
+        if stake:
+            yield stake
+
+
+def _changing_hands(choice: Choice) -> list[tuple[int, ...]]:
+    """Return the chains that the mover loses or fails to win, those of one cluster together."""
+    clusters = defaultdict[int, dict[tuple[int, ...], float]](dict)
+    for side in choice.turn.before.values():
+        for chain in side.chains:
+            if (fall := -fmean(choice.change[stone] for stone in chain)) > _LEAST_FALL:
+                first = cluster(Problem(side.position, side.colour, (chain[0],)))[0][0]
+                clusters[first][tuple(chain)] = fall
+    groups = []
+    for falls in clusters.values():
+        least = _WITH_THE_WORST * falls[max(falls, key=lambda c: falls[c] ** 2 * len(c))]
+        groups.append(tuple(sorted(s for c, fall in falls.items() if fall >= least for s in c)))
+    return sorted(groups, key=lambda stones: sum(choice.change[s] for s in stones))[:_MOST_TRIED]
