@@ -1,57 +1,72 @@
-"""Two players' losses over the moves of a game, as an SVG chart."""
+"""The lead over the moves of a game, with each player's mistakes on it, as an SVG chart."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from itertools import count
-from math import ceil
+from math import ceil, floor
 from typing import NamedTuple
 
 from ..base.colours import BLACK, TITLE, WHITE
 from ..base.words import rounded
-from .canvas import INK, MUTED, ORANGE, Canvas
+from .canvas import BLUE, INK, MUTED, ORANGE, Canvas
 
-_WIDTH, _LEFT, _RIGHT = 760, 44, 740
-_HALF = 110  # the height of one player's bars
+_WIDTH, _LEFT, _RIGHT, _HEIGHT = 760, 58, 740, 240
 _FILLS = {BLACK: INK, WHITE: "#ffffff"}
-_RULE = "#e2e2e2"
+_RULE, _BLACK_AHEAD, _WHITE_AHEAD = "#e2e2e2", "#b9b9b9", "#f3efe6"
+_LEAST_SPAN = 10  # points on either side of an even game
 
 
-class Bar(NamedTuple):
+class Loss(NamedTuple):
     move: int
     points: float
 
 
-def chart_svg(
-    title: str, caption: str, moves: int, bars: Mapping[int, Sequence[Bar]], marked: Sequence[int]
-) -> str:
-    """Return Black's bars above an axis and White's below, with moves marked."""
-    canvas, moves = Canvas(), max(moves, 1)
-    xs = [_LEFT + (_RIGHT - _LEFT) * move / moves for move in range(moves + 1)]
-    top = canvas.paragraphs([title], 12, 4, _WIDTH - 24, 15)
-    top = canvas.paragraphs([caption], 12, top + 2, _WIDTH - 24, 12, MUTED) + 44
-    axis, highest = top + _HALF, ceil(max([10, *(b.points for s in bars.values() for b in s)]))
-    step = _tick(highest, 4)
-    highest += -highest % step
-    for value in range(-highest, highest + 1, step):
-        y = axis - _HALF * value / highest
-        canvas.add("path", d=f"M{_LEFT} {y:.1f}H{_RIGHT}", stroke=_RULE if value else MUTED)
-        canvas.label(abs(value), _LEFT - 16, y, 11, MUTED)
-    for place, (colour, some) in enumerate(bars.items()):
-        name, down = TITLE[colour], -1 if colour == BLACK else 1
-        _bars(canvas, some, xs, axis, down * _HALF / highest, _FILLS[colour])
-        total = f"{name}: about {rounded(sum(bar.points for bar in some))} in all" if some else name
-        x, y = _LEFT + 170.0 * place, top - 32
-        canvas.add("rect", x=x, y=y, width=10, height=10, fill=_FILLS[colour], stroke=INK)
-        canvas.add("text", total, x=x + 16, y=y + 9, font_size=12, fill=INK)
-    for x, y in [(_RIGHT - 84, top - 27), *((xs[move], axis) for move in marked)]:
-        canvas.add("circle", cx=x, cy=y, r=3.5, fill=ORANGE)
-    canvas.add("text", "Key moment", x=_RIGHT - 74, y=top - 23, font_size=12, fill=INK)
-    bottom = axis + _HALF + 26
-    for move in range(0, moves + 1, _tick(moves, 12)):
-        canvas.label(move, xs[move], bottom, 11, MUTED)
-    canvas.label("Move", (_LEFT + _RIGHT) / 2, bottom + 18, 12, MUTED)
-    return canvas.document(_WIDTH, bottom + 32, title)
+class Chart(NamedTuple):
+    title: str
+    caption: str
+    moves: int
+    lead: Sequence[float] | None  # Black's, before move 1 and after each move
+    losses: Mapping[int, Sequence[Loss]]  # for each colour that is shown
+    marked: Sequence[int]  # the key moments
+
+
+class _Frame(NamedTuple):
+    """Where a move and a lead lie."""
+
+    moves: int
+    top: float
+    low: int
+    high: int
+
+    def x(self, move: int) -> float:
+        return _LEFT + (_RIGHT - _LEFT) * move / self.moves
+
+    def y(self, lead: float) -> float:
+        return self.top + _HEIGHT * (self.high - lead) / (self.high - self.low)
+
+
+def chart_svg(chart: Chart) -> str:
+    """Black is ahead above the axis. Without a lead, the chart has only that axis."""
+    canvas, lead = Canvas(), chart.lead or []
+    top = canvas.paragraphs([chart.title], 12, 4, _WIDTH - 24, 15)
+    top = canvas.paragraphs([chart.caption], 12, top + 2, _WIDTH - 24, 12, MUTED) + 52
+    low, high = floor(min([-_LEAST_SPAN, *lead])), ceil(max([_LEAST_SPAN, *lead]))
+    step = _tick(high - low, 8)
+    frame = _Frame(max(chart.moves, 1), top, low - low % step, high + -high % step)
+    _legend(canvas, chart, top - 34)
+    if lead:
+        _scale(canvas, frame, step)
+        _curve(canvas, frame, lead)
+        _losses(canvas, frame, lead, chart.losses)
+    bottom = top + _HEIGHT + 26 if lead else top
+    canvas.add("path", d=f"M{_LEFT} {bottom:.1f}H{_RIGHT}", stroke=MUTED)
+    for move in chart.marked:
+        canvas.add("circle", cx=frame.x(move), cy=bottom, r=3.5, fill=ORANGE)
+    for move in range(0, frame.moves + 1, _tick(frame.moves, 12)):
+        canvas.label(move, frame.x(move), bottom + 14, 11, MUTED)
+    canvas.label("Move", (_LEFT + _RIGHT) / 2, bottom + 32, 12, MUTED)
+    return canvas.document(_WIDTH, bottom + 46, chart.title)
 
 
 def _tick(span: int, most: int) -> int:
@@ -63,15 +78,47 @@ def _tick(span: int, most: int) -> int:
     return steps[0]
 
 
-def _bars(
-    canvas: Canvas, bars: Sequence[Bar], xs: list[float], axis: float, scale: float, fill: str
+def _legend(canvas: Canvas, chart: Chart, y: float) -> None:
+    for place, (colour, some) in enumerate(chart.losses.items() if chart.lead else ()):
+        name, x = TITLE[colour], _LEFT + 190.0 * place
+        total = f"{name}: about {rounded(sum(s.points for s in some))} in all" if some else name
+        canvas.add("circle", cx=x + 5, cy=y, r=5, fill=_FILLS[colour], stroke=INK)
+        canvas.add("text", total, x=x + 16, y=y + 4, font_size=12, fill=INK)
+    canvas.add("circle", cx=_RIGHT - 84, cy=y, r=3.5, fill=ORANGE)
+    canvas.add("text", "Key moment", x=_RIGHT - 74, y=y + 4, font_size=12, fill=INK)
+
+
+def _scale(canvas: Canvas, frame: _Frame, step: int) -> None:
+    for value in range(frame.low, frame.high + 1, step):
+        y = frame.y(value)
+        canvas.add("path", d=f"M{_LEFT} {y:.1f}H{_RIGHT}", stroke=_RULE)
+        name = f"{'WB'[value > 0]}+{abs(value)}" if value else "even"
+        canvas.label(name, _LEFT - 26, y, 11, MUTED)
+
+
+def _curve(canvas: Canvas, frame: _Frame, lead: Sequence[float]) -> None:
+    def through(values: Sequence[float]) -> str:
+        return "L".join(f"{frame.x(n):.1f} {frame.y(value):.1f}" for n, value in enumerate(values))
+
+    even = f"{frame.y(0):.1f}"
+    for side, fill in ((max, _BLACK_AHEAD), (min, _WHITE_AHEAD)):
+        outline = through([side(value, 0) for value in lead])
+        canvas.add("path", d=f"M{_LEFT} {even}L{outline}V{even}Z", fill=fill, fill_opacity=0.7)
+    canvas.add("path", d=f"M{_LEFT} {even}H{_RIGHT}", stroke=MUTED)
+    line = {"fill": "none", "stroke": BLUE, "stroke_width": 1.6, "stroke_linejoin": "round"}
+    canvas.add("path", "", d=f"M{through(lead)}", **line)
+
+
+def _losses(
+    canvas: Canvas, frame: _Frame, lead: Sequence[float], losses: Mapping[int, Sequence[Loss]]
 ) -> None:
-    """Each bar is labelled with its move, unless a longer one's label is in the way."""
+    """Each is a stone on the curve, labelled with its move unless a costlier one is in the way."""
     labels: list[tuple[float, float]] = []
-    for move, points in sorted(bars, key=lambda bar: -bar.points):
-        x, end = xs[move], axis + scale * points
-        box = {"x": x - 2.5, "y": min(axis, end), "width": 5, "height": abs(end - axis)}
-        canvas.add("rect", "", fill=fill, stroke=INK, **box)
-        if all(abs(x - other) > 13 + 9 * (abs(end - at) < 12) for other, at in labels):
-            labels.append((x, end))
-            canvas.label(move, x, end + (9 if scale > 0 else -9), 11)
+    every = [(loss, colour) for colour, some in losses.items() for loss in some]
+    for (move, points), colour in sorted(every, key=lambda each: -each[0].points):
+        x, y, radius = frame.x(move), frame.y(lead[move]), min(3.5 + points / 8, 7)
+        canvas.add("circle", cx=x, cy=y, r=radius, fill=_FILLS[colour], stroke=INK)
+        y += (radius + 9) * (1 if colour == BLACK else -1)
+        if all(abs(x - other) > 22 or abs(y - at) > 11 for other, at in labels):
+            labels.append((x, y))
+            canvas.label(move, x, y, 11)
