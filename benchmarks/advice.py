@@ -1,28 +1,31 @@
 """The review's advice on amateur games that no fitting or tuning has seen.
 
-A sample of it is judged by a KataGo network that taught none of goconnect's. A player's worst moves
-come from the games' own labels, since that network is too slow for whole games.
+It is judged by a KataGo network that taught none of goconnect's.
 """
 
 import random
+import resource
 import sys
 import time
 from math import sqrt
 from statistics import mean, median
 from typing import NamedTuple
 
+from blunders import in_one_fight, worst_moves
 from common import FOLDER, networkx_query, table
 from referee import Referee, referee_parser
 from tqdm import tqdm
 
 from goconnect import GoConnectError, Mistake, analyse, groups, load
-from goconnect.base.points import sized
-from training.games import FILE, amateur_records, sgf_of, size_of
+from training.games import LEVELS, STRONGER, amateur_records, level_of, sgf_of
 
 GAIN = 2  # points by which the better move must be ahead to gain, or behind to harm
 SHIFT = 0.5  # of the ownership of the stones at stake, for the reason to be right
-WORST_MOVES, WORST_LOSS = 3, 5  # so many for each player, that lose at least so many points
-FIGHT_MOVES, FIGHT_LINES = 20, 2  # how near two better moves are in one fight
+
+
+class Reviewed(NamedTuple):
+    advice: tuple
+    lead: tuple | None
 
 
 class Piece(NamedTuple):
@@ -36,34 +39,6 @@ class Piece(NamedTuple):
         return any(link.stones == self.advice.stones for link in groups(self.board()).links)
 
 
-class Blunder(NamedTuple):
-    move: int
-    better: tuple | None  # the labels' likeliest move; None is a pass
-
-
-def in_one_fight(one, other):
-    """Each is a blunder or a piece of advice."""
-    if one.move == other.move:
-        return True
-    if abs(one.move - other.move) > FIGHT_MOVES or None in (one.better, other.better):
-        return False
-    return all(abs(a - b) <= FIGHT_LINES for a, b in zip(one.better, other.better, strict=True))
-
-
-def worst_moves(game, colour):
-    """Return a player's costliest moves by the labels, no two in one fight."""
-    grid, lead, sign = sized(size_of(game)), game["lead"], 1 if colour == "black" else -1
-    own = [n for n, (mover, _) in enumerate(game["moves"], 1) if mover == colour[0].upper()]
-    losses, worst = {n: round(sign * (lead[n - 1] - lead[n]), 1) for n in own}, []
-    for move in sorted(own, key=losses.get, reverse=True):
-        policy = game["policy"][move - 1]
-        name = max(policy, key=policy.get)
-        blunder = Blunder(move, None if name.lower() == "pass" else grid.points[grid.index(name)])
-        if losses[move] >= WORST_LOSS and not any(in_one_fight(blunder, old) for old in worst):
-            worst.append(blunder)
-    return worst[:WORST_MOVES]
-
-
 def share(name, hits):
     """Return a row with the share of hits, and Wilson's 95% interval for it."""
     n, k, z = len(hits), sum(hits), 1.96
@@ -75,37 +50,53 @@ def share(name, hits):
 
 
 def review(games, katago):
-    """Return each game's advice, and print the time that a review takes."""
+    """Return each game's advice and lead, and print the time that a review takes."""
     analyse(load(sgf_of(games[0]))[0])  # loads the networks
     found, times, peers = [], [], []
     for number, game in enumerate(tqdm(games, "Reviewing", disable=None)):
         if number % 20 == 0:
             peers.append(networkx_query())
         start = time.process_time()
-        found.append(analyse(load(sgf_of(game))[0], katago=katago).advice)
+        done = analyse(load(sgf_of(game))[0], katago=katago)
+        found.append(Reviewed(done.advice, done.lead))
         times.append(time.process_time() - start)
     rows = [
         [name, f"{f(times):.2f} s", f"{f(times) / median(peers):.0f}"]
         for name, f in (("median", median), ("mean", mean), ("slowest", max))
     ]
     table(["a review", "CPU time, without KataGo's", "networkx queries"], *rows)
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    print(f"The process took up to {peak:.0f} MB, with all these games and their labels.\n")
     return found
 
 
-def coverage(games, found):
+def leads(games, reviews):
+    errors = [
+        abs(ours - label)
+        for game, each in zip(games, reviews, strict=True)
+        for ours, label in zip(each.lead or (), game["lead"], strict=bool(each.lead))
+    ]
+    typical = f"{median(errors):.1f} points by the median, and {mean(errors):.1f} by the mean"
+    print(f"The lead differs from the labels' by {typical}.\n")
+
+
+def coverage(games, found, referee):
     told, advised = [], []
-    for game, mistakes in zip(games, found, strict=True):
+    for game, mistakes in zip(
+        tqdm(games, "Finding the worst moves", disable=None), found, strict=True
+    ):
         for colour in ("black", "white"):
             own = [advice for advice in mistakes if advice.colour == colour]
             advised.append(bool(own))
-            told += [any(in_one_fight(b, a) for a in own) for b in worst_moves(game, colour)]
+            worst = worst_moves(game, colour, referee)
+            told += [any(in_one_fight(blunder, a) for a in own) for blunder in worst]
     counts = [len(mistakes) for mistakes in found]
     print(
         f"{sum(counts)} pieces of advice in {len(games)} games: a median of {median(counts):g} "
         f"a game, a mean of {mean(counts):.1f}, and none in {counts.count(0)}.\n"
     )
     rows = share("worst moves told", told), share("players who get advice", advised)
-    table(["by the labels", "count", "share", "95% interval"], *rows)
+    table([f"by the {'referee' if referee else 'labels'}", "count", "share", "95% interval"], *rows)
 
 
 def quality(sample, referee):
@@ -141,6 +132,7 @@ def options():
     parser = referee_parser(__doc__)
     add = parser.add_argument
     add("--sample", metavar="N", type=positive, default=150, help="pieces to judge (default 150)")
+    add("--level", choices=LEVELS, default="kyu", help="the games; small ones are 9x9 and 13x13")
     add("--games", metavar="N", type=positive, help="reviews only the first N games")
     add("--katago", metavar="COMMAND", help="reviews with this KataGo, in place of the estimate")
     given = parser.parse_args()
@@ -150,18 +142,23 @@ def options():
 
 
 def main(given):
-    if not (FOLDER / FILE).exists():
-        print(f"Skipped the advice: it needs {FILE} in {FOLDER}.")
+    if not (FOLDER / STRONGER).exists():
+        print(f"Skipped the advice: it needs {STRONGER} in {FOLDER}.")
         return
-    games = amateur_records(FOLDER, "measuring", labelled=True)[: given.games]
-    found = review(games, given.katago)
-    coverage(games, found)
+    games = amateur_records(FOLDER, "measuring", labelled=True, file=STRONGER)
+    games = [game for game in games if level_of(game) == given.level][: given.games]
+    reviews = review(games, given.katago)
+    leads(games, reviews)
+    found = [each.advice for each in reviews]
+    if not given.referee:
+        coverage(games, found, None)
+        print("Skipped judging the advice: it needs --referee.")
+        return
     pieces = [Piece(game, one) for game, some in zip(games, found, strict=True) for one in some]
     random.Random(0).shuffle(pieces)  # so a larger sample extends a smaller one
-    if not given.referee:
-        print("Skipped judging the advice: it needs --referee.")
-    elif pieces:
-        with Referee(given.referee, given.cache) as referee:
+    with Referee(given.referee, given.cache) as referee:
+        coverage(games, found, referee)
+        if pieces:
             quality(pieces[: given.sample], referee)
 
 
