@@ -17,6 +17,7 @@ from pathlib import Path
 
 from ....base.errors import GoConnectError
 from ....base.files import write_file
+from ....base.folders import cache_folder
 from ....base.processes import words_of
 
 AUTO = "auto"
@@ -175,8 +176,7 @@ def _rank(network: Path) -> tuple[int, int]:
 
 def _configuration() -> Path:
     """Return the file, in the user's cache. One that is there may have been tuned, and stays."""
-    named = os.environ.get("LOCALAPPDATA" if os.name == "nt" else "XDG_CACHE_HOME")
-    path = Path(named or os.path.expanduser("~/.cache"), "goconnect", "katago.cfg")
+    path = cache_folder() / "katago.cfg"
     if not path.exists():
         write_file(path, _CONFIGURATION, force=True, make_folder=True)
     return path
