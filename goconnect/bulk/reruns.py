@@ -126,7 +126,7 @@ def _finished(new: _Version, old: _Version, order: Order) -> Product | None:
     if not review or stamp != stamp_of(line, options, every_move=order.every_move):
         return None
     branch = None if options.variation else longer_branch(line)
-    showings = showings_of(line, options, review, branch)
+    showings = showings_of(line, options.colours, review, branch)
     return Product(None, branch_warnings(line, branch), showings=showings)
 
 

@@ -37,7 +37,7 @@ class Order(NamedTuple):
     player: str | None = None
     variation: tuple[int, ...] = ()
     write: bool = True  # whether the SGF is wanted
-    forms: tuple[str, ...] = ()  # of the review that are wanted: "text", "json" or "chart"
+    forms: tuple[str, ...] = ()  # of the review that are wanted: keys of `_FORMS`
     in_place: bool = False  # whether the SGF replaces the game that it is made from
     any_line: bool = False  # True if the user named no variation; `--variation 1` names one
     whole_name: bool = False  # whether `player` must match a whole name, not just a word of one
@@ -95,7 +95,7 @@ def do(entry: Entry, order: Order, report: Report = lambda *_: None) -> Product:
     except GoConnectError as error:
         return Product(None, fault=str(error))
     forms = {form: _FORMS[form](findings) for form in order.forms}
-    showings = showings_of(line, options, SavedReview.of(findings), findings.longer_branch)
+    showings = showings_of(line, options.colours, SavedReview.of(findings), findings.longer_branch)
     return Product(data, findings.warnings, changed=order.write, review=forms, showings=showings)
 
 
@@ -115,4 +115,5 @@ _FORMS: dict[str, Callable[[Findings], Any]] = {
     "text": _text,
     "json": _json,
     "chart": lambda findings: Review(findings).to_svg(),
+    "saved": SavedReview.of,
 }

@@ -80,9 +80,13 @@ def annotated(findings: Findings, *, every_move: bool, replaces: Record | None =
 
 def stamp_of(line: Record, options: Options, *, every_move: bool) -> str:
     """Return two checksums, joined: of what the review reads from the game, and of the options."""
-    branch = None if options.variation else longer_branch(line)
-    game = _EDITION, header_of(line.root), line.course(), branch
-    return f"{checksum(ascii(game))}-{checksum(ascii((*options, bool(every_move))))}"
+    asked = checksum(ascii((*options, bool(every_move))))
+    return f"{game_stamp(line, options.variation)}-{asked}"
+
+
+def game_stamp(line: Record, variation: Sequence[int]) -> str:
+    branch = None if variation else longer_branch(line)
+    return checksum(ascii((_EDITION, header_of(line.root), line.course(), branch)))
 
 
 class Receipt(NamedTuple):

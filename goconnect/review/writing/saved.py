@@ -8,8 +8,10 @@ from __future__ import annotations
 import base64
 import json
 import zlib
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
+from ...base.colours import NAME
 from .findings import Findings
 from .mistakes import mistakes_of, why_silent
 
@@ -32,27 +34,40 @@ class SavedReview(NamedTuple):
     mistakes: list[MistakeDict]
     no_advice: str | None
     variation: list[int]  # the line that was reviewed
+    colours: list[str]  # whose mistakes were asked for
+    judge: str
+    lead: list[float]
 
     @classmethod
     def of(cls, findings: Findings) -> SavedReview:
-        mistakes = [mistake.to_dict() for mistake in mistakes_of(findings)]
-        return cls(mistakes, why_silent(findings), list(findings.options.variation))
+        options = findings.options
+        return cls(
+            [mistake.to_dict() for mistake in mistakes_of(findings)],
+            why_silent(findings),
+            list(options.variation),
+            [NAME[colour] for colour in options.colours if options.reading],
+            findings.judge,
+            list(findings.lead or ()),
+        )
 
     @classmethod
     def from_dict(cls, fields: object) -> SavedReview | None:
         """Return None unless the JSON value is a review."""
         if not isinstance(fields, dict):
             return None
-        saved = cls(
-            fields.get("mistakes", []), fields.get("no_advice"), fields.get("variation", [])
-        )
+        empty = cls([], None, [], [], "", [])
+        saved = cls._make(fields.get(key, value) for key, value in empty._asdict().items())
         sound = (
-            isinstance(saved.mistakes, list)
-            and all(map(_is_a_mistake, saved.mistakes))
+            _is_a_list(saved.mistakes, _is_a_mistake)
             and isinstance(saved.no_advice, str | None)
-            and isinstance(saved.variation, list)
+            and _is_a_list(saved.variation, lambda branch: isinstance(branch, int) and branch > 0)
+            and _is_a_list(saved.colours, lambda colour: isinstance(colour, str))
+            and _is_a_list(saved.lead, _is_a_score)
         )
         return saved if sound else None
+
+    def covers(self, colours: Sequence[int]) -> bool:
+        return all(NAME[colour] in self.colours for colour in colours)
 
     @classmethod
     def unpacked(cls, word: str) -> SavedReview | None:
@@ -70,9 +85,17 @@ class SavedReview(NamedTuple):
         return base64.b64encode(zlib.compress(text.encode(), 9)).decode()
 
 
+def _is_a_list(value: object, fits: Callable[[object], bool]) -> bool:
+    return isinstance(value, list) and all(map(fits, value))
+
+
+def _is_a_score(points: object) -> bool:
+    return isinstance(points, int | float) and abs(points) < _MOST_LOSS
+
+
 def _is_a_mistake(fields: object) -> bool:
     return (
         isinstance(fields, dict)
         and all(key in fields and isinstance(fields[key], kind) for key, kind in _NEEDED.items())
-        and abs(fields["loss"]) < _MOST_LOSS
+        and _is_a_score(fields["loss"])
     )

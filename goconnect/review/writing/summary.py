@@ -11,12 +11,13 @@ from ...base.colours import NAME
 from ...base.words import count, listing, printable, rounded
 from ...sgf.record import Record
 from ..facts.branches import Branch
-from ..facts.options import Options
 from ..facts.players import name_of
 from .mistakes import after_warning
 from .saved import MistakeDict, SavedReview
 
-_WORST, _MOST_PLAYERS = 3, 20
+_WORST, _COMMONEST = 3, 3  # mistakes of a player, and kinds or shapes
+_MOST_PLAYERS = 6
+_ROWS, _COLUMNS = 21, 80  # of a terminal, less those for the run's last words and the prompt
 _FAULTS = {
     "left open": "cutting point left open",
     "missed": "cut missed",
@@ -28,7 +29,6 @@ _FAULTS = {
     "let off": "attack missed",
 }
 _LINKS = {"by capture": "connection by capture", "along the edge": "connection along the edge"}
-_OTHER_SHAPES = "others"
 
 
 class Showing(NamedTuple):
@@ -40,27 +40,27 @@ class Showing(NamedTuple):
 
 
 def showings_of(
-    record: Record, options: Options, review: SavedReview, branch: Branch | None
+    record: Record, colours: Sequence[int], review: SavedReview, branch: Branch | None
 ) -> list[Showing]:
-    """Return the players whose mistakes were asked for."""
+    """Return the players whose mistakes were asked for; or none, after a fast review."""
     return [
         Showing(
             name_of(record, colour)[:80],
             [mistake for mistake in review.mistakes if mistake["colour"] == NAME[colour]],
             review.no_advice and after_warning(review.no_advice, record, branch),
         )
-        for colour in options.colours
-        if options.reading
+        for colour in colours
+        if review.colours
     ]
 
 
-def _fault_of(mistake: MistakeDict) -> str:
+def fault_of(mistake: MistakeDict) -> str:
     return _FAULTS.get(fault := str(mistake["fault"]), fault)
 
 
-def _shape_of(mistake: MistakeDict) -> str:
+def shape_of(mistake: MistakeDict) -> str | None:
     if not (shape := mistake["shape"]):
-        return _OTHER_SHAPES
+        return None
     whose = "the opponent's " if mistake["kind"] == "cut" else ""
     return f"{whose}{_LINKS.get(shape, shape)}"
 
@@ -82,11 +82,10 @@ class _Tally:
             return
         yield f"{found}, about {count(rounded(self.points), 'point')} in all."
         for title, counts in (("Kinds", self.faults), ("Shapes", self.shapes)):
-            ranked = sorted(counts.most_common(), key=lambda item: item[0] == _OTHER_SHAPES)
-            if ranked[0][0] != _OTHER_SHAPES:
+            if ranked := counts.most_common(_COMMONEST):
                 yield f"  {title}: {', '.join(f'{key} {n}' for key, n in ranked)}."
         for mistake, place in self.worst:
-            what = f"{_fault_of(mistake)}, {listing(mistake['stones'])}"
+            what = f"{fault_of(mistake)}, {listing(mistake['stones'])}"
             cost = count(rounded(mistake["loss"]), "point")
             yield f"  {place}, move {mistake['move']}, about {cost}: {what}."
 
@@ -110,16 +109,30 @@ class Summary:
         tally = self._players.setdefault(showing.name.casefold(), _Tally(showing.name))
         tally.games += 1
         tally.points += sum(mistake["loss"] for mistake in showing.mistakes)
-        tally.faults.update(map(_fault_of, showing.mistakes))
-        tally.shapes.update(map(_shape_of, showing.mistakes))
+        tally.faults.update(map(fault_of, showing.mistakes))
+        tally.shapes.update(filter(None, map(shape_of, showing.mistakes)))
         examples = [*tally.worst, *((mistake, place) for mistake in showing.mistakes)]
         tally.worst = sorted(examples, key=lambda example: -example[0]["loss"])[:_WORST]
 
     def __str__(self) -> str:
-        """Those with most games come first. Of very many players, the rest get a line each."""
+        """It fits on one screen, and leads with the player who is in most games.
+
+        Those in at least half as many are told as fully, and a few others in a line.
+        """
         players = sorted(self._players.values(), key=lambda tally: (-tally.games, -tally.points))
-        blocks = [list(tally.lines()) for tally in players]
-        lines = [line for block in blocks[:_MOST_PLAYERS] for line in block]
-        lines += [block[0] for block in blocks[_MOST_PLAYERS:]]
-        lines += [f"{count(n, 'game')} got no advice. {why}" for why, n in self._silences.items()]
-        return "\n".join(map(printable, lines))
+        silences = self._silences.most_common(_COMMONEST)
+        last = [f"{count(n, 'game')} got no advice. {why}" for why, n in silences]
+        lines: list[str] = []
+        for number, tally in enumerate(players):
+            block, room = list(tally.lines()), _ROWS - 1 - _rows([*lines, *last])
+            if number and (2 * tally.games < players[0].games or _rows(block) > room):
+                block = block[:1]
+            if number == _MOST_PLAYERS or (number and _rows(block) > room):
+                lines.append(f"And {count(len(players) - number, 'more player')}.")
+                break
+            lines += block
+        return "\n".join(map(printable, lines + last))
+
+
+def _rows(lines: Sequence[str]) -> int:
+    return sum(-(-len(line) // _COLUMNS) for line in lines)
