@@ -10,7 +10,7 @@ from support import ROOT
 PACKAGE = ROOT / "goconnect"
 MODULES = {path.relative_to(PACKAGE).with_suffix("").parts: path for path in PACKAGE.rglob("*.py")}
 LAYERS = {
-    "": "base render theory board solvers questions sgf review bulk apps",
+    "": "base render theory board solvers questions sgf review study bulk apps",
     "solvers": "static regions reading maps",
     "review": "facts judges explanations moments writing",
 }

@@ -1,0 +1,205 @@
+"""The games that some paths hold, each once, and their reviews, which are made only once."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
+from pathlib import Path
+from typing import NamedTuple
+
+from ..base.colours import BLACK, WHITE
+from ..base.errors import GoConnectError, quoted
+from ..base.files import write_file
+from ..base.folders import cache_folder
+from ..base.version import __version__
+from ..base.words import printable
+from ..review.annotation import edition, game_stamp, receipt_of
+from ..review.bare import line_of
+from ..review.digests import digest, header_of
+from ..review.facts.players import NoSuchPlayer, colours_of, plays_by_whole_name
+from ..review.facts.progress import Report
+from ..review.writing.saved import SavedReview
+from ..sgf.archives import ARCHIVE_ENDING
+from ..sgf.contents import contents_of
+from ..sgf.entry import Entry
+from ..sgf.files import read_file
+from ..sgf.record import Record
+from ..study.lessons import Reviewed
+from .sources import ANNOTATED, Places, Source, find
+from .work import Order, Product, do
+from .workers import WorkerLost, Workers
+
+_BESIDE = Places(None, False, ANNOTATED)  # where `annotate` writes by default
+
+
+class Shelved(NamedTuple):
+    place: str
+    entry: Entry
+    record: Record
+    key: str  # the same for a game and its annotated copies
+
+
+Wanted = tuple[Shelved, tuple[int, ...]]  # a game, and whose mistakes in it
+
+
+class Shelf:
+    """A review of this edition is taken from the game, a copy of it, or the user's cache."""
+
+    def __init__(self, encoding: str | None = None) -> None:
+        self.games: list[Shelved] = []
+        self.faults: list[str] = []  # of the files and games that are left out
+        self._encoding, self._keys = encoding, set[str]()
+        self._reviews = defaultdict[str, list[SavedReview]](list)
+
+    def add_paths(self, paths: Sequence[Path]) -> None:
+        """Add the games of files, folders and archives, and note the reviews beside them."""
+        sources = {os.path.realpath(s.path): s for s in find(paths, _BESIDE)}
+        outputs = [s for s in find(paths, _BESIDE._replace(tag=".none")) if os.path.isfile(s.path)]
+        for source in sorted(sources.values(), key=lambda s: ANNOTATED in str(s.inner)):
+            self._add_file(source.path)
+        for source in outputs:
+            if os.path.realpath(source.path) not in sources:
+                self._add_file(source.path)
+        for path in paths:
+            self.look_beside(path)
+
+    def look_beside(self, path: Path) -> None:
+        """Note the reviews that `annotate` has written beside a file."""
+        for output in _outputs_of(path):
+            with contextlib.suppress(GoConnectError):
+                for entry in self._entries(read_file(output), str(output)):
+                    self._note_review(entry, entry.read())
+
+    def add_data(self, data: bytes, name: str) -> None:
+        try:
+            entries = self._entries(data, name)
+        except GoConnectError as error:
+            self.faults.append(str(error))
+            return
+        several = {one.name for one, other in pairwise(entries) if one.name == other.name}
+        numbers = defaultdict[str, int](int)
+        for entry in entries:
+            numbers[entry.name] += 1
+            number = f", game {numbers[entry.name]}" if entry.name in several else ""
+            self.add(entry, entry.name + number)
+
+    def add(self, entry: Entry, place: str) -> None:
+        try:
+            record = entry.read()
+        except GoConnectError as error:
+            self.faults.append(str(error))
+            return
+        if (key := _key_of(record)) not in self._keys:
+            self._keys.add(key)
+            self.games.append(Shelved(place, entry, record, key))
+        self._note_review(entry, record)
+
+    def _add_file(self, path: Path) -> None:
+        try:
+            self.add_data(read_file(path), str(path))
+        except GoConnectError as error:
+            self.faults.append(str(error))
+
+    def _entries(self, data: bytes, name: str) -> list[Entry]:
+        contents = contents_of(data, printable(name), self._encoding)
+        return [entry for _, entries in contents for entry in entries]
+
+    def _note_review(self, entry: Entry, record: Record) -> None:
+        reviews = self._reviews[_key_of(record)]
+        with contextlib.suppress(GoConnectError):  # as when a newer goconnect wrote it
+            stamp, _, review = receipt_of(record)
+            if review and review.colours:
+                line = line_of(entry, record, review.variation) if review.variation else record
+                if stamp.startswith(game_stamp(line, review.variation)):
+                    reviews.append(review)
+
+    def wanted(self, player: str | None) -> list[Wanted]:
+        """Return the player's games, or else all. Raises NoSuchPlayer if there are none."""
+        if player is None:
+            return [(game, (BLACK, WHITE)) for game in self.games]
+        is_whole = any(plays_by_whole_name(player, game.entry) for game in self.games)
+        found: list[Wanted] = []
+        for game in self.games:
+            try:
+                found.append((game, colours_of(player, game.record, is_whole)))
+            except NoSuchPlayer:
+                if len(self.games) == 1:
+                    raise
+        if not found:
+            raise NoSuchPlayer(f"{quoted(player)} plays in none of these games", "player")
+        return found
+
+    def finished(self, wanted: Wanted, order: Order) -> Reviewed | None:
+        """KataGo's review serves every order, and is taken first."""
+        game, colours = wanted
+        judges = ("katago",) if order.katago else ("katago", "estimate")
+        for judge in judges:
+            for review in (*self._reviews[game.key], _cached(game, judge, order.variation)):
+                fits = review and (order.any_line or tuple(review.variation) == order.variation)
+                if review and fits and review.judge == judge and review.covers(colours):
+                    return _reviewed(wanted, review)
+        return None
+
+    def review(self, wanted: Wanted, order: Order, report: Report = lambda *_: None) -> Reviewed:
+        """Review a game in this process. Raises GoConnectError."""
+        return self._received(wanted, order, do(wanted[0].entry, _for_both(order), report))
+
+    def review_all(
+        self, wanted: Iterable[Wanted], order: Order, jobs: int
+    ) -> Iterator[tuple[Wanted, Reviewed | None]]:
+        """Yield the games as workers finish them. Why one has failed is added to `faults`."""
+        games = ((each, each[0].entry, _for_both(order)) for each in wanted)
+        for each, product in Workers[Wanted](None, jobs).run(games):
+            assert product
+            try:
+                yield each, self._received(each, order, product)
+            except GoConnectError as error:
+                self.faults.append(f"{each[0].place}: {error}")
+                yield each, None
+
+    def _received(self, wanted: Wanted, order: Order, product: Product | WorkerLost) -> Reviewed:
+        if isinstance(product, WorkerLost) or product.fault or not product.review:
+            raise GoConnectError(str(product.fault if isinstance(product, Product) else product))
+        game, review = wanted[0], product.review["saved"]
+        self._reviews[game.key].append(review)
+        with contextlib.suppress(GoConnectError):  # without a cache it is only slower
+            path = _cache_file(game, review.judge, order.variation)
+            write_file(path, review.packed().encode(), force=True, make_folder=True)
+        return _reviewed(wanted, review)
+
+
+def _for_both(order: Order) -> Order:
+    return Order(katago=order.katago, variation=order.variation, write=False, forms=("saved",))
+
+
+def _reviewed(wanted: Wanted, review: SavedReview) -> Reviewed:
+    (place, entry, record, _), colours = wanted
+    return Reviewed(place, line_of(entry, record, review.variation), review, colours)
+
+
+def _key_of(record: Record) -> str:
+    return digest((header_of(record.root), record.course()))
+
+
+def _outputs_of(path: Path) -> list[Path]:
+    """Return what `annotate` may have written beside a file that was named."""
+    source = Source(path, Path(path.name))
+    if not os.path.isfile(path):
+        return []
+    unpacked = _BESIDE.folder_for(source).rglob("*.sgf") if ARCHIVE_ENDING.search(path.name) else ()
+    return [each for each in (_BESIDE.target(source, plain=False), *unpacked) if each.is_file()]
+
+
+def _cache_file(game: Shelved, judge: str, variation: tuple[int, ...]) -> Path:
+    name = digest((__version__, edition(), game.record.data, judge, variation))
+    return cache_folder() / "reviews" / name
+
+
+def _cached(game: Shelved, judge: str, variation: tuple[int, ...]) -> SavedReview | None:
+    try:
+        return SavedReview.unpacked(_cache_file(game, judge, variation).read_text("ascii"))
+    except (OSError, ValueError):
+        return None

@@ -1,0 +1,102 @@
+"""A game with its finished review, and each mistake with the position in which it was made."""
+
+from __future__ import annotations
+
+import contextlib
+import re
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from datetime import date
+from itertools import cycle
+from typing import NamedTuple
+
+from ..base.colours import BLACK, WHITE, opponent, parse_colour
+from ..board.position import Position
+from ..render.diagram import Move
+from ..review.facts.players import name_of
+from ..review.writing.saved import MistakeDict, SavedReview
+from ..review.writing.summary import fault_of, shape_of
+from ..sgf.record import Record
+
+MALFORMED = KeyError, TypeError, ValueError
+
+_DATE = re.compile(r"(?<![0-9])([0-9]{4})(?:[-/.年]([0-9]{1,2})(?:[-/.月]([0-9]{1,2}))?)?")
+
+
+class Lesson(NamedTuple):
+    move: int
+    colour: int
+    position: Position  # before the move
+    kind: str
+    fault: str  # as `Mistake.fault`
+    habit: str  # that in a player's words
+    shape: str | None  # likewise, of the link
+    stones: tuple[int, ...]
+    at_stake: tuple[int, ...]
+    better: list[Move]  # the better move and its sequel
+    played: list[Move]  # the move played and its refutation
+    loss: float
+    comment: str
+
+
+class Reviewed(NamedTuple):
+    place: str  # its file, and its number there if that holds several
+    record: Record  # the line that was reviewed
+    review: SavedReview
+    colours: tuple[int, ...]  # whose mistakes are wanted
+
+    def lessons(self) -> list[Lesson]:
+        """Return them in the order of play. One that does not fit the game is left out."""
+        found = []
+        for fields in self.review.mistakes:
+            with contextlib.suppress(*MALFORMED):
+                found.append(lesson_in(self.record.position(fields["move"] - 1), fields))
+        return [lesson for lesson in found if lesson.colour in self.colours]
+
+
+def lesson_in(position: Position, fields: MistakeDict) -> Lesson:
+    """Raises one of MALFORMED if the fields are no mistake on this board."""
+    grid, colour = position.grid, parse_colour(fields["colour"])
+
+    def moves(names: Sequence[str]) -> list[Move]:
+        points = [None if name == "pass" else grid.index(name) for name in names]
+        return list(zip(cycle((colour, opponent(colour))), points, strict=False))
+
+    better, *rest = fields["line"]
+    return Lesson(
+        fields["move"],
+        colour,
+        position,
+        fields["kind"],
+        fields["fault"],
+        fault_of(fields),
+        shape_of(fields),
+        grid.indices(fields["stones"]),
+        grid.indices(fields["at_stake"]),
+        moves([better, *rest]),
+        moves([fields["played"], *fields["refutation"]]),
+        fields["loss"],
+        str(fields["comment"]),
+    )
+
+
+def date_of(record: Record) -> date | None:
+    """Return the game's first day. A missing month or day counts as the first."""
+    if found := _DATE.search(record.text("DT")):
+        with contextlib.suppress(ValueError):
+            return date(*(int(part or 1) or 1 for part in found.groups()))
+    return None
+
+
+def colours_named(record: Record, name: str) -> tuple[int, ...]:
+    return tuple(c for c in (BLACK, WHITE) if name_of(record, c).casefold() == name.casefold())
+
+
+def players_in(games: Iterable[tuple[Record, Sequence[int]]]) -> list[tuple[str, int]]:
+    """Return the names of those who have these colours, with their games, the most first."""
+    counts, spellings = Counter[str](), dict[str, str]()
+    for record, colours in games:
+        names = {name_of(record, colour).casefold(): name_of(record, colour) for colour in colours}
+        counts.update(names.keys())
+        spellings.update(names)
+    return [(spellings[key], number) for key, number in counts.most_common()]
