@@ -11,7 +11,8 @@ from ..base.colours import BLACK, TITLE, WHITE
 from ..base.words import rounded
 from .canvas import BLUE, INK, MUTED, ORANGE, Canvas
 
-_WIDTH, _LEFT, _RIGHT, _HEIGHT = 760, 58, 740, 240
+_LEFT, _RIGHT = 58, 20  # margins
+_LARGE, _SMALL = (760, 240), (460, 150)  # the whole width, and the height of the curve
 _FILLS = {BLACK: INK, WHITE: "#ffffff"}
 _RULE, _BLACK_AHEAD, _WHITE_AHEAD = "#e2e2e2", "#b9b9b9", "#f3efe6"
 _LEAST_SPAN = 10  # points on either side of an even game
@@ -36,37 +37,42 @@ class _Frame(NamedTuple):
 
     moves: int
     top: float
+    right: int
+    height: int
     low: int
     high: int
 
     def x(self, move: int) -> float:
-        return _LEFT + (_RIGHT - _LEFT) * move / self.moves
+        return _LEFT + (self.right - _LEFT) * move / self.moves
 
     def y(self, lead: float) -> float:
-        return self.top + _HEIGHT * (self.high - lead) / (self.high - self.low)
+        return self.top + self.height * (self.high - lead) / (self.high - self.low)
+
+    def rule(self, canvas: Canvas, y: float, stroke: str) -> None:
+        canvas.add("path", d=f"M{_LEFT} {y:.1f}H{self.right}", stroke=stroke)
 
 
-def chart_svg(chart: Chart) -> str:
+def chart_svg(chart: Chart, *, small: bool = False) -> str:
     """Black is ahead above the axis. Without a lead, the chart has only that axis."""
-    canvas, lead = Canvas(), chart.lead or []
-    top = canvas.paragraphs([chart.title], 12, 4, _WIDTH - 24, 15)
-    top = canvas.paragraphs([chart.caption], 12, top + 2, _WIDTH - 24, 12, MUTED) + 52
+    canvas, lead, (width, height) = Canvas(), chart.lead or [], _SMALL if small else _LARGE
+    top = canvas.paragraphs([chart.title], 12, 4, width - 24, 15)
+    top = canvas.paragraphs([chart.caption], 12, top + 2, width - 24, 12, MUTED) + 52 - 12 * small
     low, high = floor(min([-_LEAST_SPAN, *lead])), ceil(max([_LEAST_SPAN, *lead]))
-    step = _tick(high - low, 8)
-    frame = _Frame(max(chart.moves, 1), top, low - low % step, high + -high % step)
-    _legend(canvas, chart, top - 34)
+    step, moves = _tick(high - low, height // 30), max(chart.moves, 1)
+    frame = _Frame(moves, top, width - _RIGHT, height, low - low % step, high + -high % step)
+    _legend(canvas, chart, frame)
     if lead:
         _scale(canvas, frame, step)
         _curve(canvas, frame, lead)
         _losses(canvas, frame, lead, chart.losses)
-    bottom = top + _HEIGHT + 26 if lead else top
-    canvas.add("path", d=f"M{_LEFT} {bottom:.1f}H{_RIGHT}", stroke=MUTED)
+    bottom = top + height + 26 if lead else top
+    frame.rule(canvas, bottom, MUTED)
     for move in chart.marked:
         canvas.add("circle", cx=frame.x(move), cy=bottom, r=3.5, fill=ORANGE)
-    for move in range(0, frame.moves + 1, _tick(frame.moves, 12)):
+    for move in range(0, moves + 1, _tick(moves, width // 60)):
         canvas.label(move, frame.x(move), bottom + 14, 11, MUTED)
-    canvas.label("Move", (_LEFT + _RIGHT) / 2, bottom + 32, 12, MUTED)
-    return canvas.document(_WIDTH, bottom + 46, chart.title)
+    canvas.label("Move", _LEFT - 34, bottom + 14, 11, MUTED)
+    return canvas.document(width, bottom + 28, chart.title or "The lead over the game")
 
 
 def _tick(span: int, most: int) -> int:
@@ -78,20 +84,22 @@ def _tick(span: int, most: int) -> int:
     return steps[0]
 
 
-def _legend(canvas: Canvas, chart: Chart, y: float) -> None:
+def _legend(canvas: Canvas, chart: Chart, frame: _Frame) -> None:
+    y = frame.top - 34
     for place, (colour, some) in enumerate(chart.losses.items() if chart.lead else ()):
         name, x = TITLE[colour], _LEFT + 190.0 * place
         total = f"{name}: about {rounded(sum(s.points for s in some))} in all" if some else name
         canvas.add("circle", cx=x + 5, cy=y, r=5, fill=_FILLS[colour], stroke=INK)
         canvas.add("text", total, x=x + 16, y=y + 4, font_size=12, fill=INK)
-    canvas.add("circle", cx=_RIGHT - 84, cy=y, r=3.5, fill=ORANGE)
-    canvas.add("text", "Key moment", x=_RIGHT - 74, y=y + 4, font_size=12, fill=INK)
+    if chart.marked:
+        canvas.add("circle", cx=frame.right - 84, cy=y, r=3.5, fill=ORANGE)
+        canvas.add("text", "Key moment", x=frame.right - 74, y=y + 4, font_size=12, fill=INK)
 
 
 def _scale(canvas: Canvas, frame: _Frame, step: int) -> None:
     for value in range(frame.low, frame.high + 1, step):
         y = frame.y(value)
-        canvas.add("path", d=f"M{_LEFT} {y:.1f}H{_RIGHT}", stroke=_RULE)
+        frame.rule(canvas, y, _RULE)
         name = f"{'WB'[value > 0]}+{abs(value)}" if value else "even"
         canvas.label(name, _LEFT - 26, y, 11, MUTED)
 
@@ -104,7 +112,7 @@ def _curve(canvas: Canvas, frame: _Frame, lead: Sequence[float]) -> None:
     for side, fill in ((max, _BLACK_AHEAD), (min, _WHITE_AHEAD)):
         outline = through([side(value, 0) for value in lead])
         canvas.add("path", d=f"M{_LEFT} {even}L{outline}V{even}Z", fill=fill, fill_opacity=0.7)
-    canvas.add("path", d=f"M{_LEFT} {even}H{_RIGHT}", stroke=MUTED)
+    frame.rule(canvas, frame.y(0), MUTED)
     line = {"fill": "none", "stroke": BLUE, "stroke_width": 1.6, "stroke_linejoin": "round"}
     canvas.add("path", "", d=f"M{through(lead)}", **line)
 

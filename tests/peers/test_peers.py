@@ -7,7 +7,8 @@ import sys
 from pathlib import Path
 
 import pytest
-from support import GNUGO, KATAGO, SAMPLES, names, needs_c, needs_gnugo, needs_katago
+from mistaken import CASES
+from support import GNUGO, KATAGO, SAMPLES, names, needs_c, needs_gnugo, needs_katago, run
 from textbook import SHAPES
 
 from goconnect import Board, annotate, load, read_fate, save, strip
@@ -75,6 +76,20 @@ def test_sabaki_keeps_annotations_so_that_they_still_strip(annotated):
     script = "s = require('@sabaki/sgf'); JSON.stringify(s.stringify(s.parseFile(process.argv[1])))"
     text = node("-p", script, annotated)
     assert strip(load(text.encode())[0]) == GAME
+
+
+@needs_c
+@needs_sabaki
+def test_sabaki_reads_a_collection_of_problems(tmp_path):
+    case, path = CASES["connect"], tmp_path / "problems.sgf"
+    games = case.sgf("PB[a\\]b]") + CASES["cut"].sgf()
+    run("problems", "-", "-o", path, "--katago", case.katago, input=games)
+    trees = node("-p", "JSON.stringify(require('@sabaki/sgf').parseFile(process.argv[1]))", path)
+    assert [(tree["data"]["PL"], tree["data"]["GN"][0][:3]) for tree in trees] == [
+        (["B"], "a]b"),
+        (["W"], "Mik"),
+    ]
+    assert trees[0]["children"][0]["data"] == {"B": ["ee"], "C": ["RIGHT"], "TE": ["1"]}
 
 
 @needs_gnugo

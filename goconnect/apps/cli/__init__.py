@@ -23,6 +23,7 @@ _MODULES = {
     "fate": "questions",
     "show": "questions",
     "annotate": "annotate",
+    "problems": "study",
     "anticode": "anticode",
     "gtp": "servers",
     "serve": "servers",
@@ -72,7 +73,7 @@ def cli() -> None:
     \b
     goconnect connect D4 Q16
     goconnect where game.sgf --move 120 C3 K10
-    goconnect annotate my-games/
+    goconnect annotate my-games/ -o report.html
     """
 
 

@@ -9,7 +9,6 @@ from pathlib import Path
 from typing import Any
 
 import click
-from tqdm import tqdm
 
 from ...base.errors import GoConnectError
 from ...base.words import count, listing, printable
@@ -22,7 +21,15 @@ from ...review.facts.options import branches_in
 from ...review.judges.katago.finding import command_for
 from ...review.writing.summary import Summary
 from .output import PIPE, check_output, complain, pipe_out, piped_in, print_json, warn, write_svg
-from .position import encoding_option, force_option, katago_option, points_option
+from .position import (
+    encoding_option,
+    force_option,
+    jobs_option,
+    katago_option,
+    player_option,
+    points_option,
+)
+from .progress import advance, bar_for, show_move
 from .scene import branches_of
 
 
@@ -57,6 +64,11 @@ class _Command:
         return self.output == PIPE or (PIPE in self.paths and not (self.output or self.prints_data))
 
     @property
+    def wants_report(self) -> bool:
+        output = Path(self.output or ".")
+        return output.suffix.lower() in (".html", ".htm") and not output.is_dir()
+
+    @property
     def talks(self) -> bool:
         """Whether standard output is free for messages."""
         return not (self.prints_data or self.pipes_out)
@@ -65,6 +77,7 @@ class _Command:
         check_output(self.chart, ".svg", force=self.force, pipe=True)
         output = Path(self.output or ".")
         several = len(self.paths) > 1 or Path(self.paths[0]).is_dir()
+        for_sgf = self.every_move, self.track, self.fast, self.as_json, self.chart, self.strip
         for wrong, cause in (
             (self.in_place and self.output, "give --in-place or -o, not both"),
             (
@@ -77,7 +90,11 @@ class _Command:
             ),
             (
                 output.suffix.lower() in (".svg", ".json") and not output.exists(),
-                f"-o takes a .sgf file or a folder, not {self.output}",
+                f"-o takes a .sgf or .html file, or a folder, not {self.output}",
+            ),
+            (
+                self.wants_report and any(for_sgf),
+                "a report does not go with --all, --track, --fast, --json, --chart or --strip",
             ),
             (self.chart and several, "--chart takes one file"),
             (PIPE in self.paths and several, "- does not go with other files"),
@@ -109,6 +126,12 @@ class _Command:
             forms=forms,
             any_line=not self.variation,
         )
+        if self.output and self.wants_report:
+            from .study import write_report
+
+            return write_report(
+                self.paths, self.output, order, self.jobs, self.encoding, self.force
+            )
         output = Path(self.output) if self.output and not self.pipes_out else None
         paths = list(map(Path, self.paths))
         run = Run(paths, output, order, self.in_place, self.force, self.encoding, self.jobs)
@@ -130,11 +153,11 @@ class _Command:
             job.target = None
         elif self.talks and not self.strip:
             run.order = run.order._replace(forms=(*run.order.forms, "text"))
-        with _bar(1) as bar:
+        with bar_for(1, "files") as bar:
             if len(job.entries) == 1:
-                run.alone(job, partial(_show_move, bar))
+                run.alone(job, partial(show_move, bar))
             else:
-                list(run.finished(None, lambda share: _advance(bar, share), [job]))
+                list(run.finished(None, lambda share: advance(bar, share), [job]))
         assert job.result
         if job.result.status == "failed":
             raise GoConnectError(str(job.result.reason))
@@ -152,8 +175,8 @@ class _Command:
 
     def several(self, run: Run, jobs: list[Job] | None) -> int:
         statuses, waiting = Counter[str](), dict[int, Job]()
-        with _bar(len(run.sources)) as bar:
-            for job in run.finished(None, lambda share: _advance(bar, share), jobs):
+        with bar_for(len(run.sources), "files") as bar:
+            for job in run.finished(None, lambda share: advance(bar, share), jobs):
                 waiting[job.number] = job
                 while (next_job := waiting.pop(sum(statuses.values()), None)) and next_job.result:
                     status = next_job.result.status
@@ -202,27 +225,13 @@ class _Command:
                 click.echo(review["text"])
 
 
-def _bar(files: int) -> tqdm[Any]:
-    """Return a progress bar, which shows only on a terminal."""
-    tqdm.monitor_interval = 0  # its thread would be running when the workers are forked
-    counted = " {n:.0f}/{total:.0f} files" if files > 1 else "{desc}"
-    layout = "{percentage:3.0f}%|{bar}|" + counted + " [{elapsed}<{remaining}]"
-    return tqdm(total=files, leave=False, disable=None, bar_format=layout)
-
-
-def _advance(bar: tqdm[Any], share: float) -> None:
-    bar.update(min(share, (bar.total or 0) - bar.n))
-
-
-def _show_move(bar: tqdm[Any], share: float, move: int, moves: int) -> None:
-    bar.set_description_str(f" move {max(move, 1):{len(str(moves))}} of {moves}", refresh=False)
-    _advance(bar, share - bar.n)
-
-
 @click.command()
 @click.argument("paths", metavar="FILE_OR_FOLDER...", nargs=-1, required=True)
 @click.option(
-    "-o", "--output", metavar="OUT", help="A .sgf file, a folder or -. [default: X.annotated.sgf]"
+    "-o",
+    "--output",
+    metavar="OUT",
+    help="A .sgf or .html file, a folder or -. [default: X.annotated.sgf]",
 )
 @click.option("--in-place", is_flag=True, help="Replace each SGF file with its annotated form.")
 @force_option
@@ -230,15 +239,9 @@ def _show_move(bar: tqdm[Any], share: float, move: int, moves: int) -> None:
 @points_option("--track", "Follow these stones through the game.")
 @click.option("--fast", is_flag=True, help="Skip the reading, and so the mistakes.")
 @katago_option
-@click.option("--player", metavar="WHO", help="Keep to the mistakes of one colour or name.")
+@player_option
 @click.option("--variation", metavar="N.N", help="Review this line: the branch at each fork.")
-@click.option(
-    "-j",
-    "--jobs",
-    type=int,
-    metavar="N",
-    help="Processes to use. [default: all cores, or 1 with --katago]",
-)
+@jobs_option
 @click.option("--json", "as_json", is_flag=True, help="Print every move's facts, a line a game.")
 @click.option("--chart", metavar="FILE.svg", help="Plot the first game's score; - prints it.")
 @click.option("--strip", is_flag=True, help="Take goconnect's annotations out.")

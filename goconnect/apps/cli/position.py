@@ -58,6 +58,16 @@ katago_option = click.option(
     help="Let KataGo judge the mistakes: auto, a network's path, or its analysis command.",
     callback=_with_notices,
 )
+player_option = click.option(
+    "--player", metavar="WHO", help="Keep to the mistakes of one colour or name."
+)
+jobs_option = click.option(
+    "-j",
+    "--jobs",
+    type=int,
+    metavar="N",
+    help="Processes to use. [default: all cores, or 1 with --katago]",
+)
 force_option = click.option("--force", is_flag=True, help="Replace an output file that exists.")
 
 _OPTIONS = [

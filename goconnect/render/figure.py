@@ -1,0 +1,130 @@
+"""A line of play on a part of the board, as compact SVG that a style sheet colours."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from ..base.colours import BLACK, LETTER, WHITE
+from ..base.points import COLUMNS, Geometry
+from .diagram import Move, star_points
+
+_STEP = 20
+_MARGIN, _LEAST_SIDE = 2, 7  # lines around the fight, and in all
+
+
+class Window(NamedTuple):
+    rows: range
+    cols: range
+
+    @classmethod
+    def around(cls, grid: Geometry, points: Collection[int]) -> Window:
+        """An edge of the board that lies just outside is taken in."""
+
+        def span(places: Sequence[int], side: int) -> range:
+            low, high = min(places) - _MARGIN, max(places) + _MARGIN + 1
+            short = max(_LEAST_SIDE - (high - low), 0)
+            low, high = low - short // 2, high + (short + 1) // 2
+            low, high = min(low, side - _LEAST_SIDE), max(high, _LEAST_SIDE)
+            return range(low if low > 1 else 0, high if high < side - 1 else side)
+
+        rows, cols = zip(*grid.at(points), strict=True)
+        return cls(span(rows, grid.rows), span(cols, grid.cols))
+
+
+class _Stay(NamedTuple):
+    """A stone stands after the moves numbered from `start` until before `end`."""
+
+    point: int
+    colour: int
+    start: int
+    end: int
+
+
+class Figure:
+    """As in a book, it shows the first stone on each point. `notes` tell where other moves are.
+
+    A stone that comes or goes has the steps at which it stands in `data-from` and `data-until`.
+    """
+
+    def __init__(
+        self, grid: Geometry, boards: Sequence[bytes], line: Sequence[Move], window: Window
+    ) -> None:
+        """`boards` has the cells before the line, and after each of its moves."""
+        self._grid, self._boards, self._line, self._window = grid, boards, line, window
+        self._points = [row * grid.cols + col for row in window.rows for col in window.cols]
+
+    def notes(self) -> Iterator[str]:
+        first: dict[int, int] = {}
+        for number, (_, point) in enumerate(self._line, 1):
+            if point is None:
+                yield f"{number} passes"
+            elif point not in self._points:
+                yield f"{number} elsewhere, at {self._grid.points[point]}"
+            elif self._boards[0][point] or first.setdefault(point, number) != number:
+                yield f"{number} at {first.get(point) or self._grid.points[point]}"
+
+    def svg(self, marked: Collection[int], label: str) -> str:
+        """`label` is markup, for those who cannot see the figure."""
+        width, height = (_STEP * (len(side) + 1) for side in self._window[::-1])
+        stays = [stay for point in self._points for stay in self._stays(point)]
+        still = [s for s in stays if (s.start, s.end) == (0, len(self._boards))]
+        parts = [
+            f'<svg class="board" viewBox="0 0 {width} {height}" width="{width * 1.4:.0f}"',
+            f' role="img" aria-label="{label}"><rect width="100%" height="100%" rx="4"/>',
+            *self._lines(),
+            *(self._stones([s.point for s in still if s.colour == c], c) for c in (BLACK, WHITE)),
+            self._triangles(s.point for s in still if s.point in marked),
+            *(self._passing(stay, marked) for stay in stays if stay not in still),
+        ]
+        return "".join(parts) + "</svg>"
+
+    def _stays(self, point: int) -> Iterator[_Stay]:
+        cells, start = [board[point] for board in self._boards], 0
+        for step, cell in enumerate([*cells[1:], None], 1):
+            if cell != cells[start]:
+                if cells[start]:
+                    yield _Stay(point, cells[start], start, step)
+                start = step
+
+    def _at(self, point: int) -> tuple[int, int]:
+        row, col = self._grid.points[point]
+        return _STEP * (col - self._window.cols[0]) + 28, _STEP * (self._window.rows[-1] - row) + 12
+
+    def _lines(self) -> Iterator[str]:
+        """Where the board goes on, its lines run past the last points."""
+        (rows, cols), grid = self._window, self._grid
+        (left, bottom), (right, top) = self._at(self._points[0]), self._at(self._points[-1])
+        xs, ys = range(left, right + 1, _STEP), range(bottom, top - 1, -_STEP)
+        across = f"{left - 9 * (cols[0] > 0)} %dH{right + 9 * (cols.stop < grid.cols)}"
+        down = f"%d {top - 9 * (rows.stop < grid.rows)}V{bottom + 9 * (rows[0] > 0)}"
+        path = "".join([*(f"M{across % y}" for y in ys), *(f"M{down % x}" for x in xs)])
+        yield f'<path class="lines" d="{path}"/>'
+        yield f'<path class="stars" d="{self._dots(star_points(grid) & set(self._points))}"/>'
+        letters, places = "".join(COLUMNS[col] for col in cols), " ".join(map(str, xs))
+        yield f'<g class="names"><text x="{places}" y="{bottom + 23}">{letters}</text>'
+        yield from (
+            f'<text x="9" y="{y + 3}">{r + 1}</text>' for r, y in zip(rows, ys, strict=True)
+        )
+        yield "</g>"
+
+    def _dots(self, points: Iterable[int]) -> str:
+        return "".join("M{} {}h0".format(*self._at(point)) for point in sorted(points))
+
+    def _stones(self, points: Sequence[int], colour: int) -> str:
+        """A white stone is a black one with white on it, which leaves a rim."""
+        layers = "B" if colour == BLACK else "BW"
+        return "".join(f'<path class="{c}" d="{self._dots(points)}"/>' for c in layers if points)
+
+    def _triangles(self, points: Iterable[int]) -> str:
+        path = "".join(f"M{x} {y - 6}l5 9h-10z" for x, y in map(self._at, points))
+        return path and f'<path class="mark" d="{path}"/>'
+
+    def _passing(self, stay: _Stay, marked: Collection[int]) -> str:
+        point, colour, start, end = stay
+        (x, y), is_first = self._at(point), not any(board[point] for board in self._boards[:start])
+        number = f'<text class="on-{LETTER[colour]}" x="{x}" y="{y + 4}">{start}</text>'
+        sign = number if start else self._triangles([point] * (point in marked))
+        later = "" if is_first else ' class="later"'
+        steps = f'data-from="{start}" data-until="{end}"'
+        return f"<g{later} {steps}>{self._stones([point], colour)}{sign}</g>"

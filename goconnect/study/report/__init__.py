@@ -1,0 +1,1 @@
+"""Reviews as one HTML page."""
