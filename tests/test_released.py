@@ -18,6 +18,7 @@ import goconnect
 from goconnect import batch, theory
 from goconnect.apps import jsonlines
 from goconnect.apps.cli import cli
+from goconnect.apps.viewer.files import OpenFile
 from goconnect.apps.viewer.server import make_app
 
 RELEASED = Path(__file__).with_name("released.txt")
@@ -125,7 +126,7 @@ def served_fields():
 
 def protocols():
     yield from (f"gtp {name}" for name in run("gtp", input="list_commands\n").stdout[1:].split())
-    yield from (f"route {rule.rule}" for rule in make_app([]).url_map.iter_rules())
+    yield from (f"route {rule.rule}" for rule in make_app(OpenFile([])).url_map.iter_rules())
 
 
 def interface():

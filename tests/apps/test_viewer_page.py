@@ -1,57 +1,25 @@
 """Clicking through the viewer in headless Chromium."""
 
 import re
-import shutil
-import threading
 
 import networkx as nx
 import pytest
-from support import LEFT_OPEN, ROOT, SAMPLES, fake_katago, needs_c, slow
+from browsing import IN_A_BROWSER, MARKUP, choose, click, expect, viewing
+from mistaken import Case
+from support import LEFT_OPEN, ROOT, SAMPLES, fake_katago, names
 
-from goconnect import analyse, groups, load, strip, where
-from goconnect.apps.viewer.server import local_server
-from goconnect.review.judges.katago.engine import KataGo
+from goconnect import Board, analyse, groups, load, strip, where
+from goconnect.apps.viewer.files import OpenFile
 
-playwright = pytest.importorskip("playwright.sync_api")
-expect = playwright.expect
-CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
-pytestmark = [slow, needs_c, pytest.mark.skipif(not CHROMIUM, reason="Chromium is not installed")]
+pytestmark = IN_A_BROWSER
 (GAME,) = load(SAMPLES / "game-19x19.sgf")
-MARKUP = "<img src=x onerror=alert(1)><b>bold</b>"
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with playwright.sync_playwright() as driver:
-        yield driver.chromium.launch(executable_path=CHROMIUM)
 
 
 @pytest.fixture
 def page(browser, request):
-    katago = KataGo(request.param) if hasattr(request, "param") else None
-    server, page, faults = local_server([GAME], 0, katago), browser.new_page(), []
-    threading.Thread(target=server.serve_forever, daemon=True).start()
-    address = f"http://127.0.0.1:{server.port}/"
-    page.on("pageerror", lambda error: faults.append(error))
-    page.on("dialog", lambda dialog: faults.append(dialog))
-    page.on("request", lambda request: address in request.url or faults.append(request.url))
-    page.goto(address)
-    expect(page.locator("#title")).to_contain_text("GNU Go")
-    yield page
-    page.close()
-    server.shutdown()
-    if katago:
-        katago.close()
-    assert not faults
-
-
-def click(page, *points):
-    for point in points:
-        page.click(f"[data-point={point}]")
-
-
-def choose(page, value):
-    page.click(f"label:has([value='{value}'])")
+    with viewing(browser, OpenFile([GAME], "sample.sgf"), getattr(request, "param", None)) as page:
+        expect(page.locator("#title")).to_contain_text("GNU Go")
+        yield page
 
 
 def test_no_scripts_and_no_folders_import_each_other():
@@ -67,6 +35,7 @@ def test_no_scripts_and_no_folders_import_each_other():
 
 
 def test_the_groups_follow_the_game(page):
+    page.click("#to-end")
     last = groups(GAME.board(), fates=True)
     expect(page.locator("#summary")).to_have_text(last.summary, timeout=30_000)
     expect(page.locator("#board .dead")).to_have_count(len(last.dead))
@@ -147,6 +116,81 @@ def test_playing_on_from_the_game(page):
     expect(page.locator(".stone")).to_have_count(0)
 
 
+def test_it_opens_on_the_overview_and_keeps_to_my_mistakes(page):
+    data = GAME.to_sgf().replace(b"PW[GNU Go 3.8]", b"PW[kim]")
+    advice = analyse(load(data)[0]).advice
+    drop(page, data.decode())
+    expect(page.locator("#totals")).to_contain_text("kim (White): ", timeout=60_000)
+    expect(page.locator("#graph circle")).to_have_count(len(advice))
+    expect(page.locator("#board")).to_be_hidden()
+    page.select_option("#me", "white")
+    mine = [mistake for mistake in advice if mistake.colour == "white"]
+    assert 0 < len(mine) < len(advice)
+    for marks in ("#graph circle", "#mistakes li"):
+        expect(page.locator(marks)).to_have_count(len(mine))
+    page.keyboard.press("n")
+    expect(page.locator("#lesson-text")).to_have_text(mine[0].comment)
+    expect(page.locator("#board")).to_be_visible()
+    page.click("#to-overview")
+    page.uncheck("#mine")
+    expect(page.locator("#mistakes li")).to_have_count(len(advice))
+
+
+def test_the_arrow_button_steps_as_the_arrow_key_does(page):
+    page.locator("#mistakes button").first.click(timeout=60_000)
+    expect(page.locator("#line-step")).to_contain_text("1/")
+    before = page.locator("#played").inner_text()
+    page.click("[data-step='-1']")
+    expect(page.locator("#line-step")).to_contain_text("0/")
+    page.keyboard.press("ArrowRight")
+    expect(page.locator("#line-step")).to_contain_text("1/")
+    expect(page.locator("#played")).to_have_text(before)
+
+
+def test_a_reload_keeps_the_place_and_the_position_can_be_saved(page):
+    page.locator("#mistakes button").first.click(timeout=60_000)
+    expect(page.locator("#lesson")).to_be_visible()
+    comment = page.locator("#lesson-text").inner_text()
+    page.reload()
+    expect(page.locator("#lesson-text")).to_have_text(comment)
+    drop(page, "(;SZ[5])(;SZ[9]PB[\u68cb];B[aa];W[bb];B[cc])")
+    page.select_option("#games", "1")
+    page.fill("#move", "2")
+    click(page, "E5")
+    expect(page.locator(".stone")).to_have_count(3)
+    choose(page, "setup")
+    click(page, "A9", "G1")
+    page.reload()
+    expect(page.locator("#title")).to_contain_text("\u68cb")
+    expect(page.locator("#brush")).to_be_visible()
+    with page.expect_download() as download:
+        page.click("#save")
+    assert download.value.suggested_filename == "dropped.position.sgf"
+    (saved,) = load(download.value.path())
+    assert [str(point) for _, point in saved.moves] == ["A9", "B8", "E5"]
+    assert (names(saved.board().stones("b")), saved.info["PB"]) == (["E5", "G1"], "\u68cb")
+
+
+def test_a_teachers_marks_are_drawn(page):
+    drop(page, "(;SZ[9];B[cc]TR[cc][dd]LB[ee:<b>];W[gg])")
+    page.click("#replay")
+    page.keyboard.press("ArrowRight")
+    expect(page.locator(".markup.triangle")).to_have_count(2)
+    expect(page.locator(".markup.label")).to_have_text("<b>")
+    page.keyboard.press("ArrowRight")
+    expect(page.locator(".markup")).to_have_count(0)
+
+
+def test_a_cut_that_does_not_work_can_be_refuted(browser):
+    case = Case(Board(9, black="C4 D3 E4", white="G7"), "W[df]", "C7", "", "")
+    with viewing(browser, OpenFile(load(case.sgf())), case.katago) as page:
+        page.locator("#mistakes button").click(timeout=60_000)
+        page.get_by_text("Refute it").click()
+        expect(page.locator("#status")).to_contain_text("Your move, as Black: connect")
+        click(page, "D5")
+        expect(page.locator("#status")).to_contain_text("You won")
+
+
 def test_choosing_a_game_and_a_variation(page):
     drop(page, "(;SZ[5])(;SZ[9];B[aa](;W[bb])(;W[cc](;B[dd])(;B[ee];W[ff])))")
     page.select_option("#games", "1")
@@ -205,7 +249,7 @@ def test_key_moments_and_the_download(page):
     expect(page.locator(".named")).to_have_count(2)
     with page.expect_download() as download:
         page.click("#download")
-    assert download.value.suggested_filename == "game.annotated.sgf"
+    assert download.value.suggested_filename == "sample.annotated.sgf"
     (annotated,) = load(download.value.path())
     assert f"Move {move}:" in annotated.info["C"]
     assert strip(annotated) == GAME
@@ -222,6 +266,8 @@ def drop(page, text):
 
 def test_markup_in_a_dropped_game_stays_text(page):
     drop(page, f"(;SZ[9]PB[{MARKUP}]EV[{MARKUP}]<i>;B[cc]C[{MARKUP}])(;PW[{MARKUP}])")
+    expect(page.locator("#me")).to_contain_text(MARKUP)
+    page.click("#to-end")
     for part in ("#title", "#details", "#comment", "#games"):
         expect(page.locator(part)).to_contain_text(MARKUP)
     expect(page.locator("img[src=x], b:text('bold')")).to_have_count(0)

@@ -1,12 +1,16 @@
 import gzip
 import io
+import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from support import needs_c
+from mistaken import CASES, Case
+from support import names, needs_c, run
 
-from goconnect import Board, GoConnectError, load, read
+from goconnect import Board, GoConnectError, analyse, load, read
+from goconnect.apps.cli import servers
+from goconnect.apps.viewer.files import OpenFile
 from goconnect.apps.viewer.server import make_app
 from goconnect.apps.viewer.studies import Studies
 from goconnect.sgf.limits import MOST_BYTES
@@ -14,7 +18,7 @@ from goconnect.sgf.limits import MOST_BYTES
 
 @pytest.fixture
 def client():
-    return make_app([]).test_client()
+    return make_app(OpenFile([])).test_client()
 
 
 @pytest.mark.parametrize(
@@ -63,7 +67,7 @@ def test_the_page_is_told_of_an_unsafe_connection(client):
 def test_an_upload_of_unknown_length_is_never_cut_short(size, status, monkeypatch):
     monkeypatch.setattr("goconnect.apps.viewer.server.MOST_BYTES", 1000)
     reply = (
-        make_app([])
+        make_app(OpenFile([]))
         .test_client()
         .post(
             "/api/game",
@@ -111,7 +115,7 @@ def test_the_reader_owns_up_when_it_has_promised_too_much(client):
 
 
 def test_the_first_file_keeps_its_warnings():
-    client = make_app(load(b"(;SZ[9];B[aa];W[bb]")).test_client()
+    client = make_app(OpenFile(load(b"(;SZ[9];B[aa];W[bb]"))).test_client()
     assert client.post("/api/game", data=client.get("/api/start").data).json["warnings"]
 
 
@@ -131,3 +135,105 @@ def test_a_review_that_the_page_has_left_is_not_begun():
                     time.sleep(0.001)
         assert isinstance(asked[0].exception(), GoConnectError)
         assert asked[1].result().record.grid.cols == 7
+
+
+@needs_c
+@pytest.mark.parametrize("kind", CASES)
+def test_every_lesson_that_offers_a_try_can_be_won(client, kind):
+    case = CASES[kind]
+    (mistake,) = analyse(load(case.sgf())[0], katago=case.katago).advice
+    offer = client.post("/api/challenge", json=asked(case.board, mistake=mistake.to_dict())).json
+    assert (offer["after"], offer["task"]["user"]) == (False, mistake.colour)
+    assert follows_the_reader(client, case.board, offer["task"]) == "won"
+
+
+@needs_c
+def test_a_cut_that_does_not_work_is_tried_from_the_other_side(client):
+    case = Case(Board(9, black="C4 D3 E4", white="G7"), "W[df]", "C7", "", "")
+    (mistake,) = analyse(load(case.sgf())[0], katago=case.katago).advice
+    offer = client.post("/api/challenge", json=asked(case.board, mistake=mistake.to_dict())).json
+    assert (mistake.fault, offer["after"], offer["task"]["user"]) == ("fails", True, "black")
+    assert follows_the_reader(client, case.board.play("w", "D4"), offer["task"]) == "won"
+
+
+@needs_c
+def test_stones_that_are_only_in_danger_offer_no_try(client):
+    case = Case(Board(9, black="D5 E5", white="C5 D6 E7 G5"), "W[ai]", "E3", "D5,E5", "")
+    (mistake,) = analyse(load(case.sgf())[0], katago=case.katago).advice
+    request = asked(case.board, mistake=mistake.to_dict())
+    assert client.post("/api/challenge", json=request).json["task"] is None
+    assert client.post("/api/challenge", json=request | {"mistake": 3}).status_code == 400
+
+
+@needs_c
+def test_in_a_problem_a_ko_is_no_solution(client):
+    board = Board(9, white="A3 B3 B2 C2 D2 D1", black="A4 B4 C4 C3 D3 E3 E2 E1 B1")
+    task = {"goal": "group", "stones": names(board.stones("w")), "owner": "w", "user": "b"}
+    replies = [
+        client.post("/api/spar", json=asked(board, **task, to_play="w", tries=tries)).json
+        for tries in (None, 1)
+    ]
+    assert [reply["outcome"] for reply in replies] == ["open", "lost"]
+
+
+def asked(board, **fields):
+    stones = [[c, str(point)] for c in "bw" for point in board.stones(c)]
+    return {"boardXSize": board.cols, "initialStones": stones, **fields}
+
+
+def follows_the_reader(client, board, task):
+    user = mover = task["user"]
+    for _ in range(20):
+        answer = client.post("/api/spar", json=asked(board, **task, to_play=mover)).json
+        if answer["outcome"] != "open":
+            break
+        mover = {"black": "white", "white": "black"}[user]
+        board = board.play(mover, answer["reply"]["point"]) if answer["reply"] else board
+        board = board.play(user, None if answer["best"] == "pass" else answer["best"])
+    return answer["outcome"]
+
+
+def test_what_is_on_the_board_is_saved(client):
+    def at(cells, colour=None, point=None):
+        return {"cells": cells, "colour": colour, "point": point}
+
+    positions = [
+        *(at("B........"), at("BB......."), at(".B......."), at("WB.......", "white", "A1")),
+        *(at("WB.......", "black"), at("WB......W"), at("W.......W")),
+    ]
+    request = {"boardXSize": 3, "header": {"PB": "a]b", "C": "x"}, "positions": positions}
+    reply = client.post("/api/save?name=g.annotated.sgf", json=request)
+    assert reply.headers["File-Name"] == "g.position.sgf"
+    assert reply.data.strip().endswith(b"PB[a\\]b]AB[bc];W[ac];B[];AW[ca]AE[bc])")
+    for wrong in (None, [3], [at("B")], [at("?" * 9)], [at("." * 9, "red")]):
+        assert client.post("/api/save", json=request | {"positions": wrong}).status_code == 400
+
+
+def test_a_teachers_marks_reach_the_page(client):
+    data = "(;SZ[5]TR[aa:ba];B[cc]LB[dd:a:b][zz:x];SQ[ee];W[bb])"
+    marks = [each["marks"] for each in client.post("/api/game", data=data).json["positions"]]
+    assert [{point: mark["kind"] for point, mark in each.items()} for each in marks] == [
+        {"A5": "triangle", "B5": "triangle"},
+        {"D2": "label", "E1": "square"},
+        {},
+    ]
+    assert marks[1]["D2"]["label"] == "a:b"
+
+
+def test_the_hint_for_flask_fits_the_installation(monkeypatch, tmp_path):
+    monkeypatch.setattr(servers, "find_spec", lambda name: name == "pip")
+    assert run("view").stderr.endswith(f"needs Flask: {sys.executable} -m pip install flask\n")
+    monkeypatch.setattr(servers, "find_spec", lambda _: None)
+    assert f"uv pip install --python {sys.executable} flask" in run("view").stderr
+    (tmp_path / "pipx_metadata.json").touch()
+    monkeypatch.setattr(sys, "prefix", str(tmp_path))
+    assert "pipx inject goconnect flask" in run("view").stderr
+
+
+def test_a_folder_opens_with_each_game_once_and_knows_its_player(tmp_path):
+    for name, rival in (("a", "lee"), ("a.annotated", "lee"), ("b", "park")):
+        (tmp_path / f"{name}.sgf").write_text(f"(;PB[kim]PW[{rival}];B[aa])")
+    opened = [servers._opened(str(tmp_path), player, None) for player in (None, "LEE")]
+    assert (len(opened[0].games), opened[0].name) == (2, tmp_path.name)
+    assert [each.players["user"] for each in opened] == ["kim", "lee"]
+    assert "plays in none of these games" in run("view", tmp_path, "--player", "x").stderr

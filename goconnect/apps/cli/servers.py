@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+import os
 import sys
 from importlib.util import find_spec
-from typing import BinaryIO
+from pathlib import Path
+from typing import TYPE_CHECKING, BinaryIO
 
 import click
 
 from ...base.errors import GoConnectError
+from ...sgf.game import Game
+from ...sgf.limits import MOST_BYTES
 from .. import jsonlines
 from ..gtp.engine import Engine
 from ..gtp.inbox import Inbox
@@ -16,8 +20,11 @@ from ..gtp.protocol import converse
 from ..gtp.proxy import Proxy
 from ..gtp.session import Session
 from ..lines import bounded_lines
-from .output import load_named
+from .output import PIPE, complain, load_named, show_notices
 from .position import encoding_option, katago_option
+
+if TYPE_CHECKING:
+    from ..viewer.files import OpenFile
 
 
 @click.command()
@@ -50,31 +57,73 @@ def serve() -> None:
 
 
 @click.command()
-@click.argument("file", required=False)
+@click.argument("file", metavar="[FILE_OR_FOLDER]", required=False)
+@click.option("--player", metavar="WHO", help="Whose mistakes to show first, and to drill.")
 @click.option("--port", type=click.IntRange(0, 65535), default=0, help="[default: any free one]")
 @click.option("--no-browser", is_flag=True, help="Only print the address.")
 @katago_option
 @encoding_option
 def view(
-    file: str | None, port: int, no_browser: bool, katago: str | None, encoding: str | None
+    file: str | None,
+    player: str | None,
+    port: int,
+    no_browser: bool,
+    katago: str | None,
+    encoding: str | None,
 ) -> None:
-    """Study a game in the browser."""
-    games = load_named(file, encoding) if file else []
-    if not find_spec("flask"):
-        raise GoConnectError("the viewer needs Flask: pip install '.[view]' in goconnect's folder")
+    """Study games in the browser, and drill your mistakes."""
     import webbrowser
 
     from ...review.facts.options import check_choices
     from ...review.judges.katago.engine import KataGo
     from ...review.judges.katago.finding import command_for
+
+    check_choices(False, katago, player)
+    first = _opened(file, player, encoding)
+    if not find_spec("flask"):
+        raise GoConnectError(f"the viewer needs Flask: {_how_to_add('flask')}")
     from ..viewer.server import local_server
 
-    check_choices(False, katago, None)
+    show_notices()
     with local_server(
-        games, port, None if katago is None else KataGo(command_for(katago))
+        first, port, None if katago is None else KataGo(command_for(katago))
     ) as server:
         address = f"http://127.0.0.1:{server.port}/"
         click.echo(f"The viewer is at {address} (Ctrl-C stops it).")
         if not no_browser:
             webbrowser.open(address)
         server.serve_forever()
+
+
+def _opened(file: str | None, player: str | None, encoding: str | None) -> OpenFile:
+    from ...bulk.shelf import Shelf
+    from ..viewer.files import OpenFile
+    from .study import shelf_of
+
+    if not file:
+        return OpenFile([])
+    if os.path.isdir(file):
+        shelf = shelf_of([file], encoding)
+        games = [Game(game.entry, game.record) for game in shelf.games]
+        for fault in shelf.faults:
+            complain(fault)
+    else:
+        games, shelf = load_named(file, encoding), Shelf(encoding)
+        shelf.look_beside(Path(file))
+    name = "" if file == PIPE else os.path.basename(os.path.abspath(file))
+    opened = OpenFile(games, name, shelf, player)
+    if len(opened.data) > MOST_BYTES:
+        raise GoConnectError(f"{file} holds more than the viewer's {MOST_BYTES >> 20} MB of games")
+    if player:
+        opened.check_player()
+    return opened
+
+
+def _how_to_add(package: str) -> str:
+    """Return the command that installs a package beside goconnect, however that was installed."""
+    if os.path.exists(os.path.join(sys.prefix, "pipx_metadata.json")):
+        return f"pipx inject goconnect {package}"
+    python = f'"{sys.executable}"' if " " in sys.executable else sys.executable
+    if find_spec("pip"):
+        return f"{python} -m pip install {package}"
+    return f"uv pip install --python {python} {package}"

@@ -10,13 +10,16 @@ from ...base.points import Geometry
 from ...board.handicap import to_play
 from ...board.position import Position
 from ...render.diagram import Move, star_points
-from ...sgf.coordinates import point_of
+from ...review.facts.players import name_of
+from ...sgf.coordinates import point_of, points_of
 from ...sgf.files import load
 from ...sgf.game import Game, readable, record_of
-from ...sgf.tree import Node
+from ...sgf.tree import Node, text_of
 from ..positions import Json
+from .saving import HEADER
 
 _LETTERS = bytes.maketrans(bytes((EMPTY, BLACK, WHITE)), b".BW")
+_MARKS = {"TR": "triangle", "SQ": "square", "CR": "circle", "MA": "cross", "LB": "label"}
 _MOST_FORKS, _MOST_BRANCHES = 500, 100
 
 
@@ -45,13 +48,19 @@ def game_dict(games: Sequence[Game], number: int, branches: Sequence[int]) -> Js
         first = steps[count - 1].depth if count else 0
         last = steps[count].depth if count < len(steps) else len(comments)
         comment = "\n".join(filter(None, comments[first : max(last, first + 1)]))
-        positions.append(position_dict(record.position(count), move) | {"comment": comment})
+        notes = {
+            "comment": comment,
+            "marks": _marks(line[first : max(last, first + 1)], record.grid),
+        }
+        positions.append(position_dict(record.position(count), move) | notes)
     named = {"B": BLACK, "W": WHITE}.get(line[-1].text("PL").upper())
     nodes = record_of(game).tree().main_line(branches)
     forks = _forks(nodes, [step.depth for step in steps], record.grid)
     return {
         "titles": [found.title if (found := readable(each)) else "Unreadable" for each in games],
         "details": [game.info[name] for name in ("EV", "DT", "RE") if game.info.get(name)],
+        "header": {name: record.text(name) for name in HEADER if record.text(name)},
+        "players": {NAME[colour]: name_of(record, colour) for colour in (BLACK, WHITE)},
         "size": [record.grid.cols, record.grid.rows],
         "stars": record.grid.names(star_points(record.grid)),
         "positions": positions,
@@ -60,6 +69,18 @@ def game_dict(games: Sequence[Game], number: int, branches: Sequence[int]) -> Js
         "forks": [fork for _, fork in zip(range(_MOST_FORKS), forks, strict=False)],
         "warnings": games[number].warnings,
     }
+
+
+def _marks(nodes: Sequence[Node], grid: Geometry) -> Json:
+    """Return the record's own markup: for each point a kind of mark, and any label."""
+    marks = {}
+    for name, raw in (
+        (n, raw) for node in nodes for n in _MARKS for raw in node.properties.get(n, ())
+    ):
+        place, _, label = raw.partition(b":") if name == "LB" else (raw, b"", b"")
+        for point in grid.names(points_of(place, grid) or ()):
+            marks[point] = {"kind": _MARKS[name], "label": text_of(label)[:4]}
+    return marks
 
 
 def _forks(nodes: Iterator[Node], depths: list[int], grid: Geometry) -> Iterator[Json]:

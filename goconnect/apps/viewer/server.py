@@ -1,4 +1,4 @@
-"""The viewer's server. It keeps no files: the page sends its SGF along with each request."""
+"""The viewer's server. The page sends its SGF along with each request."""
 
 from __future__ import annotations
 
@@ -6,8 +6,9 @@ import json
 import logging
 import re
 import socket
+import threading
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache, lru_cache, partial
+from functools import lru_cache, partial
 from pathlib import Path
 from urllib.parse import quote
 
@@ -24,14 +25,18 @@ from ...sgf.archives import without_ending
 from ...sgf.files import load
 from ...sgf.game import Game, game_of
 from ...sgf.limits import MOST_BYTES
+from ...study.schedule import Schedule
 from ..positions import Json
 from ..requests import answers_to, failure
+from .files import OpenFile
 from .games import game_dict, variation_of
-from .sparring import sparred
+from .saving import sgf_of
+from .sparring import challenge, sparred
 from .studies import Studies, line_of
 
 _TYPES = {"html": "text/html", "css": "text/css", "js": "text/javascript", "svg": "image/svg+xml"}
 _LOOPBACK = re.compile(r"(127\.0\.0\.1|localhost)(:[0-9]{1,5})?")
+_KEY = re.compile("[0-9a-f]{16}")
 _HEADERS = {
     "Content-Security-Policy": "default-src 'self'; frame-ancestors 'none'; base-uri 'none'",
     "Cross-Origin-Resource-Policy": "same-origin",
@@ -40,7 +45,7 @@ _HEADERS = {
 }
 
 
-def local_server(games: Sequence[Game], port: int, katago: KataGo | None = None) -> BaseWSGIServer:
+def local_server(first: OpenFile, port: int, katago: KataGo | None = None) -> BaseWSGIServer:
     """Return a server on the loopback address, not yet serving. Port 0 takes any free one."""
     logging.getLogger("werkzeug").setLevel(logging.ERROR)
     try:
@@ -49,18 +54,21 @@ def local_server(games: Sequence[Game], port: int, katago: KataGo | None = None)
         raise GoConnectError(f"cannot listen on port {port}: {error.strerror}") from None
     with listener:
         host, port = listener.getsockname()
-        return make_server(host, port, make_app(games, katago), threaded=True, fd=listener.fileno())
+        return make_server(host, port, make_app(first, katago), threaded=True, fd=listener.fileno())
 
 
-def make_app(games: Sequence[Game], katago: KataGo | None = None) -> Flask:
+def make_app(first: OpenFile, katago: KataGo | None = None) -> Flask:
     app = Flask(__name__, static_folder=None)
     app.config["MAX_CONTENT_LENGTH"] = MOST_BYTES + 1  # see `_body`
-    studies, first_file = Studies(katago), cache(lambda: _joined(games))
+    studies, noting = Studies(katago), threading.Lock()
 
-    def uploaded() -> tuple[Sequence[Game], int]:
+    def opened() -> OpenFile:
         """The first file comes back mended, but its games still have their warnings."""
         data = _body()
-        found = games if games and data == first_file() else _loaded(data)
+        return first if first.games and data == first.data else _loaded(data)
+
+    def uploaded() -> tuple[Sequence[Game], int]:
+        found = opened().games
         return found, whole_number(request.args.get("game", 0, int), "game", 0, len(found) - 1)
 
     page = dict(_files_in(Path(__file__).with_name("page")))
@@ -95,11 +103,12 @@ def make_app(games: Sequence[Game], katago: KataGo | None = None) -> Flask:
 
     @app.get("/api/start")
     def start() -> Response:
-        return _as_sgf(first_file())
+        return _as_sgf(first.data, first.name)
 
     @app.post("/api/game")
     def game() -> Json:
-        return game_dict(*uploaded(), _variation()) | {"katago": katago is not None}
+        extras = {"katago": katago is not None, "people": opened().players}
+        return game_dict(*uploaded(), _variation()) | extras
 
     @app.post("/api/review")
     def review() -> Json:
@@ -111,27 +120,47 @@ def make_app(games: Sequence[Game], katago: KataGo | None = None) -> Flask:
     def annotate() -> Response:
         found, number = uploaded()
         done = game_of(annotated(studies.findings(found[number], False), every_move=False))
-        response = _as_sgf(_joined([*found[:number], done, *found[number + 1 :]]))
-        stem = without_ending(request.args.get("name", "")) or "game"
-        response.headers["File-Name"] = quote(f"{stem}{ANNOTATED}.sgf")
-        return response
+        games = [*found[:number], done, *found[number + 1 :]]
+        return _as_sgf(OpenFile(games).data, f"{_stem()}{ANNOTATED}.sgf")
+
+    @app.post("/api/save")
+    def save() -> Response:
+        return _as_sgf(sgf_of(_json()), f"{_stem()}.position.sgf")
+
+    @app.post("/api/drill")
+    def drill() -> Json:
+        asked = request.args
+        command = katago.command if katago else None
+        return opened().next_problem(asked.get("player", ""), asked.get("last"), command)
+
+    @app.post("/api/drilled")
+    def drilled() -> Json:
+        outcome = _json()
+        if not _KEY.fullmatch(key := str(outcome.get("key"))):
+            raise GoConnectError("there is no such problem", "key")
+        with noting:
+            Schedule().note(key, solved=outcome.get("solved") is True)
+        return {}
 
     for name, reply in (
         ("ask", lambda question: next(answers_to(question))),
         ("map", studies.map),
         ("line", line_of),
+        ("challenge", challenge),
         ("spar", sparred),
     ):
         app.add_url_rule(f"/api/{name}", name, partial(_with_json, reply), methods=["POST"])
     return app
 
 
-def _joined(games: Sequence[Game]) -> bytes:
-    return b"".join(game.to_sgf() for game in games)
+def _stem() -> str:
+    """Return the name of the page's file, without its endings."""
+    return without_ending(request.args.get("name", "")).removesuffix(ANNOTATED) or "game"
 
 
-def _as_sgf(data: bytes) -> Response:
-    return Response(data, mimetype="application/x-go-sgf")
+def _as_sgf(data: bytes, name: str) -> Response:
+    headers = {"File-Name": quote(name, errors="replace")}
+    return Response(data, mimetype="application/x-go-sgf", headers=headers)
 
 
 def _files_in(folder: Path, name: str = "") -> Iterator[tuple[tuple[str, str], bytes]]:
@@ -150,8 +179,8 @@ def _body() -> bytes:
 
 
 @lru_cache(maxsize=1)
-def _loaded(data: bytes) -> list[Game]:
-    return load(data)
+def _loaded(data: bytes) -> OpenFile:
+    return OpenFile(load(data))
 
 
 def _variation() -> list[int]:
@@ -159,6 +188,10 @@ def _variation() -> list[int]:
 
 
 def _with_json(reply: Callable[[Json], Json]) -> Json:
+    return reply(_json())
+
+
+def _json() -> Json:
     try:
         question = json.loads(_body())
     except (ValueError, RecursionError):
@@ -166,4 +199,4 @@ def _with_json(reply: Callable[[Json], Json]) -> Json:
     if not isinstance(question, dict):
         raise GoConnectError("a request is a JSON object")
     question.pop("budget", None)
-    return reply(question)
+    return question

@@ -4,13 +4,14 @@
 // A folder imports only from those above it:
 //
 //   base/   values, the server's calls, and drawing
-//   state/  what all modes share: the place in the game, its review, and the mode
+//   state/  what all modes share: the file, the place in the game, its review, and the mode
 //   modes/  a module for each mode, and their panels
 //   ./      the frame: opening files, and stepping
 import { clearError, redrawWith } from "./state/changes.js";
 import { byId, chosenTab, onClickWithin, svgById } from "./base/dom.js";
+import { drillMode } from "./modes/drill.js";
 import { fightMode } from "./modes/fight.js";
-import { openFirst } from "./files.js";
+import { openFirst, rememberPlace } from "./files.js";
 import { canBeTried, tryLesson } from "./modes/lesson.js";
 import { currentMode, showMode, switchTo } from "./state/modes.js";
 import { paperMode } from "./modes/paper.js";
@@ -19,13 +20,14 @@ import { setupMode } from "./modes/setup.js";
 import { showSteps } from "./steps.js";
 import { studyMode } from "./modes/study.js";
 
-const MODES = [studyMode, fightMode, setupMode, paperMode];
+const MODES = [studyMode, drillMode, fightMode, setupMode, paperMode];
 
 function show() {
   if (!hasGame()) return;
   clearError();
   showSteps();
   showMode();
+  rememberPlace();
 }
 
 /** The tab "Try it" takes along the mistake that is shown. */
@@ -36,7 +38,8 @@ function followTab() {
 }
 
 byId("modes").onchange = followTab;
+byId("to-drill").onclick = () => switchTo(drillMode);
 onClickWithin(svgById("board"), "point", (point) => currentMode().click(point));
 redrawWith(show);
 switchTo(studyMode);
-openFirst();
+openFirst(MODES);

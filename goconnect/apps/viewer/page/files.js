@@ -1,53 +1,89 @@
-// Opening a file, choosing a game and a variation in it, and the download. Owns where the open game came from.
+// Opening a file, choosing a game and a variation in it, returning there after a reload, and the downloads.
 /** @import { Source } from "./base/api.js" */
 /** @import { Game } from "./base/types.js" */
+/** @import { Mode } from "./state/modes.js" */
 import * as api from "./base/api.js";
 import { report } from "./state/changes.js";
 import { addHtml, buttonById, byId, inputById, onClickWithin, selectById } from "./base/dom.js";
-import { currentMode } from "./state/modes.js";
+import { openLesson, shownLine, shownMistake } from "./modes/lesson.js";
+import { recall, remember } from "./state/memory.js";
+import { currentMode, switchTo } from "./state/modes.js";
+import { isOverview } from "./modes/overview.js";
 import * as place from "./state/place.js";
-import { fetchReview } from "./state/review.js";
-import { showReview, studyMode } from "./modes/study.js";
+import { currentReview, fetchReview } from "./state/review.js";
+import { setSource, source } from "./state/source.js";
+import { openOverview, showReview, studyMode } from "./modes/study.js";
 
-/** @typedef {Source & { empty?: boolean }} Origin It is `empty` if the page made up the file, for an empty board. */
+const EMPTY = "board.sgf"; // the name of a file that the page makes up, for an empty board
+const MOST_REMEMBERED = 2 << 20; // bytes of a file
 
-/** @type {Origin | null} */
-let opened = null;
 let requests = 0;
 
-/** Opens the file that the server was started with, or else an empty board. */
-export function openFirst() {
-  api.startingFile().then((file) => (file.size ? openFile(file) : openEmpty(19)), report);
+/**
+ * Opens what was open before a reload; or else the file that the server was started with, or an empty board.
+ * @param {Mode[]} modes
+ */
+export async function openFirst(modes) {
+  const start = await api.startingFile().catch(report);
+  if (!start) return;
+  const [own, game, left] = [recall("file"), recall("game"), recall("place")];
+  const identity = `${start.size} ${start.name}`;
+  if (recall("start") !== identity || !game || !left || !(own || start.size)) {
+    remember("start", identity);
+    remember("file", null);
+    return start.size ? open({ file: start, number: 0, branches: [] }) : openEmpty(19);
+  }
+  const file = own ? new File([Uint8Array.from(own.bytes, (letter) => letter.charCodeAt(0))], own.name) : start;
+  switchTo(modes.find(({ name }) => name === left.mode) ?? studyMode);
+  await open({ file, ...game }, left.overview ? undefined : left.move, () => place.addOwn([...left.own]));
+  const mistake = currentReview()?.advice.find(({ move }) => move === left.lesson);
+  if (mistake && currentMode() === studyMode && place.move() === left.move) openLesson(mistake);
 }
 
-/** @param {Blob} file */
-const openFile = (file) => open({ file, number: 0, branches: [] });
+export function rememberPlace() {
+  const [move, own, mode] = [place.move(), place.own(), currentMode().name];
+  remember("place", { move, own, mode, overview: isOverview(), lesson: shownMistake()?.move });
+}
+
+/** @param {File} file */
+async function openFile(file) {
+  const bytes = new Uint8Array(file.size > MOST_REMEMBERED ? [] : await file.arrayBuffer());
+  await open({ file, number: 0, branches: [] }, undefined, () => {
+    const kept = { name: file.name, bytes: Array.from(bytes, (byte) => String.fromCharCode(byte)).join("") };
+    if (!(bytes.length && remember("file", kept))) remember("start", null);
+  });
+}
 
 /** @param {number} side */
-const openEmpty = (side) => open({ file: new Blob([`(;SZ[${side}])`]), number: 0, branches: [], empty: true });
+const openEmpty = (side) => openFile(new File([`(;SZ[${side}])`], EMPTY));
 
 /**
  * If several games are asked for at once, the last one wins.
- * @param {Origin} origin
- * @param {number} [move] by default a problem's start, or a game's end
+ * @param {Source} origin
+ * @param {number} [move] by default a problem's start; and a game's overview in Study, or else its end
+ * @param {() => void} [onEntering]
  */
-async function open(origin, move) {
+async function open(origin, move, onEntering) {
   const request = ++requests;
   const game = await api.game(origin).catch(report);
   if (!game || request !== requests) return;
-  opened = origin;
+  setSource(origin);
+  remember("game", { number: origin.number, branches: origin.branches });
   showHeader(origin, game);
   showForks(origin, game);
   place.enter(game, move ?? (game.problem ? 0 : Infinity));
+  if (move === undefined && place.move() && currentMode() === studyMode) openOverview();
+  onEntering?.();
   // A whole redraw would drop the answer to a click that is on its way.
   if ((await fetchReview(origin)) && currentMode() === studyMode) showReview();
 }
 
 /**
- * @param {Origin} origin
+ * @param {Source} origin
  * @param {Game} game
  */
-function showHeader({ number, empty = false }, { titles, details, warnings }) {
+function showHeader({ file, number }, { titles, details, warnings, positions }) {
+  const empty = file.name === EMPTY && positions.length === 1 && !/[BW]/.test(positions[0].cells);
   byId("title").textContent = empty ? "Empty board" : titles[number];
   byId("details").textContent = details.join(" \u00b7 ");
   byId("warnings").textContent = warnings.map((warning) => `Warning: ${warning}`).join("\n");
@@ -60,7 +96,7 @@ function showHeader({ number, empty = false }, { titles, details, warnings }) {
 }
 
 /**
- * @param {Origin} origin
+ * @param {Source} origin
  * @param {Game} game
  */
 function showForks(origin, { forks }) {
@@ -77,12 +113,27 @@ function showForks(origin, { forks }) {
   });
 }
 
-/** @param {Source} source */
-async function download(source) {
+/** @param {Source} origin */
+async function download(origin) {
   const button = buttonById("download");
   button.disabled = true;
-  save(await api.annotate(source).finally(() => (button.disabled = false)));
+  save(await api.annotate(origin).finally(() => (button.disabled = false)));
 }
+
+/**
+ * Saves the game as far as it is on the board, with the stones that the user has set up or played.
+ * @param {Source} origin
+ */
+async function savePosition({ file }) {
+  const positions = [...place.game().positions.slice(0, place.move() + 1), ...place.own(), ...shownLine()];
+  save(await api.save(file.name, place.game(), positions));
+}
+
+/** @type {(use: (origin: Source) => Promise<void>) => () => void} */
+const withSource = (use) => () => {
+  const origin = source();
+  if (origin) use(origin).catch(report);
+};
 
 /** @param {File} file */
 function save(file) {
@@ -107,8 +158,9 @@ byId("file").onchange = () => {
   if (file) openFile(file);
   inputById("file").value = "";
 };
-byId("games").onchange = () => opened && open({ ...opened, number: selectById("games").selectedIndex, branches: [] });
-byId("download").onclick = () => opened && download(opened).catch(report);
+byId("games").onchange = withSource(({ file }) => open({ file, number: selectById("games").selectedIndex, branches: [] }));
+byId("download").onclick = withSource(download);
+byId("save").onclick = withSource(savePosition);
 onClickWithin(byId("empties"), "side", (side) => openEmpty(Number(side)));
 document.addEventListener("dragover", drag);
 document.addEventListener("dragleave", drag);

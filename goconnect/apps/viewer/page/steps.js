@@ -65,7 +65,7 @@ function releaseTab({ detail, target }) {
 }
 
 byId("move").oninput = () => place.goTo(inputById("move").valueAsNumber);
-onClickWithin(byId("steps"), "step", (by) => place.goTo(place.move() + Number(by)));
+onClickWithin(byId("steps"), "step", (by) => step(Number(by)));
 byId("take-back").onclick = () => step(-1);
 byId("leave").onclick = backToGame;
 document.addEventListener("keydown", press);

@@ -1,11 +1,12 @@
 // Calls to the local server. A failure becomes an Error with the server's one line.
-/** @import { Colour, Connection, Game, LinkMap, LinkReading, Point } from "./types.js" */
-/** @import { Position, Region, Review, Size, Standing } from "./types.js" */
+/** @import { Challenge, Colour, Connection, Game, LinkMap, LinkReading, Mistake, NextProblem, Point } from "./types.js" */
+/** @import { Position, Region, Review, Size, Standing, Task } from "./types.js" */
+import { other } from "./colours.js";
 import { stonesOf } from "./stones.js";
 
 /**
  * @typedef {object} Source One line of one game of a file.
- * @property {Blob} file
+ * @property {File} file
  * @property {number} number of the game in the file, from 0
  * @property {number[]} branches the one taken at each fork, from 1
  */
@@ -47,8 +48,12 @@ async function ask(route, { size, position }, fields = {}) {
   return (await post(`/api/${route}`, JSON.stringify(request))).json();
 }
 
+/** @param {Response} response */
+const fileOf = async (response) =>
+  new File([await response.blob()], decodeURIComponent(response.headers.get("File-Name") ?? ""));
+
 /** Returns the file that the server was started with, or an empty one. */
-export const startingFile = async () => (await fetch("/api/start")).blob();
+export const startingFile = async () => fileOf(await fetch("/api/start"));
 
 /** @type {(source: Source) => Promise<Game>} */
 export const game = async (source) => (await upload("game", source)).json();
@@ -57,11 +62,29 @@ export const game = async (source) => (await upload("game", source)).json();
 export const review = async (source) => (await upload("review", source, `&page=${PAGE}`)).json();
 
 /** @param {Source} source */
-export async function annotate(source) {
-  const name = source.file instanceof File ? source.file.name : "";
-  const response = await upload("annotate", source, `&name=${encodeURIComponent(name)}`);
-  return new File([await response.blob()], decodeURIComponent(response.headers.get("File-Name") ?? ""));
+export const annotate = async (source) =>
+  fileOf(await upload("annotate", source, `&name=${encodeURIComponent(source.file.name)}`));
+
+/**
+ * Returns the positions as an SGF file, which is named after the game's.
+ * @param {string} name
+ * @param {Game} game
+ * @param {Position[]} positions
+ */
+export async function save(name, { size: [boardXSize, boardYSize], header }, positions) {
+  const request = JSON.stringify({ boardXSize, boardYSize, header, positions });
+  return fileOf(await post(`/api/save?name=${encodeURIComponent(name)}`, request));
 }
+
+/** @type {(source: Source, player: string, last: string) => Promise<NextProblem>} */
+export const nextProblem = async (source, player, last) =>
+  (await upload("drill", source, `&${new URLSearchParams({ player, last })}`)).json();
+
+/** @type {(key: string, solved: boolean) => Promise<unknown>} */
+export const drilled = (key, solved) => post("/api/drilled", JSON.stringify({ key, solved }));
+
+/** @type {(board: Board, mistake: Mistake) => Promise<Challenge>} */
+export const challenge = (board, mistake) => ask("challenge", board, { mistake });
 
 /** @type {(board: Board) => Promise<LinkMap>} */
 export const map = (board) => ask("map", board);
@@ -77,12 +100,23 @@ export async function play(board, moves) {
   return positions;
 }
 
+/** @typedef {Task & { promised?: boolean, tries?: number }} Bout The server's `sparred` explains these. */
+
+/** @type {(board: Board, bout: Bout) => Promise<Standing>} */
+export const standing = (board, bout) => ask("spar", board, { ...bout, to_play: bout.user });
+
 /**
+ * Returns the positions after the user's move and after any reply, and how the fight then stands.
  * @param {Board} board
- * @param {{ stones: Point[], owner: Colour, user: Colour, to_play: Colour, promised?: boolean }} fight
- * @returns {Promise<Standing>}
+ * @param {Bout} bout
+ * @param {Point} point
  */
-export const spar = (board, fight) => ask("spar", board, fight);
+export async function exchange(board, bout, point) {
+  const [position] = await play(board, [[bout.user, point]]);
+  /** @type {Standing} */
+  const standing = await ask("spar", { ...board, position }, { ...bout, to_play: other(bout.user) });
+  return { positions: standing.reply ? [position, standing.reply] : [position], standing };
+}
 
 /** @type {(board: Board, question: { stones: Point[], k: number | null, add: number | null }) => Promise<Region>} */
 export const where = (board, question) => ask("ask", board, { question: "where", ...question });

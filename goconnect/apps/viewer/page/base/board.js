@@ -1,7 +1,7 @@
 // The goban. It is drawn anew each time, one layer over another.
 /** @import { Attributes } from "./dom.js" */
 /** @import { Stones } from "./stones.js" */
-/** @import { DrawnLink, Fates, Game, Letter, Point, Position, Size } from "./types.js" */
+/** @import { DrawnLink, Fates, Game, Letter, Markup, Point, Position, Size } from "./types.js" */
 import { addSvg } from "./dom.js";
 import { COLUMNS, pointsOf, stonesOf } from "./stones.js";
 
@@ -14,6 +14,7 @@ import { COLUMNS, pointsOf, stonesOf } from "./stones.js";
  * @property {DrawnLink[]} [links]
  * @property {Record<Point, Letter[]>} [cuts] each cutting point, and whose stones it cuts
  * @property {Fates} [fates]
+ * @property {Record<Point, Markup>} [markup] the record's own
  * @property {Point} [better] a mistake's better move
  * @property {Point} [wrong] the mistake itself
  * @property {Point[]} [played] moves that are on the board, to be numbered
@@ -27,6 +28,12 @@ import { COLUMNS, pointsOf, stonesOf } from "./stones.js";
 const STEP = 30;
 const BORDER = 36;
 const SHADES = ["#5aa7dc", "#73b5e2", "#8cc3e8", "#a5d0ee", "#bcdcf3", "#d2e8f7"];
+const OUTLINES = {
+  triangle: "m0 -10l9 15h-18z",
+  square: "m-7 -7h14v14h-14z",
+  circle: "m-7 0a7 7 0 0 0 14 0a7 7 0 0 0 -14 0",
+  cross: "m-6 -6l12 12m0 -12l-12 12",
+};
 const GRADIENTS = { slate: ["#5c5c5c", "#0d0d0d"], shell: ["#ffffff", "#dad8d0"] };
 
 /**
@@ -55,7 +62,9 @@ export function drawBoard(svg, { size, stars }, position, marks) {
   drawRing(pen, marks.wrong, stones, { class: "wrong", "stroke-dasharray": "4 3" });
   drawNumbers(pen, played, stones);
   drawLine(pen, line, stones, Boolean(marks.numbered));
-  if (position.point && !played.includes(position.point)) markStone(pen, position.point, stones, "last", 3.5);
+  drawMarkup(pen, marks.markup ?? {}, stones);
+  const isBare = position.point && !played.includes(position.point) && !marks.markup?.[position.point];
+  if (position.point && isBare) markStone(pen, position.point, stones, "last", 3.5);
   for (const point of named) markStone(pen, point, stones, "named", 8);
   drawSpots(pen, size);
 }
@@ -290,6 +299,21 @@ function drawLine(pen, line, stones, numbered) {
     pen.circle(point, numbered ? 12 : 7, { class: `step ${colour}` });
     if (numbered) pen.label(point, index + 1, { class: `number on-${colour}` });
   });
+}
+
+/**
+ * On an empty point, a mark clears the lines and the map's signs behind it.
+ * @param {Pen} pen
+ * @param {Record<Point, Markup>} markup
+ * @param {Stones} stones
+ */
+function drawMarkup(pen, markup, stones) {
+  for (const [point, { kind, label }] of Object.entries(markup)) {
+    const [{ x, y }, shade] = [pen.at(point), `on-${stones.get(point) ?? "W"}`];
+    if (!stones.has(point)) pen.circle(point, 11, { class: "wood" });
+    if (kind === "label") pen.label(point, label, { class: `markup label ${shade}` });
+    else pen.add("path", { class: `markup ${kind} ${shade}`, d: `M${x} ${y}${OUTLINES[kind]}` });
+  }
 }
 
 /**

@@ -1,63 +1,46 @@
-// The mistakes over the game: Black's bars rise from the axis, and White's hang from it.
+// The lead over the game, with the mistakes on it. Black is ahead above the axis.
 /** @import { Mistake } from "./types.js" */
 import { addSvg } from "./dom.js";
 
-const [LEFT, RIGHT, AXIS, HALF] = [24, 434, 48, 40];
+const [LEFT, RIGHT, MARGIN] = [40, 432, 9];
 
 /**
- * @param {SVGSVGElement} svg
- * @param {{ mistakes: Mistake[], moves: number, current: number }} chart
+ * @param {SVGSVGElement} svg whose `viewBox` gives the height
+ * @param {{ lead: number[], mistakes: Mistake[], current?: number }} chart
  * @param {{ chooseMove: (move: number) => void, chooseMistake: (mistake: Mistake) => void }} clicks
  */
-export function drawChart(svg, { mistakes, moves, current }, { chooseMove, chooseMistake }) {
-  const highest = Math.ceil(Math.max(10, ...mistakes.map((mistake) => mistake.loss)) / 5) * 5;
+export function drawChart(svg, { lead, mistakes, current }, { chooseMove, chooseMistake }) {
+  const [moves, bottom] = [Math.max(lead.length - 1, 1), svg.viewBox.baseVal.height - MARGIN];
+  const [high, low] = [1, -1].map((side) => side * 10 * Math.ceil(Math.max(10, ...lead.map((x) => side * x)) / 10));
+  const x = (/** @type {number} */ move) => LEFT + ((RIGHT - LEFT) * move) / moves;
+  const y = (/** @type {number} */ points) => MARGIN + ((bottom - MARGIN) * (high - points)) / (high - low);
+  const through = (/** @type {number[]} */ values) => values.map((value, move) => `${x(move)} ${y(value)}`).join("L");
+
   svg.replaceChildren();
-  svg.toggleAttribute("hidden", !mistakes.length);
-  drawScale(svg, highest);
-  addSvg(svg, "path", { class: "cursor", d: `M${xOf(current, moves)} 2V${2 * AXIS - 2}` });
-  svg.onclick = (event) => chooseMove(moveAt(svg, event, moves));
+  svg.toggleAttribute("hidden", !lead.length);
+  if (!lead.length) return;
+  for (const [side, ahead] of Object.entries({ black: Math.max, white: Math.min })) {
+    const outline = through(lead.map((points) => ahead(points, 0)));
+    addSvg(svg, "path", { class: `ahead ${side}`, d: `M${LEFT} ${y(0)}L${outline}V${y(0)}Z` });
+  }
+  for (const points of [high, 0, low]) {
+    addSvg(svg, "path", { class: "rule", d: `M${LEFT} ${y(points)}H${RIGHT}` });
+    const name = points ? `${points > 0 ? "B" : "W"}+${Math.abs(points)}` : "even";
+    if (!points || Math.abs(y(points) - y(0)) > 10) addSvg(svg, "text", { x: LEFT - 5, y: y(points) + 3 }, name);
+  }
+  addSvg(svg, "path", { class: "lead", d: `M${through(lead)}` });
+  if (current !== undefined) addSvg(svg, "path", { class: "cursor", d: `M${x(current)} 2V${bottom + MARGIN - 2}` });
+  svg.onclick = ({ clientX, clientY }) => {
+    const clicked = new DOMPoint(clientX, clientY).matrixTransform(svg.getScreenCTM()?.inverse());
+    chooseMove(Math.round(((clicked.x - LEFT) * moves) / (RIGHT - LEFT)));
+  };
   for (const mistake of mistakes) {
-    drawBar(svg, mistake, xOf(mistake.move, moves), highest).onclick = (event) => {
+    const { colour, move, loss, comment } = mistake;
+    const stone = addSvg(svg, "circle", { class: colour, cx: x(move), cy: y(lead[move]), r: Math.min(3.5 + loss / 8, 7) });
+    addSvg(stone, "title", {}, comment);
+    stone.onclick = (event) => {
       event.stopPropagation();
       chooseMistake(mistake);
     };
   }
-}
-
-/** @type {(move: number, moves: number) => number} */
-const xOf = (move, moves) => LEFT + ((RIGHT - LEFT) * move) / Math.max(moves, 1);
-
-/**
- * @param {SVGSVGElement} svg
- * @param {MouseEvent} click
- * @param {number} moves
- */
-function moveAt(svg, { clientX, clientY }, moves) {
-  const { x } = new DOMPoint(clientX, clientY).matrixTransform(svg.getScreenCTM()?.inverse());
-  return Math.round(((x - LEFT) * moves) / (RIGHT - LEFT));
-}
-
-/**
- * @param {SVGSVGElement} svg
- * @param {number} highest
- */
-function drawScale(svg, highest) {
-  for (const side of [-1, 0, 1]) {
-    addSvg(svg, "path", { class: "rule", d: `M${LEFT} ${AXIS + side * HALF}H${RIGHT}` });
-    addSvg(svg, "text", { x: LEFT - 6, y: AXIS + side * HALF + 3 }, Math.abs(side) * highest);
-  }
-}
-
-/**
- * @param {SVGSVGElement} svg
- * @param {Mistake} mistake
- * @param {number} x
- * @param {number} highest
- */
-function drawBar(svg, { colour, loss, comment }, x, highest) {
-  const height = (HALF * loss) / highest;
-  const y = colour === "black" ? AXIS - height : AXIS;
-  const bar = addSvg(svg, "rect", { class: colour, x: x - 3, y, width: 6, height });
-  addSvg(bar, "title", {}, comment);
-  return bar;
 }

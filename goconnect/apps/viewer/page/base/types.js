@@ -21,13 +21,18 @@
  * @property {string[]} details
  * @property {Size} size
  * @property {Point[]} stars
- * @property {(Position & { comment: string })[]} positions at the start, and after each move
+ * @property {Record<string, string>} header what a saved position keeps of the game's properties
+ * @property {Record<Colour, string>} players
+ * @property {{ names: string[], user: string | null }} people of the whole file, those in most games first
+ * @property {(Position & { comment: string, marks: Record<Point, Markup> })[]} positions at the start, and after each move
  * @property {Colour} to_play at the end
  * @property {boolean} problem
  * @property {Fork[]} forks
  * @property {string[]} warnings
  * @property {boolean} katago whether KataGo will judge the mistakes
  */
+
+/** @typedef {{ kind: "triangle" | "square" | "circle" | "cross" | "label", label: string }} Markup The record's own. */
 
 /**
  * @typedef {object} Fork
@@ -40,6 +45,7 @@
 /**
  * @typedef {object} Review
  * @property {Mistake[]} advice in the order of the game
+ * @property {number[] | null} lead Black's, at the start and after each move
  * @property {KeyMoment[]} key_moments
  * @property {string | null} no_advice why a lack of mistakes says nothing of the game
  * @property {string[]} warnings the game's, and then the review's own
@@ -50,7 +56,7 @@
  * @property {number} move
  * @property {Colour} colour
  * @property {"connect" | "cut" | "rescue" | "capture" | "live" | "kill"} kind what the better move does
- * @property {"left open" | "missed" | "fails" | "needless" | "left to die" | "let live"} fault
+ * @property {"left open" | "missed" | "fails" | "needless" | "left to die" | "let live" | "left weak" | "let off"} fault
  * @property {Point[]} stones the two of a link, or else one of those at stake
  * @property {Point[]} at_stake
  * @property {Point} played
@@ -101,6 +107,34 @@
 
 /** @typedef {"connected" | "cut" | "unsettled" | "unknown"} LinkVerdict */
 /** @typedef {{ stones: [Point, Point], holds: boolean }} DrawnLink */
+
+// /api/challenge and /api/drill
+
+/**
+ * @typedef {object} Task
+ * @property {"link" | "group" | "chain"} goal
+ * @property {Point[]} stones
+ * @property {Colour} owner whose they are
+ * @property {Colour} user
+ */
+
+/** @typedef {{ task: Task | null, after: boolean }} Challenge It may start `after` the mistake. */
+
+/**
+ * @typedef {object} Problem
+ * @property {string} key
+ * @property {Size} size
+ * @property {Point[]} stars
+ * @property {Position} position
+ * @property {Task} task
+ * @property {string} sentence
+ * @property {Point[]} solution
+ * @property {Point} played in the game
+ * @property {string} comment the review's
+ * @property {string} source
+ */
+
+/** @typedef {{ problem?: Problem, text: string, again?: boolean }} NextProblem */
 
 // /api/spar
 

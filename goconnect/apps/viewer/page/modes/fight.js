@@ -1,7 +1,7 @@
-// The mode "Try it": the user plays a cut or a connection, and the reader resists. Owns the fight.
+// The mode "Try it": the user fights over a link or some stones, and the reader resists. Owns the fight.
 /** @import { TryLink } from "./map.js" */
 /** @import { Mode } from "../state/modes.js" */
-/** @import { Colour, Point, Position, Standing } from "../base/types.js" */
+/** @import { Point, Position, Standing, Task } from "../base/types.js" */
 import * as api from "../base/api.js";
 import { changed, whenAnswered } from "../state/changes.js";
 import { other } from "../base/colours.js";
@@ -12,10 +12,8 @@ import * as place from "../state/place.js";
 import { colourOf, toggled } from "../base/stones.js";
 
 /**
- * @typedef {object} Task
- * @property {Point[]} stones the two to be connected or cut
- * @property {Colour} owner whose they are
- * @property {Colour} user
+ * @typedef {object} Offer
+ * @property {Task} task
  * @property {boolean} [promised] whether a reading has said that the user can win
  * @property {Point} [better] with which move
  */
@@ -26,26 +24,27 @@ import { colourOf, toggled } from "../base/stones.js";
  * @property {WeakMap<Position, Standing>} standings wherever the user is to move, or the fight is over
  */
 
-/** @typedef {Task & Progress} Fight */
+/** @typedef {Offer & Progress} Fight */
 
 /** @type {Fight | null} */
 let fight = null;
 /** @type {Point[]} The stones that are marked while there is no fight. */
 let chosen = [];
 
-/** @param {Task} task */
-export function startFight(task) {
+/** @param {Offer} offer */
+export function startFight(offer) {
   switchTo(fightMode);
-  fight = { ...task, start: place.own().length, standings: new WeakMap() };
+  fight = { ...offer, start: place.own().length, standings: new WeakMap() };
 }
 
 /** @type {TryLink} */
-export const tryLink = ({ stones, colour }, user) => startFight({ stones, owner: colour, user, promised: true });
+export const tryLink = ({ stones, colour }, user) =>
+  startFight({ task: { goal: "link", stones, owner: colour, user }, promised: true });
 
 /** @param {boolean} connects */
 function tryChosen(connects) {
   const owner = colourOf(chosen, place.stones()) === "B" ? "black" : "white";
-  startFight({ stones: chosen, owner, user: connects ? owner : other(owner) });
+  startFight({ task: { goal: "link", stones: chosen, owner, user: connects ? owner : other(owner) } });
 }
 
 function reset() {
@@ -62,32 +61,19 @@ function startAgain() {
 const standingOf = (fight) => fight.standings.get(place.position());
 
 /** @param {Fight} fight */
-function readStart({ stones, owner, user, promised, standings }) {
-  whenAnswered(api.spar(place.board(), { stones, owner, user, to_play: user, promised }), (standing) => {
+function readStart({ task, promised, standings }) {
+  whenAnswered(api.standing(place.board(), { ...task, promised }), (standing) => {
     standings.set(place.position(), standing);
     changed();
   });
 }
 
-/**
- * Returns the positions after the user's move and after any reply, and how the fight then stands.
- * @param {Fight} fight
- * @param {Point} point
- */
-async function exchange(fight, point) {
-  const { stones, owner, user, start, better } = fight;
-  const promised = point === standingOf(fight)?.best || (place.own().length === start && point === better);
-  const board = place.board();
-  const [position] = await api.play(board, [[user, point]]);
-  const standing = await api.spar({ ...board, position }, { stones, owner, user, to_play: other(user), promised });
-  return { positions: standing.reply ? [position, standing.reply] : [position], standing };
-}
-
 /** @param {Point} point */
 function play(point) {
   if (!fight || standingOf(fight)?.over) return;
-  const { standings } = fight;
-  whenAnswered(exchange(fight, point), ({ positions, standing }) => {
+  const { task, start, better, standings } = fight;
+  const promised = point === standingOf(fight)?.best || (place.own().length === start && point === better);
+  whenAnswered(api.exchange(place.board(), { ...task, promised }, point), ({ positions, standing }) => {
     place.addOwn(positions);
     standings.set(place.position(), standing);
   });
@@ -97,8 +83,8 @@ function play(point) {
  * Undoes the user's move and the reply to it. With no move to undo, it ends the fight.
  * @param {Fight} fight
  */
-function takeBack({ user, start }) {
-  const latest = place.own().findLastIndex((position) => position.colour === user);
+function takeBack({ task, start }) {
+  const latest = place.own().findLastIndex((position) => position.colour === task.user);
   if (latest >= start) place.takeBackTo(latest);
   else reset();
 }
@@ -129,7 +115,7 @@ function showChoice() {
 /** @param {Fight} fight */
 function showFight(fight) {
   const standing = standingOf(fight);
-  place.draw({ named: fight.stones });
+  place.draw({ named: fight.task.stones });
   buttonById("pass").disabled = Boolean(standing?.over);
   buttonById("again").disabled = place.own().length === fight.start;
   showStatus(standing?.text ?? "Reading\u2026", standing?.outcome);

@@ -1,8 +1,8 @@
 // A mistake on the board, with its two lines to step through. Owns which is shown, and the step along it.
-/** @import { Mistake, Point, Position } from "../base/types.js" */
+/** @import { Challenge, Mistake, Point, Position } from "../base/types.js" */
 import * as api from "../base/api.js";
 import { afterRedraw, changed, whenAnswered } from "../state/changes.js";
-import { inTurn, other } from "../base/colours.js";
+import { inTurn } from "../base/colours.js";
 import { buttonById, byId, chooseTab, chosenTab, svgById } from "../base/dom.js";
 import { startFight } from "./fight.js";
 import * as place from "../state/place.js";
@@ -13,6 +13,7 @@ import * as place from "../state/place.js";
  * @property {"line" | "refutation"} which the line of the better move, or of the move played
  * @property {Point[]} points its moves
  * @property {Position[]} positions before them, and after each
+ * @property {Challenge} challenge what the user can try against the reader
  * @property {number} step how many of them are on the board
  */
 
@@ -31,9 +32,11 @@ export const shownLine = () => lesson?.positions.slice(1, lesson.step + 1) ?? []
 export function openLesson(mistake, which = "line") {
   const before = place.game().positions[mistake.move - 1];
   const points = which === "line" ? mistake.line : [mistake.played, ...mistake.refutation];
-  whenAnswered(api.play(place.board(before), inTurn(mistake.colour, points)), (after) => {
+  const challenge = lesson?.mistake === mistake ? lesson.challenge : api.challenge(place.board(before), mistake);
+  const line = api.play(place.board(before), inTurn(mistake.colour, points));
+  whenAnswered(Promise.all([line, challenge]), ([after, challenge]) => {
     place.goTo(mistake.move - 1);
-    lesson = { mistake, which, points, positions: [before, ...after], step: 1 };
+    lesson = { mistake, which, points, positions: [before, ...after], challenge, step: 1 };
     afterRedraw(() => svgById("board").scrollIntoView({ block: "nearest" }));
   });
 }
@@ -54,14 +57,15 @@ export function stepLesson(by) {
   return true;
 }
 
-/** The reader plays against the user only for a link. */
-export const canBeTried = () => lesson?.mistake.stones.length === 2;
+export const canBeTried = () => Boolean(lesson?.challenge.task);
 
-/** Has the user play the mistake's position against the reader. */
+/** Has the user play the mistake's position against the reader; or answer a cut that does not work. */
 export function tryLesson() {
   if (!lesson) return;
-  const { stones, colour, kind, better } = lesson.mistake;
-  startFight({ stones, owner: kind === "connect" ? colour : other(colour), user: colour, promised: true, better });
+  const [{ move, better }, { task, after }] = [lesson.mistake, lesson.challenge];
+  if (!task) return;
+  if (after) place.goTo(move);
+  startFight({ task, promised: true, better: after ? undefined : better });
 }
 
 export function showLesson() {
@@ -71,6 +75,7 @@ export function showLesson() {
   const { stones, at_stake, better, played: wrong } = mistake;
   const named = [...new Set([...stones, ...at_stake])];
   byId("try-mistake").hidden = !canBeTried();
+  byId("try-mistake").textContent = lesson.challenge.after ? "Refute it" : "Try it";
   place.draw({ named, played: points.slice(0, step), better, wrong }, positions[step]);
   chooseTab("lines", which);
   byId("map").hidden = true;

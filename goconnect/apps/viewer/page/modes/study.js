@@ -9,6 +9,7 @@ import { addHtml, byId, svgById } from "../base/dom.js";
 import { tryLink } from "./fight.js";
 import { closeLesson, openLesson, showLesson, shownLine, shownMistake, stepLesson } from "./lesson.js";
 import { showMap } from "./map.js";
+import { isOverview, listedMistakes, setOverview, showFilterAndTotals } from "./overview.js";
 import * as place from "../state/place.js";
 import { currentReview } from "../state/review.js";
 
@@ -20,6 +21,8 @@ const FAULTS = {
   needless: "Needless connection",
   "left to die": "Stones left to die",
   "let live": "Kill missed",
+  "left weak": "Stones left in danger",
+  "let off": "Attack missed",
 };
 /** @type {Record<Mistake["judge"], string>} */
 const JUDGES = {
@@ -39,18 +42,25 @@ function goToMoment(moment) {
 function reset() {
   marked = null;
   closeLesson();
+  setOverview(false);
+}
+
+export function openOverview() {
+  place.goTo(0);
+  setOverview(true);
 }
 
 /** Draws the panels of the review, and leaves the board as it is. */
 export function showReview() {
   const review = currentReview();
-  const { advice: mistakes = [], key_moments: moments = [] } = review ?? {};
+  const [mistakes, moments] = [listedMistakes(), review?.key_moments ?? []];
+  showFilterAndTotals();
   byId("review").hidden = !place.lastMove();
   byId("key-moments").hidden = !moments.length;
   byId("progress").textContent = review ? "" : place.game().katago ? "KataGo is judging\u2026" : "reading\u2026";
   byId("judge").textContent = review ? footnoteOf(review) : "";
-  const chart = { mistakes, moves: place.lastMove(), current: place.move() };
-  drawChart(svgById("chart"), chart, { chooseMove: place.goTo, chooseMistake: openLesson });
+  const chart = { mistakes, lead: review?.lead ?? [], current: isOverview() ? undefined : place.move() };
+  drawChart(svgById(isOverview() ? "graph" : "chart"), chart, { chooseMove: place.goTo, chooseMistake: openLesson });
   fillList("mistakes", mistakes.toSorted((one, another) => another.loss - one.loss), fillMistake);
   fillList("moments", moments, fillMoment);
 }
@@ -124,7 +134,7 @@ function playOn(point) {
 
 /** @param {"next" | "previous"} which */
 function openNearest(which) {
-  const mistakes = currentReview()?.advice ?? [];
+  const mistakes = listedMistakes();
   const now = shownMistake()?.move ?? place.move() + 0.5;
   const nearest =
     which === "next" ? mistakes.find(({ move }) => move > now) : mistakes.findLast(({ move }) => move < now);
@@ -137,7 +147,9 @@ export const studyMode = {
   show() {
     showReview();
     showLesson();
-    if (!shownMistake()) showMap({ named: marked?.stones }, tryLink);
+    const markup = place.own().length ? {} : place.game().positions[place.move()].marks;
+    if (isOverview()) byId("map").hidden = true;
+    else if (!shownMistake()) showMap({ named: marked?.stones, markup }, tryLink);
   },
   click: playOn,
   step: stepLesson,
@@ -149,3 +161,7 @@ export const studyMode = {
   },
   reset,
 };
+
+byId("to-overview").onclick = openOverview;
+byId("replay").onclick = () => place.goTo(0);
+byId("to-end").onclick = () => place.goTo(Infinity);

@@ -33,6 +33,7 @@ export function switchTo(mode) {
 export function showMode() {
   const mode = currentMode();
   chooseTab("modes", mode.name);
+  document.body.dataset.mode = mode.name;
   for (const part of document.querySelectorAll("[data-modes]")) {
     part.toggleAttribute("hidden", !part.getAttribute("data-modes")?.split(" ").includes(mode.name));
   }

@@ -26,4 +26,4 @@ export async function fetchReview(source) {
 }
 
 /** @type {(error: unknown) => Review} */
-const failed = (error) => ({ advice: [], key_moments: [], no_advice: messageOf(error), warnings: [] });
+const failed = (error) => ({ advice: [], lead: null, key_moments: [], no_advice: messageOf(error), warnings: [] });

@@ -1,0 +1,40 @@
+// What outlasts a reload of the page, in the tab's own storage.
+/** @import { Position } from "../base/types.js" */
+
+/**
+ * @typedef {object} Memory
+ * @property {string} start which file the server was started with
+ * @property {{ name: string, bytes: string } | null} file one that the user has opened since, a character a byte
+ * @property {{ number: number, branches: number[] }} game
+ * @property {{ move: number, own: readonly Position[], mode: string, overview: boolean, lesson?: number }} place
+ * @property {string} user
+ * @property {boolean} mine whether only the user's mistakes are listed
+ */
+
+/**
+ * @template {keyof Memory} Key
+ * @param {Key} key
+ * @returns {Memory[Key] | null}
+ */
+export function recall(key) {
+  try {
+    return JSON.parse(sessionStorage.getItem(key) ?? "null");
+  } catch {
+    return null;
+  }
+}
+
+/**
+ * Returns false if the browser has no room for it, or keeps nothing.
+ * @template {keyof Memory} Key
+ * @param {Key} key
+ * @param {Memory[Key] | null} value
+ */
+export function remember(key, value) {
+  try {
+    sessionStorage.setItem(key, JSON.stringify(value));
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,99 @@
+"""The order of the drill, and the file that it is kept in."""
+
+import json
+import time
+
+import pytest
+from mistaken import CASES
+from support import needs_c
+
+from goconnect import GoConnectError, load
+from goconnect.apps.viewer.files import OpenFile
+from goconnect.apps.viewer.server import make_app
+from goconnect.review.judges.katago.engine import KataGo
+from goconnect.study.schedule import Schedule
+
+DAY = 86_400
+FORMAT_1 = '{"format": 1, "problems": {"0123456789abcdef": {"streak": 2, "due": 1800000000}}}'
+
+
+@pytest.fixture
+def clock(monkeypatch):
+    now = [1_800_000_000]
+    monkeypatch.setattr(time, "time", lambda: now[0])
+    return now
+
+
+def stored(text):
+    (path := Schedule().path).parent.mkdir(parents=True)
+    path.write_text(text)
+    return path
+
+
+def test_the_wait_grows_with_each_solution_and_a_miss_starts_it_anew(clock):
+    waits = []
+    for solved in (True, True, True, False, True):
+        Schedule().note("a", solved=solved)
+        waits.append(Schedule().standings()["a"].due - clock[0])
+    assert waits == [DAY, 3 * DAY, 9 * DAY, 180, DAY]
+
+
+def test_format_1_is_read_and_unknown_keys_are_kept():
+    path = stored(FORMAT_1.replace('"streak"', '"later": 5, "streak"'))
+    assert Schedule().standings() == {"0123456789abcdef": (2, 1_800_000_000)}
+    Schedule().note("0123456789abcdef", solved=True)
+    assert json.loads(path.read_text())["problems"]["0123456789abcdef"]["later"] == 5
+
+
+def test_a_newer_format_is_left_alone():
+    path = stored('{"format": 2}')
+    with pytest.raises(GoConnectError, match="written by a newer goconnect"):
+        Schedule().note("a", solved=True)
+    assert path.read_text() == '{"format": 2}'
+
+
+@pytest.mark.parametrize("text", ["", "[]", FORMAT_1[:-9], FORMAT_1.replace("2,", '"2",')])
+def test_a_damaged_file_is_kept_aside(text, caplog):
+    folder = stored(text).parent
+    Schedule().note("a", solved=True)
+    assert list(Schedule().standings()) == ["a"]
+    assert [path.read_text() for path in folder.glob("drill.damaged-*")] == [text]
+
+
+def test_a_write_that_breaks_off_loses_nothing(monkeypatch):
+    def fail(_):
+        raise OSError(28, "No space left on device")
+
+    path = stored(FORMAT_1)
+    monkeypatch.setattr("os.fsync", fail)
+    with pytest.raises(GoConnectError, match="No space left"):
+        Schedule().note("a", solved=True)
+    assert [each.read_text() for each in path.parent.iterdir()] == [FORMAT_1]
+
+
+@needs_c
+def test_missed_problems_come_back_sooner_also_after_a_restart(clock):
+    connect, cut = CASES["connect"], CASES["cut"]
+    data = connect.sgf("PB[Mika]DT[2025-02]") + cut.sgf("PW[mika]DT[2025-01]") + cut.sgf("PB[Mika]")
+
+    def drill(*outcomes):
+        """Start a viewer, and return the side to play in each problem, and then its last words."""
+        with KataGo(connect.katago) as katago:
+            client, seen, last = make_app(OpenFile(load(data)), katago).test_client(), [], ""
+            for solved in outcomes:
+                while (
+                    reply := client.post(f"/api/drill?player=MIKA&last={last}", data=data).json
+                ).get("again"):
+                    pass
+                if "problem" not in reply:
+                    return [*seen, reply["text"].split(".")[0]]
+                last = reply["problem"]["key"]
+                client.post("/api/drilled", json={"key": last, "solved": solved})
+                seen.append(reply["problem"]["task"]["user"])
+            return seen
+
+    assert drill(False, True, False) == ["black", "white", "black"]
+    clock[0] += 200
+    assert drill(True, True) == ["black", "All 2 solved"]
+    clock[0] += DAY - 100
+    assert drill(False, True, True) == ["white", "white", "All 2 solved"]
