@@ -1,0 +1,79 @@
+"""The teacher's games, and the fits that need a KataGo, with a stand-in for it."""
+
+import random
+
+import numpy as np
+import pytest
+from scipy.optimize import minimize
+from support import fake_katago, needs_c
+
+from goconnect import GoConnectError
+from goconnect.review.judges.estimate.network import WEIGHTS
+from training.games import ownership_of, positions_of
+from training.teacher import Teacher, kept
+from training.trust import fitting
+from training.trust.__main__ import main as fit_trust
+
+KATAGO = fake_katago("E5", "A1", "SIDETOMOVE")
+
+
+def test_a_game_is_labelled_as_those_of_the_data_are():
+    game = {"size": 9, "komi": 0, "handicap": [], "moves": [["B", "C3"], ["W", "E5"]]}
+    with Teacher(KATAGO) as teacher:
+        labelled = teacher.labelled(game)
+    assert labelled["lead"] == [12, -12, -12]
+    assert next(iter(labelled["policy"][0].items())) == ("E5", 0.9)
+    assert ownership_of(labelled)[:, 0].tolist() == [1, -1, -1]
+
+
+def test_a_played_game_ends_when_the_teacher_would_rather_pass():
+    with Teacher(KATAGO) as teacher:
+        game = teacher.played(9, random.Random(0))
+    assert game["moves"][-1][1] == "E5" and len(game["lead"]) == len(positions_of(game))
+
+
+def test_what_is_kept_is_made_once(tmp_path):
+    path = tmp_path / "a/b.xz"
+    assert kept(path, lambda: [1]) == kept(path, None) == [1]
+    path.write_bytes(path.read_bytes()[:-5])
+    with pytest.raises(GoConnectError, match="is damaged"):
+        kept(path, None)
+
+
+def test_the_logistic_regression_against_scipys():
+    rng = np.random.default_rng(0)
+    signs = np.c_[np.ones(300), rng.normal(size=(300, 3)) * [1, 5, 0.2]]
+    chances = fitting.sigmoid(signs @ [1, 2, -0.3, 0] + rng.normal(size=300))
+
+    def loss(weights):
+        odds, held = signs @ weights, fitting.RIDGE * (signs.var(0) + 1e-3) * weights**2
+        return (np.logaddexp(0, odds) - chances * odds).sum() + held[1:].sum() / 2
+
+    assert fitting.logistic(signs, chances) == pytest.approx(minimize(loss, [0] * 4).x, abs=1e-3)
+
+
+@needs_c
+def test_a_fit_of_trust_resumes_and_gives_weights_of_the_shipped_shapes(data_of, record, tmp_path):
+    data = data_of([record | {"komi": 6.5}] * 3)
+    fit_trust([str(data), str(tmp_path), "--katago", KATAGO])
+    first = dict(np.load(tmp_path / "trust.npz"))
+    fit_trust([str(data), str(tmp_path), "--katago", "no-such-program analysis"])
+    fitted, shipped = (np.load(folder / "trust.npz") for folder in (tmp_path, WEIGHTS))
+    assert {k: v.shape for k, v in fitted.items()} == {k: v.shape for k, v in shipped.items()}
+    assert all(np.array_equal(v, first[k]) for k, v in fitted.items())
+
+
+@needs_c
+def test_the_large_network_goes_on_from_other_weights_with_new_games(data_of, record, tmp_path):
+    pytest.importorskip("torch")
+    from training.estimate.__main__ import main
+
+    data = data_of([record] * 3)
+    (data / "ladder.jsonl.xz").write_bytes(
+        (data_of([record | {"id": "2", "komi": 0}]) / "ladder.jsonl.xz").read_bytes()
+    )
+    options = ["--only", "large", "--share", "0.0001", "--start", str(WEIGHTS), "--katago", KATAGO]
+    main([str(data), str(tmp_path), *options])
+    assert len(list(tmp_path.glob("games/*.json.xz"))) == 3
+    fitted, shipped = (np.load(folder / "large.npz")["first"] for folder in (tmp_path, WEIGHTS))
+    assert 0 < np.abs(fitted - shipped).max() < 0.01
