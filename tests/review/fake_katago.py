@@ -22,6 +22,8 @@ def reply_to(query, turn):
     plays = [*query.get("initialStones", []), *moves]
     taker = next((colour for colour, point in plays if point == POINT), None)
     black = 1 if (taker or mover) == "B" else -1
+    if "blind" in HABITS and not taker and query["maxVisits"] == 1:
+        black = 1  # without a search, it does not see that White could play there
     side = mover if "SIDETOMOVE" in HABITS else "W" if "WHITE" in HABITS else "B"
     sign = 1 if side == "B" else -1
     names = [f"{COLUMNS[col]}{rows - row}" for row in range(rows) for col in range(cols)]

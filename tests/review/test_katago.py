@@ -42,6 +42,12 @@ def test_what_the_search_does_not_confirm_is_dropped():
     assert analyse(GAME, katago=command("shallow")).mistakes == ()
 
 
+def test_a_refutation_that_one_evaluation_overlooks_is_learnt_from_the_game():
+    (unpunished,) = load(LEFT_OPEN.replace(b";W[ee]", b""))
+    found = [analyse(game, katago=command("blind")).advice for game in (GAME, unpunished)]
+    assert [[(each.move, each.loss) for each in some] for some in found] == [[(1, 24)], []]
+
+
 def test_it_scans_every_position_and_searches_only_the_candidates(queries):
     analyse(GAME, katago=command())
     scan, candidate, better, played = queries()[2:]

@@ -24,8 +24,7 @@ SCANNED, READ = 0.3, 0.35  # the shares of the progress at which the search's tw
 _LEAST_POLICY = 0.08
 _MOST_JUDGED = 90  # better moves that are evaluated
 _CLEAR_LOSS = 8
-_TURNED, _LOST = 0.45, 0.55  # the fall in ownership of stones whose verdict turns, and of others
-_LEAST_SHARE = 0.2  # of the loss that must lie around the others
+_TURNED, _LOST = 0.45, 0.5  # the fall in ownership of stones whose verdict turns, and of others
 _ONCE = {"maxVisits": 1, "includePolicy": True, "includeOwnership": True}
 
 
@@ -72,24 +71,31 @@ class KataGoJudge:
         turns = [t for t in self._turns if t.colour in colours and t.number in self._around]
         likely = nlargest(
             _MOST_JUDGED,
-            (each for turn in turns for each in _likely(turn, *self._around[turn.number])),
+            (each for t in turns for each in _likely(t, self._around[t.number][0], self._after(t))),
             key=lambda each: each[0],
         )
         likely.sort(key=lambda each: each[1].number)
         queries = [self._query(turn, point) for _, turn, point in likely]
         replies = self._ask(queries, _ONCE, self._progress.part(0.8 * SCANNED, SCANNED))
         found = (
-            _judgement(turn, point, self._evaluation(reply), self._around[turn.number][1])
+            _judgement(turn, point, self._evaluation(reply), self._after(turn))
             for (_, turn, point), (reply,) in zip(likely, replies, strict=True)
         )
         return sorted((each for each in found if each.loss >= LEAST_LOSS), key=lambda j: -j.loss)
+
+    def _after(self, turn: Turn) -> _Evaluation:
+        """One evaluation may overlook a refutation. If the opponent found it, that is believed."""
+        after = self._around[turn.number][1]
+        seen, answered = self._around.get(turn.number + 1, (None, after))
+        is_refuted = seen is after and _sign(turn) * (after.lead - answered.lead) >= LEAST_LOSS
+        return answered._replace(policy=after.policy) if is_refuted else after
 
     def trust(self, judgement: Judgement, stake: Stake | None) -> Trust:
         """Of two groups, the reason is the one around which more is lost."""
         if not stake:
             return Trust(judgement.loss if judgement.loss >= _CLEAR_LOSS else -1, judgement.loss)
         fall = -fmean(judgement.change[stone] for stone in stake.stones)
-        sure = fall >= _TURNED if stake.turns else fall >= _LOST and stake.share >= _LEAST_SHARE
+        sure = fall >= (_TURNED if stake.turns else _LOST)
         merit = judgement.loss * (1 + stake.share + stake.turns / 2)
         return Trust(merit if sure else -1, judgement.loss)
 
