@@ -35,7 +35,11 @@ def mistakes_by(
     explained = _explained(_trusted(judge, judgements, readings, progress), readings)
     explained.sort(key=lambda each: each[0].turn.number)
     confirmed = judge.confirm([judgement for judgement, _ in explained])
-    kept = [(each, why) for each, (_, why) in zip(confirmed, explained, strict=True) if each]
+    kept = [
+        (each, why)
+        for each, (_, why) in zip(confirmed, explained, strict=True)
+        if each and (why.at_stake or judge.trust(each, None).merit >= 0)
+    ]
     ownership, mistakes = judge.final_ownership() if kept else [], []
     for (turn, better, loss, *_), why in kept:
         sequel = sequel_of(turn, why, turns[turn.number :], readings)

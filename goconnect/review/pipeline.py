@@ -11,7 +11,7 @@ from .facts.branches import longer_branch
 from .facts.options import Options
 from .facts.progress import Progress, Report
 from .facts.tracking import follow
-from .facts.turns import turns_of
+from .facts.turns import Turn, turns_of
 from .judges.estimate.judge import EstimateJudge, lacks_skill
 from .judges.estimate.view import GameView
 from .judges.judge import Judge
@@ -53,11 +53,10 @@ def study(
         if katago:
             katago.take_warnings()  # those of a game that failed
             judge, reading = KataGoJudge(katago, record, turns, progress), (SCANNED, READ)
-        elif not silence:
+        elif options.colours and not silence:
             judge, reading = EstimateJudge(record, turns, view, progress.part(0, 0.4)), (0.4, 0.8)
         if judge:
-            found = judge.judgements(options.colours)
-            found = [each for each in found if each.turn.number > record.handicap_moves]
+            found = [j for j in judge.judgements(options.colours) if _counts(j.turn, record)]
             mistakes = mistakes_by(judge, turns, found, readings, progress.part(*reading))
             lead = tuple(round(points, 1) for points in judge.lead())
         warnings += katago.take_warnings() if katago else ()
@@ -69,6 +68,12 @@ def study(
     return Findings(
         record, options, turns, branch, track, silence, name, lead, mistakes, moments, key, warnings
     )
+
+
+def _counts(turn: Turn, record: Record) -> bool:
+    """Neither a handicap stone nor an illegal move is a mistake."""
+    _, illegal = turn.position.play(turn.colour, turn.point)
+    return turn.number > record.handicap_moves and not illegal
 
 
 def _silence(record: Record, options: Options) -> str | None:

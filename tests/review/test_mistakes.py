@@ -6,6 +6,7 @@ from xml.etree import ElementTree
 
 import numpy as np
 import pytest
+from mistaken import JUMP
 from sgfmill import sgf
 from support import LEFT_OPEN, SAMPLES, drawn, fake_katago, names, needs_c, run
 
@@ -23,16 +24,6 @@ from goconnect.sgf.record import Record
 pytestmark = needs_c
 (GAME,) = load(SAMPLES / "game-19x19.sgf")
 OTHER = {"black": "white", "white": "black"}
-BOARD = drawn("""
-    . . . . . . . . .
-    . X X . O . . . .
-    . . . . O . . . .
-    . X X . O . . . .
-    . . . X . X . . .
-    . . . X O X . . .
-    . . . . O . . O O
-    . . . . O . . . .
-    . . . . O . . O O""")
 
 
 def game_from(board, moves):
@@ -51,7 +42,7 @@ def game_from(board, moves):
             "BJ9 WE5",
             "left open",
             "The one-point jump between D5 and F5 could be cut at E5, and Black played elsewhere. "
-            "With the cut, Black's 2 stones at F4 have no way out. E5 protects it. "
+            "With the cut, Black's 2 stones at F4 have no way out. E5 protects the link. "
             "White cut at move 2, and Black's 2 stones at F4 look dead at the end.",
         ),
         (
@@ -60,7 +51,7 @@ def game_from(board, moves):
             "B7 was not needed: the bamboo joint between B6 and B8 held already. The one-point "
             "jump between D5 and F5 could be cut at E5. "
             "With the cut, Black's 2 stones at F4 have no way out. "
-            "E5 protects it. Black connected at move 3.",
+            "E5 protects the link. Black connected at move 3.",
         ),
         (
             "WJ9 BE5",
@@ -72,7 +63,7 @@ def game_from(board, moves):
     ],
 )
 def test_each_fault_in_a_teachers_words(moves, fault, comment):
-    game = game_from(BOARD, moves)
+    game = game_from(JUMP, moves)
     mistake = analyse(game, katago=fake_katago("E5", "F5,F4")).mistakes[0]
     assert (mistake.move, mistake.fault) == (1, fault)
     assert names(mistake.at_stake) == ["F4", "F5"]
@@ -169,7 +160,7 @@ def test_a_new_kind_of_mistake_needs_only_its_entries_and_no_link(monkeypatch):
     monkeypatch.setattr(kinds, "KINDS", (explain,))
     monkeypatch.setitem(stories._STORIES, "new", lambda _: ["E5 was better."])
     monkeypatch.setitem(mistakes._NAMES, "new", ("rescue", "new", "new"))
-    game, katago = game_from(BOARD, "BJ9 WE5"), fake_katago("E5", "F5,F4")
+    game, katago = game_from(JUMP, "BJ9 WE5"), fake_katago("E5", "F5,F4")
     (mistake,) = analyse(game, katago=katago).advice
     assert (mistake.kind, list(map(str, mistake.at_stake)), mistake.shape) == (
         "rescue",
@@ -180,13 +171,13 @@ def test_a_new_kind_of_mistake_needs_only_its_entries_and_no_link(monkeypatch):
 
 
 def test_the_story_is_told_only_as_far_as_it_goes():
-    assert comment_on(game_from(BOARD, "BJ9"), "E5", "F5,F4").endswith("E5 protects it.")
-    data = game_from(BOARD, "BJ9 WA1 BA9").to_sgf().replace(b";B[aa]", b";AE[fe][ff];B[aa]")
-    assert comment_on(load(data)[0], "E5", "F5,F4").endswith("E5 protects it.")
+    assert comment_on(game_from(JUMP, "BJ9"), "E5", "F5,F4").endswith("E5 protects the link.")
+    data = game_from(JUMP, "BJ9 WA1 BA9").to_sgf().replace(b";B[aa]", b";AE[fe][ff];B[aa]")
+    assert comment_on(load(data)[0], "E5", "F5,F4").endswith("E5 protects the link.")
 
 
 def test_a_loss_that_no_link_explains_is_not_told():
-    assert analyse(game_from(BOARD, "BJ9 WH6"), katago=fake_katago("H6", "")).mistakes == ()
+    assert analyse(game_from(JUMP, "BJ9 WH6"), katago=fake_katago("H6", "")).mistakes == ()
 
 
 def check_by_reading(game, mistake):
@@ -290,14 +281,14 @@ def test_a_player_who_is_not_there(player):
 
 def test_where_the_estimate_is_not_trusted_it_says_so():
     (professional,) = load(GAME.to_sgf().replace(b"SZ[19]", b"SZ[19]WR[9p]"))
-    for review in (analyse(professional), analyse(load(LEFT_OPEN)[0])):
+    for review in (analyse(professional), analyse(load(b"(;SZ[5];B[aa])")[0])):
         assert review.mistakes == ()
         assert "only with KataGo" in str(review)
     assert "not looked for without reading" in str(analyse(GAME, fast=True))
 
 
 def test_a_summary_says_which_games_got_no_advice(tmp_path):
-    (tmp_path / "a.sgf").write_bytes(LEFT_OPEN)
+    (tmp_path / "a.sgf").write_bytes(b"(;SZ[5];B[aa])")
     assert run("annotate", ".", cwd=tmp_path).stdout.startswith("1 game got no advice. On a board")
 
 
@@ -322,7 +313,7 @@ def test_a_review_that_has_read_much_leaves_close_fights_untold():
     position = position_of(GAME.board(88))
     question = position, position.grid.indices("G7 H10"), BLACK
     thrifty, patient = Readings(), Readings(patient=True)
-    thrifty.nodes = patient.nodes = 13_000
+    thrifty.nodes = patient.nodes = 27_000
     assert thrifty.fight(*question).verdict == "unknown"
     assert (
         patient.fight(*question).verdict == read(GAME.board(88), "G7", "H10", to_play="b").verdict
@@ -330,10 +321,12 @@ def test_a_review_that_has_read_much_leaves_close_fights_untold():
 
 
 def test_a_review_stops_looking_for_mistakes_once_it_has_read_enough(review, monkeypatch):
-    monkeypatch.setattr("goconnect.review.explanations.readings._AMPLE", 1)
-    assert len(analyse(GAME).advice) <= 1 < len(review.advice)
+    for limit in ("_AMPLE", "_SIFTED"):
+        with monkeypatch.context() as patch:
+            patch.setattr(f"goconnect.review.explanations.readings.{limit}", 1)
+            assert len(analyse(GAME).advice) <= 1 < len(review.advice)
     spent = Readings()
-    spent.nodes, position = 15_000, position_of(Board(9, black="C3 D4"))
+    spent.nodes, position = 29_000, position_of(Board(9, black="C3 D4"))
     question = position, position.grid.indices("C3 D4"), BLACK
     assert (spent.fight(*question).verdict, Readings().fight(*question).verdict) == (
         "unknown",

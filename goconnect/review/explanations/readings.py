@@ -12,7 +12,7 @@ from ...solvers.reading.kernel import Effort
 from ...solvers.reading.links import THOROUGH, fight
 
 # The nodes of a review at which it stops sifting the judgements, stops explaining them, and ends.
-_SIFTED, _AMPLE, _ALL = 16_000, 28_000, 32_000
+_SIFTED, _AMPLE, _ALL = 18_000, 26_000, 29_000
 _THRIFTY = 250  # for each reading between the last two: enough for all but close fights
 _PATIENT = 150_000  # many times what a real game takes
 

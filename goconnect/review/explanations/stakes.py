@@ -17,7 +17,9 @@ from ..facts.stake import Prospect, Stake
 from .explanation import Choice
 from .readings import Readings
 
-_QUICK = Effort(16, 128, 0.08, 0.6, quick=True)
+EFFORT = Effort(24, 192, 0.08, 0.6)
+
+_QUICK = EFFORT._replace(quick=True)
 _LEAST_FALL = 0.22  # of a chain's ownership by the judge, for its fate to be read
 _WITH_THE_WORST = 0.55  # of the largest fall in a cluster, from which a chain shares that fate
 _MOST_TRIED = 2  # groups

@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from math import inf
+
 from ...base.colours import opponent
 from ...board.chains import chains_at
 from ...board.position import Position
@@ -9,22 +12,22 @@ from ...render.diagram import Move
 from ...solvers.problem import Problem
 from ...solvers.reading.fates import cluster
 from ...solvers.reading.fight import Fight
-from ...solvers.reading.kernel import Effort
 from ...solvers.reading.ways import race_of, shown_line, way_of
 from ..facts.stake import Stake
 from . import open_link
 from .explanation import DANGER, Choice, Explanation, Ways
 from .readings import Readings
-from .stakes import Comparison
+from .stakes import EFFORT, Comparison
 
 RESCUE, LIVE, CAPTURE, KILL = "rescue", "live", "capture", "kill"
 
-_WITH_LINES = Effort(24, 192, 0.08, 0.6)
 _TESUJI = ("atari", "ladder", "net", "snapback")
 _TO_LIVE, _IN_DANGER = 7, 5  # moves that are shown of a line in which the stones do not die
 _HOPELESS = 0.7  # the danger after either move, from which none of them helps
 _RISE = 0.03  # of the danger, by which reading bears out that one move is worse for them
+_SHARE = 0.2  # of the loss, that must lie around such stones
 _FEW = 4  # stones that are captured and not killed, or that may be cutting stones
+_NO_GROUP = 2  # stones that are never said to lack eyes
 _NEAR = 2  # lines from the stones within which a move attacks them
 
 
@@ -33,7 +36,7 @@ def explain(choice: Choice, readings: Readings) -> Explanation | None:
     if not choice.stake:
         return None
     fate = _Fate(choice, choice.stake.stones, choice.stake.is_group, readings)
-    stake = fate.stake(_WITH_LINES)
+    stake = fate.stake(EFFORT)
     if not stake or not (stake.turns or stake.saved.danger < _HOPELESS):
         return None
     return fate.turning(stake) if stake.turns else fate.endangered(stake)
@@ -41,15 +44,21 @@ def explain(choice: Choice, readings: Readings) -> Explanation | None:
 
 class _Fate(Comparison):
     def fight(self, position: Position, to_play: int) -> Fight:
-        return self.read(position, to_play, _WITH_LINES)
+        return self.read(position, to_play, EFFORT)
 
     def shown(self, position: Position, to_play: int, most: int | None = None) -> list[Move]:
         """Return so many moves of the line; or else those up to where the result can be seen."""
         fight = self.fight(position, to_play)
         length = len(shown_line(self.target(position), to_play, fight))
         line = fight.plays(to_play)[: most or (length if fight.verdict == "dies" else _TO_LIVE)]
-        passes = [number for number, (_, point) in enumerate(line) if point is None]
-        return line[: passes[0]] if passes else line
+        near = [*self.stones, self.choice.better]
+        for number, (_, point) in enumerate(line):
+            if point is None or (
+                number and fight.verdict != "dies" and not self.is_near(point, near)
+            ):
+                return line[:number]  # the side that has lost tries its luck elsewhere
+            near.append(point)
+        return line
 
     def ways(self) -> Ways:
         """The way that the better move opens is told from the position before it."""
@@ -66,6 +75,7 @@ class _Fate(Comparison):
         dies, lives = (allowed, opened) if self.is_own else (opened, allowed)
         is_race = dies == "loses the race" or lives == "wins the race"
         race = race_of(target) if is_race and "ko" not in (dies, lives) else None
+        race = race if race and race[0] <= race[1] else None  # else the counts explain nothing
         return Ways(dies or "atari", lives or "escapes", race)
 
     def plain(
@@ -79,14 +89,14 @@ class _Fate(Comparison):
 
     def turning(self, stake: Stake) -> Explanation:
         ways, is_ko = self.ways(), "ko" in (stake.saved.verdict, stake.lost.verdict)
-        for_eyes = ways.dies == "no two eyes" or (ways.dies == "ko" and len(self.stones) > _FEW)
+        for_eyes = len(self.stones) > {"no two eyes": _NO_GROUP, "ko": _FEW}.get(ways.dies, inf)
         refutation = self.shown(self.choice.turn.next_position, self.enemy)
         plain = self.plain(ways, for_eyes, refutation)
         may_hang = not (ways.dies in _TESUJI or ways.race or is_ko)
         return (may_hang and self.by_a_link(plain)) or plain._replace(parted=self.parted())
 
     def endangered(self, stake: Stake) -> Explanation | None:
-        """Reading must find a cut, or else that their danger grows and both moves lie near them."""
+        """Reading must find a cut; or else their danger must grow, with the fight near them."""
         choice, after = self.choice, self.choice.turn.next_position
         refutation = self.shown(after, self.enemy, _IN_DANGER)
         if choice.reply is not None and self.is_near(choice.reply):
@@ -99,11 +109,12 @@ class _Fate(Comparison):
         if linked := self.by_a_link(plain):
             return linked
         is_shown = self.is_near(choice.better) and refutation and self.is_near(refutation[0][1])
-        return plain._replace(parted=self.parted()) if is_shown and stake.rise >= _RISE else None
+        is_the_reason = stake.rise >= _RISE and stake.share >= _SHARE
+        return plain._replace(parted=self.parted()) if is_shown and is_the_reason else None
 
-    def is_near(self, point: int | None) -> bool:
+    def is_near(self, point: int | None, others: Sequence[int] = ()) -> bool:
         lines = self.saved.grid.lines
-        return point is not None and any(lines(point, stone) <= _NEAR for stone in self.stones)
+        return point is not None and any(lines(point, p) <= _NEAR for p in others or self.stones)
 
     def by_a_link(self, plain: Explanation) -> Explanation | None:
         """Return the explanation with a link as its means, if the stones hang on that link."""

@@ -13,7 +13,7 @@ from ..explanations.explanation import DANGER
 from ..explanations.mistake import Mistake
 from ..explanations.stones import KILL, LIVE
 from .parts import move_played, stones_named
-from .sentences import Death, FateStory, Instead, Life, Story, Trap
+from .sentences import Death, FateStory, Instead, Life, Story, Then, Trap
 
 _TRAPS = {"ladder": Trap.LADDER, "net": Trap.NET, "snapback": Trap.SNAPBACK}
 _LIVES = {
@@ -34,6 +34,7 @@ class StonesStory:
         self.stones, self.several = self.why.at_stake, len(self.why.at_stake) > 1
         self.owner, self.better = self.cells[self.stones[0]], self.grid.points[mistake.better]
         self.is_own, self.is_unsure = self.owner == self.turn.colour, self.ways.dies == DANGER
+        self.for_eyes = self.why.reason in (LIVE, KILL)
         self.named = stones_named(self.turn, self.stones)
         self.played = None if self.turn.point is None else self.grid.points[self.turn.point]
         self.fatal_line = self.why.refutation if self.is_own else self.why.line
@@ -60,7 +61,9 @@ class StonesStory:
         if self.ways.race and self.ways.lives == "wins the race":
             return FateStory.WINS_RACE(self.better)
         means = _LIVES.get(self.ways.lives, Life.UNSAID)
-        if means is Life.CAPTURING and not self.captures():
+        if (means is Life.CAPTURING and not self.captures()) or (
+            means is Life.EYES and not self.several
+        ):
             means = Life.UNSAID
         return FateStory.SAVES(self.better, self.several, means())
 
@@ -80,7 +83,7 @@ class StonesStory:
             return FateStory.STARTS_KO(self.better)
         if self.ways.race:
             return FateStory.WINS_RACE(self.better)
-        return FateStory.KILLS(self.better, self.ways.dies == "no two eyes", self.several)
+        return FateStory.KILLS(self.better, self.for_eyes, self.several)
 
     def parts(self) -> list[str]:
         """Return why a few stones matter, if they are cutting stones."""
@@ -94,13 +97,13 @@ class StonesStory:
         if all(len(liberties(self.cells, self.grid, chain)) == 1 for chain in chains):
             return Story.IN_ATARI(self.named, self.several, instead)
         if self.ways.dies == "ko":
-            return FateStory.KO(self.named, self.why.reason in (LIVE, KILL), instead)
+            return FateStory.KO(self.named, self.for_eyes, instead)
         if race := self.ways.race:
             rival = TITLE[opponent(self.owner)]
             return FateStory.RACE(self.named, race[0], race[0] > 1, rival, race[1], instead)
         if trap := _TRAPS.get(self.ways.dies):
             return FateStory.TRAPPED(self.named, trap(), instead)
-        if self.ways.dies == "no two eyes":
+        if self.for_eyes:
             return FateStory.KILLABLE(self.named, instead)
         return Story.CAPTURABLE(self.named, instead)
 
@@ -132,9 +135,9 @@ class StonesStory:
         last = moves_named(self.grid, self.fatal_line)[-1]
         return [FateStory.IN_THE_LINE(self.is_own, last, self.several, self.death())]
 
-    def cost(self, otherwise: bool) -> str:
+    def cost(self, then: Then) -> str:
         """Return what a cut does to them."""
-        return FateStory.COST(otherwise, self.named, self.death())
+        return FateStory.COST(then(), self.named, self.death())
 
     def sequel(self) -> list[str]:
         sequel = self.mistake.sequel

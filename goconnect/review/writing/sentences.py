@@ -68,6 +68,12 @@ class Death(Phrase):
     DANGER = "{is|are} in danger"
 
 
+class Then(Phrase):
+    WITH_THE_CUT = "With the cut,"
+    OTHERWISE = "Otherwise"
+    THEN = "Then"
+
+
 class Distance(Phrase):
     NO_WAY = "no way"
     MOVES = "{n move}"
@@ -138,7 +144,7 @@ class Story(Phrase):
     CAPTURABLE = "{Stones} could be captured{Instead}."
     NEEDLESS = "{points} was not needed: the {LinkName} held already."
     CUT_FAILS = "The cut at {points} does not work: {colour} keeps the {LinkName}."
-    PROTECTS = "{points} protects it{Means}."
+    PROTECTS = "{points} protects {it|the link}{Means}."
     CUTS = "{points} cuts it{Means}."
     LINKS = "{points} links {it|them} to {points}{Means}."
     TAKES = "{points} takes {it before it connects|them before they connect} to {points}."
@@ -171,7 +177,7 @@ class FateStory(Phrase):
     KILLS = "{points} {captures|kills} {it|them}."
     WINS_RACE = "{points} wins the race."
     IN_THE_LINE = "When {that line|the refutation} ends at {points}, {it|they} {Death}."
-    COST = "{With the cut,|Otherwise} {Stones} {Death}."
+    COST = "{Then} {Stones} {Death}."
     CAPTURED = "{It was|They were} captured at move {n}."
     MOST_CAPTURED = "Most of them had been captured by move {n}."
     DEAD = "{It looks|They look} dead at the end of the game."

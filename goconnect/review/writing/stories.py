@@ -14,7 +14,7 @@ from ..explanations.open_link import LEFT_OPEN, MISSED_CUT
 from ..explanations.stones import CAPTURE, KILL, LIVE, RESCUE
 from .fate_stories import StonesStory
 from .parts import move_played, stones_named
-from .sentences import Event, Instead, LinkName, Means, MistakeOpening, Place, Story
+from .sentences import Event, Instead, LinkName, Means, MistakeOpening, Place, Story, Then
 
 _NOT_NOUNS = (None, "along the edge", "by capture")
 
@@ -63,7 +63,7 @@ class _LinkStory:
         if ends := self.in_atari():
             chain = self.side.chain_from(ends[0])
             links = Story.LINKS(self.better, len(chain) > 1, self.points[ends[1]], self.means())
-            return [self.atari(chain), links, *self.cost(chain, otherwise=True)]
+            return [self.atari(chain), links, *self.cost(chain, Then.OTHERWISE)]
         cut, place = self.why.refutation[0][1], Place.UNSAID()
         if cut is not None:
             detour = sum(self.grid.steps(cut, stone) for stone in self.link.stones)
@@ -73,7 +73,7 @@ class _LinkStory:
         return [
             Story.OWN_LINK_OPEN(self.named(self.link), place, instead),
             *self.cost(),
-            Story.PROTECTS(self.better, self.means()),
+            Story.PROTECTS(self.better, bool(self.why.at_stake), self.means()),
         ]
 
     def chance(self) -> list[str]:
@@ -101,10 +101,11 @@ class _LinkStory:
             *self.cost(),
         ]
 
-    def cost(self, told: Sequence[int] = (), *, otherwise: bool = False) -> list[str]:
+    def cost(self, told: Sequence[int] = (), then: Then = Then.WITH_THE_CUT) -> list[str]:
         """Return what the cut does to the stones at stake, unless they have been told of."""
-        is_news = set(self.why.at_stake) - set(told)
-        return [StonesStory(self.mistake).cost(otherwise)] if is_news else []
+        if self.why.wasted and self.why.reason == MISSED_CUT:  # another cut has been told of
+            then = Then.THEN
+        return [StonesStory(self.mistake).cost(then)] if set(self.why.at_stake) - set(told) else []
 
     def sequel(self, if_nothing_happened: str) -> list[str]:
         sequel, events, but = self.mistake.sequel, [], bool(self.mistake.sequel.protected)

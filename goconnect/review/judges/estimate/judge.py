@@ -40,7 +40,10 @@ def lacks_skill(record: Record) -> Literal["size", "professional", "short"] | No
 
 
 class EstimateJudge:
-    """It runs the large network on every position as it starts."""
+    """As it starts, it runs the large network on every position.
+
+    It looks at the most promising again, upside down, since the mean of two is less noisy.
+    """
 
     def __init__(
         self, record: Record, turns: Sequence[Turn], view: GameView, progress: Progress
@@ -49,12 +52,27 @@ class EstimateJudge:
         self._opening = record.played[_OPENING - 1]
         self._owners = owners_in(view.positions, view.movers)
         self._grounds: dict[tuple[int, int], Grounds] = {}
-        owners, count, parts = view.turned(self._owners), len(view.positions), []
-        for first in range(0, count, _CHUNK):
-            progress(first / count, first + 1)
-            inputs = inputs_of(view.course, owners, range(first, min(first + _CHUNK, count)))
-            parts.append(Output.of(view.outputs("large", inputs)))
-        self._output = Output(*map(np.concatenate, zip(*parts, strict=True)))
+        owners, count = view.turned(self._owners), len(view.positions)
+
+        def outputs(rows: Array, *, upside_down: bool = False) -> Array:
+            inputs = inputs_of(view.course, owners, rows.tolist())
+            return view.outputs("large", inputs, upside_down=upside_down)
+
+        parts = []
+        for rows in np.split(np.arange(count), range(_CHUNK, count, _CHUNK)):
+            progress(rows[0] / count, int(rows[0]) + 1)
+            parts.append(outputs(rows))
+        raw = np.concatenate(parts)
+        again = np.argsort(-self._promise(Output.of(raw)).max(1), kind="stable")[:_CHUNK]
+        raw[again] = (raw[again] + outputs(again, upside_down=True)) / 2
+        self._output = Output.of(raw)
+
+    def _promise(self, output: Output) -> Array:
+        """Return, for each move and point, about the chance that advice to play there is sound."""
+        promise: Array = output.good * (output.costly + 2 * output.fatal) / 3
+        promise[: self._opening] = promise[-1] = 0
+        promise[self._view.boards != 0] = 0
+        return promise
 
     def lead(self) -> list[float]:
         lead: list[float] = lead_of(self._view, self._output, self._komi).tolist()
@@ -62,9 +80,7 @@ class EstimateJudge:
 
     def judgements(self, colours: Sequence[int]) -> list[Judgement]:
         """Return the likeliest to be sound first."""
-        output = self._output
-        promise = output.good * (output.costly + 2 * output.fatal) / 3 * (self._view.boards == 0)
-        promise[: self._opening] = 0
+        output, promise = self._output, self._promise(self._output)
         places = [
             (-promise[row, point] * (4 + output.loss[row, point]), row, point)
             for row, turn in enumerate(self._turns)

@@ -12,6 +12,7 @@ from threadpoolctl import ThreadpoolController
 from .planes import PLAYED, Array, unpacked
 
 WEIGHTS = Path(__file__).parent
+HEADS = 12  # of the raw outputs that are in use
 
 _BATCH = 4  # positions at a time, so that a layer stays in the processor's cache
 

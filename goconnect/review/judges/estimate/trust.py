@@ -16,8 +16,8 @@ from ..judge import Trust
 from .network import WEIGHTS, Output
 from .planes import Array
 
-_SURE, _CLEAR = 0.0, 2.5  # the least logit for a loss of ten points, with stones and without
-_FOR_SIZE = 0.7  # by which that falls, for each factor of e in the loss
+_SURE, _CLEAR = -0.9, 3.2  # the least logit for a loss of ten points, with stones and without
+_FOR_SIZE = 0.2  # by which that falls, for each factor of e in the loss
 _LEAST_LOSS, _CLEAR_LOSS = 3, 8  # likewise, in points
 _MOST_SIZE = 4  # of asinh(loss / 4)
 

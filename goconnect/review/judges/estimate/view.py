@@ -9,7 +9,7 @@ import numpy as np
 from ....base.colours import opponent
 from ....board.symmetries import symmetries
 from ...facts.turns import Turn
-from .network import Output, network
+from .network import HEADS, Output, network
 from .planes import Array, Course, planes_of
 
 
@@ -35,10 +35,11 @@ class GameView:
         """Return tables [n, points] with their points as the networks number them."""
         return tables[:, self._origin]
 
-    def outputs(self, name: str, inputs: Array) -> Array:
+    def outputs(self, name: str, inputs: Array, *, upside_down: bool = False) -> Array:
         """Run a network. The points of its raw outputs are numbered as in the game again."""
-        outputs = network(name)(inputs)
-        return outputs.reshape(*outputs.shape[:2], -1)[..., self._image]
+        way = -1 if upside_down else 1
+        outputs = network(name)(inputs[:, ::way, ::way])[:, :HEADS, ::way, ::way]
+        return outputs.reshape(len(inputs), HEADS, -1)[..., self._image]
 
     def worth(self, turns: Sequence[Turn]) -> list[tuple[float, float]]:
         """Return, for each move, the points that hung on its place, and how obvious it was.
