@@ -16,23 +16,26 @@ from ..base.files import write_file
 from ..base.folders import cache_folder
 from ..base.version import __version__
 from ..base.words import printable
-from ..review.annotation import edition, game_stamp, receipt_of
-from ..review.bare import line_of
-from ..review.digests import digest, header_of
+from ..review.annotation import game_stamp, receipt_of
+from ..review.bare import bare_tree, line_of
+from ..review.digests import digest, header_of, values_of
+from ..review.facts.branches import longer_branch
 from ..review.facts.players import NoSuchPlayer, colours_of, plays_by_whole_name
 from ..review.facts.progress import Report
 from ..review.writing.saved import SavedReview
-from ..sgf.archives import ARCHIVE_ENDING
+from ..sgf.archives import ARCHIVE_ENDING, NO_RECORDS
 from ..sgf.contents import contents_of
 from ..sgf.entry import Entry
 from ..sgf.files import read_file
 from ..sgf.record import Record
 from ..study.lessons import Reviewed
+from ..study.problem_files import is_our_problem
 from .sources import ANNOTATED, Places, Source, find
 from .work import Order, Product, do
 from .workers import WorkerLost, Workers
 
 _BESIDE = Places(None, False, ANNOTATED)  # where `annotate` writes by default
+_NOWHERE = _BESIDE._replace(tag="/")  # no name ends so, and thus no output is passed over
 
 
 class Shelved(NamedTuple):
@@ -49,20 +52,27 @@ class Shelf:
     """A review of this edition is taken from the game, a copy of it, or the user's cache."""
 
     def __init__(self, encoding: str | None = None) -> None:
-        self.games: list[Shelved] = []
         self.faults: list[str] = []  # of the files and games that are left out
-        self._encoding, self._keys = encoding, set[str]()
+        self._encoding, self._games = encoding, dict[str, Shelved]()
         self._reviews = defaultdict[str, list[SavedReview]](list)
+
+    @property
+    def games(self) -> list[Shelved]:
+        """Of a game's copies it has the one with most notes, such as a teacher's."""
+        return list(self._games.values())
+
+    def twin_of(self, record: Record) -> Shelved | None:
+        return self._games.get(_key_of(record))
 
     def add_paths(self, paths: Sequence[Path]) -> None:
         """Add the games of files, folders and archives, and note the reviews beside them."""
-        sources = {os.path.realpath(s.path): s for s in find(paths, _BESIDE)}
-        outputs = [s for s in find(paths, _BESIDE._replace(tag=".none")) if os.path.isfile(s.path)]
-        for source in sorted(sources.values(), key=lambda s: ANNOTATED in str(s.inner)):
-            self._add_file(source.path)
-        for source in outputs:
-            if os.path.realpath(source.path) not in sources:
-                self._add_file(source.path)
+        for source in sorted(find(paths, _NOWHERE), key=lambda each: ANNOTATED in str(each.inner)):
+            try:
+                self.add_data(read_file(source.path), str(source.path))
+            except GoConnectError as error:
+                # An archive that merely lies in the folder may have nothing to do with Go.
+                if source.path in paths or not str(error).endswith(NO_RECORDS):
+                    self.faults.append(str(error))
         for path in paths:
             self.look_beside(path)
 
@@ -74,11 +84,8 @@ class Shelf:
                     self._note_review(entry, entry.read())
 
     def add_data(self, data: bytes, name: str) -> None:
-        try:
-            entries = self._entries(data, name)
-        except GoConnectError as error:
-            self.faults.append(str(error))
-            return
+        """Raises GoConnectError if the file cannot be unpacked."""
+        entries = self._entries(data, name)
         several = {one.name for one, other in pairwise(entries) if one.name == other.name}
         numbers = defaultdict[str, int](int)
         for entry in entries:
@@ -92,16 +99,11 @@ class Shelf:
         except GoConnectError as error:
             self.faults.append(str(error))
             return
-        if (key := _key_of(record)) not in self._keys:
-            self._keys.add(key)
-            self.games.append(Shelved(place, entry, record, key))
+        game = Shelved(place, entry, record, _key_of(record))
+        twin = self._games.get(game.key)
+        if not is_our_problem(record) and (not twin or _own_size(game) > _own_size(twin)):
+            self._games[game.key] = game
         self._note_review(entry, record)
-
-    def _add_file(self, path: Path) -> None:
-        try:
-            self.add_data(read_file(path), str(path))
-        except GoConnectError as error:
-            self.faults.append(str(error))
 
     def _entries(self, data: bytes, name: str) -> list[Entry]:
         contents = contents_of(data, printable(name), self._encoding)
@@ -126,7 +128,7 @@ class Shelf:
             try:
                 found.append((game, colours_of(player, game.record, is_whole)))
             except NoSuchPlayer:
-                if len(self.games) == 1:
+                if len(self._games) == 1:
                     raise
         if not found:
             raise NoSuchPlayer(f"{quoted(player)} plays in none of these games", "player")
@@ -134,50 +136,65 @@ class Shelf:
 
     def finished(self, wanted: Wanted, order: Order) -> Reviewed | None:
         """KataGo's review serves every order, and is taken first."""
-        game, colours = wanted
-        judges = ("katago",) if order.katago else ("katago", "estimate")
-        for judge in judges:
-            for review in (*self._reviews[game.key], _cached(game, judge, order.variation)):
-                fits = review and (order.any_line or tuple(review.variation) == order.variation)
-                if review and fits and review.judge == judge and review.covers(colours):
+        (game, colours), variation = wanted, variation_for(wanted[0], order)
+        for judge in ("katago",) if order.katago else ("katago", "estimate"):
+            for review in (*self._reviews[game.key], _cached(game, judge, variation)):
+                fits = review and (tuple(review.variation), review.judge) == (variation, judge)
+                if review and fits and review.covers(colours):
                     return _reviewed(wanted, review)
         return None
 
-    def review(self, wanted: Wanted, order: Order, report: Report = lambda *_: None) -> Reviewed:
+    def review(self, wanted: Wanted, order: Order, report: Report) -> Reviewed:
         """Review a game in this process. Raises GoConnectError."""
-        return self._received(wanted, order, do(wanted[0].entry, _for_both(order), report))
+        return self._received(wanted, do(wanted[0].entry, _order_for(wanted[0], order), report))
 
     def review_all(
         self, wanted: Iterable[Wanted], order: Order, jobs: int
     ) -> Iterator[tuple[Wanted, Reviewed | None]]:
         """Yield the games as workers finish them. Why one has failed is added to `faults`."""
-        games = ((each, each[0].entry, _for_both(order)) for each in wanted)
+        games = ((each, each[0].entry, _order_for(each[0], order)) for each in wanted)
         for each, product in Workers[Wanted](None, jobs).run(games):
             assert product
             try:
-                yield each, self._received(each, order, product)
+                yield each, self._received(each, product)
             except GoConnectError as error:
                 self.faults.append(f"{each[0].place}: {error}")
                 yield each, None
 
-    def _received(self, wanted: Wanted, order: Order, product: Product | WorkerLost) -> Reviewed:
+    def _received(self, wanted: Wanted, product: Product | WorkerLost) -> Reviewed:
         if isinstance(product, WorkerLost) or product.fault or not product.review:
             raise GoConnectError(str(product.fault if isinstance(product, Product) else product))
-        game, review = wanted[0], product.review["saved"]
-        self._reviews[game.key].append(review)
+        return self.keep(wanted, product.review["saved"])
+
+    def keep(self, wanted: Wanted, review: SavedReview) -> Reviewed:
+        self._reviews[wanted[0].key].append(review)
         with contextlib.suppress(GoConnectError):  # without a cache it is only slower
-            path = _cache_file(game, review.judge, order.variation)
+            path = _cache_file(wanted[0], review.judge, tuple(review.variation))
             write_file(path, review.packed().encode(), force=True, make_folder=True)
         return _reviewed(wanted, review)
 
 
-def _for_both(order: Order) -> Order:
-    return Order(katago=order.katago, variation=order.variation, write=False, forms=("saved",))
+def variation_for(game: Shelved, order: Order) -> tuple[int, ...]:
+    """If the user names no line, it is a side branch that far outlasts the main line, if any."""
+    branch = order.any_line and longer_branch(line_of(game.entry, game.record, ()))
+    return branch.variation if branch else order.variation
+
+
+def _order_for(game: Shelved, order: Order) -> Order:
+    """Both players are reviewed, so that the cache serves either."""
+    variation = variation_for(game, order)
+    return Order(katago=order.katago, variation=variation, write=False, forms=("saved",))
 
 
 def _reviewed(wanted: Wanted, review: SavedReview) -> Reviewed:
     (place, entry, record, _), colours = wanted
     return Reviewed(place, line_of(entry, record, review.variation), review, colours)
+
+
+def _own_size(game: Shelved) -> int:
+    with contextlib.suppress(GoConnectError):
+        return sum(len(text) for n in bare_tree(game.record).walk() for _, text in values_of(n))
+    return 0
 
 
 def _key_of(record: Record) -> str:
@@ -194,7 +211,8 @@ def _outputs_of(path: Path) -> list[Path]:
 
 
 def _cache_file(game: Shelved, judge: str, variation: tuple[int, ...]) -> Path:
-    name = digest((__version__, edition(), game.record.data, judge, variation))
+    line = line_of(game.entry, game.record, variation)
+    name = digest((__version__, game_stamp(line, variation), _key_of(line), judge, variation))
     return cache_folder() / "reviews" / name
 
 

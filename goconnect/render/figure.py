@@ -70,7 +70,7 @@ class Figure:
         stays = [stay for point in self._points for stay in self._stays(point)]
         still = [s for s in stays if (s.start, s.end) == (0, len(self._boards))]
         parts = [
-            f'<svg class="board" viewBox="0 0 {width} {height}" width="{width * 1.4:.0f}"',
+            f'<svg class="board" viewBox="0 0 {width} {height}" width="{width * 1.6:.0f}"',
             f' role="img" aria-label="{label}"><rect width="100%" height="100%" rx="4"/>',
             *self._lines(),
             *(self._stones([s.point for s in still if s.colour == c], c) for c in (BLACK, WHITE)),

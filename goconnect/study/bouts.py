@@ -16,7 +16,7 @@ from ..solvers.reading.kernel import DEFAULT_NODES, Effort
 
 GOALS = ("link", "group", "chain")
 
-_GLANCE = Effort(6, 48, 0.1, 0.6, quick=True)
+_GLANCE, _BLINK = (Effort(6, most, 0.1, 0.6, quick=True) for most in (48, 6))
 _HOPE = 0.15  # the doubt from which a glance may have missed a win
 
 
@@ -37,21 +37,18 @@ class Task(NamedTuple):
 class Bout(ABC):
     def __init__(self, task: Task) -> None:
         self.task, self.user, self.reader = task, task.user, opponent(task.user)
-        self._known: dict[tuple[Position, int], Fight] = {}
+        self.nodes, self._known = 0, dict[tuple[Position, int, Effort | None], Fight]()
 
-    def read(self, position: Position, mover: int) -> Fight:
-        if (position, mover) not in self._known:
-            self._known[position, mover] = self._search(position, mover, thoroughly=True)
-        return self._known[position, mover]
+    def read(self, position: Position, mover: int, effort: Effort | None = None) -> Fight:
+        """Without an effort, it reads as the public questions do."""
+        if (key := (position, mover, effort)) not in self._known:
+            self._known[key] = self._search(*key)
+            self.nodes += self._known[key].nodes
+        return self._known[key]
 
     def winner(self, position: Position, mover: int) -> int | None:
         """Return who wins by reading. A ko has no winner yet."""
         return self._winner(self.read(position, mover))
-
-    def may_win(self, position: Position) -> bool:
-        """Return whether a glance leaves the user any hope, with the reader to play."""
-        found = self._search(position, self.reader, thoroughly=False)
-        return self._winner(found) != self.reader or found.doubt >= _HOPE
 
     def reply(self, position: Position, *, is_tired: bool = False) -> Move | None:
         """Return the reader's move, or None if he gives up.
@@ -71,7 +68,11 @@ class Bout(ABC):
         """Return the winner and the fact, if the board itself shows them."""
 
     @abstractmethod
-    def _search(self, position: Position, mover: int, *, thoroughly: bool) -> Fight: ...
+    def may_win(self, before: Position, after: Position) -> bool:
+        """Return whether a glance leaves any hope for a move of the user's, where a pass loses."""
+
+    @abstractmethod
+    def _search(self, position: Position, mover: int, effort: Effort | None) -> Fight: ...
 
     @abstractmethod
     def _winner(self, found: Fight) -> int | None: ...
@@ -92,12 +93,14 @@ class _LinkBout(Bout):
             return self.task.owner, "the stones are one chain"
         return None
 
-    def _search(self, position: Position, mover: int, *, thoroughly: bool) -> Fight:
+    def may_win(self, before: Position, after: Position) -> bool:
+        return self._winner(self.read(after, self.reader, links.QUICK)) != self.reader
+
+    def _search(self, position: Position, mover: int, effort: Effort | None) -> Fight:
         if len(self._standing(position)) < 2:
             return Fight("cut", [])
         problem = Problem(position, self.task.owner, self.task.stones)
-        effort = links.THOROUGH if thoroughly else links.QUICK
-        return links.fight(problem, mover, DEFAULT_NODES, effort)
+        return links.fight(problem, mover, DEFAULT_NODES, effort or links.THOROUGH)
 
     def _winner(self, found: Fight) -> int | None:
         """A connection that is then captured is the cutter's win."""
@@ -111,12 +114,19 @@ class _FateBout(Bout):
         is_taken = 2 * len(self._standing(position)) < len(self.task.stones)
         return self._captured() if is_taken else None
 
-    def _search(self, position: Position, mover: int, *, thoroughly: bool) -> Fight:
+    def may_win(self, before: Position, after: Position) -> bool:
+        """A move that changes nothing in the first few visits is taken to lie outside the fight."""
+        if self.read(before, self.reader, _BLINK) == self.read(after, self.reader, _BLINK):
+            return False
+        found = self.read(after, self.reader, _GLANCE)
+        return self._winner(found) != self.reader or found.doubt >= _HOPE
+
+    def _search(self, position: Position, mover: int, effort: Effort | None) -> Fight:
         if self.result(position, mover):
             return Fight("dies", [])
         problem = Problem(position, self.task.owner, self._standing(position))
         target = fates.Target(problem, self.task.goal == "group")
-        return fates.fight(target, mover, DEFAULT_NODES, None if thoroughly else _GLANCE)
+        return fates.fight(target, mover, DEFAULT_NODES, effort)
 
     def _winner(self, found: Fight) -> int | None:
         return {"lives": self.task.owner, "dies": opponent(self.task.owner)}.get(found.verdict)

@@ -8,6 +8,7 @@ from datetime import date
 from itertools import groupby
 from typing import NamedTuple
 
+from ..review.writing.summary import Summary, showings_of
 from .lessons import Lesson, Reviewed, colours_named, date_of
 
 _MOST_PERIODS, _LEAST_GAMES = 4, 2  # and in one period
@@ -28,12 +29,18 @@ class Habit(NamedTuple):
     by_period: list[float]  # likewise
 
 
+def summary_of(games: Sequence[Reviewed]) -> Summary:
+    summary = Summary()
+    for game in games:
+        summary.add(showings_of(game.record, game.colours, game.review, None), game.place)
+    return summary
+
+
 def outings_of(name: str, games: Sequence[Reviewed]) -> list[Outing]:
     return [
         Outing(number, date_of(game.record), [x for x in game.lessons() if x.colour in own])
         for number, game in enumerate(games)
-        if (own := set(colours_named(game.record, name)) & set(game.colours))
-        and (game.review.mistakes or not game.review.no_advice)
+        if (own := set(colours_named(game.record, name)) & set(game.colours)) and game.is_judged
     ]
 
 

@@ -13,9 +13,10 @@ from typing import NamedTuple
 from ..base.colours import BLACK, WHITE, opponent, parse_colour
 from ..board.position import Position
 from ..render.diagram import Move
-from ..review.facts.players import name_of
+from ..review.facts.players import is_a_colour, name_of
 from ..review.writing.saved import MistakeDict, SavedReview
-from ..review.writing.summary import fault_of, shape_of
+from ..review.writing.sentences import Overview
+from ..review.writing.summary import fault_of, shape_of, silences_told
 from ..sgf.record import Record
 
 MALFORMED = KeyError, TypeError, ValueError
@@ -44,6 +45,16 @@ class Reviewed(NamedTuple):
     record: Record  # the line that was reviewed
     review: SavedReview
     colours: tuple[int, ...]  # whose mistakes are wanted
+
+    @property
+    def is_judged(self) -> bool:
+        return bool(self.review.lead)
+
+    @property
+    def line_note(self) -> str:
+        """Which side branch was reviewed, or else ""."""
+        variation = ".".join(map(str, self.review.variation))
+        return variation and Overview.VARIATION(variation)
 
     def lessons(self) -> list[Lesson]:
         """Return them in the order of play. One that does not fit the game is left out."""
@@ -80,6 +91,10 @@ def lesson_in(position: Position, fields: MistakeDict) -> Lesson:
     )
 
 
+def silences_in(games: Iterable[Reviewed]) -> list[str]:
+    return silences_told(Counter(g.review.no_advice or "" for g in games if not g.is_judged))
+
+
 def date_of(record: Record) -> date | None:
     """Return the game's first day. A missing month or day counts as the first."""
     if found := _DATE.search(record.text("DT")):
@@ -93,10 +108,14 @@ def colours_named(record: Record, name: str) -> tuple[int, ...]:
 
 
 def players_in(games: Iterable[tuple[Record, Sequence[int]]]) -> list[tuple[str, int]]:
-    """Return the names of those who have these colours, with their games, the most first."""
+    """Return the names of those who have these colours, with their games, the most first.
+
+    A mere colour, which stands for a missing name, comes last.
+    """
     counts, spellings = Counter[str](), dict[str, str]()
     for record, colours in games:
         names = {name_of(record, colour).casefold(): name_of(record, colour) for colour in colours}
         counts.update(names.keys())
         spellings.update(names)
-    return [(spellings[key], number) for key, number in counts.most_common()]
+    ranked = [(spellings[key], number) for key, number in counts.most_common()]
+    return sorted(ranked, key=lambda each: is_a_colour(each[0]))

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from ..base.colours import LETTER
 from ..base.points import Geometry
+from ..base.version import __version__
 from ..base.words import printable
 from ..render.diagram import Move
 from ..sgf.coordinates import raw_point
@@ -16,6 +17,11 @@ from .lessons import Lesson
 from .problems import Exercise, answers_in, exercise_of
 
 _RIGHT = "RIGHT"  # by which goproblems.com, and the apps that follow it, know a solved problem
+_MAKER = "goconnect problems"
+
+
+def is_our_problem(record: Record) -> bool:
+    return record.text("AP").startswith(_MAKER)
 
 
 def problem_sgf(lesson: Lesson, source: str) -> bytes | None:
@@ -27,6 +33,7 @@ def problem_sgf(lesson: Lesson, source: str) -> bytes | None:
     root = Record.of_position(exercise.position).tree()
     root.properties |= {
         "CA": [b"UTF-8"],
+        "AP": [f"{_MAKER}:{__version__}".encode()],
         "GN": [raw_of(printable(source))],
         "PL": [LETTER[task.user].encode()],
         "TR": [raw_point(stone, grid) for stone in task.stones],
@@ -42,16 +49,24 @@ def problem_sgf(lesson: Lesson, source: str) -> bytes | None:
 
 
 def _add_solution(root: Node, exercise: Exercise) -> None:
-    """At each of the user's turns, the other moves that work are solutions too, and end there."""
-    position, bout = exercise.position, bout_for(exercise.task)
-    nodes = _add_line(root, exercise.solution, position.grid)
-    _mark_right(nodes[-1])
-    for parent, (colour, point) in zip([root, *nodes], exercise.solution, strict=False):
-        if colour == bout.user and point is not None:
-            answers = exercise.answers if parent is root else answers_in(bout, position, point)
-            for other in list(answers)[1:]:
-                _mark_right(*_add_line(parent, [(colour, other)], position.grid))
-        position = position.play(colour, point)[0]
+    """At each of the user's turns, the other moves that work are solutions too, and end there.
+
+    Where they are too many to list, the problem is solved already.
+    """
+    position, bout, node = exercise.position, bout_for(exercise.task), root
+    answers, rest = exercise.answers, exercise.solution
+    while True:
+        node, *others = [_add_line(node, [(bout.user, p)], position.grid)[0] for p in answers]
+        for other in others:
+            _mark_right(other)
+        if len(rest) == 1:
+            break
+        own, reply, *rest = rest
+        position, (_, known) = position.play(*own)[0].play(*reply)[0], rest[0]
+        if known is None or not (answers := answers_in(bout, position, known)):
+            break
+        (node,) = _add_line(node, [reply], position.grid)
+    _mark_right(node)
     for node in root.children:
         node.properties["TE"] = [b"1"]
 

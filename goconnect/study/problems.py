@@ -16,6 +16,8 @@ from .lessons import Lesson
 LONGEST = 4  # moves of the user's, after which a reader who has lost gives up
 _MOST_ANSWERS = 6  # to a problem; with more, it teaches little
 _LONGEST_REFUTATION = 7
+_CLOSE = 0.3  # the doubt from which a fight is too close to have a clear answer
+_NODES = 40_000  # after which a bout is read no further, and counts as unclear
 
 
 class Exercise(NamedTuple):
@@ -60,36 +62,45 @@ def exercise_of(lesson: Lesson) -> Exercise | None:
     """The better move must win without a ko, the move played and a pass must lose, and few other
     moves may win."""
     position, (_, better) = lesson.position.without_ko(), lesson.better[0]
-    for task in tasks_for(lesson) if better is not None else ():
-        bout, wrong = bout_for(task), position.play(*lesson.played[0])[0]
-        if any(bout.winner(each, bout.reader) != bout.reader for each in (position, wrong)):
-            continue
-        assert better is not None
-        if solution := _solution(bout, position, better):
-            answers = list(answers_in(bout, position, better))
-            if len(answers) <= _MOST_ANSWERS:
-                refutation = _refutation(bout, wrong, lesson.played[0])
-                return Exercise(lesson, position, task, answers, solution, refutation)
+    wrong = position.play(*lesson.played[0])[0]
+    for bout in map(bout_for, tasks_for(lesson)):
+        is_lost = bout.winner(wrong, bout.reader) == bout.reader
+        solution = is_lost and solution_of(bout, position, better)
+        if solution and better is not None and (answers := answers_in(bout, position, better)):
+            refutation = _refutation(bout, wrong, lesson.played[0])
+            return Exercise(lesson, position, bout.task, answers, solution, refutation)
     return None
 
 
-def answers_in(bout: Bout, position: Position, known: int) -> Iterator[int]:
-    """Yield a move that is known to work, and then the others. It stops once they are too many."""
-    yield known
-    count = 1
-    for point, cell in enumerate(position.cells):
-        if cell == EMPTY and point != known and count <= _MOST_ANSWERS:
-            after, fault = position.play(bout.user, point)
-            if not fault and bout.may_win(after) and bout.winner(after, bout.reader) == bout.user:
-                count += 1
-                yield point
+def answers_in(bout: Bout, position: Position, known: int) -> list[int]:
+    """Return a move that is known to work, and then all others; or none, if they are too many."""
+    if bout.winner(position, bout.reader) != bout.reader:
+        return []
+    answers = [known]
+    for point in position.stones(EMPTY):
+        after, fault = position.play(bout.user, point)
+        if point != known and not fault and bout.may_win(position, after):
+            answers += [point] * (bout.winner(after, bout.reader) == bout.user)
+        if len(answers) > _MOST_ANSWERS or bout.nodes > _NODES:
+            return []
+    return answers
 
 
-def _solution(bout: Bout, position: Position, first: int) -> list[Move] | None:
+def solution_of(bout: Bout, position: Position, first: int | None) -> list[Move] | None:
+    """Return the line by which that move wins, if a move is needed and the fight is not close."""
+    if first is None or bout.winner(position, bout.reader) != bout.reader:
+        return None
+    for each in (position, position.play(bout.user, first)[0]):
+        if bout.read(each, bout.reader).doubt >= _CLOSE:
+            return None
+    return _played_out(bout, position, first)
+
+
+def _played_out(bout: Bout, position: Position, first: int) -> list[Move] | None:
     """Play the bout as a user would who follows the reader. Return None unless that wins."""
     line: list[Move] = []
     point: int | None = first
-    while point is not None:
+    while point is not None and bout.nodes <= _NODES:
         position, fault = position.play(bout.user, point)
         line.append((bout.user, point))
         if fault or bout.winner(position, bout.reader) != bout.user:

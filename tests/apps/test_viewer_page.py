@@ -62,6 +62,7 @@ def test_a_mistake_with_its_lines_and_a_try(page, by_buttons):
     expect(page.locator("#line-step")).to_have_text(f"1/{len(worst.refutation) + 1}")
     page.click("#line-on") if by_buttons else page.keyboard.press("ArrowRight")
     expect(page.locator("#board .number")).to_have_text(["1", "2"])
+    expect(page.locator("#try-mistake")).to_be_visible(timeout=30_000)
     page.click("#try-mistake" if by_buttons else "label:has([value='fight'])")
     expect(page.locator("#status")).to_contain_text("Your move")
     click(page, worst.played)
@@ -117,10 +118,8 @@ def test_playing_on_from_the_game(page):
 
 
 def test_it_opens_on_the_overview_and_keeps_to_my_mistakes(page):
-    data = GAME.to_sgf().replace(b"PW[GNU Go 3.8]", b"PW[kim]")
-    advice = analyse(load(data)[0]).advice
-    drop(page, data.decode())
-    expect(page.locator("#totals")).to_contain_text("kim (White): ", timeout=60_000)
+    advice = analyse(GAME).advice
+    expect(page.locator("#totals")).to_contain_text("3.8 (White): ", timeout=60_000)
     expect(page.locator("#graph circle")).to_have_count(len(advice))
     expect(page.locator("#board")).to_be_hidden()
     page.select_option("#me", "white")
@@ -151,8 +150,13 @@ def test_a_reload_keeps_the_place_and_the_position_can_be_saved(page):
     page.locator("#mistakes button").first.click(timeout=60_000)
     expect(page.locator("#lesson")).to_be_visible()
     comment = page.locator("#lesson-text").inner_text()
+    choose(page, "refutation")
+    expect(page.locator("#board .wrong")).to_have_attribute("r", "15.5")
+    page.click("#line-on")
     page.reload()
     expect(page.locator("#lesson-text")).to_have_text(comment)
+    expect(page.locator("[value=refutation]")).to_be_checked()
+    expect(page.locator("#line-step")).to_contain_text("2/")
     drop(page, "(;SZ[5])(;SZ[9]PB[\u68cb];B[aa];W[bb];B[cc])")
     page.select_option("#games", "1")
     page.fill("#move", "2")

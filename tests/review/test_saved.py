@@ -26,12 +26,13 @@ def test_an_annotated_game_keeps_the_json_of_its_mistakes():
     (game,), katago = load(LEFT_OPEN), fake_katago("E5", "D5,D4")
     (stored,) = load(annotate(game, katago=katago).to_sgf())
     mistakes = analyse(game, katago=katago).to_dict()["mistakes"]
-    assert (receipt_of(record_of(stored)).review, len(mistakes)) == ((mistakes, None, []), 1)
+    expected = mistakes, None, [], ["black", "white"], "katago", [11.5, -12.5, -12.5]
+    assert (receipt_of(record_of(stored)).review, len(mistakes)) == (expected, 1)
 
 
 def test_keys_and_faults_of_a_later_release_do_no_harm():
     later = MISTAKE | {"fault": "ko left open", "at_stake": ["A1"]}
-    saved, summary = SavedReview.unpacked(packed({"mistakes": [later], "lead": [0]})), Summary()
+    saved, summary = SavedReview.unpacked(packed({"mistakes": [later], "winrate": [0]})), Summary()
     assert saved.mistakes == [later]
     summary.add([Showing("Mika", saved.mistakes, None)], "a.sgf")
     assert str(summary).splitlines()[1:] == [
@@ -62,5 +63,5 @@ def test_the_summary_names_shapes_in_whole_phrases():
     summary.add([Showing("Mika", [MISTAKE | {"shape": shape} for shape in shapes], None)], "a.sgf")
     assert str(summary).splitlines()[2] == (
         "  Shapes: the opponent's connection by capture 1, "
-        "the opponent's connection along the edge 1, the opponent's diagonal 1, others 2."
+        "the opponent's connection along the edge 1, the opponent's diagonal 1."
     )

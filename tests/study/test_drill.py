@@ -2,6 +2,7 @@
 
 import json
 import time
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from mistaken import CASES
@@ -97,3 +98,27 @@ def test_missed_problems_come_back_sooner_also_after_a_restart(clock):
     assert drill(True, True) == ["black", "All 2 solved"]
     clock[0] += DAY - 100
     assert drill(False, True, True) == ["white", "white", "All 2 solved"]
+
+
+@needs_c
+def test_study_and_drill_share_one_engine_and_their_reviews(tmp_path, monkeypatch):
+    monkeypatch.setenv("FAKE_KATAGO_LOG", str(log := tmp_path / "log"))
+    case = CASES["connect"]
+    data = case.sgf("PB[kim]") + case.sgf("PB[lee]")
+    with KataGo(case.katago) as katago, ThreadPoolExecutor(1) as other_thread:
+        client = make_app(OpenFile(load(data)), katago).test_client()
+        first = client.post("/api/review", data=data).json
+        other_thread.submit(client.post, "/api/drill?player=lee", data=data).result()
+    assert len({json.loads(line)["pid"] for line in log.read_text().splitlines()}) == 1
+    client = make_app(OpenFile(load(data))).test_client()
+    for game in (0, 1):
+        again = client.post(f"/api/review?game={game}", data=data).json
+        assert (again["advice"], again["lead"]) == (first["advice"], first["lead"])
+    assert first["advice"][0]["judge"] == "katago"
+
+
+@needs_c
+def test_the_drill_says_why_games_got_no_advice():
+    data = CASES["connect"].sgf("PB[kim]BR[9p]")
+    reply = make_app(OpenFile([])).test_client().post("/api/drill?player=kim", data=data).json
+    assert reply["text"].startswith("1 game got no advice. In a professional's game")

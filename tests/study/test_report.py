@@ -92,6 +92,11 @@ def test_a_folder_opens_with_the_player_in_most_games_and_his_course(tmp_path):
     assert len(links) == 3 + 5 and places.issuperset(links)
 
 
+def test_games_without_names_do_not_take_the_page_over(tmp_path):
+    done, page = report(tmp_path, [CASE.sgf("GN[1]"), CASE.sgf("GN[2]"), CASE.sgf("PB[kim]")])
+    assert done.stdout.startswith("kim: ") and page.texts[0] == "kim: a review"
+
+
 def test_games_of_one_day_show_no_trend(tmp_path):
     _, page = report(tmp_path, [CASE.sgf(f"PB[kim]DT[2025-01-01]GN[{n}]") for n in range(5)])
     assert page.after("Over time", 1)[0].startswith("A trend needs")

@@ -47,6 +47,36 @@ def test_the_outputs_of_an_archive_are_found(tmp_path):
     assert finished(path) == finished(tmp_path) == [1, 1]
 
 
+def test_problems_and_strangers_archives_in_the_folder_are_no_games(game):
+    game.with_name("photos.zip").write_bytes(zipped({"a.txt": "text"}))
+    for _ in range(2):
+        done = run("problems", ".", "--force", "--katago", CASE.katago, cwd=game.parent)
+        assert (done.stdout[:26], done.stderr) == ("1 of 1 mistake in 1 game h", "")
+
+
+def test_the_copy_with_a_teachers_notes_is_the_one_that_counts(game):
+    game.with_name("b.sgf").write_bytes(game.read_bytes().replace(b"B[ia]", b"B[ia]C[Slack.]"))
+    game.with_name("c.sgf").write_bytes(game.read_bytes())
+    annotate(game)
+    (shelf := Shelf()).add_paths([game.parent])
+    assert ([each.place[-5:] for each in shelf.games], finished(game.parent)) == (["b.sgf"], [1])
+
+
+def test_a_game_in_a_side_branch_is_found(game):
+    rest = "".join(f";{'WB'[n % 2]}[]" for n in range(14)).replace("W[]", "W[ee]", 1)
+    game.write_bytes(game.read_bytes().replace(b";B[ia])", f"(;B[ee])(;B[ia]{rest}))".encode()))
+    game.write_bytes(game.read_bytes().replace(b"B[]", b"B[aa]", 1).replace(b"W[]", b"W[ba]", 1))
+    done = run("problems", game, "-o", "-", "--katago", CASE.katago)
+    assert "Variation 2 was reviewed" in done.stderr and "Black to connect" in done.stdout
+
+
+def test_games_that_were_not_judged_are_not_said_to_be_clean(game):
+    told = run("problems", game, cwd=game.parent).stdout
+    assert (
+        told.startswith("1 game got no advice. The main line is too short") and "--katago" in told
+    )
+
+
 def test_a_review_serves_only_for_what_it_looked_at(game, monkeypatch):
     annotate(game, "--player", "lee")
     assert (finished(game), finished(game, player="lee")) == ([None], [0])

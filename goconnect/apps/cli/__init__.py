@@ -23,7 +23,7 @@ _MODULES = {
     "fate": "questions",
     "show": "questions",
     "annotate": "annotate",
-    "problems": "study",
+    "problems": "problems",
     "anticode": "anticode",
     "gtp": "servers",
     "serve": "servers",

@@ -20,7 +20,17 @@ from ...bulk.work import Order
 from ...review.facts.options import branches_in
 from ...review.judges.katago.finding import command_for
 from ...review.writing.summary import Summary
-from .output import PIPE, check_output, complain, pipe_out, piped_in, print_json, warn, write_svg
+from .output import (
+    KATAGO_HINT,
+    PIPE,
+    check_output,
+    complain,
+    pipe_out,
+    piped_in,
+    print_json,
+    warn,
+    write_svg,
+)
 from .position import (
     encoding_option,
     force_option,
@@ -127,7 +137,7 @@ class _Command:
             any_line=not self.variation,
         )
         if self.output and self.wants_report:
-            from .study import write_report
+            from .report import write_report
 
             return write_report(
                 self.paths, self.output, order, self.jobs, self.encoding, self.force
@@ -198,7 +208,7 @@ class _Command:
         if summary and self.talks and (text := str(self.summary)):
             click.echo(text)
         if self.talks and self.has_judged and not self.katago:
-            click.echo("KataGo finds more of the mistakes: add --katago auto.")
+            click.echo(KATAGO_HINT)
 
     def report(self, job: Job) -> None:
         assert job.result

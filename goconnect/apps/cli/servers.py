@@ -98,7 +98,7 @@ def view(
 def _opened(file: str | None, player: str | None, encoding: str | None) -> OpenFile:
     from ...bulk.shelf import Shelf
     from ..viewer.files import OpenFile
-    from .study import shelf_of
+    from .shelves import shelf_of
 
     if not file:
         return OpenFile([])

@@ -5,15 +5,19 @@ from __future__ import annotations
 import time
 from collections.abc import Iterator
 
-from ...bulk.shelf import Shelf, Wanted
+from ...base.errors import GoConnectError
+from ...bulk.shelf import Shelf, Wanted, variation_for
 from ...bulk.work import Order
 from ...render.diagram import moves_named, star_points
-from ...study.lessons import Lesson, Reviewed, colours_named, date_of
+from ...review.bare import line_of
+from ...review.writing.saved import SavedReview
+from ...study.lessons import Lesson, Reviewed, colours_named, date_of, silences_in
 from ...study.problems import Exercise, exercise_of, key_of
 from ...study.schedule import Schedule, Standing
 from ..positions import Json
 from .games import position_dict
 from .sparring import task_dict
+from .studies import Studies
 
 _PATIENCE = 1.5  # seconds of work, after which the page is told to ask again
 
@@ -21,8 +25,9 @@ _PATIENCE = 1.5  # seconds of work, after which the page is told to ask again
 class Drill:
     """Of one player. A game is reviewed only once the finished reviews have nothing new."""
 
-    def __init__(self, shelf: Shelf, player: str, order: Order) -> None:
-        self._shelf, self._order = shelf, order
+    def __init__(self, shelf: Shelf, player: str, studies: Studies) -> None:
+        self._shelf, self._studies = shelf, studies
+        self._order, self._silent = Order(katago=studies.command, any_line=True), list[Reviewed]()
         games = [(game, colours_named(game.record, player)) for game in shelf.games]
         self._unseen: list[Wanted] = [each for each in games if each[1]]
         self._unseen.sort(key=lambda each: str(date_of(each[0].record) or ""))
@@ -43,7 +48,7 @@ class Drill:
                     problem = _problem(exercise, self._lessons[key][1]) | {"key": key}
                     return {"problem": problem, "text": self._score(standings)}
             elif self._unreviewed:
-                self._add(self._shelf.review(self._unreviewed.pop(0), self._order))
+                self._review(self._unreviewed.pop(0))
             else:
                 return {"text": self._last_words(standings), "again": False}
         done = self._games - len(self._unseen) - len(self._unreviewed)
@@ -58,7 +63,18 @@ class Drill:
         else:
             self._unreviewed.append(wanted)
 
+    def _review(self, wanted: Wanted) -> None:
+        """Raises GoConnectError. If it is KataGo that fails, the game gets another try later."""
+        game, variation = wanted[0], variation_for(wanted[0], self._order)
+        try:
+            findings = self._studies.of_line(line_of(game.entry, game.record, variation), variation)
+        except GoConnectError:
+            self._unreviewed += [wanted] * bool(self._order.katago)
+            raise
+        self._add(self._shelf.keep(wanted, SavedReview.of(findings)))
+
     def _add(self, game: Reviewed) -> None:
+        self._silent += [game] * (not game.is_judged)
         self._lessons.update((key_of(lesson), (lesson, game)) for lesson in game.lessons())
 
     def _waiting(self, standings: dict[str, Standing], last: str | None) -> Iterator[str]:
@@ -80,7 +96,10 @@ class Drill:
     def _last_words(self, standings: dict[str, Standing]) -> str:
         dues = [standings[key].due for key in self._lessons if key in standings]
         if not dues:
-            return "No mistake of this player's has a clear answer."
+            found = ["No mistake with a clear answer was found."] * (
+                len(self._silent) < self._games
+            )
+            return " ".join([*found, *silences_in(self._silent)]) or "That player is in no game."
         day = time.strftime("%Y-%m-%d", time.localtime(min(dues)))
         return f"All {len(dues)} solved. The first comes back on {day}."
 

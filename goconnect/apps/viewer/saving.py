@@ -12,7 +12,7 @@ from ..positions import Json, last_position, point_in
 
 _CELLS = {".": EMPTY, "B": BLACK, "W": WHITE}
 _SETUP = {BLACK: "AB", WHITE: "AW", EMPTY: "AE"}
-HEADER = ("PB", "PW", "BR", "WR", "KM", "RU", "DT")
+HEADER = ("PB", "PW", "BR", "WR", "KM", "HA", "RU", "DT")
 
 
 def sgf_of(request: Json) -> bytes:

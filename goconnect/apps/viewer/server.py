@@ -114,6 +114,8 @@ def make_app(first: OpenFile, katago: KataGo | None = None) -> Flask:
     def review() -> Json:
         found, number = uploaded()
         line, asked = variation_of(found[number], _variation()), request.args
+        if not (_variation() or "fast" in asked):
+            return opened().review(number, studies, asked.get("page"))
         return Review(studies.findings(line, "fast" in asked, asked.get("page"))).to_dict()
 
     @app.post("/api/annotate")
@@ -130,8 +132,7 @@ def make_app(first: OpenFile, katago: KataGo | None = None) -> Flask:
     @app.post("/api/drill")
     def drill() -> Json:
         asked = request.args
-        command = katago.command if katago else None
-        return opened().next_problem(asked.get("player", ""), asked.get("last"), command)
+        return opened().next_problem(asked.get("player", ""), asked.get("last"), studies)
 
     @app.post("/api/drilled")
     def drilled() -> Json:

@@ -9,7 +9,7 @@ from ...board.position import Position
 from ...render.diagram import Move, moves_named
 from ...study.bouts import GOALS, Bout, Task, bout_for
 from ...study.lessons import MALFORMED, lesson_in
-from ...study.problems import LONGEST, tasks_for
+from ...study.problems import LONGEST, solution_of, tasks_for
 from ..positions import Json, last_position
 from .games import position_dict
 
@@ -32,7 +32,7 @@ def challenge(request: Json) -> Json:
         raise GoConnectError("the request has no mistake of this position", "mistake") from None
     for task in tasks_for(lesson):
         bout = bout_for(task)
-        if all(bout.winner(position, mover) == mover for mover in (bout.user, bout.reader)):
+        if solution_of(bout, position, lesson.better[0][1]):
             return {"task": task_dict(task, position.grid), "after": False}
         wrong, other = position.play(*lesson.played[0])[0], bout.reader
         if lesson.fault == "fails" and bout.winner(wrong, other) == other:
@@ -55,8 +55,7 @@ def sparred(request: Json) -> Json:
         raise GoConnectError("a fight is about two stones, a chain or a group", "stones")
     owner, user, mover = (parse_colour(request.get(f), f) for f in ("owner", "user", "to_play"))
     bout, tries, reply = bout_for(Task(goal, stones, owner, user)), request.get("tries"), None
-    is_a_problem = isinstance(tries, int)
-    is_a_ko = is_a_problem and bout.winner(position, mover) is None
+    is_a_ko = isinstance(tries, int) and bout.read(position, mover).verdict == "ko"
     if not (mover == user or bout.result(position, mover)):
         reply = bout.reply(position, is_tired=isinstance(tries, int) and tries >= LONGEST)
     if reply:

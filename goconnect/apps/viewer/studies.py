@@ -10,11 +10,14 @@ from ...base.errors import GoConnectError
 from ...board.board import board_of
 from ...questions.groups import Mapper
 from ...render.drawn import diagram_of
+from ...review.analysis import Review
 from ...review.facts.options import options_for
 from ...review.judges.katago.engine import KataGo
 from ...review.pipeline import study
 from ...review.writing.findings import Findings
+from ...review.writing.saved import SavedReview
 from ...sgf.game import Game, record_of
+from ...sgf.record import Record
 from ..positions import Json, last_position, point_in, positions_in
 from .games import position_dict
 
@@ -34,6 +37,15 @@ class Studies:
             if page and self._wanted[page] is not game:
                 raise GoConnectError("the page has left this game")
             return self._remembered(game, fast)
+
+    @property
+    def command(self) -> str | None:
+        return self._katago.command if self._katago else None
+
+    def of_line(self, line: Record, variation: tuple[int, ...]) -> Findings:
+        with self._reviewing:
+            options = options_for(line, (), False, self.command, None, variation)
+            return study(line, options, self._katago)
 
     def _study(self, game: Game, fast: bool) -> Findings:
         record, katago = record_of(game), None if fast else self._katago
@@ -55,6 +67,18 @@ class Studies:
             for point, colours in diagram.cut_points().items()
         }
         return found.to_dict() | {"ties": drawn, "cuts": cuts, "fates": fates}
+
+
+def with_moments(game: Game, saved: SavedReview) -> Json:
+    """Return a finished review as `Review.to_dict` does. Its key moments are found anew."""
+    record = record_of(game)
+    options = options_for(record, (), False, None, None)._replace(colours=())
+    return Review(study(record, options)).to_dict() | {
+        "advice": saved.mistakes,
+        "mistakes": [each for each in saved.mistakes if len(each["stones"]) == 2],
+        "lead": saved.lead or None,
+        "no_advice": saved.no_advice,
+    }
 
 
 def line_of(request: Json) -> Json:

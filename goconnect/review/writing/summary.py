@@ -11,7 +11,7 @@ from ...base.colours import NAME
 from ...base.words import count, listing, printable, rounded
 from ...sgf.record import Record
 from ..facts.branches import Branch
-from ..facts.players import name_of
+from ..facts.players import is_a_colour, name_of
 from .mistakes import after_warning
 from .saved import MistakeDict, SavedReview
 
@@ -24,7 +24,7 @@ _FAULTS = {
     "fails": "cut that does not work",
     "needless": "needless connection",
     "left to die": "stones left to die",
-    "let live": "kill missed",
+    "let live": "capture or kill missed",
     "left weak": "stones left in danger",
     "let off": "attack missed",
 }
@@ -114,14 +114,21 @@ class Summary:
         examples = [*tally.worst, *((mistake, place) for mistake in showing.mistakes)]
         tally.worst = sorted(examples, key=lambda example: -example[0]["loss"])[:_WORST]
 
+    def _ranked(self) -> list[_Tally]:
+        """A mere colour, which stands for a missing name, comes last."""
+        tallies = self._players.values()
+        return sorted(tallies, key=lambda t: (is_a_colour(t.name), -t.games, -t.points))
+
+    @property
+    def leader(self) -> str | None:
+        return next((tally.name for tally in self._ranked()), None)
+
     def __str__(self) -> str:
         """It fits on one screen, and leads with the player who is in most games.
 
         Those in at least half as many are told as fully, and a few others in a line.
         """
-        players = sorted(self._players.values(), key=lambda tally: (-tally.games, -tally.points))
-        silences = self._silences.most_common(_COMMONEST)
-        last = [f"{count(n, 'game')} got no advice. {why}" for why, n in silences]
+        players, last = self._ranked(), silences_told(self._silences)
         lines: list[str] = []
         for number, tally in enumerate(players):
             block, room = list(tally.lines()), _ROWS - 1 - _rows([*lines, *last])
@@ -132,6 +139,12 @@ class Summary:
                 break
             lines += block
         return "\n".join(map(printable, lines + last))
+
+
+def silences_told(reasons: Counter[str]) -> list[str]:
+    return [
+        f"{count(n, 'game')} got no advice. {why}" for why, n in reasons.most_common(_COMMONEST)
+    ]
 
 
 def _rows(lines: Sequence[str]) -> int:

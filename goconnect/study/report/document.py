@@ -8,8 +8,10 @@ from datetime import date
 from hashlib import sha256
 from pathlib import Path
 
+from ...base.words import count
 from ...review.writing.mistakes import JUDGES
-from ..lessons import Reviewed, date_of, players_in
+from ..habits import summary_of
+from ..lessons import Reviewed, date_of
 from .games import game_section
 from .markup import Markup, element, joined
 from .player import contents, player_section
@@ -25,7 +27,7 @@ def report_html(games: Sequence[Reviewed]) -> bytes:
     if len(games) == 1:
         title, parts = games[0].record.title, [game_section(games[0], 0, "h1")]
     else:
-        title = players_in((game.record, game.colours) for game in games)[0][0]
+        title = summary_of(games).leader or count(len(games), "game")
         parts = [player_section(title, games), contents(games)]
         parts += (game_section(game, number, "h2") for number, game in enumerate(games))
     judges = {game.review.judge for game in games}

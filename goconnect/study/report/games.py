@@ -33,7 +33,9 @@ def game_section(game: Reviewed, number: int, heading: str) -> Markup:
     facts = [record.text(name) for name in ("EV", "DT", "RE")]
     parts = [
         element(heading, record.title),
-        element("p.small", " \u00b7 ".join(filter(None, [*facts, basename(game.place)]))),
+        element(
+            "p.small", " \u00b7 ".join(filter(None, [*facts, basename(game.place), game.line_note]))
+        ),
         _remark(remarks.get(0, "")),
         _graph(game, lessons),
         *(

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from ...base.words import count, rounded
 from ..habits import Habit, Outing, habits_in, outings_of, periods_of
-from ..lessons import Reviewed, date_of
+from ..lessons import Reviewed, date_of, silences_in
 from .games import anchor_of, lesson_card
 from .markup import Markup, element, joined
 
@@ -18,7 +18,8 @@ def player_section(name: str, games: Sequence[Reviewed]) -> Markup:
     losses = [lesson.loss for outing in outings for lesson in outing.lessons]
     found = f"{count(len(losses), 'mistake')} in {count(len(outings), 'game')}"
     if not losses:
-        return element("section", element("h1", name), element("p", f"{found}."))
+        lines = [f"{found}."] * bool(outings) + silences_in(games)
+        return element("section", element("h1", name), *(element("p", line) for line in lines))
     found += f", which cost about {count(rounded(sum(losses) / len(outings)), 'point')} a game."
     periods, kinds = periods_of(outings), habits_in(outings, lambda lesson: lesson.habit)
     shapes = habits_in(outings, lambda lesson: lesson.shape)[:_MOST_SHAPES]

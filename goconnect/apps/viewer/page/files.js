@@ -5,7 +5,7 @@
 import * as api from "./base/api.js";
 import { report } from "./state/changes.js";
 import { addHtml, buttonById, byId, inputById, onClickWithin, selectById } from "./base/dom.js";
-import { openLesson, shownLine, shownMistake } from "./modes/lesson.js";
+import { lessonPlace, openLesson, shownLine } from "./modes/lesson.js";
 import { recall, remember } from "./state/memory.js";
 import { currentMode, switchTo } from "./state/modes.js";
 import { isOverview } from "./modes/overview.js";
@@ -36,13 +36,14 @@ export async function openFirst(modes) {
   const file = own ? new File([Uint8Array.from(own.bytes, (letter) => letter.charCodeAt(0))], own.name) : start;
   switchTo(modes.find(({ name }) => name === left.mode) ?? studyMode);
   await open({ file, ...game }, left.overview ? undefined : left.move, () => place.addOwn([...left.own]));
-  const mistake = currentReview()?.advice.find(({ move }) => move === left.lesson);
-  if (mistake && currentMode() === studyMode && place.move() === left.move) openLesson(mistake);
+  const mistake = currentReview()?.advice.find(({ move }) => move === left.lesson?.move);
+  const isStillThere = currentMode() === studyMode && place.move() === left.move;
+  if (mistake && isStillThere) openLesson(mistake, left.lesson?.which, left.lesson?.step);
 }
 
 export function rememberPlace() {
   const [move, own, mode] = [place.move(), place.own(), currentMode().name];
-  remember("place", { move, own, mode, overview: isOverview(), lesson: shownMistake()?.move });
+  remember("place", { move, own, mode, overview: isOverview(), lesson: lessonPlace() });
 }
 
 /** @param {File} file */

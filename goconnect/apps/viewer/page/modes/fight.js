@@ -15,7 +15,7 @@ import { colourOf, toggled } from "../base/stones.js";
  * @typedef {object} Offer
  * @property {Task} task
  * @property {boolean} [promised] whether a reading has said that the user can win
- * @property {Point} [better] with which move
+ * @property {Point} [better] with which move, if it is a problem, whose solution the reader has played out
  */
 
 /**
@@ -73,7 +73,8 @@ function play(point) {
   if (!fight || standingOf(fight)?.over) return;
   const { task, start, better, standings } = fight;
   const promised = point === standingOf(fight)?.best || (place.own().length === start && point === better);
-  whenAnswered(api.exchange(place.board(), { ...task, promised }, point), ({ positions, standing }) => {
+  const tries = better ? (place.own().length - start) / 2 + 1 : undefined;
+  whenAnswered(api.exchange(place.board(), { ...task, promised, tries }, point), ({ positions, standing }) => {
     place.addOwn(positions);
     standings.set(place.position(), standing);
   });

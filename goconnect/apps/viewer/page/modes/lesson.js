@@ -1,7 +1,7 @@
 // A mistake on the board, with its two lines to step through. Owns which is shown, and the step along it.
 /** @import { Challenge, Mistake, Point, Position } from "../base/types.js" */
 import * as api from "../base/api.js";
-import { afterRedraw, changed, whenAnswered } from "../state/changes.js";
+import { afterRedraw, changed, report, whenAnswered } from "../state/changes.js";
 import { inTurn } from "../base/colours.js";
 import { buttonById, byId, chooseTab, chosenTab, svgById } from "../base/dom.js";
 import { startFight } from "./fight.js";
@@ -13,7 +13,7 @@ import * as place from "../state/place.js";
  * @property {"line" | "refutation"} which the line of the better move, or of the move played
  * @property {Point[]} points its moves
  * @property {Position[]} positions before them, and after each
- * @property {Challenge} challenge what the user can try against the reader
+ * @property {Challenge} [challenge] what the user can try against the reader, once that has been read
  * @property {number} step how many of them are on the board
  */
 
@@ -25,20 +25,36 @@ export const shownMistake = () => lesson?.mistake;
 /** Returns the position after each move of the line that is on the board. */
 export const shownLine = () => lesson?.positions.slice(1, lesson.step + 1) ?? [];
 
+/** Returns what it takes to open the lesson again. */
+export const lessonPlace = () => lesson && { move: lesson.mistake.move, which: lesson.which, step: lesson.step };
+
 /**
  * @param {Mistake} mistake
  * @param {Lesson["which"]} which
  */
-export function openLesson(mistake, which = "line") {
+export function openLesson(mistake, which = "line", step = 1) {
   const before = place.game().positions[mistake.move - 1];
   const points = which === "line" ? mistake.line : [mistake.played, ...mistake.refutation];
-  const challenge = lesson?.mistake === mistake ? lesson.challenge : api.challenge(place.board(before), mistake);
-  const line = api.play(place.board(before), inTurn(mistake.colour, points));
-  whenAnswered(Promise.all([line, challenge]), ([after, challenge]) => {
+  const challenge = lesson?.mistake === mistake ? lesson.challenge : undefined;
+  whenAnswered(api.play(place.board(before), inTurn(mistake.colour, points)), (after) => {
     place.goTo(mistake.move - 1);
-    lesson = { mistake, which, points, positions: [before, ...after], challenge, step: 1 };
+    lesson = { mistake, which, points, positions: [before, ...after], challenge, step: Math.min(step, points.length) };
     afterRedraw(() => svgById("board").scrollIntoView({ block: "nearest" }));
+    if (!challenge) readChallenge(mistake, before).catch(report);
   });
+}
+
+/** @type {(mistake: Mistake, before: Position) => Promise<void>} */
+async function readChallenge(mistake, before) {
+  const challenge = await api.challenge(place.board(before), mistake);
+  if (lesson?.mistake !== mistake) return;
+  lesson.challenge = challenge;
+  showOffer();
+}
+
+function showOffer() {
+  byId("try-mistake").hidden = !canBeTried();
+  byId("try-mistake").textContent = lesson?.challenge?.after ? "Refute it" : "Try it";
 }
 
 export function closeLesson() {
@@ -57,11 +73,11 @@ export function stepLesson(by) {
   return true;
 }
 
-export const canBeTried = () => Boolean(lesson?.challenge.task);
+export const canBeTried = () => Boolean(lesson?.challenge?.task);
 
 /** Has the user play the mistake's position against the reader; or answer a cut that does not work. */
 export function tryLesson() {
-  if (!lesson) return;
+  if (!lesson?.challenge) return;
   const [{ move, better }, { task, after }] = [lesson.mistake, lesson.challenge];
   if (!task) return;
   if (after) place.goTo(move);
@@ -74,8 +90,7 @@ export function showLesson() {
   const { mistake, which, points, positions, step } = lesson;
   const { stones, at_stake, better, played: wrong } = mistake;
   const named = [...new Set([...stones, ...at_stake])];
-  byId("try-mistake").hidden = !canBeTried();
-  byId("try-mistake").textContent = lesson.challenge.after ? "Refute it" : "Try it";
+  showOffer();
   place.draw({ named, played: points.slice(0, step), better, wrong }, positions[step]);
   chooseTab("lines", which);
   byId("map").hidden = true;

@@ -22,7 +22,12 @@ export function setOverview(shown) {
   changed();
 }
 
-const usersColour = () => COLOURS.find((colour) => isSame(place.game().players[colour], user(place.game())));
+/** If both players have the user's name, it is the colour that was chosen last. */
+function usersColour() {
+  const named = COLOURS.filter((colour) => isSame(place.game().players[colour], user(place.game())));
+  return named.find((colour) => colour === recall("colour")) ?? named.at(0);
+}
+
 const isMineOnly = () => Boolean(usersColour()) && (recall("mine") ?? true);
 
 /** Returns the mistakes that pass the filter, in the order of the game. */
@@ -49,8 +54,10 @@ export function showFilterAndTotals() {
 
 /** @param {boolean} only */
 function filter(only) {
+  const colour = selectById("me").value === "white" ? "white" : "black";
   remember("mine", only);
-  setUser(place.game().players[selectById("me").value === "white" ? "white" : "black"]);
+  remember("colour", colour);
+  setUser(place.game().players[colour]);
 }
 
 byId("mine").onchange = () => filter(inputById("mine").checked);

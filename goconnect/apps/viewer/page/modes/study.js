@@ -20,7 +20,7 @@ const FAULTS = {
   fails: "Cut that does not work",
   needless: "Needless connection",
   "left to die": "Stones left to die",
-  "let live": "Kill missed",
+  "let live": "Capture or kill missed",
   "left weak": "Stones left in danger",
   "let off": "Attack missed",
 };

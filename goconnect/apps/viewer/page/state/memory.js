@@ -1,13 +1,16 @@
 // What outlasts a reload of the page, in the tab's own storage.
-/** @import { Position } from "../base/types.js" */
+/** @import { Colour, Position } from "../base/types.js" */
+
+/** @typedef {{ move: number, which: "line" | "refutation", step: number }} Step Along a line of a mistake. */
 
 /**
  * @typedef {object} Memory
  * @property {string} start which file the server was started with
  * @property {{ name: string, bytes: string } | null} file one that the user has opened since, a character a byte
  * @property {{ number: number, branches: number[] }} game
- * @property {{ move: number, own: readonly Position[], mode: string, overview: boolean, lesson?: number }} place
+ * @property {{ move: number, own: readonly Position[], mode: string, overview: boolean, lesson: Step | null }} place
  * @property {string} user
+ * @property {Colour} colour
  * @property {boolean} mine whether only the user's mistakes are listed
  */
 
