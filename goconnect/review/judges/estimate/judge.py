@@ -116,7 +116,7 @@ class EstimateJudge:
         return self._grounds[judgement.turn.number - 1, judgement.better]
 
     def trust(self, judgement: Judgement, stake: Stake | None) -> Trust:
-        return trust_in(self.grounds(judgement), stake)
+        return trust_in(self.grounds(judgement), stake, float(self._output.lost[:-1].mean()))
 
     def confirm(self, judgements: Sequence[Judgement]) -> list[Judgement | None]:
         """There is no closer look to take."""

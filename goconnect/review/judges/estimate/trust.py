@@ -18,7 +18,9 @@ from .planes import Array
 
 _SURE, _CLEAR = -0.9, 3.2  # the least logit for a loss of ten points, with stones and without
 _FOR_SIZE = 0.2  # by which that falls, for each factor of e in the loss
-_LEAST_LOSS, _CLEAR_LOSS = 3, 8  # likewise, in points
+_CLEAR_LOSS = 8  # the least, in points, without stones
+# With stones it goes by the game's mean loss: a strong player may be right to leave a small fight.
+_MEAN_LOSSES, _LEAST_LOSSES = (1.2, 1.8), (5, 3)
 _MOST_SIZE = 4  # of asinh(loss / 4)
 
 
@@ -82,11 +84,11 @@ def _weights() -> dict[str, Array]:
         return dict(file)
 
 
-def trust_in(grounds: Grounds, stake: Stake | None) -> Trust:
+def trust_in(grounds: Grounds, stake: Stake | None, mean_loss: float) -> Trust:
     """With stones, the chance is that of being right in move and reason; without, of gaining."""
     weights = _weights()["with_stones" if stake else "without"]
     odds, size = (np.array(signs_of(grounds, stake)) @ weights).tolist()
     loss = 4 * sinh(min(size, _MOST_SIZE))
-    if loss < (_LEAST_LOSS if stake else _CLEAR_LOSS):
+    if loss < (np.interp(mean_loss, _MEAN_LOSSES, _LEAST_LOSSES) if stake else _CLEAR_LOSS):
         return Trust(-1, loss)
     return Trust(odds + _FOR_SIZE * log(loss / 10) - (_SURE if stake else _CLEAR), loss)
