@@ -215,6 +215,10 @@ def test_katago_judges(page):
     expect(page.locator("#judge")).to_contain_text("KataGo")
 
 
+def without_k(region):
+    return region.summary.replace("k = ", "")
+
+
 def test_stepping_and_the_four_questions(page):
     choose(page, "paper")
     page.fill("#move", "2")
@@ -225,11 +229,11 @@ def test_stepping_and_the_four_questions(page):
     expect(page.locator(".step")).to_have_count(4)
     assert 0 < page.locator(".cost").count() <= len(where(board, "A1 B5"))
     page.fill("#k", "5")
-    expect(page.locator("#region")).to_have_text(where(board, "A1 B5", 5).summary)
+    expect(page.locator("#region")).to_have_text(without_k(where(board, "A1 B5", 5)))
     click(page, "E1")
     for question, stones in ((4, "A1 B5 E1"), (3, "B5 E1"), (2, "E1"), (1, "")):
         choose(page, question)
-        expect(page.locator("#region")).to_have_text(where(board, stones).summary)
+        expect(page.locator("#region")).to_have_text(without_k(where(board, stones)))
 
 
 def test_reading_a_cut_in_an_opened_file(page):

@@ -64,7 +64,7 @@ async function answerQuestion() {
 function viewOfRegion(region, connection) {
   const least = region.smallest_k ?? 0;
   return {
-    region: region.summary + (region.optimal ? "" : " A larger region may exist."),
+    region: region.summary.replace("k = ", "") + (region.optimal ? "" : " A larger region may exist."),
     connection: connection?.summary,
     slider: { value: region.k, min: Math.min(least, region.k), max: Math.max(least + 20, region.k) },
     marks: {
