@@ -10,7 +10,7 @@ from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
-from ..base.errors import GoConnectError, quoted, whole_number
+from ..base.errors import GoConnectError, quoted
 from ..base.files import PathLike, as_path, check_writable, state_of
 from ..base.points import MAX_SIDE, PointsLike, sized
 from ..base.words import printable
@@ -26,7 +26,7 @@ from ..sgf.files import read_file
 from .jobs import FileResult, Job
 from .sources import ANNOTATED, STRIPPED, Places, Source, find, with_twins
 from .work import Order, Product, do
-from .workers import WorkerLost, Workers, usable_cores
+from .workers import WorkerLost, Workers, processes_for
 
 
 def annotate_files(
@@ -93,8 +93,7 @@ class Run:
     ) -> None:
         self.order, self.force, self.encoding = order, force, encoding
         check_choices(order.fast, order.katago, order.player)
-        default = usable_cores() if order.katago is None else 1
-        self.jobs = default if jobs is None else whole_number(jobs, "jobs", 1, 100_000)
+        self.jobs = processes_for(jobs, order)
         self.places = Places(output, in_place, STRIPPED if order.strip else ANNOTATED)
         self.one_path = len(paths) == 1 and not os.path.isdir(paths[0])
         decode(b"", encoding)

@@ -81,7 +81,7 @@ class Shelf:
         for output in _outputs_of(path):
             with contextlib.suppress(GoConnectError):
                 for entry in self._entries(read_file(output), str(output)):
-                    self._note_review(entry, entry.read())
+                    self._note_review(_shelved(entry, entry.name))
 
     def add_data(self, data: bytes, name: str) -> None:
         """Raises GoConnectError if the file cannot be unpacked."""
@@ -95,28 +95,27 @@ class Shelf:
 
     def add(self, entry: Entry, place: str) -> None:
         try:
-            record = entry.read()
+            game = _shelved(entry, place)
         except GoConnectError as error:
             self.faults.append(str(error))
             return
-        game = Shelved(place, entry, record, _key_of(record))
         twin = self._games.get(game.key)
-        if not is_our_problem(record) and (not twin or _own_size(game) > _own_size(twin)):
+        if not is_our_problem(game.record) and (not twin or _own_size(game) > _own_size(twin)):
             self._games[game.key] = game
-        self._note_review(entry, record)
+        self._note_review(game)
 
     def _entries(self, data: bytes, name: str) -> list[Entry]:
         contents = contents_of(data, printable(name), self._encoding)
         return [entry for _, entries in contents for entry in entries]
 
-    def _note_review(self, entry: Entry, record: Record) -> None:
-        reviews = self._reviews[_key_of(record)]
+    def _note_review(self, game: Shelved) -> None:
+        _, entry, record, key = game
         with contextlib.suppress(GoConnectError):  # as when a newer goconnect wrote it
             stamp, _, review = receipt_of(record)
             if review and review.colours:
                 line = line_of(entry, record, review.variation) if review.variation else record
                 if stamp.startswith(game_stamp(line, review.variation)):
-                    reviews.append(review)
+                    self._reviews[key].append(review)
 
     def wanted(self, player: str | None) -> list[Wanted]:
         """Return the player's games, or else all. Raises NoSuchPlayer if there are none."""
@@ -195,6 +194,11 @@ def _own_size(game: Shelved) -> int:
     with contextlib.suppress(GoConnectError):
         return sum(len(text) for n in bare_tree(game.record).walk() for _, text in values_of(n))
     return 0
+
+
+def _shelved(entry: Entry, place: str) -> Shelved:
+    record = entry.read()
+    return Shelved(place, entry, record, _key_of(record))
 
 
 def _key_of(record: Record) -> str:

@@ -18,6 +18,7 @@ from concurrent.futures import (
 )
 from typing import Generic, TypeVar
 
+from ..base.errors import whole_number
 from ..sgf.entry import Entry
 from .work import Order, Product, do
 
@@ -25,7 +26,7 @@ Key = TypeVar("Key")
 
 _IN_FLIGHT = 3  # games for each worker
 _POLL_SECONDS = 1  # between looks at the games in flight
-_MOST_PROCESSES = 61 if os.name == "nt" else 1024
+MOST_PROCESSES = 61 if os.name == "nt" else 1024
 _RETRIED = "the workers broke down, and this game was done again in a new process"
 
 
@@ -35,6 +36,12 @@ class WorkerLost(Exception):
 
 def usable_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def processes_for(jobs: int | None, order: Order) -> int:
+    """By default there is one for each core, but only one with KataGo."""
+    default = usable_cores() if order.katago is None else 1
+    return default if jobs is None else whole_number(jobs, "jobs", 1, 100_000)
 
 
 class Workers(Generic[Key]):
@@ -65,7 +72,7 @@ class Workers(Generic[Key]):
 
     def _submit(self, entry: Entry, order: Order) -> Future[Product]:
         if not (executor := self._given or self._pool):
-            processes = min(self._jobs, _MOST_PROCESSES)
+            processes = min(self._jobs, MOST_PROCESSES)
             executor = self._pool = ProcessPoolExecutor(processes, initializer=serve_parent)
         try:
             return executor.submit(do, entry, order)

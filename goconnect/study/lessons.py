@@ -47,6 +47,11 @@ class Reviewed(NamedTuple):
     colours: tuple[int, ...]  # whose mistakes are wanted
 
     @property
+    def name(self) -> str:
+        day = date_of(self.record)
+        return f"{self.record.title}, {day}" if day else self.record.title
+
+    @property
     def is_judged(self) -> bool:
         return bool(self.review.lead)
 

@@ -12,20 +12,20 @@ from ...base.errors import GoConnectError
 from ...base.files import write_file
 from ...base.words import count, printable
 from ...bulk.work import Order
-from ...bulk.workers import serve_parent, usable_cores
+from ...bulk.workers import MOST_PROCESSES, serve_parent, usable_cores
 from ...review.judges.katago.finding import command_for
 from ...study.lessons import Reviewed, silences_in
 from ...study.problem_files import problem_sgf
 from .output import PIPE, check_output, pipe_out
 from .position import encoding_option, force_option, jobs_option, katago_option, player_option
 from .progress import advance, bar_for
-from .shelves import hints_for, processes_for, reviewed, shelf_of
+from .shelves import hints_for, reviewed, shelf_of
 
 
 def _problems_in(games: Sequence[Reviewed], jobs: int) -> Iterator[bytes | None]:
     lessons = [(lesson, game) for game in games for lesson in game.lessons()]
     sources = [f"{game.record.title}, move {lesson.move}" for lesson, game in lessons]
-    processes = max(min(jobs, len(lessons), usable_cores(), 61), 1)  # Windows allows no more
+    processes = max(min(jobs, len(lessons), usable_cores(), MOST_PROCESSES), 1)
     with (
         bar_for(len(lessons), "mistakes") as bar,
         ProcessPoolExecutor(processes, initializer=serve_parent) as pool,
@@ -63,7 +63,7 @@ def problems(
         raise GoConnectError(f"cannot write {output}: it is one of the games")
     order = Order(katago=katago and command_for(katago), player=player, any_line=True)
     shelf = shelf_of(paths, encoding)
-    games = reviewed(shelf, order, processes_for(jobs, order))
+    games = reviewed(shelf, order, jobs)
     tried = list(_problems_in(games, jobs or usable_cores()))
     found, mistakes = list(filter(None, tried)), count(len(tried), "mistake")
     told = f"{len(found)} of {mistakes} in {count(len(games), 'game')} had a clear answer."

@@ -13,7 +13,7 @@ from ...bulk.work import Order
 from ...study.habits import summary_of
 from ...study.report.document import SIGNATURE, report_html
 from .output import check_output
-from .shelves import hints_for, processes_for, reviewed, shelf_of
+from .shelves import hints_for, reviewed, shelf_of
 
 
 def write_report(
@@ -28,7 +28,7 @@ def write_report(
     force = force or _is_a_report(output)
     check_output(output, ".html", ".htm", force=force)
     shelf = shelf_of(paths, encoding)
-    games = reviewed(shelf, order, processes_for(jobs, order))
+    games = reviewed(shelf, order, jobs)
     write_file(output, report_html(games), force=force)
     click.echo(str(summary_of(games)))
     for hint in hints_for(games):

@@ -6,11 +6,11 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
-from ...base.errors import GoConnectError, whole_number
+from ...base.errors import GoConnectError
 from ...base.words import count, listing
 from ...bulk.shelf import Shelf, Wanted
 from ...bulk.work import Order
-from ...bulk.workers import usable_cores
+from ...bulk.workers import processes_for
 from ...review.facts.branches import longer_branch
 from ...review.facts.options import check_choices
 from ...review.writing.mistakes import branch_warnings
@@ -31,13 +31,9 @@ def shelf_of(paths: Sequence[str], encoding: str | None) -> Shelf:
     return shelf
 
 
-def processes_for(jobs: int | None, order: Order) -> int:
-    default = usable_cores() if order.katago is None else 1
-    return default if jobs is None else whole_number(jobs, "jobs", 1, 100_000)
-
-
-def reviewed(shelf: Shelf, order: Order, jobs: int) -> list[Reviewed]:
+def reviewed(shelf: Shelf, order: Order, jobs: int | None) -> list[Reviewed]:
     """Return the games in the order of their files, and say what is left out."""
+    processes = processes_for(jobs, order)
     check_choices(False, order.katago, order.player)
     require_kernel()
     wanted = shelf.wanted(order.player)
@@ -49,7 +45,7 @@ def reviewed(shelf: Shelf, order: Order, jobs: int) -> list[Reviewed]:
         if len(wanted) == len(left) == 1:
             found[left[0][0].key] = shelf.review(left[0], order, partial(show_move, bar))
         else:
-            for each, game in shelf.review_all(left, order, jobs):
+            for each, game in shelf.review_all(left, order, processes):
                 found[each[0].key] = game
                 advance(bar, 1)
     if not (games := [game for game in found.values() if game]):

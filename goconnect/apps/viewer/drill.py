@@ -106,7 +106,7 @@ class Drill:
 
 def _problem(exercise: Exercise, game: Reviewed) -> Json:
     lesson, position, task = exercise[:3]
-    grid, day = position.grid, date_of(game.record)
+    grid = position.grid
     return {
         "size": [grid.cols, grid.rows],
         "stars": grid.names(star_points(grid)),
@@ -116,5 +116,5 @@ def _problem(exercise: Exercise, game: Reviewed) -> Json:
         "solution": moves_named(grid, exercise.solution),
         "played": moves_named(grid, lesson.played)[0],
         "comment": lesson.comment,
-        "source": f"{game.record.title}{f', {day}' if day else ''}, move {lesson.move}",
+        "source": f"{game.name}, move {lesson.move}",
     }

@@ -40,18 +40,15 @@ def game_dict(games: Sequence[Game], number: int, branches: Sequence[int]) -> Js
     game = games[number] if readable(games[number]) else load(b"(;)")[0]
     record = record_of(variation_of(game, branches))
     line = list(record.tree().main_line())
-    comments = [node.text("C") for node in line]
     steps = [record.steps[index] for index in record.moves]
     moves = [None, *((step.colour, next(iter(step.points), None)) for step in steps)]
     positions = []
     for count, move in enumerate(moves):
         first = steps[count - 1].depth if count else 0
-        last = steps[count].depth if count < len(steps) else len(comments)
-        comment = "\n".join(filter(None, comments[first : max(last, first + 1)]))
-        notes = {
-            "comment": comment,
-            "marks": _marks(line[first : max(last, first + 1)], record.grid),
-        }
+        last = steps[count].depth if count < len(steps) else len(line)
+        nodes_here = line[first : max(last, first + 1)]
+        comment = "\n".join(filter(None, (node.text("C") for node in nodes_here)))
+        notes = {"comment": comment, "marks": _marks(nodes_here, record.grid)}
         positions.append(position_dict(record.position(count), move) | notes)
     named = {"B": BLACK, "W": WHITE}.get(line[-1].text("PL").upper())
     nodes = record_of(game).tree().main_line(branches)

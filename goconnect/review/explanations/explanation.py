@@ -23,9 +23,7 @@ class Choice(NamedTuple):
     better: int
     change: Sequence[float]  # of each point's ownership, from the better move to the one played
     reply: int | None = None  # the opponent's likeliest answer to the move played
-    stake: Stake | None = (
-        None  # what the judge takes for the reason; none if the loss alone is clear
-    )
+    stake: Stake | None = None  # what the judge takes for the reason, if any stones are
 
     @property
     def improved(self) -> Position:

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 
 from ...base.words import count, rounded
 from ..habits import Habit, Outing, habits_in, outings_of, periods_of
-from ..lessons import Reviewed, date_of, silences_in
+from ..lessons import Reviewed, silences_in
 from .games import anchor_of, lesson_card
 from .markup import Markup, element, joined
 
@@ -75,19 +75,14 @@ def _worst(outings: Sequence[Outing], games: Sequence[Reviewed]) -> Iterator[Mar
     """Each is from another game."""
     worst = [(max(o.lessons, key=lambda x: x.loss), o.number) for o in outings if o.lessons]
     for lesson, number in sorted(worst, key=lambda each: -each[0].loss)[:_WORST]:
-        link = element("a", _name_of(games[number]), href=f"#{anchor_of(number, lesson)}")
+        link = element("a", games[number].name, href=f"#{anchor_of(number, lesson)}")
         yield lesson_card(lesson, element("p.small", "From ", link))
-
-
-def _name_of(game: Reviewed) -> str:
-    day = date_of(game.record)
-    return f"{game.record.title}, {day}" if day else game.record.title
 
 
 def contents(games: Sequence[Reviewed]) -> Markup:
     rows = [
         [
-            element("a", _name_of(game), href=f"#{anchor_of(number)}"),
+            element("a", game.name, href=f"#{anchor_of(number)}"),
             game.record.text("RE")[:12],
             str(len(game.lessons())),
         ]
