@@ -6,9 +6,10 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from mistaken import CASES
-from support import needs_c
+from support import needs_c, run, zipped
 
 from goconnect import GoConnectError, load
+from goconnect.apps.cli import servers
 from goconnect.apps.viewer.files import OpenFile
 from goconnect.apps.viewer.server import make_app
 from goconnect.review.judges.katago.engine import KataGo
@@ -122,3 +123,21 @@ def test_the_drill_says_why_games_got_no_advice():
     data = CASES["connect"].sgf("PB[kim]BR[9p]")
     reply = make_app(OpenFile([])).test_client().post("/api/drill?player=kim", data=data).json
     assert reply["text"].startswith("1 game got no advice. In a professional's game")
+
+
+@needs_c
+def test_the_drill_goes_through_the_games_of_an_archive(tmp_path):
+    games = {f"{kind}.sgf": CASES[kind].sgf("PB[kim]PW[kim]") for kind in ("connect", "cut")}
+    (path := tmp_path / "a.zip").write_bytes(zipped(games))
+    run("annotate", path, "--katago", CASES["cut"].katago)
+    opened, sentences = servers._opened(str(path), None, None), set()
+    client = make_app(opened).test_client()
+    while (
+        "All" not in (reply := client.post("/api/drill?player=kim", data=opened.data).json)["text"]
+    ):
+        if problem := reply.get("problem"):
+            sentences.add(problem["sentence"])
+            client.post("/api/drilled", json={"key": problem["key"], "solved": True})
+        else:
+            assert reply["again"]
+    assert sentences == {CASES["connect"].sentence, CASES["cut"].sentence}
