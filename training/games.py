@@ -18,6 +18,7 @@ from goconnect.sgf.coordinates import raw_point
 
 FILE, STRONGER, LADDER = "amateur.jsonl.xz", "stronger.jsonl.xz", "ladder.jsonl.xz"
 SIZES, LEVELS = (9, 13, 19), ("kyu", "dan", "small")
+FOR_THE_LARGE_NETWORK = 300  # of the games without labels
 
 
 def purpose_of(number):
@@ -60,6 +61,17 @@ def unlabelled_records(folder):
     labelled = (amateur_records(folder, None, file=file) for file in (FILE, STRONGER))
     taken = {game["id"] for games in labelled for game in games}
     return [game for game in amateur_records(folder, None, file=LADDER) if game["id"] not in taken]
+
+
+def spare_records(folder):
+    """Return two lists of the Ladder's games that the large network has not learnt from.
+
+    The second is for fitting the trust in advice. It has half of the dan games, which are few.
+    """
+    lists = [], []
+    for number, game in enumerate(unlabelled_records(folder)[FOR_THE_LARGE_NETWORK:]):
+        lists[number % (2 if level_of(game) == "dan" else 32) == 1].append(game)
+    return lists
 
 
 def size_of(game):
@@ -140,6 +152,10 @@ def sgf_of(game):
     return (
         f"(;SZ[{grid.cols}]RU[Japanese]KM[{game['komi']}]{stones and 'AB'}{stones}{moves})".encode()
     )
+
+
+def is_legal(turns):
+    return not any(turn.position.play(turn.colour, turn.point)[1] for turn in turns)
 
 
 def amateur_games(folder, purpose):

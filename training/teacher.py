@@ -3,6 +3,8 @@
 import json
 import lzma
 from contextlib import ExitStack
+from itertools import cycle
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,6 +22,14 @@ KATAGO_HELP = "starts KataGo's analysis engine; {size} in it stands for the line
 LIKELIEST = 8  # moves of a policy that a label keeps
 TEMPERATURES = 1, 1.9  # between which a game's is drawn
 PULL = 6  # how much likelier a move beside the last one is made
+
+
+class Evaluation(NamedTuple):
+    """As the player of a move sees it."""
+
+    lead: float
+    ownership: np.ndarray
+    policy: np.ndarray  # of the next move
 
 
 class Teacher(ExitStack):
@@ -50,6 +60,22 @@ class Teacher(ExitStack):
         }
         found = {reply["turnNumber"]: reply for _, reply in self._engines[size].analyse([query])}
         return [found[turn] for turn in turns]
+
+    def after(self, game, number, *points):
+        """Return the evaluation had that move, and those after it, been at these points.
+
+        None is a pass.
+        """
+        grid, colour = sized(size_of(game)), game["moves"][number - 1][0]
+        names = ("pass" if point is None else str(grid.points[point]) for point in points)
+        colours, sign = ("BW", 1) if colour == "B" else ("WB", -1)
+        moves = [*game["moves"][: number - 1], *map(list, zip(cycle(colours), names))]
+        (reply,) = self.replies(game, moves, [len(moves)])
+        owned, policy = (
+            np.array(from_bottom(table_of(reply, name, len(grid.points)), grid))
+            for name in ("ownership", "policy")
+        )
+        return Evaluation(sign * lead_of(reply), sign * reply["sign"] * owned, policy.clip(0))
 
     def labelled(self, game):
         """Return the game with a lead, a policy and an ownership for every position."""

@@ -54,7 +54,7 @@ def study(
             katago.take_warnings()  # those of a game that failed
             judge, reading = KataGoJudge(katago, record, turns, progress), (SCANNED, READ)
         elif options.colours and not silence:
-            judge, reading = EstimateJudge(record, turns, view, progress.part(0, 0.4)), (0.4, 0.8)
+            judge, reading = EstimateJudge(record, view, progress.part(0, 0.4)), (0.4, 0.8)
         if judge:
             found = [j for j in judge.judgements(options.colours) if _counts(j.turn, record)]
             mistakes = mistakes_by(judge, turns, found, readings, progress.part(*reading))

@@ -19,6 +19,7 @@ def record():
     owners = (game.board(turn).to_array()[::-1].ravel() for turn in turns)
     return {
         "id": "1",
+        "ranks": ["5k", "5k"],
         "handicap": [],
         "moves": moves[: turns[-1]],
         "lead": [turn % 5 for turn in turns],

@@ -32,6 +32,13 @@ def test_a_played_game_ends_when_the_teacher_would_rather_pass():
     assert game["moves"][-1][1] == "E5" and len(game["lead"]) == len(positions_of(game))
 
 
+def test_a_line_is_evaluated_for_the_player_who_starts_it():
+    game = {"size": 9, "komi": 0, "handicap": [], "moves": [["B", "C3"], ["W", "G7"]]}
+    with Teacher(KATAGO) as teacher:
+        taken, lost = teacher.after(game, 2, 40), teacher.after(game, 2, None, 40)
+    assert (taken.lead, taken.ownership[0], lost.lead, lost.ownership[0]) == (12, 1, -12, -1)
+
+
 def test_what_is_kept_is_made_once(tmp_path):
     path = tmp_path / "a/b.xz"
     assert kept(path, lambda: [1]) == kept(path, None) == [1]
@@ -77,3 +84,23 @@ def test_the_large_network_goes_on_from_other_weights_with_new_games(data_of, re
     assert len(list(tmp_path.glob("games/*.json.xz"))) == 3
     fitted, shipped = (np.load(folder / "large.npz")["first"] for folder in (tmp_path, WEIGHTS))
     assert 0 < np.abs(fitted - shipped).max() < 0.01
+
+
+@needs_c
+def test_the_close_up_network_starts_from_the_large_one(data_of, record, tmp_path, monkeypatch):
+    pytest.importorskip("torch")
+    from training import games
+    from training.close_up import __main__ as command
+    from training.close_up import samples
+
+    monkeypatch.setattr(games, "FOR_THE_LARGE_NETWORK", 0)
+    for module in (command, samples):
+        monkeypatch.setattr(module, "GAMES_IN_A_SHARD", 1)
+    data = data_of([record] * 3)
+    ladder = data_of([record | {"id": "2", "komi": 0}] * 4) / "ladder.jsonl.xz"
+    (data / ladder.name).write_bytes(ladder.read_bytes())
+    for katago, count in ((KATAGO, "100"), ("no-such-program analysis", "200")):
+        command.main([str(data), str(tmp_path), "--katago", katago, "--samples", count])
+    fitted, shipped = (np.load(folder / "close_up.npz") for folder in (tmp_path, WEIGHTS))
+    assert {k: v.shape for k, v in fitted.items()} == {k: v.shape for k, v in shipped.items()}
+    assert 0 < np.abs(fitted["kernels"] - np.load(WEIGHTS / "large.npz")["kernels"]).max() < 0.01

@@ -22,7 +22,14 @@ from goconnect.solvers.reading.kernel import require_kernel
 
 from ..checkpoints import Checkpoint
 from ..commands import one_line_errors, parser_for, positive, say_how_to_ship
-from ..games import FILE, STRONGER, amateur_records, digest, unlabelled_records
+from ..games import (
+    FILE,
+    FOR_THE_LARGE_NETWORK,
+    STRONGER,
+    amateur_records,
+    digest,
+    unlabelled_records,
+)
 from ..teacher import KATAGO_HELP, Teacher, kept
 from .fitting import Settings, fit
 from .samples import samples_of
@@ -31,7 +38,7 @@ NETWORKS = {
     "small": Settings(channels=24, blocks=2, samples=450_000),
     "large": Settings(channels=48, blocks=5, samples=600_000, learning_rate=0.003),
 }
-NEW_GAMES = {9: 300, 13: 150, 19: 300}
+NEW_GAMES = {9: 300, 13: 150, 19: FOR_THE_LARGE_NETWORK}
 SHARES = {FILE: 0.5, STRONGER: 1.4}  # of a move, against one of a new game
 
 

@@ -1,4 +1,4 @@
-"""The loop that fits one network to the labelled games."""
+"""The loop that fits one of the estimate's networks."""
 
 from typing import NamedTuple
 
@@ -9,7 +9,6 @@ from goconnect.review.judges.estimate.planes import unpacked
 
 from ..optimiser import Optimiser
 from ..precision import mixed_precision
-from .losses import LOSS_WEIGHTS, losses
 from .model import Network
 
 CHECKPOINTS = 25  # in a fit, roughly
@@ -28,10 +27,11 @@ class Settings(NamedTuple):
 def fit(settings, training, validation, checkpoint, start=None):
     """Fit a network from the checkpoint on; or else from the weights `start`, or from nothing.
 
-    Both sets are lists of samples. A resumed fit gives the weights of an unbroken one.
+    Both sets are lists of samples. Those start with their inputs and their targets for each point,
+    and have `often` and `losses`. A resumed fit gives the weights of an unbroken one.
     """
     torch.manual_seed(0)
-    inputs = unpacked(training[0].planes[:1]).shape[-1]
+    inputs = unpacked(training[0].inputs[:1]).shape[-1]
     network = Network(settings.channels, settings.blocks, inputs)
     if start:
         network.load(start)
@@ -46,7 +46,7 @@ def fit(settings, training, validation, checkpoint, start=None):
     for step, batches in enumerate(order[done:], done + 1):
         for batch in batches:
             loss = _batch_losses(network, *batch, rng)
-            (loss @ LOSS_WEIGHTS / len(batches)).backward()
+            (loss.sum() / len(batches)).backward()
             recent.append(loss.detach())
         optimiser.step(settings.learning_rate * min(step / 100, 1.03 - step / steps))
         optimiser.update_average(max(0.002, 10 / (9 + step)))
@@ -66,7 +66,7 @@ def fit(settings, training, validation, checkpoint, start=None):
 def _order(settings, sets, rng):
     """Return each step's batches. One is a set of samples, and the numbers of some of them."""
     size, batches = settings.batch_size, []
-    wanted = [each.share / each.rarity for each in sets]
+    wanted = [each.often for each in sets]
     scale = settings.samples / sum(often.sum() for often in wanted)
     for samples, often in zip(sets, wanted, strict=True):
         times = (scale * often + rng.random(len(often))).astype(int)
@@ -85,11 +85,11 @@ def _batch_losses(network, samples, chosen, rng):
         packed, targets = packed.swapaxes(1, 2), targets.swapaxes(1, 2)
     planes, *labels = (
         torch.from_numpy(np.ascontiguousarray(part)).float()
-        for part in (unpacked(packed), targets, samples.points_lost[chosen], samples.rarity[chosen])
+        for part in (unpacked(packed), targets, *(each[chosen] for each in samples[2:]))
     )
     with mixed_precision():
         output = network(planes)
-    return losses(output, planes, *labels)
+    return samples.losses(output, planes, *labels)
 
 
 @torch.no_grad()

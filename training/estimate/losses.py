@@ -11,7 +11,7 @@ FATAL = 0.6  # the fall of a stone's ownership from which its fate has turned
 
 
 def losses(output, planes, spot_targets, points_lost, rarity):
-    """Return the mean loss of each head. A point's outputs are:
+    """Return the mean loss of each head, weighted. A point's outputs are:
 
     0, 1    the logits of the policy, and of the reply's policy
     2       the logit that it is among the policy's top three
@@ -48,4 +48,4 @@ def losses(output, planes, spot_targets, points_lost, rarity):
         (rarity * move_shown[:, 0] * (output[..., 11].mean(1) - lost) ** 2).sum(),
         functional.smooth_l1_loss(area_error, 0 * area_error, reduction="sum"),
     ]
-    return torch.stack(each) / len(planes)
+    return LOSS_WEIGHTS * torch.stack(each) / len(planes)

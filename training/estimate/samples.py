@@ -11,6 +11,7 @@ from goconnect.review.judges.estimate.outlook import inputs_of, owners_in
 from goconnect.review.judges.estimate.planes import Course, planes_of
 
 from ..games import movers_of, ownership_of, positions_of, size_of
+from .losses import losses
 
 # Records often stop early. So each game is also cut short, and the moves before the cut are shown.
 MOVES_BEFORE_A_CUT, MOVES_FOR_A_CUT = 14, 120
@@ -21,11 +22,19 @@ OPENING = 0.04  # the moves for each point of the board that are shown less
 class Samples(NamedTuple):
     """Those of one board size. Everything is as the mover sees it."""
 
-    planes: np.ndarray
+    inputs: np.ndarray
     spot_targets: np.ndarray  # [n, rows, cols, 5], see `_spot_targets`
     points_lost: np.ndarray
     rarity: np.ndarray  # by which it is shown less often than its share
     share: np.ndarray  # of the fit, in any unit
+
+    @property
+    def often(self):
+        return self.share / self.rarity
+
+    @staticmethod
+    def losses(output, planes, spot_targets, points_lost, rarity, _):
+        return losses(output, planes, spot_targets, points_lost, rarity)
 
 
 def course_of(game):

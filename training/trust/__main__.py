@@ -2,9 +2,9 @@
 
     python -m training.trust DATA OUTPUT --katago COMMAND
 
-It reviews the games for tuning, which the networks have not learnt by heart, and has KataGo compare
-each better move with the move played. The folder OUTPUT gets those cases and trust.npz. The same
-command resumes.
+It reviews the games for tuning and some of ladder.jsonl.xz, which the networks have not learnt by
+heart, and has KataGo compare each better move with the move played. The folder OUTPUT gets those
+cases and trust.npz. The same command resumes.
 """
 
 import hashlib
@@ -17,10 +17,12 @@ from goconnect.review.judges.estimate.network import WEIGHTS
 from goconnect.solvers.reading import kernel
 
 from ..commands import one_line_errors, parser_for, say_how_to_ship
-from ..games import FILE, STRONGER, amateur_records, digest
+from ..games import FILE, STRONGER, amateur_records, digest, level_of, spare_records
 from ..teacher import KATAGO_HELP, Teacher, kept
 from .cases import cases_in
 from .fitting import fit
+
+SPARE_GAMES = 180  # those of dan players first
 
 
 @one_line_errors()
@@ -30,7 +32,10 @@ def main(arguments=None):
     options = parser.parse_args(arguments)
     kernel.require_kernel()
     games = [g for f in (FILE, STRONGER) for g in amateur_records(options.data, "tuning", file=f)]
-    networks = [WEIGHTS / "large.npz", *sorted(kernel.WEIGHTS.glob("*.weights"))]
+    spare = sorted(spare_records(options.data)[1], key=lambda game: level_of(game) != "dan")
+    games += spare[:SPARE_GAMES]
+    networks = [WEIGHTS / "large.npz", WEIGHTS / "close_up.npz"]
+    networks += sorted(kernel.WEIGHTS.glob("*.weights"))
     sources = b"".join([digest(options.data).encode(), *(path.read_bytes() for path in networks)])
     folder, cases = options.output / f"cases-{hashlib.sha256(sources).hexdigest()[:12]}", []
     with Teacher(options.katago) as teacher:

@@ -11,37 +11,42 @@ from goconnect.review.explanations.readings import Readings
 from goconnect.review.facts.progress import Progress
 from goconnect.review.facts.turns import turns_of
 from goconnect.review.judges.estimate.judge import EstimateJudge, lacks_skill
-from goconnect.review.judges.estimate.trust import signs_of
+from goconnect.review.judges.estimate.signs import signs_of
 from goconnect.review.judges.estimate.view import GameView
-from goconnect.review.judges.katago.engine import lead_of, table_of
-from goconnect.review.judges.katago.queries import from_bottom
 from goconnect.sgf.game import record_of
 
-from ..games import sgf_of
+from ..games import is_legal, sgf_of
 
 
 def cases_in(game, teacher):
     """Return for each its signs, the points that it gains, and the shift of its stones if any."""
     record = record_of(load(sgf_of(game))[0])
-    if lacks_skill(record):
+    turns = list(turns_of(record))
+    if lacks_skill(record) or not is_legal(turns):
         return []
-    turns, grid = list(turns_of(record)), record.grid
 
     @cache
     def after(number, point):
-        """Return Black's ownership of each point, and last his lead, had the move been there."""
-        *earlier, (colour, _) = game["moves"][:number]
-        move = [colour, "pass" if point is None else str(grid.points[point])]
-        (reply,) = teacher.replies(game, [*earlier, move], [number])
-        owned = from_bottom(table_of(reply, "ownership", len(grid.points)), grid)
-        return np.append(reply["sign"] * np.array(owned), lead_of(reply))
+        """Return the mover's ownership of each point, and last his lead, had the move been there.
 
-    judge, cases = EstimateJudge(record, turns, GameView(turns), Progress()), []
+        One evaluation often misjudges a fight, so another is taken after the teacher's answer.
+        """
+        first = teacher.after(game, number, point)
+        second = teacher.after(game, number, point, int(first.policy.argmax()))
+        return np.mean([np.append(each.ownership, each.lead) for each in (first, second)], 0)
+
+    judge, cases = EstimateJudge(record, GameView(turns), Progress()), []
     for judgement, stake in with_stakes(judge.judgements((BLACK, WHITE)), Readings(), Progress()):
         turn, better = judgement.turn, judgement.better
         rise = after(turn.number, better) - after(turn.number, turn.point)
-        rise *= 1 if turn.colour == BLACK else -1
-        signs = list(map(float, signs_of(judge.grounds(judgement), stake)))
-        shift = stake and rise[list(stake.stones)].mean()
-        cases.append({"signs": signs, "gain": rise[-1], "shift": shift})
+        cases.append(
+            {
+                "move": turn.number,
+                "better": better,
+                "stake": stake,
+                "signs": signs_of(judge.grounds(judgement), stake),
+                "gain": rise[-1],
+                "shift": stake and rise[list(stake.stones)].mean(),
+            }
+        )
     return cases

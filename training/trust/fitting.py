@@ -6,8 +6,9 @@ import numpy as np
 
 from goconnect.base.errors import GoConnectError
 
-GAIN, SHIFT = 2, 0.5  # from which advice gains, and is right in its reason
-RIDGE = 20
+from ..verdicts import gains, shifts, sigmoid
+
+RIDGE = 100
 
 
 def fit(cases):
@@ -18,19 +19,14 @@ def fit(cases):
         if len(some) < 2:
             raise GoConnectError("the games for tuning have too few mistakes")
         signs, gain = (np.array([case[key] for case in some]) for key in ("signs", "gain"))
-        # The teacher is noisy, so a case that lies near a bound counts in part.
-        right = sigmoid((gain - GAIN) / 0.7)
+        right = gains(gain)
         if has_stones:
-            right *= sigmoid((np.array([case["shift"] for case in some]) - SHIFT) / 0.08)
+            right *= shifts(np.array([case["shift"] for case in some]))
         likely = logistic(signs, right)
-        chance = sigmoid(signs @ likely)
-        arrays[name] = np.stack([likely, ridge(signs, np.arcsinh(gain / 4), 2 * chance)], 1)
+        size = ridge(signs, np.arcsinh(gain / 4), 2 * sigmoid(signs @ likely))
+        arrays[name] = np.stack([likely, size], 1)
     np.savez(file := io.BytesIO(), **{k: v.astype(np.float32) for k, v in arrays.items()})
     return file.getvalue()
-
-
-def sigmoid(odds):
-    return (1 + np.tanh(odds / 2)) / 2
 
 
 def ridge(signs, targets, weights):

@@ -4,23 +4,22 @@ from __future__ import annotations
 
 import numpy as np
 
-from .network import Output
 from .planes import Array
 from .view import GameView
 
 _MEMORY = 3  # moves over which the errors of the two estimates are evened out
 
 
-def lead_of(view: GameView, output: Output, komi: float) -> Array:
+def lead_of(view: GameView, owned: Array, lost: Array, komi: float) -> Array:
     """Return Black's lead in every position, as territory scoring counts it.
 
-    Ownership gives the level, but wavers from move to move. The losses give the steps, but their
-    errors add up. So the sum of the steps is drawn toward the level nearby.
+    The sum of what the side to move `owned` gives the level, but wavers from move to move. What he
+    `lost` gives the steps, but their errors add up. So their sum is drawn toward the level nearby.
     """
     movers, boards = view.course.movers, view.boards
     placed = boards * (np.diff(boards, axis=0, prepend=0) != 0)
-    level = output.ownership.sum(1) * movers - placed.sum(1).cumsum() - komi
-    steps = np.concatenate([[0], -(output.lost * movers)[:-1].cumsum()])
+    level = owned * movers - placed.sum(1).cumsum() - komi
+    steps = np.concatenate([[0], -(lost * movers)[:-1].cumsum()])
     window, middle = np.exp(-np.abs(np.arange(-30, 31)) / _MEMORY), slice(30, -30)
     drift, weight = (np.convolve(x, window)[middle] for x in (level - steps, np.ones(len(steps))))
     lead: Array = steps + drift / weight

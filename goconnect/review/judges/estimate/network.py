@@ -110,7 +110,7 @@ class Network:
 
 @cache
 def network(name: str) -> Network:
-    """Return the "small" network, which weighs key moments, or the "large" one, which judges."""
+    """The "small" one weighs key moments. The "large" one and the "close_up" judge."""
     return Network(WEIGHTS / f"{name}.npz")
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from ....board.position import Position
 from ....solvers.reading.ownership import ownership
-from .planes import PLANES, UNIT, Array, Course, planes_of
+from .planes import PLANES, Array, Course, as_bytes, planes_of
 
 OUTLOOK = 14  # signed bytes for each point
 _LATER = (2, 6, 24)  # moves after which the ownership is looked at again
@@ -27,7 +27,7 @@ def inputs_of(course: Course, owners: Array, turns: Sequence[int]) -> Array:
     inputs = np.zeros((len(turn), *owners.shape[1:], PLANES // 8 + OUTLOOK), np.uint8)
     inputs[..., : PLANES // 8] = planes_of(course, turns)
     for number, values in enumerate(_outlook(course, owners, turn), PLANES // 8):
-        inputs.view(np.int8)[..., number] = np.rint(UNIT * values).clip(-127, 127)
+        inputs[..., number] = as_bytes(values)
     return inputs
 
 

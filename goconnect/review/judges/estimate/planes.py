@@ -52,6 +52,18 @@ def unpacked(inputs: Array) -> Array:
     return np.concatenate([bits.reshape(*inputs.shape[:-1], -1), values], -1, dtype=np.float32)
 
 
+def as_bytes(values: Array) -> Array:
+    """Return numbers between -2 and 2 as they follow the planes' bits."""
+    signed: Array = np.rint(UNIT * values).clip(-127, 127).astype(np.int8)
+    return signed.view(np.uint8)
+
+
+def liberties_in(boards: Array) -> Array:
+    """Return those of the chain at each point of the boards [n, rows, cols]."""
+    liberties: Array = _Chains(boards).liberties
+    return liberties
+
+
 def _around(values: Array, outside: int) -> list[Array]:
     """Return the values of each point's four neighbours."""
     wide = np.full((len(values), values.shape[1] + 2, values.shape[2] + 2), outside, values.dtype)

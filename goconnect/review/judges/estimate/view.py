@@ -15,6 +15,7 @@ from .planes import Array, Course, planes_of
 
 class GameView:
     def __init__(self, turns: Sequence[Turn]) -> None:
+        self.turns = turns
         self.positions = [*(turn.position for turn in turns), turns[-1].next_position]
         self.movers = [*(turn.colour for turn in turns), opponent(turns[-1].colour)]
         points = [turn.point for turn in turns]
@@ -35,11 +36,17 @@ class GameView:
         """Return tables [n, points] with their points as the networks number them."""
         return tables[:, self._origin]
 
-    def outputs(self, name: str, inputs: Array, *, upside_down: bool = False) -> Array:
+    def window(self, point: int, lines: int) -> tuple[tuple[slice, ...], Array]:
+        """Return the square around a point, moved onto the board: its slices, and its points."""
+        shape = self.course.boards.shape[1:]
+        centre = zip(divmod(int(self._image[point]), shape[1]), shape, strict=True)
+        starts = (max(min(at - lines // 2, side - lines), 0) for at, side in centre)
+        window = tuple(slice(start, start + lines) for start in starts)
+        return window, self._origin.reshape(shape)[window]
+
+    def outputs(self, name: str, inputs: Array) -> Array:
         """Run a network. The points of its raw outputs are numbered as in the game again."""
-        way = -1 if upside_down else 1
-        outputs = network(name)(inputs[:, ::way, ::way])[:, :HEADS, ::way, ::way]
-        return outputs.reshape(len(inputs), HEADS, -1)[..., self._image]
+        return network(name)(inputs)[:, :HEADS].reshape(len(inputs), HEADS, -1)[..., self._image]
 
     def worth(self, turns: Sequence[Turn]) -> list[tuple[float, float]]:
         """Return, for each move, the points that hung on its place, and how obvious it was.

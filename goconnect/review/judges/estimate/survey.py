@@ -1,0 +1,58 @@
+"""The large network's look at a game's moves, each on the whole board."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from .network import Output
+from .outlook import inputs_of, owners_in
+from .planes import Array
+from .view import GameView
+
+OPENING = 8  # moves in which nothing is at stake yet
+
+_LEAST_PROMISE = 0.03  # of a point, as the chance that it is good and the move played costly
+_MOST_FOR_A_MOVE = 3
+
+
+class Look(NamedTuple):
+    """At one position."""
+
+    row: int  # the number of moves before it
+    inputs: Array
+    output: Output
+
+    @property
+    def promise(self) -> Array:
+        """For each point, about the chance that advice to play there is sound."""
+        promise: Array = self.output.good * (self.output.costly + 2 * self.output.fatal) / 3
+        return promise
+
+
+class Survey:
+    def __init__(self, view: GameView) -> None:
+        self.view = view
+        self.owners = owners_in(view.positions, view.movers)  # Black's, in every position
+        self._turned = view.turned(self.owners)
+
+    def looks(self, rows: list[int]) -> list[Look]:
+        inputs = inputs_of(self.view.course, self._turned, rows)
+        output = Output.of(self.view.outputs("large", inputs))
+        return [
+            Look(row, inputs[at], Output(*(part[at] for part in output)))
+            for at, row in enumerate(rows)
+        ]
+
+    def candidates(self, look: Look) -> Iterator[tuple[float, int]]:
+        """Yield the legal points that may be much better than the move played, with a weight."""
+        view, row = self.view, look.row
+        if not OPENING <= row < len(view.turns):
+            return
+        turn, promise = view.turns[row], look.promise * (view.boards[row] == 0)
+        for point in np.argsort(-promise, kind="stable")[:_MOST_FOR_A_MOVE].tolist():
+            is_new = promise[point] > _LEAST_PROMISE and point != turn.point
+            if is_new and not turn.position.play(turn.colour, point)[1]:
+                yield float(promise[point] * (4 + look.output.loss[point])), point
