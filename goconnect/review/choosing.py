@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import chain
 from statistics import fmean
 
 from ..base.colours import BLACK
-from .explanations.explanation import Choice, Explanation
+from .explanations.beyond import beyond
+from .explanations.explanation import Choice
 from .explanations.kinds import explain
 from .explanations.mistake import Mistake
 from .explanations.readings import Readings
@@ -16,12 +18,11 @@ from .facts.progress import Progress
 from .facts.stake import Stake
 from .facts.turns import Turn
 from .judges.judge import Judge, Judgement
+from .repeats import Explained, same_fight, same_reason
 
-_MOST = 12  # for one game
-_SAME_FIGHT = 30  # moves within which a player is told of one place only once
+_MOST = 7  # for one player
 _PLAIN = 0.7  # how surely a side must own stones at the end, for them to look alive or dead
-
-_Explained = tuple[Judgement, Explanation]
+_ROUNDS = 2  # in the second, others take the place of those that a closer look refutes
 
 
 def mistakes_by(
@@ -32,20 +33,28 @@ def mistakes_by(
     progress: Progress,
 ) -> list[Mistake]:
     """Return the mistakes among these judgements, in the order of play."""
-    explained = _explained(_trusted(judge, judgements, readings, progress), readings)
-    explained.sort(key=lambda each: each[0].turn.number)
-    confirmed = judge.confirm([judgement for judgement, _ in explained])
-    kept = [
-        (each, why)
-        for each, (_, why) in zip(confirmed, explained, strict=True)
-        if each and (why.at_stake or judge.trust(each, None).merit >= 0)
-    ]
-    ownership, mistakes = judge.final_ownership() if kept else [], []
-    for (turn, better, loss, *_), why in kept:
-        sequel = sequel_of(turn, why, turns[turn.number :], readings)
-        dead = _look_dead(why.at_stake, turn, ownership)
-        mistakes.append(Mistake(turn, better, round(loss, 1), why, sequel, dead))
-    return mistakes
+    waiting, kept = iter(_trusted(judge, judgements, readings, progress)), list[Explained]()
+    for _ in range(_ROUNDS):
+        explained, passed_over = _explained(waiting, kept, readings)
+        confirmed = _confirmed(judge, explained)
+        kept += confirmed
+        if len(confirmed) == len(explained):
+            break
+        waiting = chain(passed_over, waiting)
+    kept.sort(key=lambda each: each.judgement.turn.number)
+    ownership = judge.final_ownership() if kept else []
+    return [_mistake(each, turns, ownership, readings) for each in kept]
+
+
+def _mistake(
+    explained: Explained, turns: Sequence[Turn], ownership: Sequence[float], readings: Readings
+) -> Mistake:
+    judgement, _, why = explained
+    turn, better, loss, *_ = judgement
+    sequel = sequel_of(turn, why, turns[turn.number :], readings)
+    rest = beyond(_choice(judgement), tuple(why.at_stake), loss)
+    dead = _look_dead(why.at_stake, turn, ownership)
+    return Mistake(turn, better, round(loss, 1), why, sequel, dead, rest)
 
 
 def with_stakes(
@@ -84,39 +93,28 @@ def _look_dead(stones: Sequence[int], turn: Turn, ownership: Sequence[float]) ->
 
 
 def _explained(
-    trusted: Sequence[tuple[Judgement, Stake | None]], readings: Readings
-) -> list[_Explained]:
-    """Return the first that have an explanation, no two of one player about one place."""
-    found: list[_Explained] = []
-    for judgement, stake in trusted:
-        own = [each for each in found if each[0].turn.colour == judgement.turn.colour]
-        if any(
-            _same_place(judgement, old) or (stake and _overlap(stake.stones, why.at_stake))
-            for old, why in own
-        ):
-            continue
-        why = explain(_choice(judgement, stake), readings)
-        if why and not any(_same_link((judgement, why), other) for other in own):
-            found.append((judgement, why))
-        if len(found) == _MOST or readings.are_thrifty:
-            break
-    return found
+    trusted: Iterator[tuple[Judgement, Stake | None]], kept: list[Explained], readings: Readings
+) -> tuple[list[Explained], list[tuple[Judgement, Stake | None]]]:
+    """Return the first that have an explanation, and those passed over as told already.
+
+    No two of one player are about one place.
+    """
+    found, passed_over = list(kept), []
+    while not readings.are_thrifty and (case := next(trusted, None)):
+        judgement, stake = case
+        own = [each for each in found if each.judgement.turn.colour == judgement.turn.colour]
+        if len(own) == _MOST or any(same_fight(judgement, stake, old) for old in own):
+            passed_over.append(case)
+        elif reason := explain(_choice(judgement, stake), readings):
+            new = Explained(judgement, stake, reason)
+            found += [] if any(same_reason(new, old) for old in own) else [new]
+    return found[len(kept) :], passed_over
 
 
-def _same_place(one: Judgement, other: Judgement) -> bool:
-    steps = one.turn.position.grid.steps(one.better, other.better)
-    gap = abs(one.turn.number - other.turn.number)
-    return gap == 0 or steps == 0 or (steps == 1 and gap <= _SAME_FIGHT)
-
-
-def _overlap(one: Sequence[int], other: Sequence[int]) -> bool:
-    return 2 * len(set(one).intersection(other)) >= min(len(one), len(other)) > 0
-
-
-def _same_link(*two: _Explained) -> bool:
-    (_, first), (later, second) = sorted(two, key=lambda each: each[0].turn.number)
-    if not (first.link and second.link):
-        return False
-    chain_of = later.turn.before[second.link.colour].chain_of
-    ends = [{chain_of.get(stone) for stone in why.stones} for why in (first, second)]
-    return ends[0] == ends[1]
+def _confirmed(judge: Judge, explained: Sequence[Explained]) -> list[Explained]:
+    closer = judge.confirm([each.judgement for each in explained])
+    return [
+        each._replace(judgement=judgement)
+        for each, judgement in zip(explained, closer, strict=True)
+        if judgement and judge.trust(judgement, each.stake).merit >= 0
+    ]

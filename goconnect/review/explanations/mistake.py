@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ..facts.turns import Turn
+from .beyond import Beyond
 from .explanation import Explanation
 from .sequel import Sequel
 
@@ -18,3 +19,4 @@ class Mistake(NamedTuple):
     why: Explanation
     sequel: Sequel
     dead: bool | None  # whether the stones at stake look dead at the end; None if it is not plain
+    beyond: Beyond | None = None

@@ -21,7 +21,7 @@ EFFORT = Effort(24, 192, 0.08, 0.6)
 
 _QUICK = EFFORT._replace(quick=True)
 _LEAST_FALL = 0.22  # of a chain's ownership by the judge, for its fate to be read
-_WITH_THE_WORST = 0.55  # of the largest fall in a cluster, from which a chain shares that fate
+_WITH_THE_WORST = 0.7  # of the largest fall in a cluster, from which a chain shares that fate
 _MOST_TRIED = 2  # groups
 _AROUND = 2  # lines from the stones within which a loss counts as theirs
 
@@ -81,16 +81,20 @@ def stakes_of(choice: Choice, readings: Readings) -> Iterator[Stake]:
             yield stake
 
 
-def _changing_hands(choice: Choice) -> list[tuple[int, ...]]:
-    """Return the chains that the mover loses or fails to win, those of one cluster together."""
+def falling_groups(choice: Choice, least: float) -> list[dict[tuple[int, ...], float]]:
+    """Return for each cluster the chains that the mover loses or fails to win, with their fall."""
     clusters = defaultdict[int, dict[tuple[int, ...], float]](dict)
     for side in choice.turn.before.values():
         for chain in side.chains:
-            if (fall := -fmean(choice.change[stone] for stone in chain)) > _LEAST_FALL:
+            if (fall := -fmean(choice.change[stone] for stone in chain)) > least:
                 first = cluster(Problem(side.position, side.colour, (chain[0],)))[0][0]
                 clusters[first][tuple(chain)] = fall
+    return list(clusters.values())
+
+
+def _changing_hands(choice: Choice) -> list[tuple[int, ...]]:
     groups = []
-    for falls in clusters.values():
+    for falls in falling_groups(choice, _LEAST_FALL):
         least = _WITH_THE_WORST * falls[max(falls, key=lambda c: falls[c] ** 2 * len(c))]
         groups.append(tuple(sorted(s for c, fall in falls.items() if fall >= least for s in c)))
     return sorted(groups, key=lambda stones: sum(choice.change[s] for s in stones))[:_MOST_TRIED]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from math import inf
+from statistics import fmean
 
 from ...base.colours import opponent
 from ...board.chains import chains_at
@@ -25,6 +26,8 @@ _TESUJI = ("atari", "ladder", "net", "snapback")
 _TO_LIVE, _IN_DANGER = 7, 5  # moves that are shown of a line in which the stones do not die
 _HOPELESS = 0.7  # the danger after either move, from which none of them helps
 _RISE = 0.03  # of the danger, by which reading bears out that one move is worse for them
+_SURE_FALL = 0.4  # of their ownership by the judge, from which that is not needed
+_NONE = 0.005  # the danger of stones that are plainly alive
 _SHARE = 0.2  # of the loss, that must lie around such stones
 _FEW = 4  # stones that are captured and not killed, or that may be cutting stones
 _NO_GROUP = 2  # stones that are never said to lack eyes
@@ -96,7 +99,11 @@ class _Fate(Comparison):
         return (may_hang and self.by_a_link(plain)) or plain._replace(parted=self.parted())
 
     def endangered(self, stake: Stake) -> Explanation | None:
-        """Reading must find a cut; or else their danger must grow, with the fight near them."""
+        """Reading must find a cut; or else the fight is near them, and their danger grows.
+
+        A whole group may be in trouble that lies beyond the reader's horizon. That is believed if
+        the judge is sure of it.
+        """
         choice, after = self.choice, self.choice.turn.next_position
         refutation = self.shown(after, self.enemy, _IN_DANGER)
         if choice.reply is not None and self.is_near(choice.reply):
@@ -109,7 +116,9 @@ class _Fate(Comparison):
         if linked := self.by_a_link(plain):
             return linked
         is_shown = self.is_near(choice.better) and refutation and self.is_near(refutation[0][1])
-        is_the_reason = stake.rise >= _RISE and stake.share >= _SHARE
+        fall = -fmean(choice.change[stone] for stone in self.stones)
+        is_believed = len(self.stones) > 1 and fall >= _SURE_FALL and stake.lost.danger > _NONE
+        is_the_reason = (stake.rise >= _RISE or is_believed) and stake.share >= _SHARE
         return plain._replace(parted=self.parted()) if is_shown and is_the_reason else None
 
     def is_near(self, point: int | None, others: Sequence[int] = ()) -> bool:

@@ -16,7 +16,7 @@ class Judgement(NamedTuple):
     better: int
     loss: float  # in points
     change: Sequence[float]  # of the mover's ownership of each point, from the one to the other
-    reply: int  # the opponent's likeliest answer to the move played
+    reply: int | None  # the opponent's likeliest answer to the move played
 
 
 class Trust(NamedTuple):

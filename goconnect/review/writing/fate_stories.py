@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...base.colours import TITLE, opponent
+from ...base.colours import EMPTY, TITLE, opponent
 from ...base.words import listing
 from ...board.chains import chains_at, liberties
 from ...board.position import Position
@@ -22,6 +22,19 @@ _LIVES = {
     "captures": Life.CAPTURING,
     "seki": Life.SEKI,
 }
+
+
+def rest_of_the_loss(mistake: Mistake) -> list[str]:
+    """Return what else makes a few stones so costly."""
+    if not mistake.beyond:
+        return []
+    (grid, cells, _), point = mistake.turn.position, mistake.beyond.point
+    if cells[point] == EMPTY:
+        return [FateStory.TERRITORY(grid.points[point])]
+    group = TITLE[cells[point]], grid.points[point]
+    if cells[point] == mistake.turn.colour:
+        return [FateStory.GROUP_SUFFERS(*group)]
+    return [FateStory.GROUP_LET_OFF(grid.points[mistake.better], *group)]
 
 
 class StonesStory:

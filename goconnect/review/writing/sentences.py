@@ -182,6 +182,9 @@ class FateStory(Phrase):
     MOST_CAPTURED = "Most of them had been captured by move {n}."
     DEAD = "{It looks|They look} dead at the end of the game."
     ALIVE = "In the game {it|they} lived."
+    GROUP_SUFFERS = "{colour}'s group at {points} suffers too."
+    GROUP_LET_OFF = "{points} would also have hurt {colour}'s group at {points}."
+    TERRITORY = "The territory around {points} is at stake too."
 
 
 class Overview(Phrase):

@@ -12,7 +12,7 @@ from ..explanations.failed_cut import FAILED_CUT
 from ..explanations.mistake import Mistake
 from ..explanations.open_link import LEFT_OPEN, MISSED_CUT
 from ..explanations.stones import CAPTURE, KILL, LIVE, RESCUE
-from .fate_stories import StonesStory
+from .fate_stories import StonesStory, rest_of_the_loss
 from .parts import move_played, stones_named
 from .sentences import Event, Instead, LinkName, Means, MistakeOpening, Place, Story, Then
 
@@ -25,7 +25,7 @@ def comment_on(mistake: Mistake, among: Sequence[Mistake]) -> str:
     own = [other for other in among if other.turn.colour == turn.colour]
     worst = len(own) > 1 and max(own, key=lambda other: other.loss) is mistake
     opening = MistakeOpening.COSTLIEST if worst else MistakeOpening.OTHER
-    story = _STORIES[mistake.why.reason](mistake)
+    story = _STORIES[mistake.why.reason](mistake) + rest_of_the_loss(mistake)
     return " ".join([opening(turn.number, TITLE[turn.colour], rounded(mistake.loss)), *story])
 
 

@@ -1,0 +1,47 @@
+"""Where the rest of a loss lies, if it is far more than the stones at stake are worth."""
+
+from __future__ import annotations
+
+from collections.abc import Container, Iterator
+from typing import NamedTuple
+
+from ...base.colours import EMPTY
+from .explanation import Choice
+from .stakes import falling_groups
+
+_A_STONE, _SLACK = 2, 5  # points that a stone is worth, and that a loss may exceed them by
+_LEAST_FALL = 0.15  # of a chain's ownership
+_WITH_ITS_ROOM = 3  # times the fall of a group's stones: what it loses in all
+_REACH = 2  # lines around the centre of some territory
+_LEAST_SHARE = 0.25  # of the loss
+
+
+class Beyond(NamedTuple):
+    point: int  # a stone of another group that suffers, or the centre of some territory
+    points: float  # that are lost there, by the judge's estimate
+
+
+def beyond(choice: Choice, at_stake: tuple[int, ...], loss: float) -> Beyond | None:
+    if not at_stake or loss <= _A_STONE * len(at_stake) + _SLACK:
+        return None
+    found = [*_groups(choice, set(at_stake)), *_territory(choice)]
+    most = max(found, key=lambda each: each.points, default=None)
+    return most if most and most.points >= _LEAST_SHARE * loss else None
+
+
+def _groups(choice: Choice, at_stake: Container[int]) -> Iterator[Beyond]:
+    lines = choice.turn.position.grid.lines
+    for falls in falling_groups(choice, _LEAST_FALL):
+        stones = [stone for chain in falls for stone in chain if stone not in at_stake]
+        if len(stones) > 1:
+            nearest = min(stones, key=lambda stone: lines(stone, choice.better))
+            yield Beyond(nearest, -_WITH_ITS_ROOM * sum(choice.change[stone] for stone in stones))
+
+
+def _territory(choice: Choice) -> Iterator[Beyond]:
+    """A point that is played is no territory, though it changes hands."""
+    (grid, cells, _), played = choice.turn.position, (choice.better, choice.turn.point)
+    free = [point for point, cell in enumerate(cells) if cell == EMPTY and point not in played]
+    for centre in (point for point in free if -choice.change[point] > _LEAST_FALL):
+        near = (point for point in free if grid.lines(point, centre) <= _REACH)
+        yield Beyond(centre, -sum(choice.change[point] for point in near))

@@ -1,0 +1,52 @@
+"""Whether a player has been told of a fight already."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from .explanations.explanation import Explanation
+from .facts.stake import Stake
+from .judges.judge import Judgement
+
+_SAME_FIGHT = 30  # moves within which a player is told of one place only once
+_SAME_STONES, _SAME_LINES = 8, 1  # moves, or lines, within which he is told of some stones once
+
+
+class Explained(NamedTuple):
+    judgement: Judgement
+    stake: Stake | None
+    why: Explanation
+
+
+def same_reason(new: Explained, told: Explained) -> bool:
+    return _same_link(new, told) or _ends_in(new, told)
+
+
+def same_fight(new: Judgement, stake: Stake | None, told: Explained) -> bool:
+    """Stones that get into trouble again, later and at another place, are in another fight."""
+    grid, old = new.turn.position.grid, told.judgement
+    steps, gap = grid.steps(new.better, old.better), abs(new.turn.number - old.turn.number)
+    if gap == 0 or steps == 0 or (steps == 1 and gap <= _SAME_FIGHT):
+        return True
+    is_near = gap <= _SAME_STONES or grid.lines(new.better, old.better) <= _SAME_LINES
+    return is_near and stake is not None and _overlap(stake.stones, told.why.at_stake)
+
+
+def _overlap(one: Sequence[int], other: Sequence[int]) -> bool:
+    return 2 * len(set(one).intersection(other)) >= min(len(one), len(other)) > 0
+
+
+def _ends_in(new: Explained, told: Explained) -> bool:
+    """Return whether a link without a stake of its own belongs to a fight for some stones."""
+    gap = abs(new.judgement.turn.number - told.judgement.turn.number)
+    return not new.stake and gap <= _SAME_FIGHT and _overlap(new.why.stones, told.why.at_stake)
+
+
+def _same_link(*two: Explained) -> bool:
+    (*_, first), (later, _, second) = sorted(two, key=lambda each: each.judgement.turn.number)
+    if not (first.link and second.link):
+        return False
+    chain_of = later.turn.before[second.link.colour].chain_of
+    ends = [{chain_of.get(stone) for stone in why.stones} for why in (first, second)]
+    return ends[0] == ends[1]

@@ -1,0 +1,78 @@
+"""Which of a judge's findings are told, and what is said of the rest of a large loss."""
+
+import pytest
+from support import needs_c
+
+from goconnect import Board, load
+from goconnect.board.board import position_of
+from goconnect.review.explanations.beyond import beyond
+from goconnect.review.explanations.explanation import Choice, Explanation, Ways
+from goconnect.review.explanations.mistake import Mistake
+from goconnect.review.explanations.sequel import Sequel
+from goconnect.review.explanations.stones import RESCUE
+from goconnect.review.facts.stake import Prospect, Stake
+from goconnect.review.facts.turns import turns_of
+from goconnect.review.judges.judge import Judgement
+from goconnect.review.judges.worst import WorstFights
+from goconnect.review.repeats import Explained, same_fight
+from goconnect.review.writing.leftovers import _is_ours
+from goconnect.review.writing.stories import comment_on
+from goconnect.sgf.game import record_of
+from goconnect.sgf.record import Record
+
+BOARD = Board(9, black="E5 G7 G8 H7", white="E6 D5 F5 B2 B3 C2")
+DATA = Record.of_position(position_of(BOARD)).data.strip()[:-1]
+TURNS = list(turns_of(record_of(load(DATA + b";B[];W[]" * 40 + b")")[0])))
+GRID = TURNS[0].position.grid
+
+
+def at(names):
+    return tuple(GRID.indices(names.split()))
+
+
+def judged(move, better, loss=10):
+    return Judgement(TURNS[move - 1], *at(better), loss, [], None)
+
+
+def test_the_worst_fights_are_four_for_each_player_and_each_has_many_moves():
+    costly = [judged(1, "A1", 30), judged(5, "B1", 29), judged(31, "A1", 20), judged(7, "J9", 9)]
+    costly.append(judged(11, "A9", 9))
+    worst = WorstFights([judged(9, "E1", 8), *costly, judged(2, "E1", 4)])
+    assert all(each in worst for each in (*costly, judged(2, "E1"), judged(21, "C1")))
+    assert not any(each in worst for each in (judged(9, "E1"), judged(6, "A1"), judged(53, "A1")))
+
+
+@pytest.mark.parametrize(
+    ("move", "better", "stones", "is_same"),
+    [
+        (71, "E4", "G7", True),  # the same point, however much later
+        (7, "A9", "E5", True),
+        (71, "F3", "E5", True),
+        (71, "A9", "E5", False),  # the same stones are in new trouble
+        (7, "A9", "G7", False),
+    ],
+)
+def test_one_fight(move, better, stones, is_same):
+    told = Explained(judged(1, "E4"), None, Explanation(RESCUE, at("E5"), [], []))
+    stake = Stake(at(stones), True, Prospect("lives", 0), Prospect("dies", 1), 1)
+    assert same_fight(judged(move, better), stake, told) == is_same
+
+
+@needs_c
+@pytest.mark.parametrize(
+    ("loss", "falling", "end"),
+    [
+        (14, "G7 G8 H7", "Black's group at G7 suffers too."),
+        (14, "B2 B3 C2", "E4 would also have hurt White's group at C2."),
+        (14, "F1 G1 H1 J1 F2 G2 H2 J2", "The territory around G1 is at stake too."),
+        (5, "G7 G8 H7", "E4 saves it by connecting."),
+        (14, "A9", "E4 saves it by connecting."),
+    ],
+)
+def test_what_else_a_lone_stone_costs(loss, falling, end):
+    change = [-0.6 * (point in at(f"E5 {falling}")) for point in range(81)]
+    rest = beyond(Choice(TURNS[0], *at("E4"), change), at("E5"), loss)
+    why = Explanation(RESCUE, at("E5"), [], [], ways=Ways("atari", "connects", None))
+    mistake = Mistake(TURNS[0], *at("E4"), loss, why, Sequel(), None, rest)
+    comment = comment_on(mistake, [mistake])
+    assert comment.endswith(end) and _is_ours(comment)
