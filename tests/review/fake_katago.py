@@ -28,13 +28,18 @@ def reply_to(query, turn):
     sign = 1 if side == "B" else -1
     names = [f"{COLUMNS[col]}{rows - row}" for row in range(rows) for col in range(cols)]
     shallow = "shallow" in HABITS and query["maxVisits"] > 1
+    owned = black
+    if "fickle" in HABITS and query["maxVisits"] > 1:
+        owned = -black  # a search finds that the stones hang on something else
+    if "hasty" in HABITS and query["maxVisits"] == 1 and moves[-1:] == [["B", POINT]]:
+        owned = -black  # it sees what Black's move there does only a move later
     return {
         "id": query["id"],
         "turnNumber": turn,
         "isDuringSearch": False,
         "rootInfo": {"scoreLead": sign * ((0 if shallow else 12) * black - query["komi"])},
         "policy": [0.9 if name == POINT and not taker else 0.001 for name in [*names, "pass"]],
-        "ownership": [sign * black * (name in STONES.split(",")) for name in names],
+        "ownership": [sign * owned * (name in STONES.split(",")) for name in names],
     }
 
 

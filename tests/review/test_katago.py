@@ -42,6 +42,16 @@ def test_what_the_search_does_not_confirm_is_dropped():
     assert analyse(GAME, katago=command("shallow")).mistakes == ()
 
 
+def test_stones_that_the_search_does_not_find_at_stake_are_not_named():
+    assert analyse(GAME, katago=command()).advice[0].at_stake
+    assert not any(each.at_stake for each in analyse(GAME, katago=command("fickle")).advice)
+
+
+def test_stones_are_found_at_stake_after_the_answer():
+    (advice,) = analyse(GAME, katago=command("hasty")).advice
+    assert list(map(str, advice.at_stake)) == ["D4", "D5"]
+
+
 def test_a_refutation_that_one_evaluation_overlooks_is_learnt_from_the_game():
     (unpunished,) = load(LEFT_OPEN.replace(b";W[ee]", b""))
     found = [analyse(game, katago=command("blind")).advice for game in (GAME, unpunished)]
@@ -50,7 +60,8 @@ def test_a_refutation_that_one_evaluation_overlooks_is_learnt_from_the_game():
 
 def test_it_scans_every_position_and_searches_only_the_candidates(queries):
     analyse(GAME, katago=command())
-    scan, candidate, better, played = queries()[2:]
+    scan, candidate, *answers, better, played = queries()[2:]
+    assert [each["moves"] for each in answers if each["maxVisits"] > 1] == []
     assert (candidate["maxVisits"], candidate["moves"]) == (1, [["B", "E5"]])
     assert (scan["maxVisits"], scan["analyzeTurns"]) == (1, [0, 1, 2])
     assert (len(scan["initialStones"]), scan["initialPlayer"]) == (11, "B")

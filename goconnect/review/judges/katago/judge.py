@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from heapq import nlargest
 from statistics import fmean
-from typing import NamedTuple
 
 from ....base.colours import BLACK
 from ....sgf.record import Record
@@ -13,9 +12,9 @@ from ...facts.progress import Progress
 from ...facts.stake import Stake
 from ...facts.turns import Turn
 from ..judge import Judgement, Trust
-from .engine import KataGo, lead_of, table_of
-from .process import Json
-from .queries import conditions_of, from_bottom, query_of, stretches
+from ..worst import WorstFights
+from .engine import KataGo
+from .evaluations import Evaluation, Evaluator
 
 VISITS = 50  # for the move played, and for the better one
 LEAST_LOSS = 3
@@ -23,17 +22,12 @@ SCANNED, READ = 0.3, 0.35  # the shares of the progress at which the search's tw
 
 _LEAST_POLICY = 0.08
 _MOST_JUDGED = 90  # better moves that are evaluated
+_DOUBTFUL_LOSS = 1.5  # by one evaluation, from which a second is taken
+_ROUND = 0.8  # of the remaining progress, that one round of searches takes
 _CLEAR_LOSS = 8
-_TURNED, _LOST = 0.45, 0.5  # the fall in ownership of stones whose verdict turns, and of others
-_ONCE = {"maxVisits": 1, "includePolicy": True, "includeOwnership": True}
-
-
-class _Evaluation(NamedTuple):
-    """One evaluation, as Black sees it."""
-
-    lead: float
-    policy: list[float]
-    ownership: list[float]
+# The least fall in the stones' ownership: in one of a player's worst fights, and elsewhere.
+_GRAVE_FALL, _FALL = 0.4, 0.7
+_BY_READING = 0.15  # that is added to it, if the reader's verdict turns
 
 
 class KataGoJudge:
@@ -42,20 +36,10 @@ class KataGoJudge:
     def __init__(
         self, engine: KataGo, record: Record, turns: Sequence[Turn], progress: Progress
     ) -> None:
-        self._engine, self._grid, self._conditions = engine, record.grid, conditions_of(record)
-        self._turns, self._progress, runs = turns, progress, list(stretches(turns))
-        self._runs = {turn.number: run for run in runs for turn in run}
-        queries = [
-            (query_of(run, [turn.point for turn in run]), run[0], range(len(run) + 1))
-            for run in runs
-        ]
-        scan = self._ask(queries, _ONCE, progress.part(0, 0.8 * SCANNED))
-        self._around = {  # the evaluations before and after each legal move
-            turn.number: (evaluations[i], evaluations[i + 1])
-            for run, replies in zip(runs, scan, strict=True)
-            if (evaluations := list(map(self._evaluation, replies)))
-            for i, turn in enumerate(run)
-        }
+        self._evaluator, self._turns = Evaluator(engine, record, turns), turns
+        self._progress, self._searching = progress.part(0, SCANNED), progress.part(READ, 1)
+        self._around = self._evaluator.scan(self._progress.part(0, 0.6))
+        self._worst = WorstFights(())
 
     def lead(self) -> list[float]:
         """Between two illegal moves it is taken to stay as it was."""
@@ -74,16 +58,30 @@ class KataGoJudge:
             (each for t in turns for each in _likely(t, self._around[t.number][0], self._after(t))),
             key=lambda each: each[0],
         )
-        likely.sort(key=lambda each: each[1].number)
-        queries = [self._query(turn, point) for _, turn, point in likely]
-        replies = self._ask(queries, _ONCE, self._progress.part(0.8 * SCANNED, SCANNED))
-        found = (
-            _judgement(turn, point, self._evaluation(reply), self._after(turn))
-            for (_, turn, point), (reply,) in zip(likely, replies, strict=True)
-        )
-        return sorted((each for each in found if each.loss >= LEAST_LOSS), key=lambda j: -j.loss)
+        lines = [(turn.number, (point,)) for _, turn, point in likely]
+        evaluations = self._evaluator.after(lines, self._progress.part(0.6, 0.8))
+        pairs = [
+            (turn, point, better)
+            for (_, turn, point), better in zip(likely, evaluations, strict=True)
+            if _sign(turn) * (better.lead - self._after(turn).lead) >= _DOUBTFUL_LOSS
+        ]
+        found = [each for each in self._after_the_answers(pairs) if each.loss >= LEAST_LOSS]
+        self._worst = WorstFights(found)
+        return sorted(found, key=lambda each: -each.loss)
 
-    def _after(self, turn: Turn) -> _Evaluation:
+    def _after_the_answers(self, pairs: list[tuple[Turn, int, Evaluation]]) -> Iterator[Judgement]:
+        """One evaluation often misjudges a fight, so each is joined by one after the answer."""
+        lines = [
+            (turn.number, (first, evaluation.likeliest))
+            for turn, point, better in pairs
+            for first, evaluation in ((point, better), (turn.point, self._after(turn)))
+        ]
+        answered = iter(self._evaluator.after(lines, self._progress.part(0.8, 1)))
+        for turn, point, better in pairs:
+            both = [each.with_outcome_of(next(answered)) for each in (better, self._after(turn))]
+            yield _judgement(turn, point, *both)
+
+    def _after(self, turn: Turn) -> Evaluation:
         """One evaluation may overlook a refutation. If the opponent found it, that is believed."""
         after = self._around[turn.number][1]
         seen, answered = self._around.get(turn.number + 1, (None, after))
@@ -92,60 +90,34 @@ class KataGoJudge:
 
     def trust(self, judgement: Judgement, stake: Stake | None) -> Trust:
         """Of two groups, the reason is the one around which more is lost."""
+        is_grave, loss = judgement in self._worst, judgement.loss
         if not stake:
-            return Trust(judgement.loss if judgement.loss >= _CLEAR_LOSS else -1, judgement.loss)
-        fall = -fmean(judgement.change[stone] for stone in stake.stones)
-        sure = fall >= (_TURNED if stake.turns else _LOST)
-        merit = judgement.loss * (1 + stake.share + stake.turns / 2)
-        return Trust(merit if sure else -1, judgement.loss)
+            return Trust(loss if is_grave and loss >= _CLEAR_LOSS else -1, loss)
+        fall = -fmean(judgement.change[stone] for stone in stake.stones) + _BY_READING * stake.turns
+        if fall < (_GRAVE_FALL if is_grave else _FALL):
+            return Trust(-1, loss)
+        return Trust(loss * (1 + stake.share) * min(fall, 1) * (1 + is_grave), loss)
 
     def confirm(self, judgements: Sequence[Judgement]) -> list[Judgement | None]:
         """Search the position after each of the two moves."""
-        queries = [self._query(j.turn, at) for j in judgements for at in (j.better, j.turn.point)]
-        replies = self._ask(queries, {"maxVisits": VISITS}, self._progress.part(READ, 1))
-        leads = [lead_of(reply) for (reply,) in replies]
-        losses = (
-            _sign(judgement.turn) * (better - played)
-            for judgement, better, played in zip(judgements, leads[::2], leads[1::2], strict=True)
-        )
-        return [
-            judgement._replace(loss=loss) if loss >= LEAST_LOSS else None
-            for judgement, loss in zip(judgements, losses, strict=True)
-        ]
+        lines = [(j.turn.number, (at,)) for j in judgements for at in (j.better, j.turn.point)]
+        searches = iter(self._evaluator.after(lines, self._searching.part(0, _ROUND), VISITS))
+        self._searching, confirmed = self._searching.part(_ROUND, 1), list[Judgement | None]()
+        for before in judgements:
+            found = _judgement(before.turn, before.better, next(searches), next(searches))
+            change = [(a + b) / 2 for a, b in zip(before.change, found.change, strict=True)]
+            confirmed.append(found._replace(change=change) if found.loss >= LEAST_LOSS else None)
+        return confirmed
 
     def final_ownership(self) -> list[float]:
         return self._around[max(self._around)][1].ownership
-
-    def _query(self, turn: Turn, point: int | None) -> tuple[Json, Turn, range]:
-        """Return what asks about the position after this point, played in place of the move."""
-        run = self._runs[turn.number]
-        points = [*(each.point for each in run if each.number < turn.number), point]
-        return query_of(run, points), run[0], range(len(points), len(points) + 1)
-
-    def _ask(
-        self, queries: Sequence[tuple[Json, Turn, range]], wanted: Json, progress: Progress
-    ) -> list[list[Json]]:
-        """Return each query's replies. It comes with its first move, and the turns to analyse."""
-        asked = [self._conditions | q | wanted | {"analyzeTurns": [*at]} for q, _, at in queries]
-        total, replies = sum(len(at) for *_, at in queries), dict[tuple[int, int], Json]()
-        for index, reply in self._engine.analyse(asked):
-            replies[index, reply["turnNumber"]] = reply
-            progress(len(replies) / total, queries[index][1].number - 1 + reply["turnNumber"])
-        return [[replies[index, turn] for turn in at] for index, (*_, at) in enumerate(queries)]
-
-    def _evaluation(self, reply: Json) -> _Evaluation:
-        policy, ownership = (
-            from_bottom(table_of(reply, name, len(self._grid.points)), self._grid)
-            for name in ("policy", "ownership")
-        )
-        return _Evaluation(lead_of(reply), policy, [reply["sign"] * value for value in ownership])
 
 
 def _sign(turn: Turn) -> int:
     return 1 if turn.colour == BLACK else -1
 
 
-def _likely(turn: Turn, before: _Evaluation, after: _Evaluation) -> list[tuple[float, Turn, int]]:
+def _likely(turn: Turn, before: Evaluation, after: Evaluation) -> list[tuple[float, Turn, int]]:
     """Return the points that KataGo prefers to a costly move, each with a weight."""
     policy, loss = before.policy, _sign(turn) * (before.lead - after.lead)
     played = 0 if turn.point is None else policy[turn.point]
@@ -157,8 +129,7 @@ def _likely(turn: Turn, before: _Evaluation, after: _Evaluation) -> list[tuple[f
     ]
 
 
-def _judgement(turn: Turn, point: int, better: _Evaluation, played: _Evaluation) -> Judgement:
+def _judgement(turn: Turn, point: int, better: Evaluation, played: Evaluation) -> Judgement:
     sign, loss = _sign(turn), _sign(turn) * (better.lead - played.lead)
     change = [sign * (b - a) for a, b in zip(better.ownership, played.ownership, strict=True)]
-    reply = played.policy.index(max(played.policy))
-    return Judgement(turn, point, loss, change, reply)
+    return Judgement(turn, point, loss, change, played.likeliest)

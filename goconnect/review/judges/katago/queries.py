@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import cycle
 
-from ....base.colours import BLACK, LETTER, WHITE
+from ....base.colours import BLACK, LETTER, WHITE, opponent
 from ....base.points import Geometry
 from ....board.position import Position
 from ....sgf.conditions import assumed_komi, rules_of
@@ -43,13 +44,13 @@ def stones_of(position: Position) -> list[list[str]]:
 
 def query_of(stretch: Sequence[Turn], points: Sequence[int | None]) -> Json:
     """Return the position at the start of the stretch, with these points played in turn."""
-    grid = stretch[0].position.grid
+    grid, first = stretch[0].position.grid, stretch[0].colour
     return {
         "initialStones": stones_of(stretch[0].position),
-        "initialPlayer": LETTER[stretch[0].colour],
+        "initialPlayer": LETTER[first],
         "moves": [
-            [LETTER[turn.colour], "pass" if point is None else str(grid.points[point])]
-            for turn, point in zip(stretch, points, strict=False)
+            [LETTER[colour], "pass" if point is None else str(grid.points[point])]
+            for colour, point in zip(cycle((first, opponent(first))), points)
         ],
         "analyzeTurns": [len(points)],
     }
