@@ -133,7 +133,8 @@ def options():
     add = parser.add_argument
     add("--sample", metavar="N", type=positive, default=150, help="pieces to judge (default 150)")
     add("--level", choices=LEVELS, default="kyu", help="the games; small ones are 9x9 and 13x13")
-    add("--games", metavar="N", type=positive, help="reviews only the first N games")
+    add("--skip", metavar="N", type=positive, help="leaves out the first N games")
+    add("--games", metavar="N", type=positive, help="reviews only N games")
     add("--katago", metavar="COMMAND", help="reviews with this KataGo, in place of the estimate")
     given = parser.parse_args()
     if given.folder != FOLDER or FOLDER.name.startswith("--"):
@@ -146,7 +147,7 @@ def main(given):
         print(f"Skipped the advice: it needs {STRONGER} in {FOLDER}.")
         return
     games = amateur_records(FOLDER, "measuring", labelled=True, file=STRONGER)
-    games = [game for game in games if level_of(game) == given.level][: given.games]
+    games = [game for game in games if level_of(game) == given.level][given.skip :][: given.games]
     reviews = review(games, given.katago)
     leads(games, reviews)
     found = [each.advice for each in reviews]
