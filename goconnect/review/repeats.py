@@ -11,6 +11,7 @@ from .judges.judge import Judgement
 
 _SAME_FIGHT = 30  # moves within which a player is told of one place only once
 _SAME_STONES, _SAME_LINES = 8, 1  # moves, or lines, within which he is told of some stones once
+_CHANGES = 2  # points beside them that must have changed, for their trouble to be new
 
 
 class Explained(NamedTuple):
@@ -24,13 +25,22 @@ def same_reason(new: Explained, told: Explained) -> bool:
 
 
 def same_fight(new: Judgement, stake: Stake | None, told: Explained) -> bool:
-    """Stones that get into trouble again, later and at another place, are in another fight."""
+    """Stones in trouble again, after more play and at another place, are in another fight."""
     grid, old = new.turn.position.grid, told.judgement
     steps, gap = grid.steps(new.better, old.better), abs(new.turn.number - old.turn.number)
     if gap == 0 or steps == 0 or (steps == 1 and gap <= _SAME_FIGHT):
         return True
+    if not (stake and _overlap(stake.stones, told.why.at_stake)):
+        return False
     is_near = gap <= _SAME_STONES or grid.lines(new.better, old.better) <= _SAME_LINES
-    return is_near and stake is not None and _overlap(stake.stones, told.why.at_stake)
+    return is_near or _changes(new, old, stake.stones) < _CHANGES
+
+
+def _changes(one: Judgement, other: Judgement, stones: Sequence[int]) -> int:
+    """Return how many points beside the stones differ between the two positions."""
+    (grid, first, _), second = one.turn.position, other.turn.position.cells
+    changed = (point for point, cell in enumerate(first) if cell != second[point])
+    return sum(any(grid.lines(point, stone) <= 1 for stone in stones) for point in changed)
 
 
 def _overlap(one: Sequence[int], other: Sequence[int]) -> bool:

@@ -13,6 +13,7 @@ _A_STONE, _SLACK = 2, 5  # points that a stone is worth, and that a loss may exc
 _LEAST_FALL = 0.15  # of a chain's ownership
 _WITH_ITS_ROOM = 3  # times the fall of a group's stones: what it loses in all
 _REACH = 2  # lines around the centre of some territory
+_NEAR = 3  # lines from the fight; a loss farther off may be a stray estimate
 _LEAST_SHARE = 0.25  # of the loss
 
 
@@ -25,7 +26,9 @@ def beyond(choice: Choice, at_stake: tuple[int, ...], loss: float) -> Beyond | N
     if not at_stake or loss <= _A_STONE * len(at_stake) + _SLACK:
         return None
     found = [*_groups(choice, set(at_stake)), *_territory(choice)]
-    most = max(found, key=lambda each: each.points, default=None)
+    lines, fight = choice.turn.position.grid.lines, (*at_stake, choice.better)
+    near = (each for each in found if min(lines(each.point, p) for p in fight) <= _NEAR)
+    most = max(near, key=lambda each: each.points, default=None)
     return most if most and most.points >= _LEAST_SHARE * loss else None
 
 

@@ -75,7 +75,7 @@ class StonesStory:
             return FateStory.WINS_RACE(self.better)
         means = _LIVES.get(self.ways.lives, Life.UNSAID)
         if (means is Life.CAPTURING and not self.captures()) or (
-            means is Life.EYES and not self.several
+            means in (Life.EYES, Life.SEKI) and not self.several
         ):
             means = Life.UNSAID
         return FateStory.SAVES(self.better, self.several, means())
