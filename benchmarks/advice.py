@@ -49,7 +49,12 @@ def share(name, hits):
     return [name, f"{k} of {n}", f"{k / n:.0%}", f"{low:.0%} to {high:.0%}"]
 
 
-def review(games, katago):
+def loaded(game, ranked):
+    ranks = "BR[{}]WR[{}]".format(*game["ranks"]) if ranked else ""
+    return load(b"(;" + ranks.encode() + sgf_of(game)[2:])[0]
+
+
+def review(games, katago, ranked):
     """Return each game's advice and lead, and print the time that a review takes."""
     analyse(load(sgf_of(games[0]))[0])  # loads the networks
     found, times, peers = [], [], []
@@ -57,7 +62,7 @@ def review(games, katago):
         if number % 20 == 0:
             peers.append(networkx_query())
         start = time.process_time()
-        done = analyse(load(sgf_of(game))[0], katago=katago)
+        done = analyse(loaded(game, ranked), katago=katago)
         found.append(Reviewed(done.advice, done.lead))
         times.append(time.process_time() - start)
     rows = [
@@ -135,6 +140,7 @@ def options():
     add("--level", choices=LEVELS, default="kyu", help="the games; small ones are 9x9 and 13x13")
     add("--skip", metavar="N", type=positive, help="leaves out the first N games")
     add("--games", metavar="N", type=positive, help="reviews only N games")
+    add("--unranked", action="store_true", help="hides the players' ranks from the review")
     add("--katago", metavar="COMMAND", help="reviews with this KataGo, in place of the estimate")
     given = parser.parse_args()
     if given.folder != FOLDER or FOLDER.name.startswith("--"):
@@ -148,7 +154,7 @@ def main(given):
         return
     games = amateur_records(FOLDER, "measuring", labelled=True, file=STRONGER)
     games = [game for game in games if level_of(game) == given.level][given.skip :][: given.games]
-    reviews = review(games, given.katago)
+    reviews = review(games, given.katago, not given.unranked)
     leads(games, reviews)
     found = [each.advice for each in reviews]
     if not given.referee:

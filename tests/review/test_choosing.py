@@ -1,17 +1,19 @@
 """Which of a judge's findings are told, and what is said of the rest of a large loss."""
 
 import pytest
-from support import needs_c
+from support import SAMPLES, needs_c
 
-from goconnect import Board, load
+from goconnect import Board, analyse, load
 from goconnect.board.board import position_of
 from goconnect.review.explanations.beyond import beyond
 from goconnect.review.explanations.explanation import Choice, Explanation, Ways
 from goconnect.review.explanations.mistake import Mistake
 from goconnect.review.explanations.sequel import Sequel
 from goconnect.review.explanations.stones import RESCUE
+from goconnect.review.facts.players import has_dan_players
 from goconnect.review.facts.stake import Prospect, Stake
 from goconnect.review.facts.turns import turns_of
+from goconnect.review.judges.estimate import trust
 from goconnect.review.judges.judge import Judgement
 from goconnect.review.judges.worst import WorstFights
 from goconnect.review.repeats import Explained, same_fight
@@ -22,7 +24,7 @@ from goconnect.sgf.record import Record
 
 BOARD = Board(9, black="E5 G7 G8 H7", white="E6 D5 F5 B2 B3 C2")
 DATA = Record.of_position(position_of(BOARD)).data.strip()[:-1]
-TURNS = list(turns_of(record_of(load(DATA + b";B[];W[]" * 40 + b")")[0])))
+TURNS = list(turns_of(record_of(load(DATA + b";B[];W[]" * 36 + b";B[df];W[ff];B[];W[])")[0])))
 GRID = TURNS[0].position.grid
 
 
@@ -48,7 +50,8 @@ def test_the_worst_fights_are_four_for_each_player_and_each_has_many_moves():
         (71, "E4", "G7", True),  # the same point, however much later
         (7, "A9", "E5", True),
         (71, "F3", "E5", True),
-        (71, "A9", "E5", False),  # the same stones are in new trouble
+        (71, "A9", "E5", True),  # both players have neglected them
+        (75, "A9", "E5", False),  # after some play, they are in new trouble
         (7, "A9", "G7", False),
     ],
 )
@@ -66,7 +69,7 @@ def test_one_fight(move, better, stones, is_same):
         (14, "B2 B3 C2", "E4 would also have hurt White's group at C2."),
         (14, "F1 G1 H1 J1 F2 G2 H2 J2", "The territory around G1 is at stake too."),
         (5, "G7 G8 H7", "E4 saves it by connecting."),
-        (14, "A9", "E4 saves it by connecting."),
+        (14, "A9 B9 C9 D9 E9", "E4 saves it by connecting."),
     ],
 )
 def test_what_else_a_lone_stone_costs(loss, falling, end):
@@ -76,3 +79,28 @@ def test_what_else_a_lone_stone_costs(loss, falling, end):
     mistake = Mistake(TURNS[0], *at("E4"), loss, why, Sequel(), None, rest)
     comment = comment_on(mistake, [mistake])
     assert comment.endswith(end) and _is_ours(comment)
+
+
+@pytest.mark.parametrize(
+    ("black", "white", "are_dan"),
+    [
+        ("3d", "1 dan", True),
+        ("5段", "2단", True),
+        ("2d?", "1.5d", True),
+        ("3d", "1k", False),
+        ("3d", "", False),
+        ("9DP", "3d", False),
+    ],
+)
+def test_dan_players(black, white, are_dan):
+    (game,) = load(f"(;CA[UTF-8]BR[{black}]WR[{white}];B[aa])".encode())
+    assert has_dan_players(record_of(game)) == are_dan
+
+
+@needs_c
+def test_dan_players_are_not_told_of_small_fights(monkeypatch):
+    monkeypatch.setattr(trust, "_LEAST_LOSSES", (50, 3))  # so all the sample's fights are small
+    data = (SAMPLES / "game-9x9.sgf").read_bytes()
+    ranked = data.replace(b"SZ[9]", b"SZ[9]BR[2d]WR[3d]")
+    plain, dan = (analyse(load(each)[0]).advice for each in (data, ranked))
+    assert any(each.at_stake for each in plain) and not any(each.at_stake for each in dan)

@@ -9,7 +9,7 @@ import numpy as np
 
 from ....sgf.conditions import assumed_komi
 from ....sgf.record import Record
-from ...facts.players import has_a_professional
+from ...facts.players import has_a_professional, has_dan_players
 from ...facts.progress import Progress
 from ...facts.stake import Stake
 from ..judge import Judgement, Trust
@@ -42,6 +42,7 @@ class EstimateJudge:
     def __init__(self, record: Record, view: GameView, progress: Progress) -> None:
         self._view, self._survey, self._komi = view, Survey(view), assumed_komi(record)
         self._opening, self._looks = record.played[OPENING - 1], list[Look]()
+        self._is_dan_game = has_dan_players(record)
         self._grounds: dict[tuple[int, int], Grounds] = {}
         rows = range(len(view.positions))
         for first in rows[::_CHUNK]:
@@ -99,7 +100,7 @@ class EstimateJudge:
         return self._grounds[judgement.turn.number - 1, judgement.better]
 
     def trust(self, judgement: Judgement, stake: Stake | None) -> Trust:
-        return trust_in(self.grounds(judgement), stake)
+        return trust_in(self.grounds(judgement), stake, self._is_dan_game)
 
     def confirm(self, judgements: Sequence[Judgement]) -> list[Judgement | None]:
         """There is no closer look to take."""
