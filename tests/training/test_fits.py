@@ -166,7 +166,7 @@ def test_a_tiny_estimate_learns(record, tmp_path, monkeypatch):
     checkpoint = Checkpoint(tmp_path / "tiny.npz", {})
     (samples,) = samples_of([(record, 1)], sighted=False, augmented=False)
     estimate.fit(settings, [samples], [Samples(*(part[:8] for part in samples))], checkpoint)
-    outputs = numpy_network.Network(checkpoint.weights)(samples.planes)
+    outputs = numpy_network.Network(checkpoint.weights)(samples.inputs)
     output = numpy_network.Output.of(outputs.reshape(60, -1, 361))
     course = course_of(record)
     stones = course.boards[:-1].reshape(60, 361) * course.movers[:-1, None]
