@@ -16,6 +16,7 @@ from concurrent.futures import (
     ProcessPoolExecutor,
     wait,
 )
+from traceback import walk_tb
 from typing import Generic, TypeVar
 
 from ..base.errors import whole_number
@@ -119,9 +120,14 @@ class Workers(Generic[Key]):
 
 
 def _is_broken(future: Future[Product]) -> bool:
-    """Dask cancels the futures of a cluster that closes."""
-    ends = (BrokenExecutor, CancelledError)
-    return future.cancelled() or (future.done() and isinstance(future.exception(), ends))
+    """Dask cancels the futures of a cluster that closes, or trips over one whose result is lost."""
+    if future.cancelled():
+        return True
+    error = future.exception() if future.done() else None
+    if isinstance(error, ValueError):
+        modules = [frame.f_globals.get("__name__") for frame, _ in walk_tb(error.__traceback__)]
+        return modules[-1:] == ["distributed.cfexecutor"]
+    return isinstance(error, (BrokenExecutor, CancelledError))
 
 
 def _product(future: Future[Product]) -> Product | WorkerLost:
