@@ -107,7 +107,8 @@ def _explained(
             passed_over.append(case)
         elif reason := explain(_choice(judgement, stake), readings):
             new = Explained(judgement, stake, reason)
-            found += [] if any(same_reason(new, old) for old in own) else [new]
+            if not any(same_reason(new, old) for old in own):
+                found.append(new)
     return found[len(kept) :], passed_over
 
 

@@ -39,14 +39,7 @@ def cases_in(game, teacher):
     for judgement, stake in with_stakes(judge.judgements((BLACK, WHITE)), Readings(), Progress()):
         turn, better = judgement.turn, judgement.better
         rise = after(turn.number, better) - after(turn.number, turn.point)
-        cases.append(
-            {
-                "move": turn.number,
-                "better": better,
-                "stake": stake,
-                "signs": signs_of(judge.grounds(judgement), stake),
-                "gain": rise[-1],
-                "shift": stake and rise[list(stake.stones)].mean(),
-            }
-        )
+        shift = stake and rise[list(stake.stones)].mean()
+        signs = signs_of(judge.grounds(judgement), stake)
+        cases.append({"signs": signs, "gain": rise[-1], "shift": shift})
     return cases

@@ -26,12 +26,8 @@ def _odds(chance: float) -> float:
 
 def _of_the_moves(grounds: Grounds) -> Iterator[float]:
     turn, near, comparison, (answered, refuted, _), _, mean_loss = grounds
-    better, output, branches, grid = (
-        near.better,
-        near.look.output,
-        near.branches,
-        turn.position.grid,
-    )
+    better, output, branches = near.better, near.look.output, near.branches
+    grid = turn.position.grid
     played = better if turn.point is None else turn.point
     yield from (_odds(each[better]) for each in (output.good, output.costly, output.fatal))
     yield from (_odds(output.policy[point]) for point in (better, played))

@@ -36,10 +36,10 @@ def trust_in(grounds: Grounds, stake: Stake | None, is_dan_game: bool) -> Trust:
     weights = _weights()["with_stones" if stake else "without"]
     odds, size = (np.array(signs_of(grounds, stake)) @ weights).tolist()
     loss = 4 * sinh(min(size, _MOST_SIZE))
-    mean_loss = 0 if is_dan_game else grounds.mean_loss
-    least, sure = (
-        float(np.interp(mean_loss, _MEAN_LOSSES, with_stones)) if stake else without
-        for with_stones, without in ((_LEAST_LOSSES, _CLEAR_LOSS), (_SURE, _CLEAR))
-    )
-    least = max(least, _A_STONE * len(stake.stones) if stake else 0)
+    least: float = _CLEAR_LOSS
+    sure = _CLEAR
+    if stake:
+        mean_loss = 0 if is_dan_game else grounds.mean_loss
+        least, sure = (float(np.interp(mean_loss, _MEAN_LOSSES, x)) for x in (_LEAST_LOSSES, _SURE))
+        least = max(least, _A_STONE * len(stake.stones))
     return Trust(odds + _FOR_SIZE * log(loss / 10) - sure if loss >= least else -1, loss)
