@@ -12,7 +12,6 @@ import numpy as np
 
 from ....base.colours import opponent
 from ....board.position import Position
-from ....solvers.reading.ownership import ownership
 from .planes import Array, as_bytes, liberties_in
 from .survey import Look, Survey
 
@@ -46,10 +45,10 @@ def close_up(survey: Survey, look: Look, better: int) -> CloseUp:
     reply = int((look.output.reply * (view.boards[look.row + 1] == 0)).argmax())
     sign = view.course.movers[look.row]
     branches = Branches(
-        -np.array(ownership(improved, enemy)),
-        np.array(ownership(improved.without_ko(), turn.colour)),
+        -survey.ownership(improved, enemy),
+        survey.ownership(improved.without_ko(), turn.colour),
         survey.owners[look.row + 1] * sign,
-        *(np.array(ownership(played.play(enemy, at)[0], turn.colour)) for at in (better, reply)),
+        *(survey.ownership(played.play(enemy, at)[0], turn.colour) for at in (better, reply)),
     )
     window, points = view.window(better, LINES)
     tables = [

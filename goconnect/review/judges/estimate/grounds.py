@@ -8,11 +8,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ....base.colours import opponent
-from ....solvers.reading.ownership import ownership
 from ...facts.turns import Turn
 from .close_up import CloseUp
 from .network import network
 from .planes import Array
+from .survey import Survey
 
 
 class Comparison(NamedTuple):
@@ -78,8 +78,9 @@ class Grounds(NamedTuple):
     mean_loss: float  # of the game's moves, which tells how strong the players are
 
 
-def lookahead(turn: Turn, near: CloseUp, comparison: Comparison) -> tuple[Array, ...]:
+def lookahead(survey: Survey, near: CloseUp, comparison: Comparison) -> tuple[Array, ...]:
     """Return the ownership after each move and its answer, and after the move played and none."""
+    turn = survey.view.turns[near.look.row]
     enemy = opponent(turn.colour)
     lines = zip((*near.positions, turn.next_position), (*comparison.replies, None), strict=True)
-    return tuple(np.array(ownership(p.play(enemy, at)[0], turn.colour)) for p, at in lines)
+    return tuple(survey.ownership(p.play(enemy, at)[0], turn.colour) for p, at in lines)

@@ -84,7 +84,7 @@ class EstimateJudge:
             turn,
             near,
             comparison,
-            lookahead(turn, near, comparison),
+            lookahead(self._survey, near, comparison),
             tuple(owned * signs[row] for owned in hindsight),
             float(self._lost[:-1].mean()),
         )

@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ....board.position import Position
+from ....solvers.reading.ownership import ownership
 from .network import Output
 from .outlook import inputs_of, owners_in
 from .planes import Array
@@ -37,6 +39,17 @@ class Survey:
         self.view = view
         self.owners = owners_in(view.positions, view.movers)  # Black's, in every position
         self._turned = view.turned(self.owners)
+        for_the_mover = self.owners * view.course.movers[:, None]
+        self._known = dict(
+            zip(zip(view.positions, view.movers, strict=True), for_the_mover, strict=True)
+        )
+
+    def ownership(self, position: Position, to_play: int) -> Array:
+        """Return the estimate without search, for the side to play. None is made twice."""
+        if (position, to_play) not in self._known:
+            self._known[position, to_play] = np.array(ownership(position, to_play), np.float32)
+        owned: Array = self._known[position, to_play]
+        return owned
 
     def looks(self, rows: list[int]) -> list[Look]:
         inputs = inputs_of(self.view.course, self._turned, rows)
