@@ -10,15 +10,20 @@ from pathlib import Path
 
 import numpy as np
 
+from goconnect import load
 from goconnect.base.colours import BLACK, opponent, parse_colour
 from goconnect.base.errors import GoConnectError
 from goconnect.base.points import sized
 from goconnect.board.position import Position
+from goconnect.review.facts.turns import turns_of
 from goconnect.sgf.coordinates import raw_point
+from goconnect.sgf.game import record_of
 
 FILE, STRONGER, LADDER = "amateur.jsonl.xz", "stronger.jsonl.xz", "ladder.jsonl.xz"
 SIZES, LEVELS = (9, 13, 19), ("kyu", "dan", "small")
 FOR_THE_LARGE_NETWORK = 300  # of the games without labels
+EARLY_GAMES = 3800  # of the others, none of which is for measuring: the shipped close-up saw them
+STRONG = -4  # see `strength_of`
 
 
 def purpose_of(number):
@@ -26,9 +31,10 @@ def purpose_of(number):
     return "measuring" if number % 4 == 0 else "tuning" if number % 8 == 1 else "fitting"
 
 
-def digest(folder):
-    """Return a short hash that tells this folder's games from others."""
-    return hashlib.sha256(_read(Path(folder) / FILE)).hexdigest()[:12]
+def digest(folder, *files):
+    """Return a short hash that tells this folder's games, and these files, from others."""
+    parts = _read(Path(folder) / FILE), *(path.read_bytes() for path in files)
+    return hashlib.sha256(b"".join(parts)).hexdigest()[:12]
 
 
 def amateur_records(folder, purpose, *, labelled=False, file=FILE):
@@ -63,15 +69,38 @@ def unlabelled_records(folder):
     return [game for game in amateur_records(folder, None, file=LADDER) if game["id"] not in taken]
 
 
-def spare_records(folder):
-    """Return two lists of the Ladder's games that the large network has not learnt from.
+def spare_records(folder, purpose):
+    """Return those of the Ladder's games that the large network has not learnt from.
 
-    The second is for fitting the trust in advice. It has half of the dan games, which are few.
+    The purpose is "fitting" for the close-up, "tuning" for the trust in advice, or "measuring".
+    Games of strong players are few, so the last two get a larger share of those.
     """
-    lists = [], []
-    for number, game in enumerate(unlabelled_records(folder)[FOR_THE_LARGE_NETWORK:]):
-        lists[number % (2 if level_of(game) == "dan" else 32) == 1].append(game)
-    return lists
+    games = unlabelled_records(folder)[FOR_THE_LARGE_NETWORK:]
+    return [game for number, game in enumerate(games) if _spared_for(number, game) == purpose]
+
+
+def _spared_for(number, game):
+    is_dan = level_of(game) == "dan"
+    if number % (2 if is_dan else 32) == 1:
+        return "tuning"
+    if number < EARLY_GAMES:
+        return "fitting"
+    if is_dan or number % 32 == 2:
+        return "measuring"
+    return "tuning" if is_strong(game) and number % 4 == 3 else "fitting"
+
+
+def strength_of(game):
+    """Return the mean rank of the players, with 1 dan as 0 and 1 kyu as -1; or None."""
+    ranks = [re.fullmatch("([0-9]+)([kd])", str(rank)) for rank in game.get("ranks", [None])]
+    if not all(ranks):
+        return None
+    return np.mean([int(r[1]) - 1 if r[2] == "d" else -int(r[1]) for r in ranks]).item()
+
+
+def is_strong(game):
+    strength = strength_of(game)
+    return strength is not None and strength >= STRONG
 
 
 def size_of(game):
@@ -152,6 +181,12 @@ def sgf_of(game):
     return (
         f"(;SZ[{grid.cols}]RU[Japanese]KM[{game['komi']}]{stones and 'AB'}{stones}{moves})".encode()
     )
+
+
+def turns_in(game):
+    """Return the game as a review has it: its record, and its turns."""
+    record = record_of(load(sgf_of(game))[0])
+    return record, list(turns_of(record))
 
 
 def is_legal(turns):

@@ -3,8 +3,6 @@
 import json
 import lzma
 from contextlib import ExitStack
-from itertools import cycle
-from typing import NamedTuple
 
 import numpy as np
 
@@ -14,6 +12,7 @@ from goconnect.base.files import write_file
 from goconnect.base.points import sized
 from goconnect.board.position import Position
 from goconnect.review.judges.katago.engine import KataGo, lead_of, table_of
+from goconnect.review.judges.katago.evaluations import Evaluator
 from goconnect.review.judges.katago.queries import from_bottom
 
 from .games import size_of
@@ -24,14 +23,6 @@ TEMPERATURES = 1, 1.9  # between which a game's is drawn
 PULL = 6  # how much likelier a move beside the last one is made
 
 
-class Evaluation(NamedTuple):
-    """As the player of a move sees it."""
-
-    lead: float
-    ownership: np.ndarray
-    policy: np.ndarray  # of the next move
-
-
 class Teacher(ExitStack):
     """It takes one evaluation of each position, without search. Use it in a `with` block."""
 
@@ -39,12 +30,19 @@ class Teacher(ExitStack):
         super().__init__()
         self._command, self._engines = command, {}
 
-    def replies(self, game, moves, turns):
-        """Return the evaluations at these turns, if the game had these moves."""
-        size = size_of(game)
+    def _engine(self, size):
         if size not in self._engines:
             command = self._command.replace("{size}", str(size))
             self._engines[size] = self.enter_context(KataGo(command))
+        return self._engines[size]
+
+    def evaluator(self, record, turns):
+        """Return what evaluates the lines that branch off from a game."""
+        return Evaluator(self._engine(record.grid.cols), record, turns)
+
+    def replies(self, game, moves, turns):
+        """Return the evaluations at these turns, if the game had these moves."""
+        size = size_of(game)
         query = {
             "rules": "japanese",
             "komi": game["komi"],
@@ -58,24 +56,8 @@ class Teacher(ExitStack):
             "includePolicy": True,
             "includeOwnership": True,
         }
-        found = {reply["turnNumber"]: reply for _, reply in self._engines[size].analyse([query])}
+        found = {reply["turnNumber"]: reply for _, reply in self._engine(size).analyse([query])}
         return [found[turn] for turn in turns]
-
-    def after(self, game, number, *points):
-        """Return the evaluation had that move, and those after it, been at these points.
-
-        None is a pass.
-        """
-        grid, colour = sized(size_of(game)), game["moves"][number - 1][0]
-        names = ("pass" if point is None else str(grid.points[point]) for point in points)
-        colours, sign = ("BW", 1) if colour == "B" else ("WB", -1)
-        moves = [*game["moves"][: number - 1], *map(list, zip(cycle(colours), names))]
-        (reply,) = self.replies(game, moves, [len(moves)])
-        owned, policy = (
-            np.array(from_bottom(table_of(reply, name, len(grid.points)), grid))
-            for name in ("ownership", "policy")
-        )
-        return Evaluation(sign * lead_of(reply), sign * reply["sign"] * owned, policy.clip(0))
 
     def labelled(self, game):
         """Return the game with a lead, a policy and an ownership for every position."""

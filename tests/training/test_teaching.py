@@ -32,13 +32,6 @@ def test_a_played_game_ends_when_the_teacher_would_rather_pass():
     assert game["moves"][-1][1] == "E5" and len(game["lead"]) == len(positions_of(game))
 
 
-def test_a_line_is_evaluated_for_the_player_who_starts_it():
-    game = {"size": 9, "komi": 0, "handicap": [], "moves": [["B", "C3"], ["W", "G7"]]}
-    with Teacher(KATAGO) as teacher:
-        taken, lost = teacher.after(game, 2, 40), teacher.after(game, 2, None, 40)
-    assert (taken.lead, taken.ownership[0], lost.lead, lost.ownership[0]) == (12, 1, -12, -1)
-
-
 def test_what_is_kept_is_made_once(tmp_path):
     path = tmp_path / "a/b.xz"
     assert kept(path, lambda: [1]) == kept(path, None) == [1]
@@ -97,10 +90,11 @@ def test_the_close_up_network_starts_from_the_large_one(data_of, record, tmp_pat
     for module in (command, samples):
         monkeypatch.setattr(module, "GAMES_IN_A_SHARD", 1)
     data = data_of([record] * 3)
-    ladder = data_of([record | {"id": "2", "komi": 0}] * 4) / "ladder.jsonl.xz"
+    ladder = data_of([record | {"id": "2", "komi": 0}] * 6) / "ladder.jsonl.xz"
     (data / ladder.name).write_bytes(ladder.read_bytes())
     for katago, count in ((KATAGO, "100"), ("no-such-program analysis", "200")):
         command.main([str(data), str(tmp_path), "--katago", katago, "--samples", count])
     fitted, shipped = (np.load(folder / "close_up.npz") for folder in (tmp_path, WEIGHTS))
     assert {k: v.shape for k, v in fitted.items()} == {k: v.shape for k, v in shipped.items()}
-    assert 0 < np.abs(fitted["kernels"] - np.load(WEIGHTS / "large.npz")["kernels"]).max() < 0.01
+    large = np.load(WEIGHTS / "large.npz")["kernels"]
+    assert 0 < np.abs(fitted["kernels"][: len(large)] - large).max() < 0.01

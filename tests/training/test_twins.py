@@ -15,7 +15,7 @@ from support import needs_c
 from goconnect.base import kernels
 from goconnect.base.colours import BLACK, WHITE
 from goconnect.review.judges.estimate import network as numpy_network
-from goconnect.review.judges.estimate.planes import planes_of
+from goconnect.review.judges.estimate.planes import PLANES, planes_of
 from goconnect.solvers.reading.kernel import WEIGHTS
 from training.estimate.model import Network as EstimateNetwork
 from training.estimate.samples import course_of
@@ -199,3 +199,15 @@ def test_ordering_the_channels_changes_no_output_and_spares_work():
     for one, other in zip(before(inputs), after(inputs), strict=True):
         assert torch.allclose(one, other, atol=1e-4)
     assert active_runs(after) < active_runs(before)
+
+
+@torch.no_grad()
+def test_a_deeper_estimate_starts_as_the_one_that_it_takes_over():
+    shallow, deep = (
+        randomised(EstimateNetwork, 8, 2, PLANES),
+        randomised(EstimateNetwork, 8, 5, PLANES + 1),
+    )
+    for network in (shallow, deep):
+        network.load(shallow.to_bytes())
+    planes = torch.rand(2, 7, 7, PLANES + 1)
+    assert torch.allclose(deep(planes), shallow(planes[..., :PLANES]), atol=1e-5)

@@ -7,8 +7,8 @@ fitting of stronger.jsonl.xz. KataGo evaluates the position after each, and afte
 The folder OUTPUT gets those samples, close_up.npz and a checkpoint. The same command resumes.
 """
 
-import hashlib
 import math
+from pathlib import Path
 
 import torch
 from tqdm import tqdm
@@ -18,16 +18,17 @@ from goconnect.review.judges.estimate.network import WEIGHTS
 from goconnect.solvers.reading import kernel
 
 from ..checkpoints import Checkpoint
-from ..commands import one_line_errors, parser_for, positive, say_how_to_ship
-from ..estimate.fitting import Settings, fit
+from ..commands import one_line_errors, parser_for, positive, say_how_to_ship, weights_in
+from ..estimate.fitting import Settings, fit, joined
 from ..games import STRONGER, amateur_records, digest, level_of, spare_records
 from ..teacher import KATAGO_HELP, Teacher
-from .samples import GAMES_IN_A_SHARD, joined, shard
+from .samples import GAMES_IN_A_SHARD, shard
 from .start import start_from
 
-SETTINGS = Settings(48, 5, samples=640_000, batch_size=64, batches_per_step=1, learning_rate=0.002)
-GAMES = 3650  # of the Ladder
-FOR_VALIDATION = 2  # of their shards
+SETTINGS = Settings(
+    channels=48, blocks=5, samples=1_500_000, batch_size=64, batches_per_step=2, learning_rate=0.002
+)
+FOR_VALIDATION = 4  # shards of the Ladder's games
 
 
 @one_line_errors()
@@ -35,26 +36,25 @@ def main(arguments=None):
     parser = parser_for("training.close_up", __doc__)
     parser.add_argument("--katago", metavar="COMMAND", required=True, help=KATAGO_HELP)
     parser.add_argument("--samples", type=positive(int), default=SETTINGS.samples)
+    text = "of a close_up.npz to start from, in place of the large network"
+    parser.add_argument("--start", type=Path, metavar="FOLDER", help=text)
     options = parser.parse_args(arguments)
     kernel.require_kernel()
     torch.set_num_threads(1)
-    large, settings = (
-        (WEIGHTS / "large.npz").read_bytes(),
-        SETTINGS._replace(samples=options.samples),
-    )
-    networks = large + (kernel.WEIGHTS / "ownership.weights").read_bytes()
-    sources = hashlib.sha256(digest(options.data).encode() + networks).hexdigest()[:12]
-    checkpoint = Checkpoint(
-        options.output / "close_up.npz", {"sources": sources} | settings._asdict()
-    )
+    large, settings = WEIGHTS / "large.npz", SETTINGS._replace(samples=options.samples)
+    sources = digest(options.data, large, kernel.WEIGHTS / "ownership.weights")
+    start = options.start and options.start / "close_up.npz"
+    weights = weights_in(start) if start else start_from(large.read_bytes())
+    fixed = {"sources": sources, "start": start and digest(options.data, start)}
+    checkpoint = Checkpoint(options.output / "close_up.npz", fixed | settings._asdict())
     if checkpoint.resume():
         sets = _training_and_validation(options, options.output / f"samples-{sources}")
-        fit(settings, *sets, checkpoint, start_from(large))
+        fit(settings, *sets, checkpoint, weights)
     say_how_to_ship([checkpoint.weights], WEIGHTS)
 
 
 def _training_and_validation(options, folder):
-    ladder = spare_records(options.data)[0][:GAMES]
+    ladder = spare_records(options.data, "fitting")[::-1]  # the shipped start saw the first ones
     labelled = amateur_records(options.data, "fitting", file=STRONGER)
     small = [game for game in labelled if level_of(game) == "small"]
     with Teacher(options.katago) as teacher:

@@ -2,28 +2,25 @@
 
 import io
 import zipfile
-from collections import defaultdict
-from functools import cache, partial
 from typing import NamedTuple
 
 import numpy as np
 
-from goconnect import load
 from goconnect.base.errors import GoConnectError
 from goconnect.base.files import write_file
-from goconnect.review.facts.turns import turns_of
+from goconnect.review.facts.progress import Progress
 from goconnect.review.judges.estimate.close_up import close_up
 from goconnect.review.judges.estimate.planes import UNIT, as_bytes
 from goconnect.review.judges.estimate.survey import OPENING, Survey
 from goconnect.review.judges.estimate.view import GameView
-from goconnect.sgf.game import record_of
 
-from ..games import is_legal, sgf_of, size_of
+from ..estimate.fitting import joined
+from ..games import is_legal, is_strong, size_of, turns_in
 from .losses import losses
 
 GAMES_IN_A_SHARD = 25
 SURVEYED, LABELLED = 0.25, 0.085  # positions, and pairs, for each move of a game
-IF_SMALL = 3  # times as many, since games on small boards are few
+IF_SMALL, IF_STRONG = 3, 1.5  # times as many, since such games are few
 
 
 class Samples(NamedTuple):
@@ -60,33 +57,33 @@ def shard(games, number, teacher, folder):
     return [Samples(*parts[at : at + 3]) for at in range(0, len(parts), 3)]
 
 
-def joined(sets):
-    """Return one set of samples for each size."""
-    sizes = defaultdict(list)
-    for each in sets:
-        sizes[each.inputs.shape[1:]].append(each)
-    return [Samples(*map(np.concatenate, zip(*each, strict=True))) for each in sizes.values()]
-
-
 def _pairs(game, teacher, rng):
     """A few pairs from each of many games teach more than all of a few, which are much alike."""
-    turns = list(turns_of(record_of(load(sgf_of(game))[0])))
+    record, turns = turns_in(game)
     if len(turns) <= 2 * OPENING or not is_legal(turns):
         return
-    survey, after = Survey(GameView(turns)), cache(partial(teacher.after, game))
+    survey = Survey(GameView(turns))
     stones, places = survey.view.boards != 0, []
-    moves = len(turns) * (IF_SMALL if size_of(game) < 19 else 1)
+    moves = len(turns) * (IF_SMALL if size_of(game) < 19 else IF_STRONG if is_strong(game) else 1)
     for look in survey.looks(_lively(survey, round(SURVEYED * moves), rng)):
         fall = -(look.output.change * stones[look.row]).min()
         for weight, point in survey.candidates(look):
             places.append((weight * min(fall, 0.5) * rng.lognormal(0, 0.7), point, look))
     places.sort(key=lambda each: -each[0])
-    for _, point, look in places[: round(LABELLED * moves)]:
-        turn, near = turns[look.row], close_up(survey, look, point)
-        better, played = after(turn.number, point), after(turn.number, turn.point)
-        tables = better.ownership, played.ownership, better.policy**0.5, played.policy**0.5
-        targets = as_bytes(np.stack(tables, -1)[near.points]).view(np.int8)
-        yield Samples(near.inputs[None], targets[None], np.float32([better.lead - played.lead]))
+    pairs = [close_up(survey, look, at) for _, at, look in places[: round(LABELLED * moves)]]
+    lines = [
+        (near.look.row + 1, (point,))
+        for near in pairs
+        for point in (near.better, turns[near.look.row].point)
+    ]
+    found = teacher.evaluator(record, turns).after(lines, Progress())
+    for near, better, played in zip(pairs, found[::2], found[1::2], strict=True):
+        sign = survey.view.course.movers[near.look.row]
+        owned = sign * np.array([better.ownership, played.ownership])
+        tables = np.concatenate([owned, np.clip([better.policy, played.policy], 0, 1) ** 0.5])
+        targets = as_bytes(tables.T[near.points]).view(np.int8)
+        gain = np.float32([sign * (better.lead - played.lead)])
+        yield Samples(near.inputs[None], targets[None], gain)
 
 
 def _lively(survey, count, rng):

@@ -16,12 +16,11 @@ from pathlib import Path
 
 import torch
 
-from goconnect.base.errors import GoConnectError
 from goconnect.review.judges.estimate.network import WEIGHTS
 from goconnect.solvers.reading.kernel import require_kernel
 
 from ..checkpoints import Checkpoint
-from ..commands import one_line_errors, parser_for, positive, say_how_to_ship
+from ..commands import one_line_errors, parser_for, positive, say_how_to_ship, weights_in
 from ..games import (
     FILE,
     FOR_THE_LARGE_NETWORK,
@@ -56,7 +55,7 @@ def main(arguments=None):
     sources, fits = {"data": digest(options.data), "katago": bool(options.katago)}, []
     for name in [options.only] if options.only else NETWORKS:
         settings = NETWORKS[name]._replace(samples=int(options.share * NETWORKS[name].samples))
-        start = options.start and _weights_in(options.start / f"{name}.npz")
+        start = options.start and weights_in(options.start / f"{name}.npz")
         fixed = sources | {"start": start and hashlib.sha256(start).hexdigest()[:12]}
         checkpoint = Checkpoint(options.output / f"{name}.npz", fixed | settings._asdict())
         fits.append((name == "large", settings, checkpoint, start))
@@ -64,13 +63,6 @@ def main(arguments=None):
         if checkpoint.resume():
             fit(settings, *_training_and_validation(options, sighted), checkpoint, start)
     say_how_to_ship([checkpoint.weights for _, _, checkpoint, _ in fits], WEIGHTS)
-
-
-def _weights_in(path):
-    try:
-        return path.read_bytes()
-    except OSError as error:
-        raise GoConnectError(f"cannot start from {path}: {error.strerror}") from None
 
 
 def _training_and_validation(options, sighted):

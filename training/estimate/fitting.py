@@ -1,5 +1,6 @@
 """The loop that fits one of the estimate's networks."""
 
+from collections import defaultdict
 from typing import NamedTuple
 
 import numpy as np
@@ -22,6 +23,14 @@ class Settings(NamedTuple):
     batch_size: int = 32
     batches_per_step: int = 3
     learning_rate: float = 0.004
+
+
+def joined(sets):
+    """Return one set of samples for each size of board."""
+    sizes = defaultdict(list)
+    for each in sets:
+        sizes[each.inputs.shape[1:]].append(each)
+    return [type(each[0])(*map(np.concatenate, zip(*each, strict=True))) for each in sizes.values()]
 
 
 def fit(settings, training, validation, checkpoint, start=None):

@@ -54,15 +54,15 @@ class Network(nn.Module):
 
     @torch.no_grad()
     def load(self, weights):
-        """Take over the weights of a file. Inputs that it lacks start with none."""
+        """Take over the weights of a file. Inputs and blocks that it lacks start with no effect."""
         with np.load(io.BytesIO(weights)) as file:
             arrays = {name: torch.from_numpy(file[name]) for name in file.files}
-        first = arrays.pop("first")
-        self.first.zero_()[: len(first)] = first
-        for kernel, saved in zip(self.kernels, arrays.pop("kernels").mT, strict=True):
+        for kernel in self.kernels[1::2]:
+            kernel.zero_()
+        for kernel, saved in zip(self.kernels, arrays.pop("kernels").mT, strict=False):
             kernel.copy_(saved)
         for name, saved in arrays.items():
-            getattr(self, name).copy_(saved)
+            getattr(self, name).zero_()[: len(saved)] = saved
 
     def to_bytes(self):
         named = {name: p for name, p in self.named_parameters() if "kernels" not in name}

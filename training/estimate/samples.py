@@ -1,7 +1,6 @@
 """Each move of the labelled games, with what the network should learn from it."""
 
 import random
-from collections import defaultdict
 from typing import NamedTuple
 
 import numpy as np
@@ -11,6 +10,7 @@ from goconnect.review.judges.estimate.outlook import inputs_of, owners_in
 from goconnect.review.judges.estimate.planes import Course, planes_of
 
 from ..games import movers_of, ownership_of, positions_of, size_of
+from .fitting import joined
 from .losses import losses
 
 # Records often stop early. So each game is also cut short, and the moves before the cut are shown.
@@ -82,7 +82,7 @@ def samples_of(shared_games, *, sighted, augmented):
     Each move comes with the rest of its game, and if `augmented`, some also with less or none.
     `sighted` samples have the outlook as well as the planes.
     """
-    rng, found = random.Random(0), defaultdict(list)
+    rng, found = random.Random(0), []
     for game, share in shared_games:
         course, loss = course_of(game), losses_of(game).astype(np.float32)
         targets, last = _spot_targets(game, course), len(course.points)
@@ -100,8 +100,8 @@ def samples_of(shared_games, *, sighted, augmented):
             part, turns = course.until(stop), list(some)
             planes = inputs_of(part, owners, turns) if sighted else planes_of(part, turns)
             labels = (each[turns] for each in (targets, loss, rarity, shares))
-            found[size_of(game)].append((planes, *labels))
-    return [Samples(*map(np.concatenate, zip(*each, strict=True))) for each in found.values()]
+            found.append(Samples(planes, *labels))
+    return joined(found)
 
 
 def _plays_elsewhere(game, course, turn):

@@ -7,7 +7,6 @@ heart, and has KataGo compare each better move with the move played. The folder 
 cases and trust.npz. The same command resumes.
 """
 
-import hashlib
 from functools import partial
 
 from tqdm import tqdm
@@ -17,12 +16,10 @@ from goconnect.review.judges.estimate.network import WEIGHTS
 from goconnect.solvers.reading import kernel
 
 from ..commands import one_line_errors, parser_for, say_how_to_ship
-from ..games import FILE, STRONGER, amateur_records, digest, level_of, spare_records
+from ..games import FILE, STRONGER, amateur_records, digest, spare_records
 from ..teacher import KATAGO_HELP, Teacher, kept
 from .cases import cases_in
 from .fitting import fit
-
-SPARE_GAMES = 180  # those of dan players first
 
 
 @one_line_errors()
@@ -32,12 +29,10 @@ def main(arguments=None):
     options = parser.parse_args(arguments)
     kernel.require_kernel()
     games = [g for f in (FILE, STRONGER) for g in amateur_records(options.data, "tuning", file=f)]
-    spare = sorted(spare_records(options.data)[1], key=lambda game: level_of(game) != "dan")
-    games += spare[:SPARE_GAMES]
+    games += spare_records(options.data, "tuning")
     networks = [WEIGHTS / "large.npz", WEIGHTS / "close_up.npz"]
     networks += sorted(kernel.WEIGHTS.glob("*.weights"))
-    sources = b"".join([digest(options.data).encode(), *(path.read_bytes() for path in networks)])
-    folder, cases = options.output / f"cases-{hashlib.sha256(sources).hexdigest()[:12]}", []
+    folder, cases = options.output / f"cases-{digest(options.data, *networks)}", []
     with Teacher(options.katago) as teacher:
         for number, game in enumerate(tqdm(games, disable=None)):
             cases += kept(folder / f"{number:04}.json.xz", partial(cases_in, game, teacher))

@@ -1,45 +1,44 @@
 """Each piece of advice that the estimate considers in a game, with what the teacher makes of it."""
 
-from functools import cache
-
 import numpy as np
 
-from goconnect import load
 from goconnect.base.colours import BLACK, WHITE
 from goconnect.review.choosing import with_stakes
 from goconnect.review.explanations.readings import Readings
 from goconnect.review.facts.progress import Progress
-from goconnect.review.facts.turns import turns_of
 from goconnect.review.judges.estimate.judge import EstimateJudge, lacks_skill
 from goconnect.review.judges.estimate.signs import signs_of
 from goconnect.review.judges.estimate.view import GameView
-from goconnect.sgf.game import record_of
 
-from ..games import is_legal, sgf_of
+from ..games import is_legal, turns_in
 
 
 def cases_in(game, teacher):
     """Return for each its signs, the points that it gains, and the shift of its stones if any."""
-    record = record_of(load(sgf_of(game))[0])
-    turns = list(turns_of(record))
+    record, turns = turns_in(game)
     if lacks_skill(record) or not is_legal(turns):
         return []
-
-    @cache
-    def after(number, point):
-        """Return the mover's ownership of each point, and last his lead, had the move been there.
-
-        One evaluation often misjudges a fight, so another is taken after the teacher's answer.
-        """
-        first = teacher.after(game, number, point)
-        second = teacher.after(game, number, point, int(first.policy.argmax()))
-        return np.mean([np.append(each.ownership, each.lead) for each in (first, second)], 0)
-
-    judge, cases = EstimateJudge(record, GameView(turns), Progress()), []
-    for judgement, stake in with_stakes(judge.judgements((BLACK, WHITE)), Readings(), Progress()):
-        turn, better = judgement.turn, judgement.better
-        rise = after(turn.number, better) - after(turn.number, turn.point)
-        shift = stake and rise[list(stake.stones)].mean()
+    judge, evaluator = (
+        EstimateJudge(record, GameView(turns), Progress()),
+        teacher.evaluator(record, turns),
+    )
+    judgements = judge.judgements((BLACK, WHITE))
+    rises, cases = _rises(judgements, evaluator), []
+    for judgement, stake in with_stakes(judgements, Readings(), Progress()):
+        gain, owned = rises[judgement.turn.number, judgement.better]
         signs = signs_of(judge.grounds(judgement), stake)
-        cases.append({"signs": signs, "gain": rise[-1], "shift": shift})
+        shift = stake and owned[list(stake.stones)].mean()
+        cases.append({"signs": signs, "gain": gain, "shift": shift})
     return cases
+
+
+def _rises(judgements, evaluator):
+    """Return what each better move adds to the mover's lead, and to his ownership of each point."""
+    lines = [(j.turn.number, (at,)) for j in judgements for at in (j.better, j.turn.point)]
+    first = evaluator.after(lines, Progress())
+    found, rises = evaluator.with_answers(lines, first, Progress()), {}
+    for each, better, played in zip(judgements, found[::2], found[1::2], strict=True):
+        sign = 1 if each.turn.colour == BLACK else -1
+        owned = np.subtract(better.ownership, played.ownership)
+        rises[each.turn.number, each.better] = sign * (better.lead - played.lead), sign * owned
+    return rises

@@ -65,6 +65,16 @@ class Evaluator:
         self._known |= {(line, visits): each for line, (each,) in zip(new, found, strict=True)}
         return [self._known[line, visits] for line in lines]
 
+    def with_answers(
+        self, lines: Sequence[Line], ends: Sequence[Evaluation], progress: Progress
+    ) -> list[Evaluation]:
+        """One evaluation often misjudges a fight, so join each with one a move later."""
+        longer = [
+            (number, (*points, end.likeliest))
+            for (number, points), end in zip(lines, ends, strict=True)
+        ]
+        return list(map(Evaluation.with_outcome_of, ends, self.after(longer, progress)))
+
     def _query(self, line: Line) -> tuple[Json, Turn, range]:
         number, branch = line
         run = self._run_of[number]

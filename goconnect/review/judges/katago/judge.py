@@ -70,16 +70,10 @@ class KataGoJudge:
         return sorted(found, key=lambda each: -each.loss)
 
     def _after_the_answers(self, pairs: list[tuple[Turn, int, Evaluation]]) -> Iterator[Judgement]:
-        """One evaluation often misjudges a fight, so each is joined by one after the answer."""
-        lines = [
-            (turn.number, (first, evaluation.likeliest))
-            for turn, point, better in pairs
-            for first, evaluation in ((point, better), (turn.point, self._after(turn)))
-        ]
-        answered = iter(self._evaluator.after(lines, self._progress.part(0.8, 1)))
-        for turn, point, better in pairs:
-            both = [each.with_outcome_of(next(answered)) for each in (better, self._after(turn))]
-            yield _judgement(turn, point, *both)
+        lines = [(turn.number, (at,)) for turn, point, _ in pairs for at in (point, turn.point)]
+        ends = [end for turn, _, better in pairs for end in (better, self._after(turn))]
+        found = iter(self._evaluator.with_answers(lines, ends, self._progress.part(0.8, 1)))
+        return (_judgement(turn, point, next(found), next(found)) for turn, point, _ in pairs)
 
     def _after(self, turn: Turn) -> Evaluation:
         """One evaluation may overlook a refutation. If the opponent found it, that is believed."""
