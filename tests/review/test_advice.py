@@ -64,9 +64,14 @@ def reviewed(name, moves):
             "a ladder",
             ";B[ml]",
             "capture",
-            "could be caught in a ladder, .* ends at .*, it is captured",
+            "could be caught in a ladder, .* That line takes it off the board at",
         ),
-        ("a ladder", ";W[ml]", "rescue", "could be caught in a ladder, .* the refutation ends at"),
+        (
+            "a ladder",
+            ";W[ml]",
+            "rescue",
+            "could be caught in a ladder, .* The refutation takes it off",
+        ),
     ],
 )
 def test_each_kind_names_its_stones_and_its_way(name, moves, kind, words):
@@ -120,6 +125,35 @@ def test_a_lone_stone_is_said_to_matter_by_what_it_cuts():
     board = Board(9, black="E5 E3 C6 D6 D7", white="E6 F6 E7 D5 D4 C4 F5")
     ((_, _, comment),) = told(board, ";B[ai]", "E4", "E5")
     assert "played elsewhere. It cuts White's stones at D5 and F5 apart. E4 saves it" in comment
+
+
+def test_a_race_is_told_by_its_liberties():
+    black, white = "B2 C2 D2 D1 E3 F3 G3 H3 H2 H1 E4", "E2 F2 G2 E1 A2 A3 B3 C3 D3 A1 D4"
+    ((_, _, comment),) = told(Board(9, black=black, white=white), ";B[ia]", "G1", "B2,C2,D2,D1")
+    assert comment.startswith("Black's 4 stones at D1 had 2 liberties to White's 2")
+    assert comment.endswith("The refutation takes them off the board at C1. G1 wins the race.")
+
+
+@pytest.mark.parametrize(
+    ("rivals", "words"),
+    [
+        ("", "could be killed, .* C10 kills them. .* no room for two eyes"),
+        (",B5,C5,C4", "were in a capturing race, .* C10 wins the race. .* behind in the race"),
+    ],
+)
+def test_it_is_a_race_only_if_opposing_stones_are_at_stake_too(rivals, words):
+    black, white = "B8 B7 C7 B6 C6 D11 D5 D4 C3 C2", "C13 C8 D8 D7 D6 B5 C5 A4 C4 B3 D3 D2"
+    board = Board(13, black=black, white=white)
+    ((_, _, comment),) = told(board, ";W[mm]", "C10", "B8,B7,C7,B6,C6" + rivals)
+    assert re.search(words, comment)
+
+
+def test_a_line_that_saves_stones_ends_where_the_opponent_turns_away():
+    black, white = "E12 D11 D10 C9 E9 F9 C8 G8", "D12 C11 C10 B9 D9 B8 D8 E8"
+    data = Record.of_position(position_of(Board(13, black=black, white=white))).data.strip()[:-1]
+    (game,) = load(data + b";W[fb])")
+    (advice,) = analyse(game, katago=fake_katago("C12", "D12")).advice
+    assert names(advice.line) == ["C12"] and len(advice.refutation) == 5
 
 
 def test_a_ladder_is_shown_to_its_end():

@@ -65,9 +65,9 @@ def test_one_fight(move, better, stones, is_same):
 @pytest.mark.parametrize(
     ("loss", "falling", "end"),
     [
-        (14, "G7 G8 H7", "Black's group at G7 suffers too."),
+        (14, "G7 G8 H7", "Part of the loss falls on Black's group at G7."),
         (14, "B2 B3 C2", "E4 would also have hurt White's group at C2."),
-        (14, "F1 G1 H1 J1 F2 G2 H2 J2", "The territory around G1 is at stake too."),
+        (14, "F1 G1 H1 J1 F2 G2 H2 J2", "Part of the loss is the territory around G1."),
         (5, "G7 G8 H7", "E4 saves it by connecting."),
         (14, "A9 B9 C9 D9 E9", "E4 saves it by connecting."),
     ],

@@ -43,7 +43,7 @@ def game_from(board, moves):
             "left open",
             "The one-point jump between D5 and F5 could be cut at E5, and Black played elsewhere. "
             "With the cut, Black's 2 stones at F4 have no way out. E5 protects the link. "
-            "White cut at move 2, and Black's 2 stones at F4 look dead at the end.",
+            "White cut at move 2, and those stones look dead at the end.",
         ),
         (
             "BB7 WJ9 BE5",

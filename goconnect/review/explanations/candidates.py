@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from math import sqrt
-from statistics import fmean
 
 from ...base.colours import opponent
 from ...solvers.maps.links import Link, LinkFinder
@@ -38,7 +37,7 @@ def _at_stake(choice: Choice, side: Side) -> Iterator[tuple[float, Link]]:
     grid = side.position.grid
     steps = [min(grid.steps(stone, choice.better) for stone in chain) for chain in side.chains]
     near = [number for number, away in enumerate(steps) if away <= _REACH]
-    falls = {n: -fmean(choice.change[stone] for stone in side.chains[n]) for n in near}
+    falls = {n: choice.fall(side.chains[n]) for n in near}
     for link in LinkFinder().of(side, near):
         weaker = max(link.chains, key=falls.__getitem__)
         if falls[weaker] >= _LEAST_FALL:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from statistics import fmean
 from typing import NamedTuple
 
 from ...board.position import Position
@@ -14,6 +15,7 @@ from .readings import Readings
 
 LONGEST_LINE = 9  # moves that are shown; later ones have been read the least
 DANGER = "danger"  # both ways of stones whose death reading does not find
+WINS_RACE, LOSES_RACE = "wins the race", "loses the race"
 
 
 class Choice(NamedTuple):
@@ -29,6 +31,10 @@ class Choice(NamedTuple):
     def improved(self) -> Position:
         """The position after the better move."""
         return self.turn.position.play(self.turn.colour, self.better)[0]
+
+    def fall(self, stones: Sequence[int]) -> float:
+        """Return by how much the move played lowers the mover's ownership of them, on average."""
+        return -fmean(self.change[stone] for stone in stones)
 
 
 class Ways(NamedTuple):

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
-from statistics import fmean
 
 from ...base.colours import opponent
 from ...board.chains import chain_at
@@ -26,7 +25,7 @@ _MOST_TRIED = 2  # groups
 _AROUND = 2  # lines from the stones within which a loss counts as theirs
 
 
-class Comparison:
+class AtStake:
     """Some stones after each of the two moves."""
 
     def __init__(
@@ -73,9 +72,9 @@ def stakes_of(choice: Choice, readings: Readings) -> Iterator[Stake]:
     """A lone chain whose group has one fate after both moves may still be captured after one."""
     grid, cells, _ = choice.turn.position
     for stones in _changing_hands(choice):
-        stake = Comparison(choice, stones, True, readings).stake(_QUICK)
+        stake = AtStake(choice, stones, True, readings).stake(_QUICK)
         if stake and not stake.turns and set(stones) == set(chain_at(cells, grid, stones[0])):
-            as_a_chain = Comparison(choice, stones, False, readings).stake(_QUICK)
+            as_a_chain = AtStake(choice, stones, False, readings).stake(_QUICK)
             stake = as_a_chain if as_a_chain and as_a_chain.turns else stake
         if stake:
             yield stake
@@ -86,7 +85,7 @@ def falling_groups(choice: Choice, least: float) -> list[dict[tuple[int, ...], f
     clusters = defaultdict[int, dict[tuple[int, ...], float]](dict)
     for side in choice.turn.before.values():
         for chain in side.chains:
-            if (fall := -fmean(choice.change[stone] for stone in chain)) > least:
+            if (fall := choice.fall(chain)) > least:
                 first = cluster(Problem(side.position, side.colour, (chain[0],)))[0][0]
                 clusters[first][tuple(chain)] = fall
     return list(clusters.values())

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from math import inf
-from statistics import fmean
 
 from ...base.colours import opponent
 from ...board.chains import chains_at
@@ -16,9 +15,9 @@ from ...solvers.reading.fight import Fight
 from ...solvers.reading.ways import race_of, shown_line, way_of
 from ..facts.stake import Stake
 from . import open_link
-from .explanation import DANGER, Choice, Explanation, Ways
+from .explanation import DANGER, LONGEST_LINE, LOSES_RACE, WINS_RACE, Choice, Explanation, Ways
 from .readings import Readings
-from .stakes import EFFORT, Comparison
+from .stakes import EFFORT, AtStake
 
 RESCUE, LIVE, CAPTURE, KILL = "rescue", "live", "capture", "kill"
 
@@ -27,6 +26,7 @@ _TO_LIVE, _IN_DANGER = 7, 5  # moves that are shown of a line in which the stone
 _HOPELESS = 0.7  # the danger after either move, from which none of them helps
 _RISE = 0.03  # of the danger, by which reading bears out that one move is worse for them
 _SURE_FALL = 0.4  # of their ownership by the judge, from which that is not needed
+_RIVALS_FALL = 0.2  # the same of an opposing chain, from which it races with them
 _NONE = 0.005  # the danger of stones that are plainly alive
 _SHARE = 0.2  # of the loss, that must lie around such stones
 _FEW = 4  # stones that are captured and not killed, or that may be cutting stones
@@ -45,7 +45,7 @@ def explain(choice: Choice, readings: Readings) -> Explanation | None:
     return fate.turning(stake) if stake.turns else fate.endangered(stake)
 
 
-class _Fate(Comparison):
+class _Fate(AtStake):
     def fight(self, position: Position, to_play: int) -> Fight:
         return self.read(position, to_play, EFFORT)
 
@@ -54,11 +54,10 @@ class _Fate(Comparison):
         fight = self.fight(position, to_play)
         length = len(shown_line(self.target(position), to_play, fight))
         line = fight.plays(to_play)[: most or (length if fight.verdict == "dies" else _TO_LIVE)]
-        near = [*self.stones, self.choice.better]
+        near, is_ladder = [*self.stones, self.choice.better], len(line) > LONGEST_LINE
         for number, (_, point) in enumerate(line):
-            if point is None or (
-                number and fight.verdict != "dies" and not self.is_near(point, near)
-            ):
+            is_needed = is_ladder or (number == 0 and position == self.choice.turn.next_position)
+            if point is None or not (is_needed or self.is_near(point, near)):
                 return line[:number]  # the side that has lost tries its luck elsewhere
             near.append(point)
         return line
@@ -76,10 +75,23 @@ class _Fate(Comparison):
             way_of(self.target(turn.next_position), self.enemy, played) if played.line else None
         )
         dies, lives = (allowed, opened) if self.is_own else (opened, allowed)
-        is_race = dies == "loses the race" or lives == "wins the race"
+        is_race = lives == WINS_RACE or (dies == LOSES_RACE and self.has_a_rival())
+        if is_race and dies not in (*_TESUJI, "ko"):
+            dies = LOSES_RACE
+        elif dies == LOSES_RACE:
+            dies = "no two eyes" if len(self.stones) > _FEW else "shortage of liberties"
         race = race_of(target) if is_race and "ko" not in (dies, lives) else None
         race = race if race and race[0] <= race[1] else None  # else the counts explain nothing
         return Ways(dies or "atari", lives or "escapes", race)
+
+    def has_a_rival(self) -> bool:
+        """Return whether an opposing chain beside them lives or dies the other way round."""
+        return any(self.choice.fall(chain) >= _RIVALS_FALL for chain in self.opposing_chains())
+
+    def opposing_chains(self) -> list[list[int]]:
+        (grid, cells, _), other = self.choice.turn.position, opponent(self.owner)
+        beside = {n for stone in self.stones for n in grid.neighbours[stone] if cells[n] == other}
+        return chains_at(cells, grid, sorted(beside))
 
     def plain(
         self, ways: Ways, for_eyes: bool, refutation: list[Move], most: int | None = None
@@ -116,7 +128,7 @@ class _Fate(Comparison):
         if linked := self.by_a_link(plain):
             return linked
         is_shown = self.is_near(choice.better) and refutation and self.is_near(refutation[0][1])
-        fall = -fmean(choice.change[stone] for stone in self.stones)
+        fall = choice.fall(self.stones)
         is_believed = len(self.stones) > 1 and fall >= _SURE_FALL and stake.lost.danger > _NONE
         is_the_reason = (stake.rise >= _RISE or is_believed) and stake.share >= _SHARE
         return plain._replace(parted=self.parted()) if is_shown and is_the_reason else None
@@ -143,12 +155,12 @@ class _Fate(Comparison):
 
     def parted(self) -> tuple[int, int] | None:
         """Return a stone of two opposing groups that these few stones keep apart, if they live."""
-        (grid, cells, _), other = self.choice.turn.position, opponent(self.owner)
         if len(self.stones) > _FEW:
             return None
-        beside = {n for stone in self.stones for n in grid.neighbours[stone] if cells[n] == other}
+        other, around = opponent(self.owner), self.saved.grid.neighbours
+        beside = {near for stone in self.stones for near in around[stone]}
         groups: dict[tuple[int, ...], int] = {}
-        for chain in chains_at(cells, grid, sorted(beside)):
+        for chain in self.opposing_chains():
             if self.saved.cells[chain[0]] == other:
                 group = cluster(Problem(self.saved, other, (chain[0],)))[0]
                 groups.setdefault(group, min(beside.intersection(chain)))

@@ -9,7 +9,7 @@ from ...base.words import listing
 from ...board.chains import chains_at, liberties
 from ...board.position import Position
 from ...render.diagram import Move, moves_named
-from ..explanations.explanation import DANGER
+from ..explanations.explanation import DANGER, LOSES_RACE, WINS_RACE
 from ..explanations.mistake import Mistake
 from ..explanations.stones import KILL, LIVE
 from .parts import move_played, stones_named
@@ -30,7 +30,8 @@ def rest_of_the_loss(mistake: Mistake) -> list[str]:
         return []
     (grid, cells, _), point = mistake.turn.position, mistake.beyond.point
     if cells[point] == EMPTY:
-        return [FateStory.TERRITORY(grid.points[point])]
+        is_their_own = mistake.why.reason in (LIVE, KILL)  # that goes without saying
+        return [] if is_their_own else [FateStory.TERRITORY(grid.points[point])]
     group = TITLE[cells[point]], grid.points[point]
     if cells[point] == mistake.turn.colour:
         return [FateStory.GROUP_SUFFERS(*group)]
@@ -48,6 +49,7 @@ class StonesStory:
         self.owner, self.better = self.cells[self.stones[0]], self.grid.points[mistake.better]
         self.is_own, self.is_unsure = self.owner == self.turn.colour, self.ways.dies == DANGER
         self.for_eyes = self.why.reason in (LIVE, KILL)
+        self.is_race = bool(self.ways.race) or (self.several and self.ways.dies == LOSES_RACE)
         self.named = stones_named(self.turn, self.stones)
         self.played = None if self.turn.point is None else self.grid.points[self.turn.point]
         self.fatal_line = self.why.refutation if self.is_own else self.why.line
@@ -71,7 +73,7 @@ class StonesStory:
     def saves(self) -> str:
         if self.ways.lives == "ko":
             return FateStory.KO_FOR_LIFE(self.better, self.several)
-        if self.ways.race and self.ways.lives == "wins the race":
+        if self.is_race and self.ways.lives == WINS_RACE:
             return FateStory.WINS_RACE(self.better)
         means = _LIVES.get(self.ways.lives, Life.UNSAID)
         if (means is Life.CAPTURING and not self.captures()) or (
@@ -94,7 +96,7 @@ class StonesStory:
             return FateStory.PRESSES(self.better, self.several)
         if self.ways.dies == "ko":
             return FateStory.STARTS_KO(self.better)
-        if self.ways.race:
+        if self.is_race:
             return FateStory.WINS_RACE(self.better)
         return FateStory.KILLS(self.better, self.for_eyes, self.several)
 
@@ -114,6 +116,8 @@ class StonesStory:
         if race := self.ways.race:
             rival = TITLE[opponent(self.owner)]
             return FateStory.RACE(self.named, race[0], race[0] > 1, rival, race[1], instead)
+        if self.is_race:
+            return FateStory.IN_A_RACE(self.named, self.several, instead)
         if trap := _TRAPS.get(self.ways.dies):
             return FateStory.TRAPPED(self.named, trap(), instead)
         if self.for_eyes:
@@ -131,21 +135,29 @@ class StonesStory:
         enemy, end = opponent(self.owner), self.after(self.why.line)
         return any(end.cells[stone] != enemy for stone in self.turn.position.stones(enemy))
 
+    def are_taken(self) -> bool:
+        """Return whether most of the stones are gone at the end of the line in which they die."""
+        cells = self.after(self.fatal_line).cells
+        return 2 * sum(cells[stone] == self.owner for stone in self.stones) < len(self.stones)
+
     def death(self) -> str:
-        """Return how the stones stand at the end of the line in which they die."""
+        """Return how the stones stand at the end of that line."""
         if self.is_unsure:
             return Death.DANGER(self.several)
-        position = self.after(self.fatal_line)
-        if 2 * sum(position.cells[stone] == self.owner for stone in self.stones) < len(self.stones):
+        if self.are_taken():
             return Death.CAPTURED(self.several)
+        if self.is_race:
+            return Death.RACE(self.several)
         if self.ways.dies == "no two eyes" and len(self.stones) > 2:
             return Death.NO_EYES(self.several)
-        return (Death.RACE if self.ways.dies == "loses the race" else Death.SHUT_IN)(self.several)
+        return Death.SHUT_IN(self.several)
 
     def what_to_see(self) -> list[str]:
         if len(self.fatal_line) < 2 or self.ways.dies in (DANGER, "ko"):
             return []
         last = moves_named(self.grid, self.fatal_line)[-1]
+        if self.are_taken():
+            return [FateStory.TAKEN_OFF(self.is_own, self.several, last)]
         return [FateStory.IN_THE_LINE(self.is_own, last, self.several, self.death())]
 
     def cost(self, then: Then) -> str:

@@ -12,6 +12,8 @@ from ...base.phrases import Phrase
 class Stones(Phrase):
     ONE = "{colour}'s {stone|cutting stone} at {points}"
     MANY = "{colour}'s {n} {stones|cutting stones} at {points}"
+    THOSE = "{that stone|those stones}"
+    THOSE_FIRST = "{That stone|Those stones}"
 
 
 class LinkName(Phrase):
@@ -161,6 +163,7 @@ class FateStory(Phrase):
     """Of the stones that a mistake had at stake."""
 
     RACE = "{Stones} had {n} {liberty|liberties} to {colour}'s {n}{Instead}."
+    IN_A_RACE = "{Stones} {was|were} in a capturing race{Instead}."
     TRAPPED = "{Stones} could be caught in a {Trap}{Instead}."
     KILLABLE = "{Stones} could be killed{Instead}."
     KO = "{Stones} could be {captured|killed} by a ko{Instead}."
@@ -177,14 +180,15 @@ class FateStory(Phrase):
     KILLS = "{points} {captures|kills} {it|them}."
     WINS_RACE = "{points} wins the race."
     IN_THE_LINE = "When {that line|the refutation} ends at {points}, {it|they} {Death}."
+    TAKEN_OFF = "{That line|The refutation} takes {it|them} off the board at {points}."
     COST = "{Then} {Stones} {Death}."
     CAPTURED = "{It was|They were} captured at move {n}."
     MOST_CAPTURED = "Most of them had been captured by move {n}."
     DEAD = "{It looks|They look} dead at the end of the game."
     ALIVE = "In the game {it|they} lived."
-    GROUP_SUFFERS = "{colour}'s group at {points} suffers too."
+    GROUP_SUFFERS = "Part of the loss falls on {colour}'s group at {points}."
     GROUP_LET_OFF = "{points} would also have hurt {colour}'s group at {points}."
-    TERRITORY = "The territory around {points} is at stake too."
+    TERRITORY = "Part of the loss is the territory around {points}."
 
 
 class Overview(Phrase):
@@ -243,6 +247,8 @@ class Retired(Phrase):
     FAILS = "The {connection|cut} does not hold: {colour} answers at {points}."
     WAS_THERE = "A {connection|cut} was there, with {colour} {points}."
     WAS_THERE_AT = "A {connection|cut} was there at move {n}, with {colour} {points}."
+    GROUP_SUFFERS = "{colour}'s group at {points} suffers too."
+    TERRITORY = "The territory around {points} is at stake too."
     LOCAL = "Whether a cut works is read locally, and says nothing of its worth on the whole board."
 
 

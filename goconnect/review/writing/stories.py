@@ -14,7 +14,7 @@ from ..explanations.open_link import LEFT_OPEN, MISSED_CUT
 from ..explanations.stones import CAPTURE, KILL, LIVE, RESCUE
 from .fate_stories import StonesStory, rest_of_the_loss
 from .parts import move_played, stones_named
-from .sentences import Event, Instead, LinkName, Means, MistakeOpening, Place, Story, Then
+from .sentences import Event, Instead, LinkName, Means, MistakeOpening, Place, Stones, Story, Then
 
 _NOT_NOUNS = (None, "along the edge", "by capture")
 
@@ -115,15 +115,15 @@ class _LinkStory:
             events.append(Event.CUT(self.cutter, sequel.earlier, sequel.cut))
         elif sequel.protected:
             events.append(Event.PROTECTED(self.owner, sequel.earlier, sequel.protected))
+        stones = self.why.at_stake
+        those = (Stones.THOSE if events else Stones.THOSE_FIRST)(len(stones) > 1)
         if sequel.captured:
-            lost = self.why.at_stake if set(sequel.lost) == set(self.why.at_stake) else sequel.lost
-            events.append(
-                Event.CAPTURED(stones_named(self.turn, lost), len(lost) > 1, sequel.captured)
+            lost = (
+                those if set(sequel.lost) == set(stones) else stones_named(self.turn, sequel.lost)
             )
+            events.append(Event.CAPTURED(lost, len(sequel.lost) > 1, sequel.captured))
         elif self.mistake.dead and (sequel.apart or sequel.joined):
-            events.append(
-                Event.DEAD(stones_named(self.turn, self.why.at_stake), len(self.why.at_stake) > 1)
-            )
+            events.append(Event.DEAD(those, len(stones) > 1))
         elif sequel.joined and not sequel.protected:
             events.append(Event.CONNECTED(self.owner, sequel.joined))
             but = True
