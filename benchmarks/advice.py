@@ -7,6 +7,7 @@ import random
 import resource
 import sys
 import time
+from functools import partial
 from math import sqrt
 from statistics import mean, median
 from typing import NamedTuple
@@ -17,7 +18,8 @@ from referee import Referee, referee_parser
 from tqdm import tqdm
 
 from goconnect import GoConnectError, Mistake, analyse, groups, load
-from training.games import LEVELS, STRONGER, amateur_records, level_of, sgf_of
+from training.games import LEVELS, STRONGER, amateur_records, level_of, sgf_of, spare_records
+from training.teacher import Teacher, kept
 
 GAIN = 2  # points by which the better move must be ahead to gain, or behind to harm
 SHIFT = 0.5  # of the ownership of the stones at stake, for the reason to be right
@@ -142,18 +144,40 @@ def options():
     add("--games", metavar="N", type=positive, help="reviews only N games")
     add("--unranked", action="store_true", help="hides the players' ranks from the review")
     add("--katago", metavar="COMMAND", help="reviews with this KataGo, in place of the estimate")
+    add("--ladder", metavar="COMMAND", help="takes the Ladder's games, and this KataGo labels them")
     given = parser.parse_args()
     if given.folder != FOLDER or FOLDER.name.startswith("--"):
         parser.error("the folder comes first")
     return given
 
 
+def games_for(given):
+    if given.ladder:
+        games = spare_records(FOLDER, "measuring")
+    else:
+        games = amateur_records(FOLDER, "measuring", labelled=True, file=STRONGER)
+    games = [game for game in games if level_of(game) == given.level][given.skip :][: given.games]
+    if not games:
+        raise GoConnectError(f"no {given.level} games are left for measuring")
+    return labelled(games, given.ladder, given.cache) if given.ladder else games
+
+
+def labelled(games, command, cache):
+    """The labels are kept in a folder beside the referee's cache."""
+    with Teacher(command) as teacher:
+
+        def with_labels(game):
+            make = partial(teacher.labelled, game)
+            return kept(cache.with_suffix(".games") / f"{game['id']}.xz", make) if cache else make()
+
+        return list(map(with_labels, tqdm(games, "Labelling", disable=None)))
+
+
 def main(given):
     if not (FOLDER / STRONGER).exists():
         print(f"Skipped the advice: it needs {STRONGER} in {FOLDER}.")
         return
-    games = amateur_records(FOLDER, "measuring", labelled=True, file=STRONGER)
-    games = [game for game in games if level_of(game) == given.level][given.skip :][: given.games]
+    games = games_for(given)
     reviews = review(games, given.katago, not given.unranked)
     leads(games, reviews)
     found = [each.advice for each in reviews]
