@@ -17,12 +17,14 @@ from .explanations.stakes import stakes_of
 from .facts.progress import Progress
 from .facts.stake import Stake
 from .facts.turns import Turn
-from .judges.judge import Judge, Judgement
-from .repeats import Explained, same_fight, same_reason
+from .judges.judge import Judge, Judgement, Trust
+from .repeats import Explained, is_needless, same_fight, same_reason
 
 _MOST = 7  # for one player
 _PLAIN = 0.7  # how surely a side must own stones at the end, for them to look alive or dead
 _ROUNDS = 2  # in the second, others take the place of those that a closer look refutes
+
+Case = tuple[Judgement, Stake | None, Trust]
 
 
 def mistakes_by(
@@ -36,7 +38,7 @@ def mistakes_by(
     waiting, kept = iter(_trusted(judge, judgements, readings, progress)), list[Explained]()
     for _ in range(_ROUNDS):
         explained, passed_over = _explained(waiting, kept, readings)
-        confirmed = _confirmed(judge, explained)
+        confirmed = _confirmed(judge, explained, kept)
         kept += confirmed
         if len(confirmed) == len(explained):
             break
@@ -49,7 +51,7 @@ def mistakes_by(
 def _mistake(
     explained: Explained, turns: Sequence[Turn], ownership: Sequence[float], readings: Readings
 ) -> Mistake:
-    judgement, _, why = explained
+    judgement, why = explained.judgement, explained.why
     turn, better, loss, *_ = judgement
     sequel = sequel_of(turn, why, turns[turn.number :], readings)
     rest = beyond(_choice(judgement), tuple(why.at_stake), loss)
@@ -76,14 +78,18 @@ def _choice(judgement: Judgement, stake: Stake | None = None) -> Choice:
 
 def _trusted(
     judge: Judge, judgements: Sequence[Judgement], readings: Readings, progress: Progress
-) -> list[tuple[Judgement, Stake | None]]:
+) -> list[Case]:
     """Return those that the judge stands by, the best first. Those without stones come last."""
-    weighed = [(judge.trust(*each), *each) for each in with_stakes(judgements, readings, progress)]
-    weighed.sort(key=lambda each: (each[2] is None, -each[0].merit))
+
+    def rank(case: Case) -> tuple[float, ...]:
+        _, stake, trust = case
+        return stake is None, -len(trust.worst), trust.is_a_stopgap, -trust.merit
+
+    weighed = [(*each, judge.trust(*each)) for each in with_stakes(judgements, readings, progress)]
     return [
-        (judgement._replace(loss=loss), stake)
-        for (merit, loss), judgement, stake in weighed
-        if merit >= 0
+        (judgement._replace(loss=trust.loss), stake, trust)
+        for judgement, stake, trust in sorted(weighed, key=rank)
+        if trust.merit >= 0
     ]
 
 
@@ -93,29 +99,31 @@ def _look_dead(stones: Sequence[int], turn: Turn, ownership: Sequence[float]) ->
 
 
 def _explained(
-    trusted: Iterator[tuple[Judgement, Stake | None]], kept: list[Explained], readings: Readings
-) -> tuple[list[Explained], list[tuple[Judgement, Stake | None]]]:
+    trusted: Iterator[Case], kept: list[Explained], readings: Readings
+) -> tuple[list[Explained], list[Case]]:
     """Return the first that have an explanation, and those passed over as told already.
 
     No two of one player are about one place.
     """
     found, passed_over = list(kept), []
     while not readings.are_thrifty and (case := next(trusted, None)):
-        judgement, stake = case
+        judgement, stake, trust = case
         own = [each for each in found if each.judgement.turn.colour == judgement.turn.colour]
-        if len(own) == _MOST or any(same_fight(judgement, stake, old) for old in own):
+        is_told = is_needless(trust, own) or any(same_fight(judgement, stake, old) for old in own)
+        if is_told or len(own) == _MOST:
             passed_over.append(case)
         elif reason := explain(_choice(judgement, stake), readings):
-            new = Explained(judgement, stake, reason)
+            new = Explained(judgement, stake, reason, trust.worst)
             if not any(same_reason(new, old) for old in own):
                 found.append(new)
     return found[len(kept) :], passed_over
 
 
-def _confirmed(judge: Judge, explained: Sequence[Explained]) -> list[Explained]:
-    closer = judge.confirm([each.judgement for each in explained])
-    return [
-        each._replace(judgement=judgement)
-        for each, judgement in zip(explained, closer, strict=True)
-        if judgement and judge.trust(judgement, each.stake).merit >= 0
-    ]
+def _confirmed(judge: Judge, explained: list[Explained], kept: list[Explained]) -> list[Explained]:
+    closer, found = judge.confirm([each.judgement for each in explained]), list[Explained]()
+    for each, judgement in zip(explained, closer, strict=True):
+        if judgement:
+            trust = judge.trust(judgement, each.stake)
+            if trust.merit >= 0 and not is_needless(trust, kept + found):
+                found.append(each._replace(judgement=judgement))
+    return found

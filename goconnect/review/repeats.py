@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from .explanations.explanation import Explanation
 from .facts.stake import Stake
-from .judges.judge import Judgement
+from .judges.judge import Judgement, Trust
 
 _SAME_FIGHT = 30  # moves within which a player is told of one place only once
 _SAME_STONES, _SAME_LINES = 8, 1  # moves, or lines, within which he is told of some stones once
@@ -18,6 +18,11 @@ class Explained(NamedTuple):
     judgement: Judgement
     stake: Stake | None
     why: Explanation
+    worst: frozenset[int] = frozenset()  # as in its `Trust`
+
+
+def is_needless(trust: Trust, told: Sequence[Explained]) -> bool:
+    return trust.is_a_stopgap and not trust.worst.difference(*(each.worst for each in told))
 
 
 def same_reason(new: Explained, told: Explained) -> bool:
@@ -54,9 +59,10 @@ def _ends_in(new: Explained, told: Explained) -> bool:
 
 
 def _same_link(*two: Explained) -> bool:
-    (*_, first), (later, _, second) = sorted(two, key=lambda each: each.judgement.turn.number)
+    earlier, later = sorted(two, key=lambda each: each.judgement.turn.number)
+    first, second = earlier.why, later.why
     if not (first.link and second.link):
         return False
-    chain_of = later.turn.before[second.link.colour].chain_of
+    chain_of = later.judgement.turn.before[second.link.colour].chain_of
     ends = [{chain_of.get(stone) for stone in why.stones} for why in (first, second)]
     return ends[0] == ends[1]

@@ -5,16 +5,19 @@ from support import SAMPLES, needs_c
 
 from goconnect import Board, analyse, load
 from goconnect.board.board import position_of
+from goconnect.review import choosing
 from goconnect.review.explanations.beyond import beyond
 from goconnect.review.explanations.explanation import Choice, Explanation, Ways
 from goconnect.review.explanations.mistake import Mistake
+from goconnect.review.explanations.readings import Readings
 from goconnect.review.explanations.sequel import Sequel
 from goconnect.review.explanations.stones import RESCUE
 from goconnect.review.facts.players import has_dan_players
+from goconnect.review.facts.progress import Progress
 from goconnect.review.facts.stake import Prospect, Stake
 from goconnect.review.facts.turns import turns_of
 from goconnect.review.judges.estimate import trust
-from goconnect.review.judges.judge import Judgement
+from goconnect.review.judges.judge import Judgement, Trust
 from goconnect.review.judges.worst import WorstFights
 from goconnect.review.repeats import Explained, same_fight
 from goconnect.review.writing.leftovers import _is_ours
@@ -36,12 +39,53 @@ def judged(move, better, loss=10):
     return Judgement(TURNS[move - 1], *at(better), loss, [], None)
 
 
-def test_the_worst_fights_are_four_for_each_player_and_each_has_many_moves():
+def test_the_worst_fights_are_three_for_each_player_and_each_has_many_moves():
     costly = [judged(1, "A1", 30), judged(5, "B1", 29), judged(31, "A1", 20), judged(7, "J9", 9)]
-    costly.append(judged(11, "A9", 9))
-    worst = WorstFights([judged(9, "E1", 8), *costly, judged(2, "E1", 4)])
-    assert all(each in worst for each in (*costly, judged(2, "E1"), judged(21, "C1")))
-    assert not any(each in worst for each in (judged(9, "E1"), judged(6, "A1"), judged(53, "A1")))
+    worst = WorstFights([judged(9, "E1", 8), *costly, judged(2, "E1", 5), judged(4, "J9", 4)])
+    assert [worst.of(each) for each in costly] == [{1}, {1}, {31}, {7}]
+    assert worst.of(judged(2, "A9")) == {2} and worst.of(judged(21, "C1")) == {1, 31}
+    others = judged(9, "E1"), judged(6, "A1"), judged(53, "A1"), judged(4, "J9")
+    assert not any(map(worst.of, others))
+
+
+class Believer:
+    """A judge whose trust is given for each move. A closer look may change it."""
+
+    def __init__(self, first, closer):
+        self.trusts, self.closer = first, closer
+
+    def trust(self, judgement, _):
+        return self.trusts[judgement.turn.number]
+
+    def confirm(self, judgements):
+        self.trusts = self.trusts | self.closer
+        return list(judgements)
+
+    def final_ownership(self):
+        return [0] * 81
+
+
+SURE, STOPGAP = Trust(1, 10, frozenset({1})), Trust(2, 10, frozenset({1}), is_a_stopgap=True)
+
+
+@pytest.mark.parametrize(
+    ("first", "closer", "told"),
+    [
+        ({1: SURE, 3: SURE}, {}, [1, 3]),
+        ({1: STOPGAP, 3: SURE}, {}, [3]),
+        ({1: STOPGAP, 3: STOPGAP}, {}, [1]),
+        ({1: STOPGAP._replace(worst=frozenset({1, 31})), 3: SURE}, {}, [1, 3]),
+        ({1: STOPGAP._replace(worst=frozenset()), 3: Trust(1, 10)}, {}, [3]),
+        ({1: STOPGAP, 3: SURE}, {3: Trust(-1, 0)}, [1]),
+        ({1: SURE, 3: SURE}, {3: STOPGAP}, [1]),
+    ],
+)
+def test_a_stopgap_is_given_only_for_a_worst_move_that_is_untold(first, closer, told, monkeypatch):
+    monkeypatch.setattr(choosing, "stakes_of", lambda *_: ())
+    monkeypatch.setattr(choosing, "explain", lambda *_: Explanation(RESCUE, (), [], []))
+    monkeypatch.setattr(choosing, "_mistake", lambda each, *_: each.judgement.turn.number)
+    judge, found = Believer(first, closer), [judged(1, "A1"), judged(3, "C1")]
+    assert choosing.mistakes_by(judge, TURNS, found, Readings(), Progress()) == told
 
 
 @pytest.mark.parametrize(

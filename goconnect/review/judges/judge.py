@@ -24,6 +24,8 @@ class Trust(NamedTuple):
 
     merit: float  # by which advice is ranked; below 0 it is too doubtful to give
     loss: float
+    worst: frozenset[int] = frozenset()  # those of the player's worst moves that it would tell of
+    is_a_stopgap: bool = False  # so it is given only if no other advice tells of one of those
 
 
 class Judge(Protocol):

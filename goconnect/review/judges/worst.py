@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from .judge import Judgement
 
-_MOST = 4  # for each player
+_MOST, _LEAST_LOSS = 3, 5  # for each player; and in points
 _MOVES, _LINES = 20, 2  # within which two better moves are in one fight
 
 
@@ -15,11 +15,12 @@ class WorstFights:
         self._worst: list[Judgement] = []
         for judgement in sorted(judgements, key=lambda each: -each.loss):
             told = sum(each.turn.colour == judgement.turn.colour for each in self._worst)
-            if told < _MOST and judgement not in self:
+            if told < _MOST and judgement.loss >= _LEAST_LOSS and not self.of(judgement):
                 self._worst.append(judgement)
 
-    def __contains__(self, judgement: Judgement) -> bool:
-        return any(_in_one_fight(judgement, each) for each in self._worst)
+    def of(self, judgement: Judgement) -> frozenset[int]:
+        """Return those that it belongs to, each as the number of its costliest move."""
+        return frozenset(each.turn.number for each in self._worst if _in_one_fight(judgement, each))
 
 
 def _in_one_fight(one: Judgement, other: Judgement) -> bool:

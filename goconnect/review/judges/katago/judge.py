@@ -24,10 +24,9 @@ _LEAST_POLICY = 0.08
 _MOST_JUDGED = 90  # better moves that are evaluated
 _DOUBTFUL_LOSS = 1.5  # by one evaluation, from which a second is taken
 _ROUND = 0.8  # of the remaining progress, that one round of searches takes
-_CLEAR_LOSS = 8
-# The least fall in the stones' ownership: in one of a player's worst fights, and elsewhere.
-_GRAVE_FALL, _FALL = 0.4, 0.7
-_BY_READING = 0.15  # that is added to it, if the reader's verdict turns
+_FALL, _STOPGAP_FALL = 0.7, 0.25  # the least, in the ownership of the stones
+_STOPGAP_LOSS, _CLEAR_LOSS = 5, 8  # the least of a stopgap with stones, and of one without
+_BY_READING = 0.1  # that is added to the fall, if the reader's verdict turns
 
 
 class KataGoJudge:
@@ -66,8 +65,15 @@ class KataGoJudge:
             if _sign(turn) * (better.lead - self._after(turn).lead) >= _DOUBTFUL_LOSS
         ]
         found = [each for each in self._after_the_answers(pairs) if each.loss >= LEAST_LOSS]
-        self._worst = WorstFights(found)
+        self._worst = WorstFights(map(self._by_the_scan, found))
         return sorted(found, key=lambda each: -each.loss)
+
+    def _by_the_scan(self, judgement: Judgement) -> Judgement:
+        """Return it with the likeliest move, and with the fall in the lead as its loss."""
+        turn = judgement.turn
+        before, after = self._around[turn.number]
+        better = judgement.better if before.likeliest is None else before.likeliest
+        return judgement._replace(better=better, loss=_sign(turn) * (before.lead - after.lead))
 
     def _after_the_answers(self, pairs: list[tuple[Turn, int, Evaluation]]) -> Iterator[Judgement]:
         lines = [(turn.number, (at,)) for turn, point, _ in pairs for at in (point, turn.point)]
@@ -84,13 +90,14 @@ class KataGoJudge:
 
     def trust(self, judgement: Judgement, stake: Stake | None) -> Trust:
         """Of two groups, the reason is the one around which more is lost."""
-        is_grave, loss = judgement in self._worst, judgement.loss
+        worst, loss = self._worst.of(judgement), judgement.loss
         if not stake:
-            return Trust(loss if is_grave and loss >= _CLEAR_LOSS else -1, loss)
+            return Trust(loss - _CLEAR_LOSS, loss, worst, is_a_stopgap=True)
         fall = -fmean(judgement.change[stone] for stone in stake.stones) + _BY_READING * stake.turns
-        if fall < (_GRAVE_FALL if is_grave else _FALL):
-            return Trust(-1, loss)
-        return Trust(loss * (1 + stake.share) * min(fall, 1) * (1 + is_grave), loss)
+        if fall < _FALL:
+            merit = fall - _STOPGAP_FALL if loss >= _STOPGAP_LOSS else -1
+            return Trust(merit, loss, worst, is_a_stopgap=True)
+        return Trust(loss * (1 + stake.share) * min(fall, 1), loss, worst)
 
     def confirm(self, judgements: Sequence[Judgement]) -> list[Judgement | None]:
         """Search the position after each of the two moves."""
