@@ -73,7 +73,7 @@ def spare_records(folder, purpose):
     """Return those of the Ladder's games that the large network has not learnt from.
 
     The purpose is "fitting" for the close-up, "tuning" for the trust in advice, or "measuring".
-    Games of strong players are few, so the last two get a larger share of those.
+    Games of dan players are few, so the last two get a larger share of those.
     """
     games = unlabelled_records(folder)[FOR_THE_LARGE_NETWORK:]
     return [game for number, game in enumerate(games) if _spared_for(number, game) == purpose]
@@ -83,11 +83,7 @@ def _spared_for(number, game):
     is_dan = level_of(game) == "dan"
     if number % (2 if is_dan else 32) == 1:
         return "tuning"
-    if number < EARLY_GAMES:
-        return "fitting"
-    if is_dan or number % 32 == 2:
-        return "measuring"
-    return "tuning" if is_strong(game) and number % 4 == 3 else "fitting"
+    return "measuring" if number >= EARLY_GAMES and (is_dan or number % 32 == 2) else "fitting"
 
 
 def strength_of(game):

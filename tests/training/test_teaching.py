@@ -5,11 +5,23 @@ import random
 import numpy as np
 import pytest
 from scipy.optimize import minimize
-from support import fake_katago, needs_c
+from support import DATA, fake_katago, needs_c, needs_data, slow
 
 from goconnect import GoConnectError
+from goconnect.review.facts.progress import Progress
+from goconnect.review.judges.estimate import trust
+from goconnect.review.judges.estimate.judge import EstimateJudge
 from goconnect.review.judges.estimate.network import WEIGHTS
-from training.games import ownership_of, positions_of
+from goconnect.review.judges.estimate.view import GameView
+from training.games import (
+    STRONGER,
+    amateur_records,
+    level_of,
+    ownership_of,
+    positions_of,
+    strength_of,
+    turns_in,
+)
 from training.teacher import Teacher, kept
 from training.trust import fitting
 from training.trust.__main__ import main as fit_trust
@@ -61,6 +73,21 @@ def test_a_fit_of_trust_resumes_and_gives_weights_of_the_shipped_shapes(data_of,
     fitted, shipped = (np.load(folder / "trust.npz") for folder in (tmp_path, WEIGHTS))
     assert {k: v.shape for k, v in fitted.items()} == {k: v.shape for k, v in shipped.items()}
     assert all(np.array_equal(v, first[k]) for k, v in fitted.items())
+
+
+@needs_c
+@needs_data
+@slow
+def test_dan_players_look_strong_without_their_ranks_and_beginners_do_not():
+    games = amateur_records(DATA, "measuring", file=STRONGER)
+
+    def estimated(some):
+        judges = (EstimateJudge(r, GameView(t), Progress()) for r, t in map(turns_in, some[:7]))
+        return np.median([trust.strength_from(each.signs_of_strength) for each in judges])
+
+    ordinary, strong = trust._STRENGTHS
+    assert estimated([game for game in games if level_of(game) == "dan"]) > strong
+    assert estimated([game for game in games if (strength_of(game) or 0) < -10]) < ordinary
 
 
 @needs_c

@@ -18,7 +18,7 @@ from goconnect.solvers.reading import kernel
 from ..commands import one_line_errors, parser_for, say_how_to_ship
 from ..games import FILE, STRONGER, amateur_records, digest, spare_records
 from ..teacher import KATAGO_HELP, Teacher, kept
-from .cases import cases_in
+from .cases import lesson_of
 from .fitting import fit
 
 
@@ -32,11 +32,12 @@ def main(arguments=None):
     games += spare_records(options.data, "tuning")
     networks = [WEIGHTS / "large.npz", WEIGHTS / "close_up.npz"]
     networks += sorted(kernel.WEIGHTS.glob("*.weights"))
-    folder, cases = options.output / f"cases-{digest(options.data, *networks)}", []
+    folder, lessons = options.output / f"lessons-{digest(options.data, *networks)}", []
     with Teacher(options.katago) as teacher:
         for number, game in enumerate(tqdm(games, disable=None)):
-            cases += kept(folder / f"{number:04}.json.xz", partial(cases_in, game, teacher))
-    write_file(weights := options.output / "trust.npz", fit(cases), force=True)
+            lessons.append(kept(folder / f"{number:04}.json.xz", partial(lesson_of, game, teacher)))
+    weights = options.output / "trust.npz"
+    write_file(weights, fit([each for each in lessons if each]), force=True)
     say_how_to_ship([weights], WEIGHTS)
 
 

@@ -10,14 +10,17 @@ from goconnect.review.judges.estimate.judge import EstimateJudge, lacks_skill
 from goconnect.review.judges.estimate.signs import signs_of
 from goconnect.review.judges.estimate.view import GameView
 
-from ..games import is_legal, turns_in
+from ..games import is_legal, strength_of, turns_in
 
 
-def cases_in(game, teacher):
-    """Return for each its signs, the points that it gains, and the shift of its stones if any."""
+def lesson_of(game, teacher):
+    """Return the players' strength, its signs and the cases; or None if the game is not judged.
+
+    A case has its own signs, the points that it gains, and the shift of its stones if any.
+    """
     record, turns = turns_in(game)
     if lacks_skill(record) or not is_legal(turns):
-        return []
+        return None
     judge, evaluator = (
         EstimateJudge(record, GameView(turns), Progress()),
         teacher.evaluator(record, turns),
@@ -29,7 +32,7 @@ def cases_in(game, teacher):
         signs = signs_of(judge.grounds(judgement), stake)
         shift = stake and owned[list(stake.stones)].mean()
         cases.append({"signs": signs, "gain": gain, "shift": shift})
-    return cases
+    return {"strength": strength_of(game), "signs": judge.signs_of_strength, "cases": cases}
 
 
 def _rises(judgements, evaluator):

@@ -1,4 +1,4 @@
-"""Regressions from the signs of a piece of advice to how good it is."""
+"""Regressions to how good a piece of advice is, and to how strong the players are."""
 
 import io
 
@@ -6,14 +6,18 @@ import numpy as np
 
 from goconnect.base.errors import GoConnectError
 
-from ..verdicts import gains, shifts, sigmoid
+from ..verdicts import gains, harms, shifts, sigmoid
 
 RIDGE = 100
+WEAKEST = -12  # strength that is told from the next; all such players get the same advice
 
 
-def fit(cases):
-    """Return the file of weights. Each array has two columns: a logit, and asinh(gain / 4)."""
-    arrays = {}
+def fit(lessons):
+    """Return the file of weights. Those for advice have three columns.
+
+    They give the logit that it is right, asinh(gain / 4), and the logit that it harms.
+    """
+    arrays, cases = {}, [case for lesson in lessons for case in lesson["cases"]]
     for name, has_stones in (("with_stones", True), ("without", False)):
         some = [case for case in cases if (case["shift"] is not None) == has_stones]
         if len(some) < 2:
@@ -24,9 +28,17 @@ def fit(cases):
             right *= shifts(np.array([case["shift"] for case in some]))
         likely = logistic(signs, right)
         size = ridge(signs, np.arcsinh(gain / 4), 2 * sigmoid(signs @ likely))
-        arrays[name] = np.stack([likely, size], 1)
+        arrays[name] = np.stack([likely, size, logistic(signs, harms(gain))], 1)
+    arrays["strength"] = _strength([each for each in lessons if each["strength"] is not None])
     np.savez(file := io.BytesIO(), **{k: v.astype(np.float32) for k, v in arrays.items()})
     return file.getvalue()
+
+
+def _strength(lessons):
+    if not lessons:
+        raise GoConnectError("none of the games for tuning has its players' ranks")
+    signs, strength = (np.array([each[key] for each in lessons]) for key in ("signs", "strength"))
+    return ridge(signs, strength.clip(WEAKEST), np.ones(len(lessons)))
 
 
 def ridge(signs, targets, weights):

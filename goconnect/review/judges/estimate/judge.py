@@ -17,8 +17,9 @@ from .close_up import CloseUp, close_up
 from .grounds import Comparison, Grounds, compared, lookahead
 from .lead import lead_of
 from .planes import Array
+from .strength import signs_of_strength
 from .survey import OPENING, Look, Survey
-from .trust import trust_in
+from .trust import DAN, strength_from, trust_in
 from .view import GameView
 
 _SIDES = range(7, 26)  # of the boards that are judged
@@ -42,13 +43,14 @@ class EstimateJudge:
     def __init__(self, record: Record, view: GameView, progress: Progress) -> None:
         self._view, self._survey, self._komi = view, Survey(view), assumed_komi(record)
         self._opening, self._looks = record.played[OPENING - 1], list[Look]()
-        self._is_dan_game = has_dan_players(record)
         self._grounds: dict[tuple[int, int], Grounds] = {}
         rows = range(len(view.positions))
         for first in rows[::_CHUNK]:
             progress(first / len(rows), first + 1)
             self._looks += self._survey.looks([*rows[first : first + _CHUNK]])
         self._lost = np.array([look.output.lost for look in self._looks])
+        self.signs_of_strength = signs_of_strength(view.turns, self._looks)
+        self._strength = DAN if has_dan_players(record) else strength_from(self.signs_of_strength)
 
     def lead(self) -> list[float]:
         owned = np.array([look.output.ownership.sum() for look in self._looks])
@@ -100,7 +102,7 @@ class EstimateJudge:
         return self._grounds[judgement.turn.number - 1, judgement.better]
 
     def trust(self, judgement: Judgement, stake: Stake | None) -> Trust:
-        return trust_in(self.grounds(judgement), stake, self._is_dan_game)
+        return trust_in(self.grounds(judgement), stake, self._strength)
 
     def confirm(self, judgements: Sequence[Judgement]) -> list[Judgement | None]:
         """There is no closer look to take."""

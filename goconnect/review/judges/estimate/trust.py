@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import cache
 from math import log, sinh
 
@@ -14,12 +15,14 @@ from .network import WEIGHTS
 from .planes import Array
 from .signs import signs_of
 
-# A strong player may be right to leave a small fight. So between dan players, or in a game with a
-# low mean loss, a mistake with stones must be larger; and since such are few, it may be less sure.
-_MEAN_LOSSES = 1.2, 1.7  # in points, of a strong game and of an ordinary one
-_LEAST_LOSSES = 5, 3
-_SURE = -1.6, -0.85  # the least logit, for a loss of ten points
-_CLEAR_LOSS, _CLEAR = 8, 3.2  # the same two without stones, in any game
+# A strong player may be right to leave a small fight. So between such players a mistake with stones
+# must be larger, and unlikely to harm; and since such are few, its reason may be less sure.
+DAN = 0  # as a strength, on which each rank is one step
+_STRENGTHS = -6, -4  # as estimated, up to which players are ordinary, and from which strong
+_LEAST_LOSSES = 3, 5
+_SURE = -0.95, -1.7  # the least logit, for a loss of ten points
+_FOR_HARM, _USUAL_HARM = (0, 0.5), -2.5  # by which it rises with the logit of harm, beyond that
+_CLEAR_LOSS, _CLEAR = 8, 3.2  # the least loss and logit without stones, in any game
 _A_STONE = 0.5  # points. If less is lost for each, the networks do not believe in their death
 _FOR_SIZE = 0.2  # by which the least logit falls, for each factor of e in the loss
 _MOST_SIZE = 4  # of asinh(loss / 4)
@@ -31,15 +34,22 @@ def _weights() -> dict[str, Array]:
         return dict(file)
 
 
-def trust_in(grounds: Grounds, stake: Stake | None, is_dan_game: bool) -> Trust:
+def strength_from(signs: Sequence[float]) -> float:
+    """Return the players' mean rank, as estimated from `signs_of_strength`."""
+    return float(np.array(signs) @ _weights()["strength"])
+
+
+def trust_in(grounds: Grounds, stake: Stake | None, strength: float) -> Trust:
     """With stones, the chance is that of being right in move and reason; without, of gaining."""
     weights = _weights()["with_stones" if stake else "without"]
-    odds, size = (np.array(signs_of(grounds, stake)) @ weights).tolist()
+    odds, size, harm = (np.array(signs_of(grounds, stake)) @ weights).tolist()
     loss = 4 * sinh(min(size, _MOST_SIZE))
     least: float = _CLEAR_LOSS
     sure = _CLEAR
     if stake:
-        mean_loss = 0 if is_dan_game else grounds.mean_loss
-        least, sure = (float(np.interp(mean_loss, _MEAN_LOSSES, x)) for x in (_LEAST_LOSSES, _SURE))
+        least, sure, for_harm = (
+            float(np.interp(strength, _STRENGTHS, x)) for x in (_LEAST_LOSSES, _SURE, _FOR_HARM)
+        )
         least = max(least, _A_STONE * len(stake.stones))
+        sure += for_harm * (harm - _USUAL_HARM)
     return Trust(odds + _FOR_SIZE * log(loss / 10) - sure if loss >= least else -1, loss)
