@@ -138,7 +138,7 @@ def test_a_race_is_told_by_its_liberties():
     ("rivals", "words"),
     [
         ("", "could be killed, .* C10 kills them. .* no room for two eyes"),
-        (",B5,C5,C4", "were in a capturing race, .* C10 wins the race. .* behind in the race"),
+        (",B5,C5,C4", "were in a capturing race, .* C10 wins the race. .* short of liberties"),
     ],
 )
 def test_it_is_a_race_only_if_opposing_stones_are_at_stake_too(rivals, words):

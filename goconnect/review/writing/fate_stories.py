@@ -50,6 +50,7 @@ class StonesStory:
         self.is_own, self.is_unsure = self.owner == self.turn.colour, self.ways.dies == DANGER
         self.for_eyes = self.why.reason in (LIVE, KILL)
         self.is_race = bool(self.ways.race) or (self.several and self.ways.dies == LOSES_RACE)
+        self.wins_race = self.is_race and (not self.is_own or self.ways.lives == WINS_RACE)
         self.named = stones_named(self.turn, self.stones)
         self.played = None if self.turn.point is None else self.grid.points[self.turn.point]
         self.fatal_line = self.why.refutation if self.is_own else self.why.line
@@ -73,7 +74,7 @@ class StonesStory:
     def saves(self) -> str:
         if self.ways.lives == "ko":
             return FateStory.KO_FOR_LIFE(self.better, self.several)
-        if self.is_race and self.ways.lives == WINS_RACE:
+        if self.wins_race:
             return FateStory.WINS_RACE(self.better)
         means = _LIVES.get(self.ways.lives, Life.UNSAID)
         if (means is Life.CAPTURING and not self.captures()) or (
@@ -96,7 +97,7 @@ class StonesStory:
             return FateStory.PRESSES(self.better, self.several)
         if self.ways.dies == "ko":
             return FateStory.STARTS_KO(self.better)
-        if self.is_race:
+        if self.wins_race:
             return FateStory.WINS_RACE(self.better)
         return FateStory.KILLS(self.better, self.for_eyes, self.several)
 
@@ -158,7 +159,8 @@ class StonesStory:
         last = moves_named(self.grid, self.fatal_line)[-1]
         if self.are_taken():
             return [FateStory.TAKEN_OFF(self.is_own, self.several, last)]
-        return [FateStory.IN_THE_LINE(self.is_own, last, self.several, self.death())]
+        death = Death.SHORT(self.several) if self.wins_race else self.death()
+        return [FateStory.IN_THE_LINE(self.is_own, last, self.several, death)]
 
     def cost(self, then: Then) -> str:
         """Return what a cut does to them."""

@@ -66,6 +66,7 @@ class Death(Phrase):
     CAPTURED = "{is|are} captured"
     NO_EYES = "{has|have} no room for two eyes"
     RACE = "{is|are} behind in the race"
+    SHORT = "{is|are} short of liberties"
     SHUT_IN = "{has|have} no way out"
     DANGER = "{is|are} in danger"
 
