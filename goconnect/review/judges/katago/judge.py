@@ -62,7 +62,7 @@ class KataGoJudge:
         pairs = [
             (turn, point, better)
             for (_, turn, point), better in zip(likely, evaluations, strict=True)
-            if _sign(turn) * (better.lead - self._after(turn).lead) >= _DOUBTFUL_LOSS
+            if _loss(turn, better, self._after(turn)) >= _DOUBTFUL_LOSS
         ]
         found = [each for each in self._after_the_answers(pairs) if each.loss >= LEAST_LOSS]
         self._worst = WorstFights(map(self._by_the_scan, found))
@@ -73,7 +73,7 @@ class KataGoJudge:
         turn = judgement.turn
         before, after = self._around[turn.number]
         better = judgement.better if before.likeliest is None else before.likeliest
-        return judgement._replace(better=better, loss=_sign(turn) * (before.lead - after.lead))
+        return judgement._replace(better=better, loss=_loss(turn, before, after))
 
     def _after_the_answers(self, pairs: list[tuple[Turn, int, Evaluation]]) -> Iterator[Judgement]:
         lines = [(turn.number, (at,)) for turn, point, _ in pairs for at in (point, turn.point)]
@@ -85,7 +85,7 @@ class KataGoJudge:
         """One evaluation may overlook a refutation. If the opponent found it, that is believed."""
         after = self._around[turn.number][1]
         seen, answered = self._around.get(turn.number + 1, (None, after))
-        is_refuted = seen is after and _sign(turn) * (after.lead - answered.lead) >= LEAST_LOSS
+        is_refuted = seen is after and _loss(turn, after, answered) >= LEAST_LOSS
         return answered._replace(policy=after.policy) if is_refuted else after
 
     def trust(self, judgement: Judgement, stake: Stake | None) -> Trust:
@@ -118,9 +118,14 @@ def _sign(turn: Turn) -> int:
     return 1 if turn.colour == BLACK else -1
 
 
+def _loss(turn: Turn, first: Evaluation, second: Evaluation) -> float:
+    """Return the points by which the mover's lead falls from the first to the second."""
+    return _sign(turn) * (first.lead - second.lead)
+
+
 def _likely(turn: Turn, before: Evaluation, after: Evaluation) -> list[tuple[float, Turn, int]]:
     """Return the points that KataGo prefers to a costly move, each with a weight."""
-    policy, loss = before.policy, _sign(turn) * (before.lead - after.lead)
+    policy, loss = before.policy, _loss(turn, before, after)
     played = 0 if turn.point is None else policy[turn.point]
     return [
         (loss * (policy[point] - played) ** 0.5, turn, point)
@@ -131,6 +136,6 @@ def _likely(turn: Turn, before: Evaluation, after: Evaluation) -> list[tuple[flo
 
 
 def _judgement(turn: Turn, point: int, better: Evaluation, played: Evaluation) -> Judgement:
-    sign, loss = _sign(turn), _sign(turn) * (better.lead - played.lead)
+    sign, loss = _sign(turn), _loss(turn, better, played)
     change = [sign * (b - a) for a, b in zip(better.ownership, played.ownership, strict=True)]
     return Judgement(turn, point, loss, change, played.likeliest)
