@@ -4,7 +4,7 @@ import re
 
 import pytest
 from sgfmill import sgf
-from support import SAMPLES, fake_katago, names, needs_c
+from support import SAMPLES, fake_katago, names, needs_c, slow
 from textbook import SHAPES, Shape
 
 from goconnect import Board, Point, analyse, annotate, load, read_fate, strip
@@ -72,6 +72,8 @@ def reviewed(name, moves):
             "rescue",
             "could be caught in a ladder, .* The refutation takes it off",
         ),
+        ("a net", ";B[ml]", "capture", "could be caught in a net, "),
+        ("a snapback", ";B[ml]", "capture", "could be caught in a snapback, "),
     ],
 )
 def test_each_kind_names_its_stones_and_its_way(name, moves, kind, words):
@@ -163,6 +165,18 @@ def test_a_ladder_is_shown_to_its_end():
     for number, point in enumerate(advice.line):
         board = board.play("bw"[number % 2], point)
     assert len(advice.line) > 9 and stones[0] not in board.stones("white")
+
+
+@slow
+def test_the_first_comment_has_each_players_costliest_mistakes_the_worst_first():
+    (game,) = load(SAMPLES / "game-19x19.sgf")
+    advice = analyse(game).advice
+    first = sgf.Sgf_game.from_bytes(annotate(game).to_sgf()).get_root().get("C")
+    for colour in OTHER:
+        losses = {each.move: each.loss for each in advice if each.colour == colour}
+        moves = [int(number) for number in re.findall(r"^Move (\d+), ", first, re.M)]
+        told = [losses[move] for move in moves if move in losses]
+        assert told and told == sorted(losses.values(), reverse=True)[:3]
 
 
 def test_a_fight_that_both_neglect_is_told_once_to_each():

@@ -4,10 +4,11 @@ import pytest
 from support import SAMPLES, needs_c
 
 from goconnect import Board, analyse, load
+from goconnect.base.colours import opponent
 from goconnect.board.board import position_of
 from goconnect.review import choosing
 from goconnect.review.explanations.beyond import beyond
-from goconnect.review.explanations.explanation import Choice, Explanation, Ways
+from goconnect.review.explanations.explanation import LOSES_RACE, Choice, Explanation, Ways
 from goconnect.review.explanations.mistake import Mistake
 from goconnect.review.explanations.readings import Readings
 from goconnect.review.explanations.sequel import Sequel
@@ -123,6 +124,16 @@ def test_what_else_a_lone_stone_costs(loss, falling, end):
     mistake = Mistake(TURNS[0], *at("E4"), loss, why, Sequel(), None, rest)
     comment = comment_on(mistake, [mistake])
     assert comment.endswith(end) and _is_ours(comment)
+
+
+@needs_c
+def test_a_race_that_is_not_called_won_is_named_at_the_end_of_the_line():
+    mover = TURNS[0].colour
+    refutation = [(opponent(mover), *at("A9")), (mover, *at("B9"))]
+    why = Explanation(RESCUE, at("E5"), [], refutation, ways=Ways(LOSES_RACE, "connects", (1, 2)))
+    mistake = Mistake(TURNS[0], *at("E4"), 9, why, Sequel(), None, None)
+    comment = comment_on(mistake, [mistake])
+    assert "ends at B9, it is behind in the race. E4 saves it" in comment and _is_ours(comment)
 
 
 @pytest.mark.parametrize(
