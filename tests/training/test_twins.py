@@ -17,6 +17,7 @@ from goconnect.base.colours import BLACK, WHITE
 from goconnect.review.judges.estimate import network as numpy_network
 from goconnect.review.judges.estimate.planes import PLANES, planes_of
 from goconnect.solvers.reading.kernel import WEIGHTS
+from training.estimate import winograd
 from training.estimate.model import Network as EstimateNetwork
 from training.estimate.samples import course_of
 from training.games import positions_of
@@ -170,20 +171,21 @@ def test_the_numpy_network(channels, blocks, record, tmp_path):
     np.testing.assert_allclose(found.reshape(expected.shape), expected, atol=1e-4 * expected.std())
 
 
-def test_the_estimate_can_be_fitted_in_bfloat16():
-    """A processor without the instructions emulates them, so this runs on any."""
-    network, inputs = randomised(EstimateNetwork, 8, 2), (torch.rand(2, 6, 7, 80) < 0.1).float()
-
-    def gradient_and_output():
-        output = torch.cat([part.flatten() for part in network(inputs)])
-        return torch.autograd.grad(output.square().sum(), network.kernels[0])[0], output
-
-    exact = gradient_and_output()
-    with torch.autocast("cpu", torch.bfloat16):
-        rounded = gradient_and_output()
-    for one, other in zip(exact, rounded, strict=True):
-        assert other.dtype == torch.float32
-        assert 0 < (one - other).norm() < 0.1 * one.norm()
+@pytest.mark.parametrize("shape", [(3, 19, 19, 48), (5, 11, 7, 16), (1, 4, 9, 8)])
+def test_winograds_layer_and_its_gradients_against_pytorchs(shape):
+    torch.manual_seed(0)
+    channels, direction = shape[-1], torch.randn(shape)
+    given = inputs, kernel, bias, trunk = [
+        torch.randn(each, requires_grad=True)
+        for each in (shape, (channels, 9 * channels), (channels,), shape)
+    ]
+    square = kernel.view(channels, 3, 3, channels).permute(0, 3, 1, 2)
+    plain = torch.conv2d(inputs.relu().permute(0, 3, 1, 2), square, bias, padding=1)
+    found, expected = (
+        [each, *torch.autograd.grad((each * direction).sum(), given)]
+        for each in (winograd.convolved(*given), trunk + plain.permute(0, 2, 3, 1))
+    )
+    torch.testing.assert_close(found, expected, atol=0.002, rtol=1e-3)
 
 
 @torch.no_grad()

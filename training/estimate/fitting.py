@@ -1,6 +1,9 @@
 """The loop that fits one of the estimate's networks."""
 
+import os
 from collections import defaultdict
+from concurrent.futures import ThreadPoolExecutor
+from functools import cache, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -9,7 +12,6 @@ import torch
 from goconnect.review.judges.estimate.planes import unpacked
 
 from ..optimiser import Optimiser
-from ..precision import mixed_precision
 from .model import Network
 
 CHECKPOINTS = 25  # in a fit, roughly
@@ -20,8 +22,8 @@ class Settings(NamedTuple):
     channels: int
     blocks: int
     samples: int  # that the network is shown in all, counting repeats
-    batch_size: int = 32
-    batches_per_step: int = 3
+    batch_size: int = 24
+    batches_per_step: int = 4  # each on a core, if there are so many
     learning_rate: float = 0.004
 
 
@@ -53,10 +55,7 @@ def fit(settings, training, validation, checkpoint, start=None):
 
     steps, recent = len(order), []
     for step, batches in enumerate(order[done:], done + 1):
-        for batch in batches:
-            loss = _batch_losses(network, *batch, rng)
-            (loss.sum() / len(batches)).backward()
-            recent.append(loss.detach())
+        recent += _backward(network, batches, rng)
         optimiser.step(settings.learning_rate * min(step / 100, 1.03 - step / steps))
         optimiser.update_average(max(0.002, 10 / (9 + step)))
         if (steps - step) % max(steps // CHECKPOINTS, 1) == 0:
@@ -86,9 +85,30 @@ def _order(settings, sets, rng):
     return [batches[at : at + step] for at in range(0, len(batches), step)]
 
 
-def _batch_losses(network, samples, chosen, rng):
+@cache
+def _cores():
+    return ThreadPoolExecutor(os.cpu_count(), initializer=partial(torch.set_num_threads, 1))
+
+
+def _backward(network, batches, rng):
+    """Give the network its mean gradient, whatever the number of cores, and return the losses."""
+    weights = list(network.parameters())
+
+    def of_one(batch, symmetry):
+        loss = _batch_losses(network, *batch, symmetry)
+        mean = loss.sum() / len(batches)
+        return loss.detach(), torch.autograd.grad(mean, weights, materialize_grads=True)
+
+    symmetries = rng.integers(8, size=len(batches))
+    losses, gradients = zip(*_cores().map(of_one, batches, symmetries), strict=True)
+    for weight, *parts in zip(weights, *gradients, strict=True):
+        weight.grad = sum(parts)
+    return losses
+
+
+def _batch_losses(network, samples, chosen, symmetry):
     """Return the losses on the chosen samples, under one of the eight symmetries."""
-    flips, swap = [axis for axis in (1, 2) if rng.random() < 0.5], rng.random() < 0.5
+    flips, swap = [axis for axis in (1, 2) if symmetry & axis], symmetry & 4
     packed, targets = (np.flip(part[chosen], flips) for part in samples[:2])
     if swap:
         packed, targets = packed.swapaxes(1, 2), targets.swapaxes(1, 2)
@@ -96,13 +116,13 @@ def _batch_losses(network, samples, chosen, rng):
         torch.from_numpy(np.ascontiguousarray(part)).float()
         for part in (unpacked(packed), targets, *(each[chosen] for each in samples[2:]))
     )
-    with mixed_precision():
-        output = network(planes)
-    return samples.losses(output, planes, *labels)
+    return samples.losses(network(planes), planes, *labels)
 
 
 @torch.no_grad()
 def _validation_losses(network, sets, settings):
     count, rng = max(VALIDATION_SHARE * settings.samples, 32), np.random.default_rng(0)
-    steps = _order(settings._replace(samples=count), sets, rng)
-    return torch.stack([_batch_losses(network, *b, rng) for step in steps for b in step]).mean(0)
+    batches = [
+        each for step in _order(settings._replace(samples=count), sets, rng) for each in step
+    ]
+    return torch.stack([_batch_losses(network, *b, rng.integers(8)) for b in batches]).mean(0)

@@ -9,6 +9,8 @@ from torch.nn import functional
 
 from goconnect.review.judges.estimate.planes import PLANES, PLAYED
 
+from .winograd import convolved
+
 
 class Network(nn.Module):
     """A residual network, with global pooling in every second block and before its heads."""
@@ -31,26 +33,24 @@ class Network(nn.Module):
     def forward(self, planes):
         """From planes [n, rows, cols, inputs], return [n, points, 16]: see `losses`."""
 
-        def convolved(plane, layer):
-            kernel = self.kernels[layer].unflatten(1, (3, 3, -1)).permute(0, 3, 1, 2)
-            return functional.conv2d(plane, kernel, self.biases[layer], padding=1)
-
         def pooled(plane):
-            most = functional.max_pool2d(plane, plane.shape[2:]).flatten(1)
-            return torch.cat([plane.mean((2, 3)), most], 1)
+            most = functional.max_pool2d(plane.permute(0, 3, 1, 2), plane.shape[1:3]).flatten(1)
+            return torch.cat([plane.mean((1, 2)), most], 1)
 
-        trunk = (planes @ self.first).permute(0, 3, 1, 2)
+        trunk = planes @ self.first
         for block in range(len(self.kernels) // 2):
-            inner = convolved(trunk.relu(), 2 * block).relu()
-            trunk = trunk + convolved(inner, 2 * block + 1)
+            one, other = 2 * block, 2 * block + 1
+            inner = convolved(trunk, self.kernels[one], self.biases[one])
+            shift = self.biases[other]
             if block % 2:
-                trunk = trunk + (pooled(inner) @ self.pools[block // 2])[..., None, None]
+                shift = shift + (pooled(inner.relu()) @ self.pools[block // 2])[:, None, None]
+            trunk = convolved(inner, self.kernels[other], shift, trunk)
         plane = trunk.relu()
-        spots = plane.permute(0, 2, 3, 1).flatten(1, 2)
+        spots = plane.flatten(1, 2)
         played = (planes[..., PLAYED].flatten(1)[:, None] @ spots)[:, 0]
         whole = (torch.cat([pooled(plane), played], 1) @ self.whole).relu()
         shifts = whole @ self.shifts + self.offsets
-        return (spots @ self.spots).float() + shifts[:, None]
+        return spots @ self.spots + shifts[:, None]
 
     @torch.no_grad()
     def load(self, weights):

@@ -1,38 +1,8 @@
 """The two costly layers of the reader's network, on a list of spots: engines/training/layers.c."""
 
-import ctypes
-import os
-import subprocess
-import tempfile
-from functools import cache
-from pathlib import Path
-
 import torch
 
-from goconnect.base.errors import GoConnectError
-
-SOURCE = Path(__file__).parents[2] / "engines" / "training" / "layers.c"
-
-
-@cache
-def _library():
-    with tempfile.TemporaryDirectory() as folder:
-        path, compiler = Path(folder, "layers.so"), os.environ.get("CC", "cc")
-        command = [compiler, "-O3", "-march=native", "-ffp-contract=fast", "-shared", "-fPIC"]
-        try:
-            subprocess.run([*command, SOURCE, "-o", path], check=True)
-        except (OSError, subprocess.CalledProcessError):
-            raise GoConnectError(
-                f"{compiler} cannot compile {SOURCE}: set CC to gcc 12 or clang"
-            ) from None
-        return ctypes.CDLL(str(path))
-
-
-def _call(name, *arguments):
-    assert all(each.is_contiguous() for each in arguments if torch.is_tensor(each))
-    getattr(_library(), name)(
-        *(ctypes.c_void_p(each.data_ptr()) if torch.is_tensor(each) else each for each in arguments)
-    )
+from ..compiled import call, library
 
 
 class _Embedding(torch.autograd.Function):
@@ -40,13 +10,19 @@ class _Embedding(torch.autograd.Function):
     def forward(context, features, table):
         context.features, context.shape = features, table.shape
         out = table.new_zeros(len(features), table.shape[1])
-        _call("embed", *features.shape, features, table, out)
+        call(library("layers").embed, *features.shape, features, table, out)
         return out
 
     @staticmethod
     def backward(context, d_out):
         d_table = d_out.new_zeros(context.shape)
-        _call("embed_back", *context.features.shape, context.features, d_out.contiguous(), d_table)
+        call(
+            library("layers").embed_back,
+            *context.features.shape,
+            context.features,
+            d_out.contiguous(),
+            d_table,
+        )
         return None, d_table
 
 
@@ -55,7 +31,7 @@ class _Convolution(torch.autograd.Function):
     def forward(context, near, inputs, kernel, bias):
         context.save_for_backward(near, inputs, kernel)
         out = bias.expand_as(inputs).clone(memory_format=torch.contiguous_format)
-        _call("convolve", len(near) - 1, near, inputs, kernel, out)
+        call(library("layers").convolve, len(near) - 1, near, inputs, kernel, out)
         out[-1] = 0
         return out
 
@@ -68,7 +44,16 @@ class _Convolution(torch.autograd.Function):
             d_out.contiguous(),
         )
         d_out[-1] = 0
-        _call("convolve_back", len(near) - 1, near, inputs, kernel, d_out, d_in, d_kernel)
+        call(
+            library("layers").convolve_back,
+            len(near) - 1,
+            near,
+            inputs,
+            kernel,
+            d_out,
+            d_in,
+            d_kernel,
+        )
         return None, d_in, d_kernel, d_out.sum(0)
 
 
