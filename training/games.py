@@ -21,8 +21,8 @@ from goconnect.sgf.game import record_of
 
 FILE, STRONGER, LADDER = "amateur.jsonl.xz", "stronger.jsonl.xz", "ladder.jsonl.xz"
 SIZES, LEVELS = (9, 13, 19), ("kyu", "dan", "small")
-FOR_THE_LARGE_NETWORK = 300  # of the games without labels
-EARLY_GAMES = 3800  # of the others, none of which is for measuring: the shipped close-up saw them
+# Of the Ladder's games without labels, the large network takes all the first and most early ones.
+FIRST_GAMES, EARLY_GAMES = 300, 3800
 STRONG = -4  # see `strength_of`
 
 
@@ -62,28 +62,25 @@ def amateur_records(folder, purpose, *, labelled=False, file=FILE):
     return games
 
 
-def unlabelled_records(folder):
-    """Return the Ladder's other games. None of them is kept for tuning or measuring."""
+def spare_records(folder, purpose):
+    """Return those of the Ladder's games without labels that have this purpose.
+
+    It is "large" or "close_up" for the fit of that network, "tuning" for the trust in advice, or
+    "measuring". Games of dan players are few, so the last two get a larger share of those.
+    """
     labelled = (amateur_records(folder, None, file=file) for file in (FILE, STRONGER))
     taken = {game["id"] for games in labelled for game in games}
-    return [game for game in amateur_records(folder, None, file=LADDER) if game["id"] not in taken]
-
-
-def spare_records(folder, purpose):
-    """Return those of the Ladder's games that the large network has not learnt from.
-
-    The purpose is "fitting" for the close-up, "tuning" for the trust in advice, or "measuring".
-    Games of dan players are few, so the last two get a larger share of those.
-    """
-    games = unlabelled_records(folder)[FOR_THE_LARGE_NETWORK:]
-    return [game for number, game in enumerate(games) if _spared_for(number, game) == purpose]
+    games = [game for game in amateur_records(folder, None, file=LADDER) if game["id"] not in taken]
+    return [game for n, game in enumerate(games, -FIRST_GAMES) if _spared_for(n, game) == purpose]
 
 
 def _spared_for(number, game):
     is_dan = level_of(game) == "dan"
-    if number % (2 if is_dan else 32) == 1:
+    if number >= 0 and number % (2 if is_dan else 32) == 1:
         return "tuning"
-    return "measuring" if number >= EARLY_GAMES and (is_dan or number % 32 == 2) else "fitting"
+    if number < EARLY_GAMES:
+        return "large"
+    return "measuring" if is_dan or number % 32 == 2 else "close_up"
 
 
 def strength_of(game):
@@ -160,7 +157,8 @@ def movers_of(game):
 def ownership_of(game):
     """Return a labelled game's ownership [positions, points], from -1 for White to 1 for Black."""
     size = size_of(game)
-    digits = np.frombuffer("".join(game["ownership"]).encode(), np.uint8) - ord("0")
+    text = "".join(digits or "4" * size**2 for digits in game["ownership"])
+    digits = np.frombuffer(text.encode(), np.uint8) - ord("0")
     table = digits.reshape(-1, size, size)[:, ::-1].reshape(-1, size * size)
     return (table / 4.5 - 1).astype(np.float16)
 

@@ -59,9 +59,13 @@ class Teacher(ExitStack):
         found = {reply["turnNumber"]: reply for _, reply in self._engine(size).analyse([query])}
         return [found[turn] for turn in turns]
 
-    def labelled(self, game):
-        """Return the game with a lead, a policy and an ownership for every position."""
-        return _with_labels(game, self.replies(game, game["moves"], range(len(game["moves"]) + 1)))
+    def labelled(self, game, turns=None):
+        """Return the game with a lead, a policy and an ownership for these positions, or for all.
+
+        The others have None, and an empty policy and ownership.
+        """
+        turns = range(len(game["moves"]) + 1) if turns is None else turns
+        return _with_labels(game, self.replies(game, game["moves"], turns))
 
     def played(self, size, rng):
         """Return a labelled game in which both sides play like weak amateurs.
@@ -87,15 +91,15 @@ class Teacher(ExitStack):
 
 
 def _with_labels(game, replies):
-    grid, policies, owners = sized(size_of(game)), [], []
-    count = len(grid.points)
+    grid, positions = sized(size_of(game)), len(game["moves"]) + 1
+    count, leads, policies, owners = len(grid.points), *([x] * positions for x in (None, {}, ""))
     for reply in replies:
-        policy = from_bottom(table_of(reply, "policy", count), grid)
+        at, policy = reply["turnNumber"], from_bottom(table_of(reply, "policy", count), grid)
         likeliest = np.argsort(policy)[::-1][:LIKELIEST]
-        policies.append({str(grid.points[p]): round(max(policy[p], 0), 3) for p in likeliest})
+        policies[at] = {str(grid.points[p]): round(max(policy[p], 0), 3) for p in likeliest}
         owned = reply["sign"] * np.array(table_of(reply, "ownership", count))
-        owners.append("".join(map(str, np.rint(4.5 * (owned + 1)).astype(int))))
-    leads = [round(lead_of(reply), 1) for reply in replies]
+        owners[at] = "".join(map(str, np.rint(4.5 * (owned + 1)).astype(int)))
+        leads[at] = round(lead_of(reply), 1)
     return game | {"lead": leads, "policy": policies, "ownership": owners}
 
 

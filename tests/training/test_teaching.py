@@ -14,11 +14,13 @@ from goconnect.review.judges.estimate.judge import EstimateJudge
 from goconnect.review.judges.estimate.network import WEIGHTS
 from goconnect.review.judges.estimate.view import GameView
 from training.games import (
+    FILE,
     STRONGER,
     amateur_records,
     level_of,
     ownership_of,
     positions_of,
+    spare_records,
     strength_of,
     turns_in,
 )
@@ -36,6 +38,29 @@ def test_a_game_is_labelled_as_those_of_the_data_are():
     assert labelled["lead"] == [12, -12, -12]
     assert next(iter(labelled["policy"][0].items())) == ("E5", 0.9)
     assert ownership_of(labelled)[:, 0].tolist() == [1, -1, -1]
+
+
+def test_only_moves_with_a_label_before_and_after_are_learnt(record):
+    pytest.importorskip("torch")
+    from training.estimate.samples import samples_of
+
+    with Teacher(KATAGO) as teacher:
+        whole, part = (teacher.labelled(record | {"komi": 0}, t) for t in (None, [3, 20, 21, 22]))
+    (every,), (some,) = (
+        samples_of([(g, 1)], sighted=False, augmented=False) for g in (whole, part)
+    )
+    assert all(np.array_equal(one[20:22], other) for one, other in zip(every, some, strict=True))
+
+
+@needs_data
+@slow
+def test_each_game_of_the_ladder_has_one_purpose():
+    purposes = "large", "close_up", "tuning", "measuring"
+    sets = [spare_records(DATA, purpose) for purpose in purposes]
+    assert list(map(len, sets)) == [3964, 4091, 322, 168]
+    sets += [amateur_records(DATA, None, file=file) for file in (FILE, STRONGER)]
+    ids = [game["id"] for each in sets for game in each]
+    assert len(ids) == len(set(ids)) == 9604
 
 
 def test_a_played_game_ends_when_the_teacher_would_rather_pass():
@@ -113,11 +138,12 @@ def test_the_close_up_network_starts_from_the_large_one(data_of, record, tmp_pat
     from training.close_up import __main__ as command
     from training.close_up import samples
 
-    monkeypatch.setattr(games, "FOR_THE_LARGE_NETWORK", 0)
+    monkeypatch.setattr(games, "FIRST_GAMES", -2)
+    monkeypatch.setattr(games, "EARLY_GAMES", 0)
     for module in (command, samples):
         monkeypatch.setattr(module, "GAMES_IN_A_SHARD", 1)
     data = data_of([record] * 3)
-    ladder = data_of([record | {"id": "2", "komi": 0}] * 6) / "ladder.jsonl.xz"
+    ladder = data_of([record | {"id": "2", "komi": 0}] * 7) / "ladder.jsonl.xz"
     (data / ladder.name).write_bytes(ladder.read_bytes())
     for katago, count in ((KATAGO, "100"), ("no-such-program analysis", "200")):
         command.main([str(data), str(tmp_path), "--katago", katago, "--samples", count])

@@ -54,7 +54,7 @@ def main(arguments=None):
 
 
 def _training_and_validation(options, folder):
-    ladder = spare_records(options.data, "fitting")[::-1]  # the shipped start saw the first ones
+    ladder = spare_records(options.data, "close_up")
     labelled = amateur_records(options.data, "fitting", file=STRONGER)
     small = [game for game in labelled if level_of(game) == "small"]
     with Teacher(options.katago) as teacher:

@@ -16,6 +16,7 @@ from goconnect.review.judges.estimate.view import GameView
 
 from ..estimate.fitting import joined
 from ..games import is_legal, is_strong, size_of, turns_in
+from ..lively import lively_moves
 from .losses import losses
 
 GAMES_IN_A_SHARD = 25
@@ -58,14 +59,14 @@ def shard(games, number, teacher, folder):
 
 
 def _pairs(game, teacher, rng):
-    """A few pairs from each of many games teach more than all of a few, which are much alike."""
     record, turns = turns_in(game)
     if len(turns) <= 2 * OPENING or not is_legal(turns):
         return
     survey = Survey(GameView(turns))
     stones, places = survey.view.boards != 0, []
     moves = len(turns) * (IF_SMALL if size_of(game) < 19 else IF_STRONG if is_strong(game) else 1)
-    for look in survey.looks(_lively(survey, round(SURVEYED * moves), rng)):
+    lively = lively_moves(survey.view.course, survey.owners, round(SURVEYED * moves), rng)
+    for look in survey.looks(lively):
         fall = -(look.output.change * stones[look.row]).min()
         for weight, point in survey.candidates(look):
             places.append((weight * min(fall, 0.5) * rng.lognormal(0, 0.7), point, look))
@@ -84,12 +85,3 @@ def _pairs(game, teacher, rng):
         targets = as_bytes(tables.T[near.points]).view(np.int8)
         gain = np.float32([sign * (better.lead - played.lead)])
         yield Samples(near.inputs[None], targets[None], gain)
-
-
-def _lively(survey, count, rng):
-    """Draw positions, the likelier the more their move seems to cost some stones."""
-    view = survey.view
-    falls = -np.diff(survey.owners, axis=0) * view.course.movers[:-1, None]
-    weights = (0.15 + (falls * (view.boards[:-1] != 0)).max(1).clip(0, 0.6))[OPENING:] ** 2
-    count = min(count, len(weights))
-    return (OPENING + rng.choice(len(weights), count, False, weights / weights.sum())).tolist()

@@ -4,14 +4,11 @@
 
 The networks learn from the games for fitting in amateur.jsonl.xz and stronger.jsonl.xz; those for
 tuning only give the validation losses. With the command of KataGo's analysis engine, it first has
-games of ladder.jsonl.xz labelled, and games on small boards played. The folder OUTPUT gets those
+moves of ladder.jsonl.xz labelled, and games on small boards played. The folder OUTPUT gets those
 games, small.npz and large.npz, and a checkpoint for each. The same command resumes a fit.
 """
 
 import hashlib
-import math
-import random
-from functools import partial
 from pathlib import Path
 
 import torch
@@ -21,24 +18,17 @@ from goconnect.solvers.reading.kernel import require_kernel
 
 from ..checkpoints import Checkpoint
 from ..commands import one_line_errors, parser_for, positive, say_how_to_ship, weights_in
-from ..games import (
-    FILE,
-    FOR_THE_LARGE_NETWORK,
-    STRONGER,
-    amateur_records,
-    digest,
-    unlabelled_records,
-)
-from ..teacher import KATAGO_HELP, Teacher, kept
+from ..games import FILE, STRONGER, amateur_records, digest
+from ..teacher import KATAGO_HELP, Teacher
 from .fitting import Settings, fit
+from .new_games import new_games
 from .samples import samples_of
 
 NETWORKS = {
     "small": Settings(channels=24, blocks=2, samples=450_000),
-    "large": Settings(channels=48, blocks=5, samples=600_000, learning_rate=0.003),
+    "large": Settings(channels=48, blocks=5, samples=2_400_000, learning_rate=0.003),
 }
-NEW_GAMES = {9: 300, 13: 150, 19: FOR_THE_LARGE_NETWORK}
-SHARES = {FILE: 0.5, STRONGER: 1.4}  # of a move, against one of a new game
+SHARES = {FILE: 0.3, STRONGER: 0.9}  # of a move, against one of a new game
 
 
 @one_line_errors()
@@ -77,28 +67,13 @@ def _training_and_validation(options, sighted):
         for use in ("fitting", "tuning")
     )
     if options.katago:
-        fitting += [(game, 1) for game in _new_games(options)]
+        with Teacher(options.katago) as teacher:
+            games = new_games(options.data, options.output / "games", teacher, options.share)
+        fitting += [(game, 1) for game in games]
     return (
         samples_of(fitting, sighted=sighted, augmented=True),
         samples_of(tuning[::-3], sighted=sighted, augmented=False),
     )
-
-
-def _new_games(options):
-    """The Ladder has no more games on small boards, so KataGo plays those."""
-    records, games = unlabelled_records(options.data), []
-    with Teacher(options.katago) as teacher:
-        for size, count in NEW_GAMES.items():
-            makers = [
-                partial(teacher.labelled, record)
-                if size == 19
-                else partial(teacher.played, size, random.Random(f"{size} {number}"))
-                for number, record in enumerate(records[: math.ceil(options.share * count)])
-            ]
-            for number, make in enumerate(makers):
-                games.append(kept(options.output / f"games/{size}-{number:04}.json.xz", make))
-            print(f"{len(makers)} new games on {size}x{size} are labelled.", flush=True)
-    return games
 
 
 if __name__ == "__main__":

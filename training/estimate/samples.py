@@ -50,9 +50,9 @@ def owners_of(game):
 
 
 def losses_of(game):
-    """Return how far each move lowered its player's lead."""
+    """Return how far each move lowered its player's lead; NaN where a label is missing."""
     signs = [1 if colour == "B" else -1 for colour, _ in game["moves"]]
-    return -np.diff(game["lead"]).round(1) * signs
+    return -np.diff(np.array(game["lead"], float)).round(1) * signs
 
 
 def likeliest(game, turn):
@@ -97,7 +97,9 @@ def samples_of(shared_games, *, sighted, augmented):
         rarity = 1 / (0.55 + loss.clip(0, 14) / 6)
         shares = share * np.where(np.arange(last) < OPENING * size_of(game) ** 2, 0.3, 1)
         for stop, some in views:
-            part, turns = course.until(stop), list(some)
+            part, turns = course.until(stop), [turn for turn in some if np.isfinite(loss[turn])]
+            if not turns:
+                continue
             planes = inputs_of(part, owners, turns) if sighted else planes_of(part, turns)
             labels = (each[turns] for each in (targets, loss, rarity, shares))
             found.append(Samples(planes, *labels))
