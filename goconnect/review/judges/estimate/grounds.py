@@ -75,7 +75,7 @@ class Grounds(NamedTuple):
     comparison: Comparison
     lookahead: tuple[Array, ...]  # see `lookahead`
     hindsight: tuple[Array, ...]  # the ownership at several later times of the game
-    mean_loss: float  # of the game's moves, which tells how strong the players are
+    carelessness: float  # of the players, see strength.py
 
 
 def lookahead(survey: Survey, near: CloseUp, comparison: Comparison) -> tuple[Array, ...]:

@@ -17,7 +17,7 @@ from .close_up import CloseUp, close_up
 from .grounds import Comparison, Grounds, compared, lookahead
 from .lead import lead_of
 from .planes import Array
-from .strength import signs_of_strength
+from .strength import carelessness, signs_of_strength
 from .survey import OPENING, Look, Survey
 from .trust import DAN, strength_from, trust_in
 from .view import GameView
@@ -48,13 +48,14 @@ class EstimateJudge:
         for first in rows[::_CHUNK]:
             progress(first / len(rows), first + 1)
             self._looks += self._survey.looks([*rows[first : first + _CHUNK]])
-        self._lost = np.array([look.output.lost for look in self._looks])
+        self._carelessness = carelessness(self._looks)
         self.signs_of_strength = signs_of_strength(view.turns, self._looks)
         self._strength = DAN if has_dan_players(record) else strength_from(self.signs_of_strength)
 
     def lead(self) -> list[float]:
         owned = np.array([look.output.ownership.sum() for look in self._looks])
-        lead: list[float] = lead_of(self._view, owned, self._lost, self._komi).tolist()
+        lost = np.array([look.output.lost for look in self._looks])
+        lead: list[float] = lead_of(self._view, owned, lost, self._komi).tolist()
         return lead
 
     def judgements(self, colours: Sequence[int]) -> list[Judgement]:
@@ -88,7 +89,7 @@ class EstimateJudge:
             comparison,
             lookahead(self._survey, near, comparison),
             tuple(owned * signs[row] for owned in hindsight),
-            float(self._lost[:-1].mean()),
+            self._carelessness,
         )
         loss = 4 * float(np.sinh(comparison.size))
         return Judgement(turn, near.better, loss, comparison.change.tolist(), near.reply)

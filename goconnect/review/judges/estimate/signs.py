@@ -25,7 +25,7 @@ def _odds(chance: float) -> float:
 
 
 def _of_the_moves(grounds: Grounds) -> Iterator[float]:
-    turn, near, comparison, (answered, refuted, _), _, mean_loss = grounds
+    turn, near, comparison, (answered, refuted, _), _, carelessness = grounds
     better, output, branches = near.better, near.look.output, near.branches
     grid = turn.position.grid
     played = better if turn.point is None else turn.point
@@ -38,7 +38,7 @@ def _of_the_moves(grounds: Grounds) -> Iterator[float]:
     yield from (comparison.gains, comparison.harms, comparison.size)
     yield from (grid.lines(better, played) <= 2, len(grid.points) < 250)
     yield 1 - turn.position.cells.count(EMPTY) / len(grid.points)
-    yield log(min(max(mean_loss, 0.5), 3))
+    yield carelessness
 
 
 def _of_the_stones(grounds: Grounds, stake: Stake) -> Iterator[float]:

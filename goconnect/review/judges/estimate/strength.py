@@ -14,6 +14,11 @@ _EARLY = 100  # moves
 _UNTHINKABLE = 0.002  # by the policy
 
 
+def carelessness(looks: Sequence[Look]) -> float:
+    """Return the logarithm of what a move loses in the mean. The last position has no move."""
+    return log(np.clip(np.mean([look.output.lost for look in looks[:-1]]), 0.5, 3))
+
+
 def signs_of_strength(turns: Sequence[Turn], looks: Sequence[Look]) -> list[float]:
     """The game's length would tell more, but a record that breaks off would then look strong."""
     grid = turns[0].position.grid
@@ -22,7 +27,7 @@ def signs_of_strength(turns: Sequence[Turn], looks: Sequence[Look]) -> list[floa
     points = [point for point, _ in moves]
     signs = (
         1,
-        log(np.clip(np.mean([look.output.lost for _, look in moves]), 0.5, 3)),
+        carelessness(looks),
         np.mean([look.promise.max() for _, look in moves]),
         np.log(policy[:_EARLY] + 0.001).mean(),
         np.mean(policy < _UNTHINKABLE),
