@@ -14,6 +14,7 @@ from goconnect.review.explanations.mistake import Mistake
 from goconnect.review.explanations.readings import Readings
 from goconnect.review.explanations.sequel import sequel_of
 from goconnect.review.explanations.stones import RESCUE
+from goconnect.review.explanations.weakness import LITTLE_EYE_SPACE, NO_BASE, with_weakness
 from goconnect.review.facts.turns import turns_of
 from goconnect.review.writing.leftovers import _is_ours
 from goconnect.review.writing.stories import comment_on
@@ -94,16 +95,39 @@ def told(board, move, better, stones):
     return [(each.kind, each.fault, each.comment.split("points. ")[1]) for each in advice]
 
 
-def test_stones_that_reading_does_not_kill_are_only_said_to_be_in_danger():
+def test_stones_that_reading_does_not_kill_are_only_said_to_be_weak():
     board = Board(9, black="D5 E5", white="C5 D6 E7 G5")
     assert read_fate(board, "D5", to_play="white").verdict == "lives"
     ((_, own, comment),) = told(board, ";B[ai]", "E3", "D5,E5")
     assert own == "left weak" and comment == (
-        "Black's 2 stones at D5 were in danger, and Black played elsewhere. "
-        "White can attack them at E3, though no sure capture was found. E3 makes them safer."
+        "Black's 2 stones at D5 were weak, and Black played elsewhere. "
+        "White can attack them at E3. When the refutation ends at B5, they are short of eye space, "
+        "though not yet dead. E3 makes them safer."
     )
     ((_, other, comment),) = told(board, ";W[ai]", "E3", "D5,E5")
-    assert other == "let off" and "E3 puts them in danger, though no sure capture" in comment
+    assert other == "let off" and "E3 attacks them. When that line ends at" in comment
+
+
+def test_a_lone_stone_that_is_only_weak_is_no_reason():
+    board = Board(9, black="E5", white="D5 E7")
+    assert read_fate(board, "E5", to_play="white").verdict == "lives"
+    assert told(board, ";B[ia]", "E4", "E5") == []
+
+
+@pytest.mark.parametrize(
+    ("black", "white", "weakness"),
+    [
+        ("D5 E5", "C5 D6 E6 F5 D4", NO_BASE),
+        ("A2 B2 C2 D2 D1", "A3 B3 C3 D3 E2", LITTLE_EYE_SPACE),
+        ("A2 B2 C2 D2 E2 F2 G2 G1", "A3 B3 C3 D3 E3 F3 G3 H2", None),
+    ],
+)
+def test_an_attack_must_leave_something_to_see(black, white, weakness):
+    position = position_of(Board(9, black=black, white=white))
+    data = Record.of_position(position).data.strip()[:-1] + b";B[ia])"
+    (turn,) = turns_of(record_of(load(data)[0]))
+    why = with_weakness(Explanation(RESCUE, position.grid.indices(black.split()), [], []), turn)
+    assert (why and why.ways.dies) == weakness
 
 
 def test_the_judge_is_not_believed_about_stones_that_are_plainly_alive():

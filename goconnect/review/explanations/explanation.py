@@ -14,7 +14,7 @@ from ..facts.turns import Turn
 from .readings import Readings
 
 LONGEST_LINE = 9  # moves that are shown; later ones have been read the least
-DANGER = "danger"  # both ways of stones whose death reading does not find
+SAFER = "safer"  # the way to live of stones whose death reading does not find
 WINS_RACE, LOSES_RACE = "wins the race", "loses the race"
 
 
@@ -44,6 +44,11 @@ class Ways(NamedTuple):
     lives: str
     race: tuple[int, int] | None  # their liberties and their rival's, if it is a semeai
 
+    @property
+    def is_unsure(self) -> bool:
+        """If so, they are only weak, and `dies` is as weakness.py says."""
+        return self.lives == SAFER
+
 
 class Explanation(NamedTuple):
     reason: str  # a constant of the module that found it
@@ -63,6 +68,18 @@ class Explanation(NamedTuple):
     @property
     def marked(self) -> list[int]:
         return list(dict.fromkeys([*self.stones, *self.at_stake]))
+
+    def fatal_line(self, turn: Turn) -> Sequence[Move]:
+        """Return that of the two lines in which the stones at stake fare worse."""
+        is_own = turn.position.cells[self.at_stake[0]] == turn.colour
+        return self.refutation if is_own else self.line
+
+    def end_of(self, line: Sequence[Move], turn: Turn) -> Position:
+        """Return the position after one of the two lines."""
+        position = turn.position if line is self.line else turn.next_position
+        for colour, point in line:
+            position = position.play(colour, point)[0]
+        return position
 
 
 Explain = Callable[[Choice, Readings], Explanation | None]

@@ -15,9 +15,10 @@ from ...solvers.reading.fight import Fight
 from ...solvers.reading.ways import race_of, shown_line, way_of
 from ..facts.stake import Stake
 from . import open_link
-from .explanation import DANGER, LONGEST_LINE, LOSES_RACE, WINS_RACE, Choice, Explanation, Ways
+from .explanation import LONGEST_LINE, LOSES_RACE, SAFER, WINS_RACE, Choice, Explanation, Ways
 from .readings import Readings
 from .stakes import EFFORT, AtStake
+from .weakness import NO_BASE, with_weakness
 
 RESCUE, LIVE, CAPTURE, KILL = "rescue", "live", "capture", "kill"
 
@@ -35,7 +36,7 @@ _NEAR = 2  # lines from the stones within which a move attacks them
 
 
 def explain(choice: Choice, readings: Readings) -> Explanation | None:
-    """If reading finds no sure death, the stones are only said to be in danger."""
+    """If reading finds no sure death, the stones are only said to be weak."""
     if not choice.stake:
         return None
     fate = _Fate(choice, choice.stake.stones, choice.stake.is_group, readings)
@@ -114,7 +115,7 @@ class _Fate(AtStake):
         """Reading must find a cut; or else the fight is near them, and their danger grows.
 
         A whole group may be in trouble that lies beyond the reader's horizon. That is believed if
-        the judge is sure of it.
+        the judge is sure of it. A lone stone can be let go, unless it links or cuts.
         """
         choice, after = self.choice, self.choice.turn.next_position
         refutation = self.shown(after, self.enemy, _IN_DANGER)
@@ -123,15 +124,18 @@ class _Fate(AtStake):
             if not fault:
                 rest = self.shown(attacked, choice.turn.colour, _IN_DANGER - 1)
                 refutation = [(self.enemy, choice.reply), *rest]
-        ways = Ways(DANGER, DANGER, None)
+        ways = Ways(NO_BASE, SAFER, None)
         plain = self.plain(ways, len(self.stones) > _FEW, refutation, _IN_DANGER - 1)
-        if linked := self.by_a_link(plain):
-            return linked
+        if (linked := self.by_a_link(plain)) and (weak := with_weakness(linked, choice.turn)):
+            return weak
         is_shown = self.is_near(choice.better) and refutation and self.is_near(refutation[0][1])
         fall = choice.fall(self.stones)
         is_believed = len(self.stones) > 1 and fall >= _SURE_FALL and stake.lost.danger > _NONE
         is_the_reason = (stake.rise >= _RISE or is_believed) and stake.share >= _SHARE
-        return plain._replace(parted=self.parted()) if is_shown and is_the_reason else None
+        if not (is_shown and is_the_reason and (weak := with_weakness(plain, choice.turn))):
+            return None
+        parted = self.parted()
+        return weak._replace(parted=parted) if parted or len(self.stones) > 1 else None
 
     def is_near(self, point: int | None, others: Sequence[int] = ()) -> bool:
         lines = self.saved.grid.lines
@@ -143,7 +147,7 @@ class _Fate(AtStake):
         if not (why and plain.ways):
             return None
         why = why._replace(at_stake=self.stones, ways=plain.ways)
-        if plain.ways.dies == DANGER:
+        if plain.ways.is_unsure:
             return why
         if not self.is_own:
             return why._replace(line=plain.line)

@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 from ...base.colours import EMPTY, TITLE, opponent
 from ...base.words import listing
 from ...board.chains import chains_at, liberties
-from ...board.position import Position
-from ...render.diagram import Move, moves_named
-from ..explanations.explanation import DANGER, LOSES_RACE, WINS_RACE
+from ...render.diagram import moves_named
+from ..explanations.explanation import LOSES_RACE, WINS_RACE
 from ..explanations.mistake import Mistake
 from ..explanations.stones import KILL, LIVE
+from ..explanations.weakness import NO_BASE
 from .parts import move_played, stones_named
 from .sentences import Death, FateStory, Instead, Life, Story, Then, Trap
 
@@ -47,13 +45,13 @@ class StonesStory:
         self.ways, (self.grid, self.cells, _) = self.why.ways, self.turn.position
         self.stones, self.several = self.why.at_stake, len(self.why.at_stake) > 1
         self.owner, self.better = self.cells[self.stones[0]], self.grid.points[mistake.better]
-        self.is_own, self.is_unsure = self.owner == self.turn.colour, self.ways.dies == DANGER
+        self.is_own, self.is_unsure = self.owner == self.turn.colour, self.ways.is_unsure
         self.for_eyes = self.why.reason in (LIVE, KILL)
         self.is_race = bool(self.ways.race) or (self.several and self.ways.dies == LOSES_RACE)
         self.wins_race = self.is_race and (not self.is_own or self.ways.lives == WINS_RACE)
         self.named = stones_named(self.turn, self.stones)
         self.played = None if self.turn.point is None else self.grid.points[self.turn.point]
-        self.fatal_line = self.why.refutation if self.is_own else self.why.line
+        self.fatal_line = self.why.fatal_line(self.turn)
 
     def own_stones(self) -> list[str]:
         """The player left them to die."""
@@ -62,9 +60,10 @@ class StonesStory:
             attacker, point = self.why.refutation[0]
             assert point is not None
             return [
-                FateStory.ENDANGERED(self.named, self.several, instead),
+                self.danger(instead),
                 *self.parts(),
                 FateStory.ATTACK(TITLE[attacker], self.several, self.grid.points[point]),
+                *self.what_to_see(),
                 FateStory.HELPS(self.better, self.several),
                 *self.sequel(),
             ]
@@ -86,9 +85,7 @@ class StonesStory:
     def other_stones(self) -> list[str]:
         """The player let them live."""
         instead = self.instead(Instead.PLAYED(TITLE[self.turn.colour], self.played))
-        danger = (
-            FateStory.ATTACKABLE(self.named, instead) if self.is_unsure else self.danger(instead)
-        )
+        danger = self.danger(instead)
         ko = [FateStory.LEAVES_KO(self.several)] * (self.ways.lives == "ko")
         return [danger, *self.parts(), self.takes(), *self.what_to_see(), *ko, *self.sequel()]
 
@@ -109,6 +106,8 @@ class StonesStory:
         return [FateStory.PARTS(self.several, TITLE[opponent(self.owner)], two)]
 
     def danger(self, instead: str) -> str:
+        if self.is_unsure:
+            return FateStory.WEAK(self.named, self.several, instead)
         chains = chains_at(self.cells, self.grid, self.stones)
         if all(len(liberties(self.cells, self.grid, chain)) == 1 for chain in chains):
             return Story.IN_ATARI(self.named, self.several, instead)
@@ -125,26 +124,22 @@ class StonesStory:
             return FateStory.KILLABLE(self.named, instead)
         return Story.CAPTURABLE(self.named, instead)
 
-    def after(self, line: Sequence[Move]) -> Position:
-        position = self.turn.position if line is self.why.line else self.turn.next_position
-        for colour, point in line:
-            position = position.play(colour, point)[0]
-        return position
-
     def captures(self) -> bool:
         """Return whether the better line, as far as it is shown, takes an opposing stone."""
-        enemy, end = opponent(self.owner), self.after(self.why.line)
+        enemy, end = opponent(self.owner), self.why.end_of(self.why.line, self.turn)
         return any(end.cells[stone] != enemy for stone in self.turn.position.stones(enemy))
 
     def are_taken(self) -> bool:
         """Return whether most of the stones are gone at the end of the line in which they die."""
-        cells = self.after(self.fatal_line).cells
+        cells = self.why.end_of(self.fatal_line, self.turn).cells
         return 2 * sum(cells[stone] == self.owner for stone in self.stones) < len(self.stones)
 
     def death(self) -> str:
         """Return how the stones stand at the end of that line."""
         if self.is_unsure:
-            return Death.DANGER(self.several)
+            return (Death.NO_BASE if self.ways.dies == NO_BASE else Death.LITTLE_EYE_SPACE)(
+                self.several
+            )
         if self.are_taken():
             return Death.CAPTURED(self.several)
         if self.is_race:
@@ -154,9 +149,11 @@ class StonesStory:
         return Death.SHUT_IN(self.several)
 
     def what_to_see(self) -> list[str]:
-        if len(self.fatal_line) < 2 or self.ways.dies in (DANGER, "ko"):
+        if (len(self.fatal_line) < 2 and not self.is_unsure) or self.ways.dies == "ko":
             return []
         last = moves_named(self.grid, self.fatal_line)[-1]
+        if self.is_unsure:
+            return [FateStory.NOT_YET_DEAD(self.is_own, last, self.several, self.death())]
         if self.are_taken():
             return [FateStory.TAKEN_OFF(self.is_own, self.several, last)]
         death = Death.SHORT(self.several) if self.wins_race else self.death()

@@ -9,7 +9,7 @@ from ...base.points import Point
 from ...base.words import listing
 from ...sgf.record import Record
 from ..explanations import mistake as inner
-from ..explanations.explanation import DANGER, Explanation
+from ..explanations.explanation import Explanation
 from ..explanations.failed_cut import FAILED_CUT
 from ..explanations.open_link import LEFT_OPEN, MISSED_CUT
 from ..explanations.stones import CAPTURE, KILL, LIVE, RESCUE
@@ -112,7 +112,7 @@ def _named(mistake: inner.Mistake, findings: Findings) -> Mistake:
 
 def _fault(why: Explanation) -> str:
     _, *faults = _NAMES[why.reason]
-    is_unsure = not why.link and why.ways and why.ways.dies == DANGER
+    is_unsure = not why.link and why.ways and why.ways.is_unsure
     return faults[-1] if why.wasted or is_unsure else faults[0]
 
 

@@ -68,7 +68,8 @@ class Death(Phrase):
     RACE = "{is|are} behind in the race"
     SHORT = "{is|are} short of liberties"
     SHUT_IN = "{has|have} no way out"
-    DANGER = "{is|are} in danger"
+    NO_BASE = "{is|are} left without a base"
+    LITTLE_EYE_SPACE = "{is|are} short of eye space"
 
 
 class Then(Phrase):
@@ -168,12 +169,11 @@ class FateStory(Phrase):
     TRAPPED = "{Stones} could be caught in a {Trap}{Instead}."
     KILLABLE = "{Stones} could be killed{Instead}."
     KO = "{Stones} could be {captured|killed} by a ko{Instead}."
-    ENDANGERED = "{Stones} {was|were} in danger{Instead}."
-    ATTACKABLE = "{Stones} could be attacked{Instead}."
+    WEAK = "{Stones} {was|were} weak{Instead}."
     PARTS = "{It cuts|They cut} {colour}'s stones at {points} apart."
-    ATTACK = "{colour} can attack {it|them} at {points}, though no sure capture was found."
+    ATTACK = "{colour} can attack {it|them} at {points}."
     HELPS = "{points} makes {it|them} safer."
-    PRESSES = "{points} puts {it|them} in danger, though no sure capture was found."
+    PRESSES = "{points} attacks {it|them}."
     SAVES = "{points} saves {it|them}{Life}."
     KO_FOR_LIFE = "{points} gives {it|them} a ko for life."
     STARTS_KO = "{points} starts that ko."
@@ -181,6 +181,9 @@ class FateStory(Phrase):
     KILLS = "{points} {captures|kills} {it|them}."
     WINS_RACE = "{points} wins the race."
     IN_THE_LINE = "When {that line|the refutation} ends at {points}, {it|they} {Death}."
+    NOT_YET_DEAD = (
+        "When {that line|the refutation} ends at {points}, {it|they} {Death}, though not yet dead."
+    )
     TAKEN_OFF = "{That line|The refutation} takes {it|them} off the board at {points}."
     COST = "{Then} {Stones} {Death}."
     CAPTURED = "{It was|They were} captured at move {n}."
@@ -250,6 +253,11 @@ class Retired(Phrase):
     WAS_THERE_AT = "A {connection|cut} was there at move {n}, with {colour} {points}."
     GROUP_SUFFERS = "{colour}'s group at {points} suffers too."
     TERRITORY = "The territory around {points} is at stake too."
+    ENDANGERED = "{Stones} {was|were} in danger{Instead}."
+    ATTACKABLE = "{Stones} could be attacked{Instead}."
+    ATTACK = "{colour} can attack {it|them} at {points}, though no sure capture was found."
+    PRESSES = "{points} puts {it|them} in danger, though no sure capture was found."
+    COST = "{Then} {Stones} {is|are} in danger."
     LOCAL = "Whether a cut works is read locally, and says nothing of its worth on the whole board."
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Set
+from collections.abc import Sequence, Set, Sized
 
 from ...base.colours import EMPTY, opponent
 from ...board.chains import liberties, regions_at
@@ -10,6 +10,7 @@ from ..problem import Problem
 
 _LARGEST = 12  # points of an enclosed region, opposing stones included
 _SHELTER = 4  # lines within which a stone or the edge shelters a point
+_TWO_EYES = 6  # points of territory in one piece that make two eyes
 
 
 def enclosed_regions(problem: Problem, strangers: Set[int]) -> list[list[int]]:
@@ -35,6 +36,10 @@ def eye_space(problem: Problem, strangers: Set[int]) -> list[list[int]]:
     steps = (1, 0), (-1, 0), (0, 1), (0, -1)
     points |= {p for p in near - enclosed if all(_is_sheltered(problem, p, *s) for s in steps)}
     return regions_at(bytes(point in points for point in range(len(cells))), grid, sorted(points))
+
+
+def is_room_for_two_eyes(pieces: Sequence[Sized]) -> bool:
+    return len(pieces) > 1 or sum(map(len, pieces)) >= _TWO_EYES
 
 
 def _cells_at(problem: Problem, places: list[tuple[int, int]]) -> list[int]:

@@ -10,14 +10,13 @@ from ...board.chains import chain_at, chains_at, liberties
 from ...board.life import capturable_chains
 from ...board.position import Position
 from ..problem import Problem
-from .eyes import enclosed_regions, eye_space
+from .eyes import enclosed_regions, eye_space, is_room_for_two_eyes
 from .fates import QUICK, Target, cluster, fight
 from .fight import Fight
 from .kernel import DEFAULT_NODES
 
 _SHOWN = 7  # moves of a line that does not soon end in the capture
 _SOON = 13
-_TWO_EYES = 6  # points of territory in one piece that make two eyes
 
 
 class _Ply(NamedTuple):
@@ -147,12 +146,10 @@ def _is_netted(course: _Course, attacks: Sequence[_Ply]) -> bool:
 def _way_to_live(course: _Course) -> str:
     if _is_pass_alive(course, course.start):
         return "two eyes"
-    pieces = course.eye_space(course.end)
-    has_eyes = len(pieces) > 1 or sum(map(len, pieces)) >= _TWO_EYES
     early = [course.start, *(ply.after for ply in course.plies[:3] if ply.colour == course.own)]
     if any(_is_seki(course, position) for position in dict.fromkeys([*early, course.end])):
         return "seki"
-    if course.target.is_group and has_eyes:
+    if course.target.is_group and is_room_for_two_eyes(course.eye_space(course.end)):
         return "two eyes"
     for chain in _rivals(course, course.start):
         if _is_lost(course, chain):
