@@ -86,7 +86,7 @@ def _order(settings, sets, rng):
 
 
 @cache
-def _cores():
+def cores():
     return ThreadPoolExecutor(os.cpu_count(), initializer=partial(torch.set_num_threads, 1))
 
 
@@ -100,7 +100,7 @@ def _backward(network, batches, rng):
         return loss.detach(), torch.autograd.grad(mean, weights, materialize_grads=True)
 
     symmetries = rng.integers(8, size=len(batches))
-    losses, gradients = zip(*_cores().map(of_one, batches, symmetries), strict=True)
+    losses, gradients = zip(*cores().map(of_one, batches, symmetries), strict=True)
     for weight, *parts in zip(weights, *gradients, strict=True):
         weight.grad = sum(parts)
     return losses

@@ -10,7 +10,7 @@ from goconnect.review.judges.estimate.outlook import inputs_of, owners_in
 from goconnect.review.judges.estimate.planes import Course, planes_of
 
 from ..games import movers_of, ownership_of, positions_of, size_of
-from .fitting import joined
+from .fitting import cores, joined
 from .losses import losses
 
 # Records often stop early. So each game is also cut short, and the moves before the cut are shown.
@@ -83,10 +83,12 @@ def samples_of(shared_games, *, sighted, augmented):
     `sighted` samples have the outlook as well as the planes.
     """
     rng, found = random.Random(0), []
-    for game, share in shared_games:
+    games = [game for game, _ in shared_games]
+    outlooks = cores().map(owners_of, games) if sighted else [None] * len(games)
+    for (game, share), owners in zip(shared_games, outlooks, strict=True):
         course, loss = course_of(game), losses_of(game).astype(np.float32)
         targets, last = _spot_targets(game, course), len(course.points)
-        owners, views = owners_of(game) if sighted else None, [(last, range(last))]
+        views = [(last, range(last))]
         if augmented:
             stops = [rng.randint(1, last) for _ in range(1 + last // MOVES_FOR_A_CUT)]
             views += [(stop, range(max(stop - MOVES_BEFORE_A_CUT, 0), stop)) for stop in stops]
