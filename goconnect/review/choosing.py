@@ -37,7 +37,7 @@ def mistakes_by(
     """Return the mistakes among these judgements, in the order of play."""
     waiting, kept = iter(_trusted(judge, judgements, readings, progress)), list[Explained]()
     for _ in range(_ROUNDS):
-        explained, passed_over = _explained(waiting, kept, readings)
+        explained, passed_over = _explained(judge, waiting, kept, readings)
         confirmed = _confirmed(judge, explained, kept)
         kept += confirmed
         if len(confirmed) == len(explained):
@@ -71,9 +71,14 @@ def with_stakes(
             yield judgement, stake
 
 
-def _choice(judgement: Judgement, stake: Stake | None = None) -> Choice:
+def _choice(judgement: Judgement) -> Choice:
     turn, better, _, change, reply = judgement
-    return Choice(turn, better, change, reply, stake)
+    return Choice(turn, better, change, reply)
+
+
+def _with_stake(judge: Judge, judgement: Judgement, stake: Stake | None) -> Choice:
+    attack = judge.attack(judgement, stake) if stake and not stake.turns else ()
+    return _choice(judgement)._replace(stake=stake, attack=attack)
 
 
 def _trusted(
@@ -99,7 +104,7 @@ def _look_dead(stones: Sequence[int], turn: Turn, ownership: Sequence[float]) ->
 
 
 def _explained(
-    trusted: Iterator[Case], kept: list[Explained], readings: Readings
+    judge: Judge, trusted: Iterator[Case], kept: list[Explained], readings: Readings
 ) -> tuple[list[Explained], list[Case]]:
     """Return the first that have an explanation, and those passed over as told already.
 
@@ -112,7 +117,7 @@ def _explained(
         is_told = is_needless(trust, own) or any(same_fight(judgement, stake, old) for old in own)
         if is_told or len(own) == _MOST:
             passed_over.append(case)
-        elif reason := explain(_choice(judgement, stake), readings):
+        elif reason := explain(_with_stake(judge, judgement, stake), readings):
             new = Explained(judgement, stake, reason, trust.worst)
             if not any(same_reason(new, old) for old in own):
                 found.append(new)

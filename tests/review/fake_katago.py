@@ -1,6 +1,7 @@
 """A stand-in for KataGo's analysis engine. One point is worth 24, to whoever plays there first.
 
 Usage: fake_katago.py POINT STONES [HABIT...]. STONES are those whose owner hangs on the point.
+A habit such as then=A1,B2 gives the moves that it expects after the point.
 """
 
 import json
@@ -10,6 +11,7 @@ import time
 
 COLUMNS = "ABCDEFGHJKLMNOPQRSTUVWXYZ"
 POINT, STONES, *HABITS = sys.argv[1:]
+THEN = next((habit[5:].split(",") for habit in HABITS if habit.startswith("then=")), [])
 
 
 def say(reply):
@@ -33,12 +35,15 @@ def reply_to(query, turn):
         owned = -black  # a search finds that the stones hang on something else
     if "hasty" in HABITS and query["maxVisits"] == 1 and moves[-1:] == [["B", POINT]]:
         owned = -black  # it sees what Black's move there does only a move later
+    if "hopeful" in HABITS:
+        owned = max(owned, 0)  # Black's stones are never worse than unsettled
+    likeliest = next((at for at in (POINT, *THEN) if all(at != point for _, point in plays)), None)
     return {
         "id": query["id"],
         "turnNumber": turn,
         "isDuringSearch": False,
         "rootInfo": {"scoreLead": sign * ((0 if shallow else 12) * black - query["komi"])},
-        "policy": [0.9 if name == POINT and not taker else 0.001 for name in [*names, "pass"]],
+        "policy": [0.9 if name == likeliest else 0.001 for name in [*names, "pass"]],
         "ownership": [sign * owned * (name in STONES.split(",")) for name in names],
     }
 

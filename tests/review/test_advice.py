@@ -10,10 +10,10 @@ from textbook import SHAPES, Shape
 from goconnect import Board, Point, analyse, annotate, load, read_fate, strip
 from goconnect.board.board import position_of
 from goconnect.review.explanations.explanation import Explanation, Ways
+from goconnect.review.explanations.fate_lines import RESCUE
 from goconnect.review.explanations.mistake import Mistake
 from goconnect.review.explanations.readings import Readings
 from goconnect.review.explanations.sequel import sequel_of
-from goconnect.review.explanations.stones import RESCUE
 from goconnect.review.explanations.weakness import LITTLE_EYE_SPACE, NO_BASE, with_weakness
 from goconnect.review.facts.turns import turns_of
 from goconnect.review.writing.leftovers import _is_ours
@@ -86,11 +86,11 @@ def test_each_kind_names_its_stones_and_its_way(name, moves, kind, words):
     assert review.to_dict()["advice"][0]["at_stake"] == list(map(str, stones))
 
 
-def told(board, move, better, stones):
+def told(board, move, better, stones, *habits):
     """Return the advice for one move, if a KataGo says that these stones hang on another."""
     data = Record.of_position(position_of(board)).data.strip()[:-1]
     (game,) = load(data + move.encode() + b")")
-    advice = analyse(game, katago=fake_katago(better, stones)).advice
+    advice = analyse(game, katago=fake_katago(better, stones, *habits)).advice
     assert all(_is_ours(each.comment) for each in advice)
     return [(each.kind, each.fault, each.comment.split("points. ")[1]) for each in advice]
 
@@ -98,20 +98,39 @@ def told(board, move, better, stones):
 def test_stones_that_reading_does_not_kill_are_only_said_to_be_weak():
     board = Board(9, black="D5 E5", white="C5 D6 E7 G5")
     assert read_fate(board, "D5", to_play="white").verdict == "lives"
-    ((_, own, comment),) = told(board, ";B[ai]", "E3", "D5,E5")
+    ((_, own, comment),) = told(board, ";B[ai]", "E3", "D5,E5", "hopeful")
     assert own == "left weak" and comment == (
         "Black's 2 stones at D5 were weak, and Black played elsewhere. "
         "White can attack them at E3. When the refutation ends at B5, they are short of eye space, "
         "though not yet dead. E3 makes them safer."
     )
-    ((_, other, comment),) = told(board, ";W[ai]", "E3", "D5,E5")
+    ((_, other, comment),) = told(board, ";W[ai]", "E3", "D5,E5", "hopeful")
     assert other == "let off" and "E3 attacks them. When that line ends at" in comment
 
 
 def test_a_lone_stone_that_is_only_weak_is_no_reason():
     board = Board(9, black="E5", white="D5 E7")
     assert read_fate(board, "E5", to_play="white").verdict == "lives"
-    assert told(board, ";B[ia]", "E4", "E5") == []
+    assert told(board, ";B[ia]", "E4", "E5", "hopeful") == []
+
+
+@pytest.mark.parametrize(
+    ("move", "then", "end"),
+    [
+        (";B[ia]", "", "at E4. Then it is best given up. E4 makes it safer."),
+        (";B[ia]", "A9", "at E4. Then it is best given up. E4 makes it safer."),
+        (";B[ia]", "E3,F5,C5,E6", "ends at F5, it is beyond saving. E4 makes it safer."),
+        (";W[ia]", "E3,F5,C5,E6", "When that line ends at F5, it is beyond saving."),
+    ],
+)
+def test_katagos_own_attack_is_shown_until_reading_finds_the_stones_lost(move, then, end):
+    board = Board(9, black="E5", white="D5 E7")
+    ((_, _, comment),) = told(board, move, "E4", "E5", f"then={then}")
+    assert "Black's stone at E5 was weak" in comment and comment.endswith(end)
+
+
+def test_katago_is_not_believed_about_stones_that_outlive_its_attack():
+    assert told(Board(9, black="E5", white="A9"), ";B[ia]", "E3", "E5") == []
 
 
 @pytest.mark.parametrize(

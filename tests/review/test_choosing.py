@@ -9,10 +9,10 @@ from goconnect.board.board import position_of
 from goconnect.review import choosing
 from goconnect.review.explanations.beyond import beyond
 from goconnect.review.explanations.explanation import LOSES_RACE, Choice, Explanation, Ways
+from goconnect.review.explanations.fate_lines import RESCUE
 from goconnect.review.explanations.mistake import Mistake
 from goconnect.review.explanations.readings import Readings
 from goconnect.review.explanations.sequel import Sequel
-from goconnect.review.explanations.stones import RESCUE
 from goconnect.review.facts.players import has_dan_players
 from goconnect.review.facts.progress import Progress
 from goconnect.review.facts.stake import Prospect, Stake

@@ -26,6 +26,7 @@ class Choice(NamedTuple):
     change: Sequence[float]  # of each point's ownership, from the better move to the one played
     reply: int | None = None  # the opponent's likeliest answer to the move played
     stake: Stake | None = None  # what the judge takes for the reason, if any stones are
+    attack: Sequence[int] = ()  # in which the judge sees those lost: see `Judge.attack`
 
     @property
     def improved(self) -> Position:

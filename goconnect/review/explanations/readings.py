@@ -14,15 +14,14 @@ from ...solvers.reading.links import THOROUGH, fight
 # The nodes of a review at which it stops sifting the judgements, stops explaining them, and ends.
 _SIFTED, _AMPLE, _ALL = 18_000, 26_000, 29_000
 _THRIFTY = 250  # for each reading between the last two: enough for all but close fights
-_PATIENT = 150_000  # many times what a real game takes
+_PATIENT = 30_000, 44_000, 48_000  # the same three, which one game in ten reaches
 
 
 class Readings:
-    """A verdict is "unknown" if the budget does not reach it. `patient` ones are never thrifty."""
+    """A verdict is "unknown" if the budget does not reach it. `patient` ones have more."""
 
     def __init__(self, *, patient: bool = False) -> None:
-        limits = [_PATIENT // 2, _PATIENT, _PATIENT] if patient else [_SIFTED, _AMPLE, _ALL]
-        self._sifted, self._ample, self._all = limits
+        self._sifted, self._ample, self._all = _PATIENT if patient else (_SIFTED, _AMPLE, _ALL)
         self._known: dict[object, Fight] = {}
         self.nodes = 0
 

@@ -1,15 +1,104 @@
-"""What a player can see of stones that are attacked, and that reading does not kill."""
+"""Stones that are attacked, and that reading does not kill at once: what a player can see."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from itertools import cycle
+
+from ...base.colours import opponent
 from ...board.chains import chains_at
+from ...render.diagram import Move
 from ...solvers.problem import Problem
 from ...solvers.reading.eyes import eye_space, is_room_for_two_eyes
 from ...solvers.reading.fates import cluster
+from ..facts.stake import Stake
 from ..facts.turns import Turn
 from .explanation import SAFER, Explanation, Ways
+from .fate_lines import FEW, FateLines
 
 NO_BASE, LITTLE_EYE_SPACE = "no base", "little eye space"
+DOOMED, GIVEN_UP = "doomed", "given up"  # they die whoever plays next; or if the attacker does
+
+_IN_DANGER = 5  # moves that are shown of the reader's attack
+_RISE = 0.03  # of the danger, by which reading bears out that one move is worse for them
+_SURE_FALL = 0.4  # of their ownership by the judge, from which that is not needed
+_NONE = 0.005  # the danger of stones that are plainly alive
+_SHARE = 0.2  # of the loss, that must lie around them
+
+
+class Weak(FateLines):
+    def explanation(self, stake: Stake) -> Explanation | None:
+        return self.played_out(stake) or self.endangered(stake)
+
+    def played_out(self, stake: Stake) -> Explanation | None:
+        """The judge sees them lost in a line of its own, and reading bears that out at its end."""
+        choice = self.choice
+        is_the_reason = choice.fall(self.stones) >= _SURE_FALL and stake.share >= _SHARE
+        is_open = len(self.stones) <= FEW or stake.lost.danger > _NONE
+        is_shown = self.is_near(choice.better, [*self.stones, *choice.attack])
+        if not (is_the_reason and is_open and is_shown and (lost := self.lost_by_the_attack())):
+            return None
+        attack, way = lost
+        why = self.with_line(self.as_read(way), attack)
+        return self.with_its_cut(why) or why._replace(parted=self.parted())
+
+    def lost_by_the_attack(self) -> tuple[list[Move], str] | None:
+        """Return the judge's attack as far as it is needed, and how they stand at its end."""
+        turn, attacker, line = self.choice.turn, opponent(self.owner), list[Move]()
+        position = turn.next_position if self.is_own else turn.position
+        for colour, point in zip(cycle((attacker, self.owner)), self.choice.attack):
+            position, fault = position.play(colour, point)
+            if fault:
+                return None
+            line.append((colour, point))
+            if colour == attacker and self.fight(position, self.owner).verdict == "dies":
+                return line, DOOMED
+        is_lost = line and self.fight(position, attacker).verdict == "dies"
+        return (line, GIVEN_UP) if is_lost else None
+
+    def endangered(self, stake: Stake) -> Explanation | None:
+        """Reading must find a cut; or else the fight is near them, and their danger grows.
+
+        A whole group may be in trouble that lies beyond the reader's horizon. That is believed if
+        the judge is sure of it. A lone stone can be let go, unless it links or cuts.
+        """
+        choice, plain = self.choice, self.as_read(NO_BASE)
+        linked, weak = self.by_a_link(plain.ways), with_weakness(plain, choice.turn)
+        if cut := linked and (
+            with_weakness(linked, choice.turn) or (weak and self.with_its_cut(weak))
+        ):
+            return cut
+        refutation, fall = plain.refutation, choice.fall(self.stones)
+        is_shown = self.is_near(choice.better) and refutation and self.is_near(refutation[0][1])
+        is_believed = len(self.stones) > 1 and fall >= _SURE_FALL and stake.lost.danger > _NONE
+        is_the_reason = (stake.rise >= _RISE or is_believed) and stake.share >= _SHARE
+        if not (weak and is_shown and is_the_reason):
+            return None
+        parted = self.parted()
+        return weak._replace(parted=parted) if parted or len(self.stones) > 1 else None
+
+    def as_read(self, way: str) -> Explanation:
+        """The refutation starts with the judge's answer, if that is near them."""
+        reply, (turn, *_) = self.choice.reply, self.choice
+        attacked, fault = turn.next_position.play(self.enemy, reply)
+        if self.is_near(reply) and not fault:
+            refutation = [(self.enemy, reply), *self.shown(attacked, turn.colour, _IN_DANGER - 1)]
+        else:
+            refutation = self.shown(turn.next_position, self.enemy, _IN_DANGER)
+        ways = Ways(way, SAFER, None)
+        return self.plain(ways, len(self.stones) > FEW, refutation, _IN_DANGER - 1)
+
+    def with_line(self, why: Explanation, attack: Sequence[Move]) -> Explanation:
+        return why._replace(refutation=attack) if self.is_own else why._replace(line=attack)
+
+    def with_its_cut(self, why: Explanation) -> Explanation | None:
+        """Add the link that the first move of the attack cuts, if the stones hang on one."""
+        attack, linked = why.fatal_line(self.choice.turn), self.by_a_link(why.ways)
+        if not (attack and linked and linked.link):
+            return None
+        struck = self.lost.play(*attack[0])[0] if self.is_own else self.lost
+        is_cut = self.readings.fight(struck, linked.link.stones, self.owner).is_won(by_owner=False)
+        return self.with_line(linked, attack) if is_cut else None
 
 
 def with_weakness(why: Explanation, turn: Turn) -> Explanation | None:

@@ -40,6 +40,13 @@ class Judge(Protocol):
     def trust(self, judgement: Judgement, stake: Stake | None) -> Trust:
         """Weigh the advice that these stones, or else none, are what the move cost."""
 
+    def attack(self, judgement: Judgement, stake: Stake) -> list[int]:
+        """Return the line in which he sees the stones lost, if he does.
+
+        It starts with the answer to the move played if they are the mover's, and else with the
+        better move. Its last move is the attacker's too.
+        """
+
     def confirm(self, judgements: Sequence[Judgement]) -> list[Judgement | None]:
         """Return each after a closer look, or None if its move lost too little after all."""
 

@@ -7,9 +7,9 @@ from ...base.words import listing
 from ...board.chains import chains_at, liberties
 from ...render.diagram import moves_named
 from ..explanations.explanation import LOSES_RACE, WINS_RACE
+from ..explanations.fate_lines import FEW, KILL, LIVE
 from ..explanations.mistake import Mistake
-from ..explanations.stones import KILL, LIVE
-from ..explanations.weakness import NO_BASE
+from ..explanations.weakness import DOOMED, GIVEN_UP, LITTLE_EYE_SPACE, NO_BASE
 from .parts import move_played, stones_named
 from .sentences import Death, FateStory, Instead, Life, Story, Then, Trap
 
@@ -20,6 +20,7 @@ _LIVES = {
     "captures": Life.CAPTURING,
     "seki": Life.SEKI,
 }
+_WEAKNESSES = {NO_BASE: Death.NO_BASE, LITTLE_EYE_SPACE: Death.LITTLE_EYE_SPACE}
 
 
 def rest_of_the_loss(mistake: Mistake) -> list[str]:
@@ -136,12 +137,14 @@ class StonesStory:
 
     def death(self) -> str:
         """Return how the stones stand at the end of that line."""
-        if self.is_unsure:
-            return (Death.NO_BASE if self.ways.dies == NO_BASE else Death.LITTLE_EYE_SPACE)(
-                self.several
-            )
+        if weakness := _WEAKNESSES.get(self.ways.dies):
+            return weakness(self.several)
         if self.are_taken():
             return Death.CAPTURED(self.several)
+        if self.ways.dies == DOOMED:
+            return Death.DOOMED(self.several)
+        if self.ways.dies == GIVEN_UP:
+            return (Death.LITTLE_HOPE if len(self.stones) > FEW else Death.GIVEN_UP)(self.several)
         if self.is_race:
             return Death.RACE(self.several)
         if self.ways.dies == "no two eyes" and len(self.stones) > 2:
@@ -151,13 +154,13 @@ class StonesStory:
     def what_to_see(self) -> list[str]:
         if (len(self.fatal_line) < 2 and not self.is_unsure) or self.ways.dies == "ko":
             return []
-        last = moves_named(self.grid, self.fatal_line)[-1]
-        if self.is_unsure:
-            return [FateStory.NOT_YET_DEAD(self.is_own, last, self.several, self.death())]
-        if self.are_taken():
+        last, are_alive = moves_named(self.grid, self.fatal_line)[-1], self.ways.dies in _WEAKNESSES
+        if len(self.fatal_line) == 1:
+            return [FateStory.AT_ONCE(self.several, self.death(), are_alive)]
+        if self.are_taken() and not are_alive:
             return [FateStory.TAKEN_OFF(self.is_own, self.several, last)]
         death = Death.SHORT(self.several) if self.wins_race else self.death()
-        return [FateStory.IN_THE_LINE(self.is_own, last, self.several, death)]
+        return [FateStory.IN_THE_LINE(self.is_own, last, self.several, death, are_alive)]
 
     def cost(self, then: Then) -> str:
         """Return what a cut does to them."""

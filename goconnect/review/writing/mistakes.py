@@ -11,8 +11,8 @@ from ...sgf.record import Record
 from ..explanations import mistake as inner
 from ..explanations.explanation import Explanation
 from ..explanations.failed_cut import FAILED_CUT
+from ..explanations.fate_lines import CAPTURE, KILL, LIVE, RESCUE
 from ..explanations.open_link import LEFT_OPEN, MISSED_CUT
-from ..explanations.stones import CAPTURE, KILL, LIVE, RESCUE
 from ..facts.branches import Branch
 from .findings import Findings
 from .sentences import Overview

@@ -70,6 +70,9 @@ class Death(Phrase):
     SHUT_IN = "{has|have} no way out"
     NO_BASE = "{is|are} left without a base"
     LITTLE_EYE_SPACE = "{is|are} short of eye space"
+    DOOMED = "{is|are} beyond saving"
+    GIVEN_UP = "{is|are} best given up"
+    LITTLE_HOPE = "{has|have} little hope of life"
 
 
 class Then(Phrase):
@@ -180,10 +183,11 @@ class FateStory(Phrase):
     LEAVES_KO = "The move played leaves {it|them} a ko."
     KILLS = "{points} {captures|kills} {it|them}."
     WINS_RACE = "{points} wins the race."
-    IN_THE_LINE = "When {that line|the refutation} ends at {points}, {it|they} {Death}."
-    NOT_YET_DEAD = (
-        "When {that line|the refutation} ends at {points}, {it|they} {Death}, though not yet dead."
+    IN_THE_LINE = (
+        "When {that line|the refutation} ends at {points}, {it|they} {Death}"
+        "{|, though not yet dead}."
     )
+    AT_ONCE = "Then {it|they} {Death}{|, though not yet dead}."
     TAKEN_OFF = "{That line|The refutation} takes {it|them} off the board at {points}."
     COST = "{Then} {Stones} {Death}."
     CAPTURED = "{It was|They were} captured at move {n}."

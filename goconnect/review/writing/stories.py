@@ -9,9 +9,9 @@ from ...base.words import listing, rounded
 from ...board.chains import liberties
 from ...solvers.maps.links import Link
 from ..explanations.failed_cut import FAILED_CUT
+from ..explanations.fate_lines import CAPTURE, KILL, LIVE, RESCUE
 from ..explanations.mistake import Mistake
 from ..explanations.open_link import LEFT_OPEN, MISSED_CUT
-from ..explanations.stones import CAPTURE, KILL, LIVE, RESCUE
 from .fate_stories import StonesStory, rest_of_the_loss
 from .parts import move_played, stones_named
 from .sentences import Event, Instead, LinkName, Means, MistakeOpening, Place, Stones, Story, Then

@@ -105,6 +105,10 @@ class EstimateJudge:
     def trust(self, judgement: Judgement, stake: Stake | None) -> Trust:
         return trust_in(self.grounds(judgement), stake, self._strength)
 
+    def attack(self, judgement: Judgement, stake: Stake) -> list[int]:
+        """The networks need hindsight, so they cannot play a line out."""
+        return []
+
     def confirm(self, judgements: Sequence[Judgement]) -> list[Judgement | None]:
         """There is no closer look to take."""
         return list(judgements)

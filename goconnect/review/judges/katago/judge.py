@@ -20,13 +20,15 @@ VISITS = 50  # for the move played, and for the better one
 LEAST_LOSS = 3
 SCANNED, READ = 0.3, 0.35  # the shares of the progress at which the search's two stages end
 
-_LEAST_POLICY = 0.08
-_MOST_JUDGED = 90  # better moves that are evaluated
+_LEAST_POLICY = 0.03
+_MOST_JUDGED = 150  # better moves that are evaluated
 _DOUBTFUL_LOSS = 1.5  # by one evaluation, from which a second is taken
 _ROUND = 0.8  # of the remaining progress, that one round of searches takes
 _FALL, _STOPGAP_FALL = 0.7, 0.25  # the least, in the ownership of the stones
-_STOPGAP_LOSS, _CLEAR_LOSS = 5, 8  # the least of a stopgap with stones, and of one without
+_STOPGAP_LOSS = 5  # the least, with stones or without
 _BY_READING = 0.1  # that is added to the fall, if the reader's verdict turns
+_LONGEST_ATTACK, _NEAR = 9, 2  # moves; and lines from the fight, within which they stay
+_LOST = -0.2  # the ownership of stones, from which their owner is taken to lose them
 
 
 class KataGoJudge:
@@ -92,12 +94,29 @@ class KataGoJudge:
         """Of two groups, the reason is the one around which more is lost."""
         worst, loss = self._worst.of(judgement), judgement.loss
         if not stake:
-            return Trust(loss - _CLEAR_LOSS, loss, worst, is_a_stopgap=True)
+            return Trust(loss - _STOPGAP_LOSS, loss, worst, is_a_stopgap=True)
         fall = -fmean(judgement.change[stone] for stone in stake.stones) + _BY_READING * stake.turns
         if fall < _FALL:
             merit = fall - _STOPGAP_FALL if loss >= _STOPGAP_LOSS else -1
             return Trust(merit, loss, worst, is_a_stopgap=True)
         return Trust(loss * (1 + stake.share) * min(fall, 1), loss, worst)
+
+    def attack(self, judgement: Judgement, stake: Stake) -> list[int]:
+        """Follow the policy until a side leaves the fight."""
+        turn, (grid, cells, _) = judgement.turn, judgement.turn.position
+        owner = cells[stake.stones[0]]
+        start, line = ([turn.point], []) if owner == turn.colour else ([], [judgement.better])
+
+        def at_the_end() -> Evaluation:
+            return self._evaluator.after([(turn.number, (*start, *line))], Progress())[0]
+
+        while len(line) < _LONGEST_ATTACK and (point := at_the_end().likeliest) is not None:
+            if all(grid.lines(point, near) > _NEAR for near in (*stake.stones, *line)):
+                break
+            line.append(point)
+        line = line if len(line) % 2 else line[:-1]
+        owned = fmean(at_the_end().ownership[stone] for stone in stake.stones)
+        return line if owned * (1 if owner == BLACK else -1) <= _LOST else []
 
     def confirm(self, judgements: Sequence[Judgement]) -> list[Judgement | None]:
         """Search the position after each of the two moves."""

@@ -1,0 +1,81 @@
+"""What all explanations by the fate of stones share: their lines, their link and what they cut."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ...base.colours import opponent
+from ...board.chains import chains_at
+from ...board.position import Position
+from ...render.diagram import Move
+from ...solvers.problem import Problem
+from ...solvers.reading.fates import cluster
+from ...solvers.reading.fight import Fight
+from ...solvers.reading.ways import shown_line
+from . import open_link
+from .explanation import LONGEST_LINE, Explanation, Ways
+from .stakes import EFFORT, AtStake
+
+RESCUE, LIVE, CAPTURE, KILL = "rescue", "live", "capture", "kill"
+FEW = 4  # stones that are captured and not killed, or that may be cutting stones
+
+_TO_LIVE = 7  # moves that are shown of a line in which the stones do not die
+_NEAR = 2  # lines from the stones within which a move attacks them
+
+
+class FateLines(AtStake):
+    def fight(self, position: Position, to_play: int) -> Fight:
+        return self.read(position, to_play, EFFORT)
+
+    def shown(self, position: Position, to_play: int, most: int | None = None) -> list[Move]:
+        """Return so many moves of the line; or else those up to where the result can be seen."""
+        fight = self.fight(position, to_play)
+        length = len(shown_line(self.target(position), to_play, fight))
+        line = fight.plays(to_play)[: most or (length if fight.verdict == "dies" else _TO_LIVE)]
+        near, is_ladder = [*self.stones, self.choice.better], len(line) > LONGEST_LINE
+        for number, (_, point) in enumerate(line):
+            is_needed = is_ladder or (number == 0 and position == self.choice.turn.next_position)
+            if point is None or not (is_needed or self.is_near(point, near)):
+                return line[:number]  # the side that has lost tries its luck elsewhere
+            near.append(point)
+        return line
+
+    def plain(
+        self, ways: Ways, for_eyes: bool, refutation: list[Move], most: int | None = None
+    ) -> Explanation:
+        choice = self.choice
+        line = [(choice.turn.colour, choice.better), *self.shown(choice.improved, self.enemy, most)]
+        of_a_group, of_a_few = (LIVE, RESCUE) if self.is_own else (KILL, CAPTURE)
+        reason = of_a_group if for_eyes else of_a_few
+        return Explanation(reason, self.stones, line, refutation, ways=ways)
+
+    def is_near(self, point: int | None, others: Sequence[int] = ()) -> bool:
+        lines = self.saved.grid.lines
+        return point is not None and any(lines(point, p) <= _NEAR for p in others or self.stones)
+
+    def by_a_link(self, ways: Ways | None) -> Explanation | None:
+        """Return the explanation by a link on which the stones hang, with that link's lines."""
+        why = open_link.explain(self.choice, self.readings, self.stones)
+        return why and why._replace(at_stake=self.stones, ways=ways)
+
+    def opposing_chains(self) -> list[list[int]]:
+        (grid, cells, _), other = self.choice.turn.position, opponent(self.owner)
+        beside = {n for stone in self.stones for n in grid.neighbours[stone] if cells[n] == other}
+        return chains_at(cells, grid, sorted(beside))
+
+    def parted(self) -> tuple[int, int] | None:
+        """Return a stone of two opposing groups that these few stones keep apart, if they live."""
+        if len(self.stones) > FEW:
+            return None
+        other, around = opponent(self.owner), self.saved.grid.neighbours
+        beside = {near for stone in self.stones for near in around[stone]}
+        groups: dict[tuple[int, ...], int] = {}
+        for chain in self.opposing_chains():
+            if self.saved.cells[chain[0]] == other:
+                group = cluster(Problem(self.saved, other, (chain[0],)))[0]
+                groups.setdefault(group, min(beside.intersection(chain)))
+        ends = [groups[group] for group in sorted(groups, key=len) if len(group) > 1][-2:]
+        if len(ends) < 2:
+            return None
+        two = min(ends), max(ends)
+        return two if self.readings.fight(self.saved, two, self.enemy).verdict == "cut" else None
