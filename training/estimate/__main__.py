@@ -26,7 +26,7 @@ from .samples import samples_of
 
 NETWORKS = {
     "small": Settings(channels=24, blocks=2, samples=450_000),
-    "large": Settings(channels=48, blocks=5, samples=2_200_000, learning_rate=0.003),
+    "large": Settings(channels=48, blocks=5, samples=1_400_000, learning_rate=0.002),
 }
 SHARES = {FILE: 0.3, STRONGER: 0.9}  # of a move, against one of a new game
 
