@@ -11,6 +11,7 @@ from .judges.judge import Judgement, Trust
 
 _SAME_FIGHT = 30  # moves within which a player is told of one place only once
 _SAME_STONES, _SAME_LINES = 8, 1  # moves, or lines, within which he is told of some stones once
+_SAME_PLACE = 2  # lines within which, in those few moves, other stones are in the same fight
 _CHANGES = 2  # points beside them that must have changed, for their trouble to be new
 
 
@@ -35,9 +36,12 @@ def same_fight(new: Judgement, stake: Stake | None, told: Explained) -> bool:
     steps, gap = grid.steps(new.better, old.better), abs(new.turn.number - old.turn.number)
     if gap == 0 or steps == 0 or (steps == 1 and gap <= _SAME_FIGHT):
         return True
+    lines = grid.lines(new.better, old.better)
+    if gap <= _SAME_STONES and lines <= _SAME_PLACE:
+        return True
     if not (stake and _overlap(stake.stones, told.why.at_stake)):
         return False
-    is_near = gap <= _SAME_STONES or grid.lines(new.better, old.better) <= _SAME_LINES
+    is_near = gap <= _SAME_STONES or lines <= _SAME_LINES
     return is_near or _changes(new, old, stake.stones) < _CHANGES
 
 

@@ -85,7 +85,7 @@ def test_a_stopgap_is_given_only_for_a_worst_move_that_is_untold(first, closer, 
     monkeypatch.setattr(choosing, "stakes_of", lambda *_: ())
     monkeypatch.setattr(choosing, "explain", lambda *_: Explanation(RESCUE, (), [], []))
     monkeypatch.setattr(choosing, "_mistake", lambda each, *_: each.judgement.turn.number)
-    judge, found = Believer(first, closer), [judged(1, "A1"), judged(3, "C1")]
+    judge, found = Believer(first, closer), [judged(1, "A1"), judged(3, "D1")]
     assert choosing.mistakes_by(judge, TURNS, found, Readings(), Progress()) == told
 
 
@@ -98,6 +98,8 @@ def test_a_stopgap_is_given_only_for_a_worst_move_that_is_untold(first, closer, 
         (71, "A9", "E5", True),  # both players have neglected them
         (75, "A9", "E5", False),  # after some play, they are in new trouble
         (7, "A9", "G7", False),
+        (7, "G6", "G7", True),  # other stones, but close by and at once
+        (11, "G6", "G7", False),
     ],
 )
 def test_one_fight(move, better, stones, is_same):
