@@ -62,16 +62,21 @@ def amateur_records(folder, purpose, *, labelled=False, file=FILE):
     return games
 
 
+def unlabelled_records(folder):
+    """Return the Ladder's games that the labelled files do not have."""
+    labelled = (amateur_records(folder, None, file=file) for file in (FILE, STRONGER))
+    taken = {game["id"] for games in labelled for game in games}
+    return [game for game in amateur_records(folder, None, file=LADDER) if game["id"] not in taken]
+
+
 def spare_records(folder, purpose):
     """Return those of the Ladder's games without labels that have this purpose.
 
     It is "large" or "close_up" for the fit of that network, "tuning" for the trust in advice, or
     "measuring". Games of dan players are few, so the last two get a larger share of those.
     """
-    labelled = (amateur_records(folder, None, file=file) for file in (FILE, STRONGER))
-    taken = {game["id"] for games in labelled for game in games}
-    games = [game for game in amateur_records(folder, None, file=LADDER) if game["id"] not in taken]
-    return [game for n, game in enumerate(games, -FIRST_GAMES) if _spared_for(n, game) == purpose]
+    games = enumerate(unlabelled_records(folder), -FIRST_GAMES)
+    return [game for number, game in games if _spared_for(number, game) == purpose]
 
 
 def _spared_for(number, game):
