@@ -8,11 +8,12 @@ from goconnect.base.colours import opponent
 from goconnect.board.board import position_of
 from goconnect.review import choosing
 from goconnect.review.explanations.beyond import beyond
-from goconnect.review.explanations.explanation import LOSES_RACE, Choice, Explanation, Ways
+from goconnect.review.explanations.explanation import LOSES_RACE, SAFER, Choice, Explanation, Ways
 from goconnect.review.explanations.fate_lines import RESCUE
 from goconnect.review.explanations.mistake import Mistake
 from goconnect.review.explanations.readings import Readings
 from goconnect.review.explanations.sequel import Sequel
+from goconnect.review.explanations.weakness import LITTLE_EYE_SPACE
 from goconnect.review.facts.players import has_dan_players
 from goconnect.review.facts.progress import Progress
 from goconnect.review.facts.stake import Prospect, Stake
@@ -136,6 +137,15 @@ def test_a_race_that_is_not_called_won_is_named_at_the_end_of_the_line():
     mistake = Mistake(TURNS[0], *at("E4"), 9, why, Sequel(), None, None)
     comment = comment_on(mistake, [mistake])
     assert "ends at B9, it is behind in the race. E4 saves it" in comment and _is_ours(comment)
+
+
+@needs_c
+def test_a_lone_stone_is_not_said_to_lack_eye_space():
+    refutation = [(opponent(TURNS[0].colour), *at("A9"))]
+    why = Explanation(RESCUE, at("E5"), [], refutation, ways=Ways(LITTLE_EYE_SPACE, SAFER, None))
+    mistake = Mistake(TURNS[0], *at("E4"), 9, why, Sequel(), None, None)
+    comment = comment_on(mistake, [mistake])
+    assert "Then it is left on its own, though not yet dead." in comment and _is_ours(comment)
 
 
 @pytest.mark.parametrize(

@@ -137,6 +137,8 @@ class StonesStory:
 
     def death(self) -> str:
         """Return how the stones stand at the end of that line."""
+        if self.ways.dies == LITTLE_EYE_SPACE and not self.several:
+            return Death.ALONE()
         if weakness := _WEAKNESSES.get(self.ways.dies):
             return weakness(self.several)
         if self.are_taken():

@@ -70,6 +70,7 @@ class Death(Phrase):
     SHUT_IN = "{has|have} no way out"
     NO_BASE = "{is|are} left without a base"
     LITTLE_EYE_SPACE = "{is|are} short of eye space"
+    ALONE = "is left on its own"
     DOOMED = "{is|are} beyond saving"
     GIVEN_UP = "{is|are} best given up"
     LITTLE_HOPE = "{has|have} little hope of life"
