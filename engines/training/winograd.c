@@ -7,13 +7,9 @@
 #include <stddef.h>
 
 enum { WIDTH = 8, VECTORS = CHANNELS / WIDTH, TILE = 4, SIDE = 6, TERMS = SIDE * SIDE };
-enum {
-    ABREAST = VECTORS % 3 == 0 ? 3
-    : VECTORS % 2 == 0         ? 2
-                               : 1,
-    DEEP = 4
-};                                        /* sums in registers */
-enum { CHUNK = CHANNELS > 64 ? 96 : 32 }; /* tiles for each pass over the kernel */
+/* The sums in registers: so many vectors of so many rows. */
+enum { ABREAST = VECTORS % 3 == 0 ? 3 : 2 - VECTORS % 2, DEEP = 4 };
+enum { CHUNK = 32 }; /* tiles for each pass over the kernel */
 
 typedef float Vector __attribute__((vector_size(4 * WIDTH), aligned(4)));
 typedef Vector Spot[VECTORS];

@@ -167,6 +167,7 @@ def test_dan_players(black, white, are_dan):
 @needs_c
 def test_dan_players_are_not_told_of_small_fights(monkeypatch):
     monkeypatch.setattr(trust, "_LEAST_LOSSES", (3, 50))  # so all the sample's fights are small
+    monkeypatch.setattr(trust, "_STRENGTHS", (-1, trust.DAN))  # so only ranks make players strong
     data = (SAMPLES / "game-9x9.sgf").read_bytes()
     ranked = data.replace(b"SZ[9]", b"SZ[9]BR[2d]WR[3d]")
     plain, dan = (analyse(load(each)[0]).advice for each in (data, ranked))
