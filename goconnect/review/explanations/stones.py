@@ -23,9 +23,10 @@ def explain(choice: Choice, readings: Readings) -> Explanation | None:
     if not choice.stake:
         return None
     given = choice, choice.stake.stones, choice.stake.is_group, readings
-    stake = _Sure(*given).stake(EFFORT)
+    sure = _Sure(*given)
+    stake = sure.stake(EFFORT)
     if stake and stake.turns:
-        return _Sure(*given).explanation(stake)
+        return sure.explanation(stake)
     return Weak(*given).explanation(stake) if stake and stake.saved.danger < _HOPELESS else None
 
 

@@ -40,7 +40,8 @@ class Weak(FateLines):
             return None
         attack, way = lost
         why = self.with_line(self.as_read(way), attack)
-        return self.with_its_cut(why) or why._replace(parted=self.parted())
+        cut = self.with_its_cut(why, self.by_a_link(why.ways))
+        return cut or why._replace(parted=self.parted())
 
     def lost_by_the_attack(self) -> tuple[list[Move], str] | None:
         """Return the judge's attack as far as it is needed, and how they stand at its end."""
@@ -64,9 +65,9 @@ class Weak(FateLines):
         """
         choice, plain = self.choice, self.as_read(NO_BASE)
         linked, weak = self.by_a_link(plain.ways), with_weakness(plain, choice.turn)
-        if cut := linked and (
-            with_weakness(linked, choice.turn) or (weak and self.with_its_cut(weak))
-        ):
+        if linked and (cut := with_weakness(linked, choice.turn)):
+            return cut
+        if weak and (cut := self.with_its_cut(weak, linked)):
             return cut
         refutation, fall = plain.refutation, choice.fall(self.stones)
         is_shown = self.is_near(choice.better) and refutation and self.is_near(refutation[0][1])
@@ -91,14 +92,14 @@ class Weak(FateLines):
     def with_line(self, why: Explanation, attack: Sequence[Move]) -> Explanation:
         return why._replace(refutation=attack) if self.is_own else why._replace(line=attack)
 
-    def with_its_cut(self, why: Explanation) -> Explanation | None:
-        """Add the link that the first move of the attack cuts, if the stones hang on one."""
-        attack, linked = why.fatal_line(self.choice.turn), self.by_a_link(why.ways)
+    def with_its_cut(self, why: Explanation, linked: Explanation | None) -> Explanation | None:
+        """Return `linked` with the attack and ways of `why`, if its first move cuts the link."""
+        attack = why.fatal_line(self.choice.turn)
         if not (attack and linked and linked.link):
             return None
         struck = self.lost.play(*attack[0])[0] if self.is_own else self.lost
         is_cut = self.readings.fight(struck, linked.link.stones, self.owner).is_won(by_owner=False)
-        return self.with_line(linked, attack) if is_cut else None
+        return self.with_line(linked._replace(ways=why.ways), attack) if is_cut else None
 
 
 def with_weakness(why: Explanation, turn: Turn) -> Explanation | None:
