@@ -86,9 +86,9 @@ def _trusted(
 ) -> list[Case]:
     """Return those that the judge stands by, the best first. Those without stones come last."""
 
-    def rank(case: Case) -> tuple[float, ...]:
+    def rank(case: Case) -> tuple[bool, float]:
         _, stake, trust = case
-        return stake is None, -len(trust.worst), trust.is_a_stopgap, -trust.merit
+        return stake is None, -trust.merit
 
     weighed = [(*each, judge.trust(*each)) for each in with_stakes(judgements, readings, progress)]
     return [

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
 from .explanations.explanation import Explanation
@@ -19,11 +19,11 @@ class Explained(NamedTuple):
     judgement: Judgement
     stake: Stake | None
     why: Explanation
-    worst: frozenset[int] = frozenset()  # as in its `Trust`
+    worst: frozenset[Hashable] = frozenset()  # as in its `Trust`
 
 
 def is_needless(trust: Trust, told: Sequence[Explained]) -> bool:
-    return trust.is_a_stopgap and not trust.worst.difference(*(each.worst for each in told))
+    return len(trust.worst.difference(*(each.worst for each in told))) < trust.needs
 
 
 def same_reason(new: Explained, told: Explained) -> bool:

@@ -1,5 +1,8 @@
 """Which of a judge's findings are told, and what is said of the rest of a large loss."""
 
+from collections import Counter
+from random import Random
+
 import pytest
 from support import SAMPLES, needs_c
 
@@ -20,8 +23,9 @@ from goconnect.review.facts.stake import Prospect, Stake
 from goconnect.review.facts.turns import turns_of
 from goconnect.review.judges.estimate import trust
 from goconnect.review.judges.judge import Judgement, Trust
-from goconnect.review.judges.worst import WorstFights
-from goconnect.review.repeats import Explained, same_fight
+from goconnect.review.judges.katago.trust import trust_in
+from goconnect.review.judges.worst import DRAWS, Suspect, WorstFights
+from goconnect.review.repeats import Explained, is_needless, same_fight
 from goconnect.review.writing.leftovers import _is_ours
 from goconnect.review.writing.stories import comment_on
 from goconnect.sgf.game import record_of
@@ -41,13 +45,50 @@ def judged(move, better, loss=10):
     return Judgement(TURNS[move - 1], *at(better), loss, [], None)
 
 
-def test_the_worst_fights_are_three_for_each_player_and_each_has_many_moves():
-    costly = [judged(1, "A1", 30), judged(5, "B1", 29), judged(31, "A1", 20), judged(7, "J9", 9)]
-    worst = WorstFights([judged(9, "E1", 8), *costly, judged(2, "E1", 5), judged(4, "J9", 4)])
-    assert [worst.of(each) for each in costly] == [{1}, {1}, {31}, {7}]
-    assert worst.of(judged(2, "A9")) == {2} and worst.of(judged(21, "C1")) == {1, 31}
-    others = judged(9, "E1"), judged(6, "A1"), judged(53, "A1"), judged(4, "J9")
-    assert not any(map(worst.of, others))
+def suspect(move, loss, **better):
+    return Suspect(TURNS[move - 1], loss, {GRID.index(name): x for name, x in better.items()})
+
+
+def told_by(worst, move, better):
+    """Return the costliest move of each fight that the advice tells of, and how often it does."""
+    return Counter(number for number, _ in worst.of(TURNS[move - 1], *at(better)))
+
+
+def test_the_worst_fights_are_three_for_each_player_and_each_has_many_moves(monkeypatch):
+    monkeypatch.setattr(Random, "gauss", lambda _, mean, __: mean)
+    costly = [suspect(1, 30, A1=1), suspect(5, 29, B1=1), suspect(31, 20, A1=1)]
+    lesser = [suspect(7, 9, J9=1), suspect(9, 8, E1=1), suspect(2, 5, E1=1), suspect(4, 4, J9=1)]
+    worst = WorstFights([*lesser, *costly, suspect(11, 50)])
+    assert told_by(worst, 5, "B1") == {1: DRAWS} and told_by(worst, 7, "J9") == {7: DRAWS}
+    assert told_by(worst, 2, "A9") == {2: DRAWS} and told_by(worst, 21, "C1").keys() == {1, 31}
+    others = (9, "E1"), (6, "A1"), (53, "A1"), (4, "J9")
+    assert not any(told_by(worst, *each) for each in others)
+
+
+def test_a_fight_counts_by_its_chance_of_being_among_the_worst():
+    plain = [suspect(1, 60, A1=1), suspect(3, 60, J1=1, E1=1)]
+    worst = WorstFights([*plain, suspect(5, 12, A9=1), suspect(7, 12, J9=1), suspect(9, 2, E5=1)])
+    assert told_by(worst, 11, "A1")[1] > 0.9 * DRAWS > 0.1 * DRAWS > told_by(worst, 11, "E5")[9]
+    for better, move in (("A9", 5), ("J9", 7), ("J1", 3), ("E1", 3)):
+        assert 0.3 * DRAWS < told_by(worst, 11, better)[move] < 0.7 * DRAWS
+
+
+@pytest.mark.parametrize(
+    ("fall", "danger", "loss", "is_worst", "is_told"),
+    [
+        (0.5, 1, 4, False, True),  # reading bears it out
+        (1.5, 0, 4, False, True),
+        (0.8, 0, 20, False, False),
+        (0.8, 0, 20, True, True),
+        (0.8, 0, 4, True, False),
+        (0.1, 1, 20, True, False),  # the judge sees nothing in it
+    ],
+)
+def test_katago_and_reading_vouch_for_a_reason_together(fall, danger, loss, is_worst, is_told):
+    judgement = judged(1, "E4", loss)._replace(change=[-fall] * 81)
+    stake = Stake(at("E5"), True, Prospect("lives", 0), Prospect("lives", danger), 1)
+    found = trust_in(judgement, stake, WorstFights([suspect(3, 20, E4=1)] * is_worst))
+    assert (found.merit >= 0 and not is_needless(found, [])) == is_told
 
 
 class Believer:
@@ -67,22 +108,23 @@ class Believer:
         return [0] * 81
 
 
-SURE, STOPGAP = Trust(1, 10, frozenset({1})), Trust(2, 10, frozenset({1}), is_a_stopgap=True)
+SURE, DOUBTFUL = Trust(2, 10, frozenset({1})), Trust(1, 10, frozenset({1}), needs=1)
 
 
 @pytest.mark.parametrize(
     ("first", "closer", "told"),
     [
         ({1: SURE, 3: SURE}, {}, [1, 3]),
-        ({1: STOPGAP, 3: SURE}, {}, [3]),
-        ({1: STOPGAP, 3: STOPGAP}, {}, [1]),
-        ({1: STOPGAP._replace(worst=frozenset({1, 31})), 3: SURE}, {}, [1, 3]),
-        ({1: STOPGAP._replace(worst=frozenset()), 3: Trust(1, 10)}, {}, [3]),
-        ({1: STOPGAP, 3: SURE}, {3: Trust(-1, 0)}, [1]),
-        ({1: SURE, 3: SURE}, {3: STOPGAP}, [1]),
+        ({1: DOUBTFUL, 3: SURE}, {}, [3]),
+        ({1: DOUBTFUL, 3: DOUBTFUL}, {}, [1]),
+        ({1: DOUBTFUL._replace(worst=frozenset({1, 31})), 3: SURE}, {}, [1, 3]),
+        ({1: DOUBTFUL._replace(worst=frozenset({1, 31}), needs=2), 3: SURE}, {}, [3]),
+        ({1: DOUBTFUL._replace(worst=frozenset()), 3: Trust(1, 10)}, {}, [3]),
+        ({1: DOUBTFUL, 3: SURE}, {3: Trust(-1, 0)}, [1]),
+        ({1: SURE, 3: SURE}, {3: DOUBTFUL}, [1]),
     ],
 )
-def test_a_stopgap_is_given_only_for_a_worst_move_that_is_untold(first, closer, told, monkeypatch):
+def test_doubtful_advice_is_given_only_for_untold_worst_fights(first, closer, told, monkeypatch):
     monkeypatch.setattr(choosing, "stakes_of", lambda *_: ())
     monkeypatch.setattr(choosing, "explain", lambda *_: Explanation(RESCUE, (), [], []))
     monkeypatch.setattr(choosing, "_mistake", lambda each, *_: each.judgement.turn.number)

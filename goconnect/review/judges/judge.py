@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from typing import NamedTuple, Protocol
 
 from ..facts.stake import Stake
@@ -24,8 +24,8 @@ class Trust(NamedTuple):
 
     merit: float  # by which advice is ranked; below 0 it is too doubtful to give
     loss: float
-    worst: frozenset[int] = frozenset()  # those of the player's worst moves that it would tell of
-    is_a_stopgap: bool = False  # so it is given only if no other advice tells of one of those
+    worst: frozenset[Hashable] = frozenset()  # the player's worst fights that it would tell of
+    needs: float = 0  # so many of those that no other advice tells of, to make up for its doubt
 
 
 class Judge(Protocol):

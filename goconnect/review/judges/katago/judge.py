@@ -12,9 +12,10 @@ from ...facts.progress import Progress
 from ...facts.stake import Stake
 from ...facts.turns import Turn
 from ..judge import Judgement, Trust
-from ..worst import WorstFights
+from ..worst import Suspect, WorstFights
 from .engine import KataGo
 from .evaluations import Evaluation, Evaluator
+from .trust import trust_in
 
 VISITS = 50  # for the move played, and for the better one
 LEAST_LOSS = 3
@@ -24,9 +25,6 @@ _LEAST_POLICY = 0.03
 _MOST_JUDGED = 150  # better moves that are evaluated
 _DOUBTFUL_LOSS = 1.5  # by one evaluation, from which a second is taken
 _ROUND = 0.8  # of the remaining progress, that one round of searches takes
-_FALL, _STOPGAP_FALL = 0.7, 0.25  # the least, in the ownership of the stones
-_STOPGAP_LOSS = 5  # the least, with stones or without
-_BY_READING = 0.1  # that is added to the fall, if the reader's verdict turns
 _LONGEST_ATTACK, _NEAR = 9, 2  # moves; and lines from the fight, within which they stay
 _LOST = -0.2  # the ownership of stones, from which their owner is taken to lose them
 
@@ -67,15 +65,15 @@ class KataGoJudge:
             if _loss(turn, better, self._after(turn)) >= _DOUBTFUL_LOSS
         ]
         found = [each for each in self._after_the_answers(pairs) if each.loss >= LEAST_LOSS]
-        self._worst = WorstFights(map(self._by_the_scan, found))
+        self._worst = WorstFights([self._suspect(turn, found) for turn in turns])
         return sorted(found, key=lambda each: -each.loss)
 
-    def _by_the_scan(self, judgement: Judgement) -> Judgement:
-        """Return it with the likeliest move, and with the fall in the lead as its loss."""
-        turn = judgement.turn
+    def _suspect(self, turn: Turn, found: Sequence[Judgement]) -> Suspect:
+        """Its loss is the mean of the fall in the lead, and of what the best better move gains."""
         before, after = self._around[turn.number]
-        better = judgement.better if before.likeliest is None else before.likeliest
-        return judgement._replace(better=better, loss=_loss(turn, before, after))
+        gain = max((each.loss for each in found if each.turn is turn), default=0)
+        chances = {point: before.policy[point] ** 2 for point in _first_moves(before)}
+        return Suspect(turn, (_loss(turn, before, after) + gain) / 2, chances)
 
     def _after_the_answers(self, pairs: list[tuple[Turn, int, Evaluation]]) -> Iterator[Judgement]:
         lines = [(turn.number, (at,)) for turn, point, _ in pairs for at in (point, turn.point)]
@@ -91,15 +89,7 @@ class KataGoJudge:
         return answered._replace(policy=after.policy) if is_refuted else after
 
     def trust(self, judgement: Judgement, stake: Stake | None) -> Trust:
-        """Of two groups, the reason is the one around which more is lost."""
-        worst, loss = self._worst.of(judgement), judgement.loss
-        if not stake:
-            return Trust(loss - _STOPGAP_LOSS, loss, worst, is_a_stopgap=True)
-        fall = -fmean(judgement.change[stone] for stone in stake.stones) + _BY_READING * stake.turns
-        if fall < _FALL:
-            merit = fall - _STOPGAP_FALL if loss >= _STOPGAP_LOSS else -1
-            return Trust(merit, loss, worst, is_a_stopgap=True)
-        return Trust(loss * (1 + stake.share) * min(fall, 1), loss, worst)
+        return trust_in(judgement, stake, self._worst)
 
     def attack(self, judgement: Judgement, stake: Stake) -> list[int]:
         """Follow the policy until a side leaves the fight."""
@@ -142,13 +132,18 @@ def _loss(turn: Turn, first: Evaluation, second: Evaluation) -> float:
     return _sign(turn) * (first.lead - second.lead)
 
 
+def _first_moves(evaluation: Evaluation) -> list[int]:
+    policy = evaluation.policy
+    return [p for p in nlargest(3, range(len(policy)), key=policy.__getitem__) if policy[p] > 1e-6]
+
+
 def _likely(turn: Turn, before: Evaluation, after: Evaluation) -> list[tuple[float, Turn, int]]:
     """Return the points that KataGo prefers to a costly move, each with a weight."""
     policy, loss = before.policy, _loss(turn, before, after)
     played = 0 if turn.point is None else policy[turn.point]
     return [
         (loss * (policy[point] - played) ** 0.5, turn, point)
-        for point in nlargest(3, range(len(policy)), key=policy.__getitem__)
+        for point in _first_moves(before)
         if loss >= LEAST_LOSS and policy[point] > max(played, _LEAST_POLICY)
         if not turn.position.play(turn.colour, point)[1]
     ]
