@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -79,6 +81,7 @@ def cli() -> None:
 
 def main() -> None:
     """Run the command line. Bad input gets one line and exit status 2."""
+    atexit.register(gc.freeze)  # the last collection would take a tenth of a short command's time
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")
     try:
