@@ -116,6 +116,12 @@ def test_strip_says_when_it_finds_nothing(source):
     assert source.read_bytes() == before
 
 
+def test_no_bar_is_loaded_without_a_terminal(source):
+    command = [sys.executable, "-X", "importtime", "-m", "goconnect", "annotate", source, "--fast"]
+    imported = subprocess.run(command, capture_output=True, text=True, check=True).stderr
+    assert "click" in imported and "tqdm" not in imported
+
+
 @pytest.mark.skipif(sys.platform == "win32", reason="needs a pseudo-terminal")
 def test_one_file_shows_progress_on_a_terminal(source):
     ours, theirs = os.openpty()

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import dataclass, field
-from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -39,7 +38,7 @@ from .position import (
     player_option,
     points_option,
 )
-from .progress import advance, bar_for, show_move
+from .progress import bar_for
 from .scene import branches_of
 
 
@@ -165,9 +164,9 @@ class _Command:
             run.order = run.order._replace(forms=(*run.order.forms, "text"))
         with bar_for(1, "files") as bar:
             if len(job.entries) == 1:
-                run.alone(job, partial(show_move, bar))
+                run.alone(job, bar.show_move)
             else:
-                list(run.finished(None, lambda share: advance(bar, share), [job]))
+                list(run.finished(None, bar.advance, [job]))
         assert job.result
         if job.result.status == "failed":
             raise GoConnectError(str(job.result.reason))
@@ -186,7 +185,7 @@ class _Command:
     def several(self, run: Run, jobs: list[Job] | None) -> int:
         statuses, waiting = Counter[str](), dict[int, Job]()
         with bar_for(len(run.sources), "files") as bar:
-            for job in run.finished(None, lambda share: advance(bar, share), jobs):
+            for job in run.finished(None, bar.advance, jobs):
                 waiting[job.number] = job
                 while (next_job := waiting.pop(sum(statuses.values()), None)) and next_job.result:
                     status = next_job.result.status
@@ -194,7 +193,7 @@ class _Command:
                     statuses[
                         "passed over" if status == "skipped" and none_reviewed else status
                     ] += 1
-                    with bar.external_write_mode():
+                    with bar.aside():
                         self.report(next_job)
         done, failed, skipped = (statuses[status] for status in ("done", "failed", "skipped"))
         self.sum_up(summary=True)

@@ -18,7 +18,7 @@ from ...study.lessons import Reviewed, silences_in
 from ...study.problem_files import problem_sgf
 from .output import PIPE, check_output, pipe_out
 from .position import encoding_option, force_option, jobs_option, katago_option, player_option
-from .progress import advance, bar_for
+from .progress import bar_for
 from .shelves import hints_for, reviewed, shelf_of
 
 
@@ -32,7 +32,7 @@ def _problems_in(games: Sequence[Reviewed], jobs: int) -> Iterator[bytes | None]
     ):
         try:
             for problem in pool.map(problem_sgf, [lesson for lesson, _ in lessons], sources):
-                advance(bar, 1)
+                bar.advance(1)
                 yield problem
         except BrokenExecutor:
             raise GoConnectError("a worker died, perhaps for lack of memory") from None

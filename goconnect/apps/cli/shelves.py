@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import partial
 from pathlib import Path
 
 from ...base.errors import GoConnectError
@@ -17,7 +16,7 @@ from ...review.writing.mistakes import branch_warnings
 from ...solvers.reading.kernel import require_kernel
 from ...study.lessons import Reviewed
 from .output import KATAGO_HINT, PIPE, complain, piped_in, warn
-from .progress import advance, bar_for, show_move
+from .progress import bar_for
 
 
 def shelf_of(paths: Sequence[str], encoding: str | None) -> Shelf:
@@ -43,11 +42,11 @@ def reviewed(shelf: Shelf, order: Order, jobs: int | None) -> list[Reviewed]:
     left: list[Wanted] = [each for each in wanted if not found[each[0].key]]
     with bar_for(len(left), "games") as bar:
         if len(wanted) == len(left) == 1:
-            found[left[0][0].key] = shelf.review(left[0], order, partial(show_move, bar))
+            found[left[0][0].key] = shelf.review(left[0], order, bar.show_move)
         else:
             for each, game in shelf.review_all(left, order, processes):
                 found[each[0].key] = game
-                advance(bar, 1)
+                bar.advance(1)
     if not (games := [game for game in found.values() if game]):
         raise GoConnectError(shelf.faults[-1])
     for fault in shelf.faults:
