@@ -16,6 +16,7 @@ from ..facts.turns import Turn
 DRAWS = 64
 
 _MOST, _LEAST_LOSS = 3, 5  # for each player; and in points
+_SUSPECT_LOSS = 2  # the least, of a move that takes part in the draws
 _MOVES, _LINES = 20, 2  # within which two better moves are in one fight
 _ERROR, _ERROR_A_POINT = 2, 0.3  # the standard deviation of a loss, and how it grows with that
 
@@ -31,7 +32,7 @@ class Suspect(NamedTuple):
 class WorstFights:
     def __init__(self, suspects: Sequence[Suspect]) -> None:
         self._draws, rng = defaultdict[tuple[int, int], set[int]](set), Random(0)
-        suspects = [each for each in suspects if each.loss >= _ERROR and each.better]
+        suspects = [each for each in suspects if each.loss >= _SUSPECT_LOSS and each.better]
         self._turns = {each.turn.number: each.turn for each in suspects}
         for draw in range(DRAWS):
             for turn, better in _drawn(suspects, rng):

@@ -20,11 +20,10 @@ def trust_in(judgement: Judgement, stake: Stake | None, fights: WorstFights) -> 
 
     Of two groups that are equally sure, the reason is the one around which more is lost.
     """
-    worst, loss = fights.of(judgement.turn, judgement.better), judgement.loss
     fall = -fmean(judgement.change[stone] for stone in stake.stones) if stake else 0
     rise, share = (stake.rise, stake.share) if stake else (0, 0)
-    doubt = _SURE - min(fall + rise, _SUREST)
+    loss, doubt = judgement.loss, _SURE - min(fall + rise, _SUREST)
     if (stake and fall < _LEAST_FALL) or (doubt > 0 and loss < _LOSS_IN_DOUBT):
         return Trust(-1, loss)
-    needs = DRAWS * _FOR_DOUBT * doubt
+    worst, needs = fights.of(judgement.turn, judgement.better), DRAWS * _FOR_DOUBT * doubt
     return Trust(len(worst) - needs + _FOR_A_POINT * loss * (1 + share), loss, worst, needs)
