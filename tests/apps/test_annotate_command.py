@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 
 import pytest
 from runs import fill, game, tree
-from support import SAMPLES, run
+from support import SAMPLES, run, run_process
 
 from goconnect import annotate, load
 
@@ -117,9 +117,10 @@ def test_strip_says_when_it_finds_nothing(source):
 
 
 def test_no_bar_is_loaded_without_a_terminal(source):
-    command = [sys.executable, "-X", "importtime", "-m", "goconnect", "annotate", source, "--fast"]
-    imported = subprocess.run(command, capture_output=True, text=True, check=True).stderr
-    assert "click" in imported and "tqdm" not in imported
+    environment = os.environ | {"PYTHONPROFILEIMPORTTIME": "1"}
+    done = run_process("annotate", source, "--fast", env=environment)
+    assert done.returncode == 0
+    assert "click" in done.stderr and "tqdm" not in done.stderr
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs a pseudo-terminal")
