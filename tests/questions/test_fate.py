@@ -60,6 +60,12 @@ def test_a_stone_in_atari_lives_by_a_move_that_makes_its_capture_a_snapback():
     assert (found.verdict, str(found.kill), str(found.save)) == ("unsettled", "B1", "D1")
 
 
+def test_a_capture_that_needs_an_atari_first_is_no_net():
+    found = fate(Board(9, black="E5", white="F5 E4 D4 D6 C4"), "E5", chain=True)
+    assert (found.verdict, str(found.kill)) == ("unsettled", "E6")
+    assert found.killing.how == "shortage of liberties"
+
+
 def test_a_stone_in_a_ko():
     taking = read_fate(
         Board(9, white="D4 C5 E5 D6 B5 F5", black="C4 E4 D3"), "D4", to_play="b", chain=True

@@ -123,12 +123,19 @@ def _way_to_die(course: _Course) -> str:
 
 
 def _is_netted(course: _Course, attacks: Sequence[_Ply]) -> bool:
-    """Return whether a stone that does not touch the target stands where it would run to."""
-    grid, position = course.grid, course.start
+    """Return whether a stone that does not touch the target stands where it would run to.
+
+    If the attack starts on a liberty, such stones must hold the target without it.
+    """
     for ply in attacks[:1]:
         if ply in course.plies[:2] and ply.point not in course.liberties(ply.before):
-            position = ply.after
-    chain, free = course.main_chain(position), course.liberties(position)
+            return _is_fenced_in(course, ply.after)
+    start, chain = course.start, course.main_chain(course.start)
+    return _is_fenced_in(course, start) and _reading(start, chain, course.own) == "dies"
+
+
+def _is_fenced_in(course: _Course, position: Position) -> bool:
+    grid, chain, free = course.grid, course.main_chain(position), course.liberties(position)
     touching = {near for stone in chain for near in grid.neighbours[stone]}
     blocks = [
         {n for n in grid.neighbours[p] if position.cells[n] == course.enemy} - touching
