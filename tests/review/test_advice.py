@@ -193,6 +193,14 @@ def test_it_is_a_race_only_if_opposing_stones_are_at_stake_too(rivals, words):
     assert re.search(words, comment)
 
 
+def test_stones_that_can_make_two_eyes_need_no_race():
+    inside, around = "B3,C3,D3,C2,D2,B1,D1", "A3,A4,B4,C4,D4"
+    board = Board(9, black=f"{around},E3,E2,E1,F3,F4", white=f"{inside},A6,B6,C6,D6,E5,E4,D5,F5")
+    ((kind, _, comment),) = told(board, ";W[ia]", "A2", f"{inside},{around}")
+    assert kind == "live" and "race" not in comment
+    assert "no room for two eyes. A2 saves them by making two eyes." in comment
+
+
 def test_a_line_that_saves_stones_ends_where_the_opponent_turns_away():
     black, white = "E12 D11 D10 C9 E9 F9 C8 G8", "D12 C11 C10 B9 D9 B8 D8 E8"
     data = Record.of_position(position_of(Board(13, black=black, white=white))).data.strip()[:-1]

@@ -46,7 +46,8 @@ class _Sure(FateLines):
             way_of(self.target(turn.next_position), self.enemy, played) if played.line else None
         )
         dies, lives = (allowed, opened) if self.is_own else (opened, allowed)
-        is_race = lives == WINS_RACE or (dies == LOSES_RACE and self.has_a_rival())
+        may_race = dies == LOSES_RACE and not (self.is_own and lives == "two eyes")
+        is_race = lives == WINS_RACE or (may_race and self.has_a_rival())
         if is_race and dies not in (*_TESUJI, "ko"):
             dies = LOSES_RACE
         elif dies == LOSES_RACE:
