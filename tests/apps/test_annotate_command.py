@@ -124,9 +124,10 @@ def test_no_bar_is_loaded_without_a_terminal(source):
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs a pseudo-terminal")
-def test_one_file_shows_progress_on_a_terminal(source):
+def progress_shown(*arguments):
+    """Return the percentages that annotating writes to a terminal."""
     ours, theirs = os.openpty()
-    command = [sys.executable, "-m", "goconnect", "annotate", source, "--fast"]
+    command = [sys.executable, "-m", "goconnect", "annotate", *arguments]
     settings = {
         "TQDM_MININTERVAL": "0",
         "TQDM_MINITERS": "0.2",
@@ -134,7 +135,16 @@ def test_one_file_shows_progress_on_a_terminal(source):
         "TQDM_NROWS": "9",
     }
     subprocess.run(command, stderr=theirs, env=os.environ | settings, check=True)
-    assert len(set(re.findall(rb"[0-9]+%", os.read(ours, 9999)))) > 2
+    os.write(theirs, b"end")  # so that there is something to read
+    return set(re.findall(rb"[0-9]+%", os.read(ours, 9999)))
+
+
+def test_one_file_shows_progress_on_a_terminal(source):
+    assert len(progress_shown(source)) > 2
+
+
+def test_one_fast_game_is_over_too_soon_for_a_progress_bar(source):
+    assert not progress_shown(source, "--fast")
 
 
 def test_the_current_folder(source, tmp_path):

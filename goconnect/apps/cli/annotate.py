@@ -162,7 +162,8 @@ class _Command:
             job.target = None
         elif self.talks and not self.strip:
             run.order = run.order._replace(forms=(*run.order.forms, "text"))
-        with bar_for(1, "files") as bar:
+        is_instant = self.fast and len(job.entries) == 1
+        with bar_for(0 if is_instant else 1, "files") as bar:
             if len(job.entries) == 1:
                 run.alone(job, bar.show_move)
             else:
