@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from itertools import count
+from itertools import count, pairwise
 from math import ceil, floor
 from typing import NamedTuple
 
@@ -16,6 +16,8 @@ _LARGE, _SMALL = (760, 240), (460, 150)  # the whole width, and the height of th
 _FILLS = {BLACK: INK, WHITE: "#ffffff"}
 _RULE, _BLACK_AHEAD, _WHITE_AHEAD = "#e2e2e2", "#b9b9b9", "#f3efe6"
 _LEAST_SPAN = 10  # points on either side of an even game
+_HALF_DIGIT = 3.5, 5.5  # its width and its height, in a stone's label
+_WAYS = (0, 1), (-1, 1), (1, 1), (1, 0), (-1, 0), (0, -1), (1, -1), (-1, -1)  # to a black one's
 
 
 class Loss(NamedTuple):
@@ -48,8 +50,30 @@ class _Frame(NamedTuple):
     def y(self, lead: float) -> float:
         return self.top + self.height * (self.high - lead) / (self.high - self.low)
 
+    def has_room_for(self, box: _Box) -> bool:
+        return box.x - box.across >= _LEFT and box.x + box.across <= self.right + _RIGHT
+
     def rule(self, canvas: Canvas, y: float, stroke: str) -> None:
         canvas.add("path", d=f"M{_LEFT} {y:.1f}H{self.right}", stroke=stroke)
+
+
+class _Box(NamedTuple):
+    """A centre, with half the width and half the height."""
+
+    x: float
+    y: float
+    across: float
+    down: float
+
+    def meets(self, other: _Box) -> bool:
+        is_level = abs(self.y - other.y) < self.down + other.down
+        return is_level and abs(self.x - other.x) < self.across + other.across
+
+    def label(self, text: str, way: tuple[int, int]) -> _Box:
+        """Return the place for this text beside it."""
+        across, down = _HALF_DIGIT[0] * len(text), _HALF_DIGIT[1]
+        gap = self.across / 2 + 1 if all(way) else self.across + 3
+        return _Box(self.x + way[0] * (gap + across), self.y + way[1] * (gap + down), across, down)
 
 
 def chart_svg(chart: Chart, *, small: bool = False) -> str:
@@ -120,13 +144,28 @@ def _curve(canvas: Canvas, frame: _Frame, lead: Sequence[float]) -> None:
 def _losses(
     canvas: Canvas, frame: _Frame, lead: Sequence[float], losses: Mapping[int, Sequence[Loss]]
 ) -> None:
-    """Each is a stone on the curve, labelled with its move unless a costlier one is in the way."""
-    labels: list[tuple[float, float]] = []
+    """Each is a stone on the curve, with its move where that is clearest, if there is room."""
     every = [(loss, colour) for colour, some in losses.items() for loss in some]
-    for (move, points), colour in sorted(every, key=lambda each: -each[0].points):
+    every.sort(key=lambda each: -each[0].points)
+    stones = []
+    for (move, points), colour in every:
         x, y, radius = frame.x(move), frame.y(lead[move]), min(3.5 + points / 8, 7)
         canvas.add("circle", cx=x, cy=y, r=radius, fill=_FILLS[colour], stroke=INK)
-        y += (radius + 9) * (1 if colour == BLACK else -1)
-        if all(abs(x - other) > 22 or abs(y - at) > 11 for other, at in labels):
-            labels.append((x, y))
-            canvas.label(move, x, y, 11)
+        stones.append(_Box(x, y, radius, radius))
+    taken, curve = list(stones), _pieces(frame, lead)
+    for ((move, _), colour), stone in zip(every, stones, strict=True):
+        side, others = 1 if colour == BLACK else -1, [each for each in taken if each is not stone]
+        places = (stone.label(str(move), (across, side * down)) for across, down in _WAYS)
+        free = [p for p in places if frame.has_room_for(p) and not any(map(p.meets, others))]
+        if free:
+            taken.append(place := min(free, key=lambda each: sum(map(each.meets, curve))))
+            canvas.label(move, place.x, place.y, 11)
+
+
+def _pieces(frame: _Frame, lead: Sequence[float]) -> list[_Box]:
+    """Return the box around each move's piece of the curve."""
+    corners = [(frame.x(move), frame.y(value)) for move, value in enumerate(lead)]
+    return [
+        _Box((x + to_x) / 2, (y + to_y) / 2, (to_x - x) / 2, abs(to_y - y) / 2)
+        for (x, y), (to_x, to_y) in pairwise(corners)
+    ]
