@@ -172,6 +172,21 @@ def test_a_lone_stone_is_said_to_matter_by_what_it_cuts():
     assert "played elsewhere. It cuts White's stones at D5 and F5 apart. E4 saves it" in comment
 
 
+def test_a_line_goes_on_though_the_loser_would_start_elsewhere(monkeypatch):
+    """The stand-in for the reader has White make an idle threat before he takes the throw-in."""
+    game, katago, _ = reviewed("a snapback", ";B[ml]")
+    read, (plain,) = Readings.fate, analyse(game, katago=katago).advice
+
+    def with_a_threat(self, target, to_play, effort):
+        found, grid = read(self, target, to_play, effort), target.problem.position.grid
+        is_lost = found.verdict == "dies" and to_play == target.problem.own
+        return found._replace(line=[*grid.indices(["M12", "M11"])] * is_lost + found.line)
+
+    monkeypatch.setattr(Readings, "fate", with_a_threat)
+    (advice,) = analyse(game, katago=katago).advice
+    assert len(advice.line) == 3 and advice.line[0] == advice.line[2] and advice.line == plain.line
+
+
 def test_a_race_is_told_by_its_liberties():
     black, white = "B2 C2 D2 D1 E3 F3 G3 H3 H2 H1 E4", "E2 F2 G2 E1 A2 A3 B3 C3 D3 A1 D4"
     ((_, _, comment),) = told(Board(9, black=black, white=white), ";B[ia]", "G1", "B2,C2,D2,D1")

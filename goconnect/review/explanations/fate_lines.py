@@ -29,6 +29,22 @@ class FateLines(AtStake):
 
     def shown(self, position: Position, to_play: int, most: int | None = None) -> list[Move]:
         """Return so many moves of the line; or else those up to where the result can be seen."""
+        line = self.local_line(position, to_play, most)
+        return line if line or most or to_play != self.owner else self.last_try(position)
+
+    def last_try(self, position: Position) -> list[Move]:
+        """The owner of dead stones may start with idle threats. Show how his first try fails."""
+        fight, near = self.fight(position, self.owner), [*self.stones, self.choice.better]
+        point = next((each for each in fight.line[::2] if self.is_near(each, near)), None)
+        tried, fault = position.play(self.owner, point)
+        if fight.verdict != "dies" or point is None or fault:
+            return []
+        attacker = opponent(self.owner)
+        fails = self.fight(tried, attacker).verdict == "dies"
+        answer = self.local_line(tried, attacker) if fails else []
+        return answer and [(self.owner, point), *answer]
+
+    def local_line(self, position: Position, to_play: int, most: int | None = None) -> list[Move]:
         fight = self.fight(position, to_play)
         length = len(shown_line(self.target(position), to_play, fight))
         line = fight.plays(to_play)[: most or (length if fight.verdict == "dies" else _TO_LIVE)]
