@@ -187,6 +187,14 @@ def test_a_line_goes_on_though_the_loser_would_start_elsewhere(monkeypatch):
     assert len(advice.line) == 3 and advice.line[0] == advice.line[2] and advice.line == plain.line
 
 
+@pytest.mark.parametrize("move", [";B[ia]", ";W[ia]"])
+def test_stones_that_lose_their_liberties_are_not_told_as_a_link(move):
+    """Black connects D4 and C5 only by taking C4, and C2 is nowhere between them."""
+    black, white = "C5 C6 D6 D7 E7 D4 D3 D2 F6 G6 G7", "C4 C3 E3 E4 D5 E5 F5 E6 G4 H4"
+    ((kind, _, comment),) = told(Board(9, black=black, white=white), move, "C2", "D4,D3,D2")
+    assert kind not in ("connect", "cut") and comment.startswith("Black's 3 stones at D2")
+
+
 def test_a_race_is_told_by_its_liberties():
     black, white = "B2 C2 D2 D1 E3 F3 G3 H3 H2 H1 E4", "E2 F2 G2 E1 A2 A3 B3 C3 D3 A1 D4"
     ((_, _, comment),) = told(Board(9, black=black, white=white), ";B[ia]", "G1", "B2,C2,D2,D1")

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Container
 
 from ...base.colours import opponent
+from ...base.points import Geometry
 from ...render.diagram import Move
 from ...solvers.maps.links import Link
 from ...solvers.reading.kernel import Effort
@@ -31,6 +32,12 @@ def explain(choice: Choice, readings: Readings, hanging: Container[int] = ()) ->
             wasted = (needless_connection_at if own else failed_cut_at)(turn, readings)
             return Explanation(LEFT_OPEN if own else MISSED_CUT, (), *lines, link, wasted)
     return None
+
+
+def lies_between(grid: Geometry, point: int, link: Link) -> bool:
+    """Return whether a move there cuts the link on the spot, and not by way of a fight nearby."""
+    detour = sum(grid.steps(point, stone) for stone in link.stones)
+    return detour <= grid.steps(*link.stones) + 2
 
 
 def _lines(

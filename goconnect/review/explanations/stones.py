@@ -8,6 +8,7 @@ from ...solvers.reading.ways import race_of, way_of
 from ..facts.stake import Stake
 from .explanation import LOSES_RACE, WINS_RACE, Choice, Explanation, Ways
 from .fate_lines import FEW, FateLines
+from .open_link import lies_between
 from .readings import Readings
 from .stakes import EFFORT
 from .weakness import Weak
@@ -69,11 +70,14 @@ class _Sure(FateLines):
         return (may_hang and self.by_a_fatal_cut(plain)) or plain._replace(parted=self.parted())
 
     def by_a_fatal_cut(self, plain: Explanation) -> Explanation | None:
-        if not (why := self.by_a_link(plain.ways)):
+        """An attack that starts away from the link is aimed at the stones themselves."""
+        if not ((why := self.by_a_link(plain.ways)) and why.link):
+            return None
+        _, point = cut = why.fatal_line(self.choice.turn)[0]
+        if point is None or not lies_between(self.lost.grid, point, why.link):
             return None
         if not self.is_own:
             return why._replace(line=plain.line)
-        cut = why.refutation[0]
         parted = self.lost.play(*cut)[0]
         if self.fight(parted, self.owner).verdict != "dies":
             return None

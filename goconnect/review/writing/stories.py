@@ -11,7 +11,7 @@ from ...solvers.maps.links import Link
 from ..explanations.failed_cut import FAILED_CUT
 from ..explanations.fate_lines import CAPTURE, KILL, LIVE, RESCUE
 from ..explanations.mistake import Mistake
-from ..explanations.open_link import LEFT_OPEN, MISSED_CUT
+from ..explanations.open_link import LEFT_OPEN, MISSED_CUT, lies_between
 from .fate_stories import StonesStory, rest_of_the_loss
 from .parts import move_played, stones_named
 from .sentences import Event, Instead, LinkName, Means, MistakeOpening, Place, Stones, Story, Then
@@ -66,8 +66,7 @@ class _LinkStory:
             return [self.atari(chain), links, *self.cost(chain, Then.OTHERWISE)]
         cut, place = self.why.refutation[0][1], Place.UNSAID()
         if cut is not None:
-            detour = sum(self.grid.steps(cut, stone) for stone in self.link.stones)
-            between = detour <= self.grid.steps(*self.link.stones) + 2
+            between = lies_between(self.grid, cut, self.link)
             place = (Place.AT if between else Place.STARTING)(self.points[cut])
         instead = self.instead(Instead.LEAVES_OPEN(self.played))
         return [
