@@ -195,6 +195,14 @@ def test_stones_that_lose_their_liberties_are_not_told_as_a_link(move):
     assert kind not in ("connect", "cut") and comment.startswith("Black's 3 stones at D2")
 
 
+def test_stones_in_atari_are_saved_by_the_capture_and_not_by_the_eyes_that_it_brings():
+    black = "K10 M10 N10 K9 L9 J8 K7 K6 M6 N6 K5 L5 K4 K2 L2 M2"
+    stones = "M9,N9,K8,L8,N8,L7,M7,N7,L6"
+    board = Board(13, black=black, white=f"{stones},M5,L4,M4,L3")
+    ((_, _, comment),) = told(board, ";W[aa]", "N5", stones)
+    assert "were in atari" in comment and comment.endswith("N5 saves them by capturing.")
+
+
 def test_a_race_is_told_by_its_liberties():
     black, white = "B2 C2 D2 D1 E3 F3 G3 H3 H2 H1 E4", "E2 F2 G2 E1 A2 A3 B3 C3 D3 A1 D4"
     ((_, _, comment),) = told(Board(9, black=black, white=white), ";B[ia]", "G1", "B2,C2,D2,D1")

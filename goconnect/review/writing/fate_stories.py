@@ -77,8 +77,10 @@ class StonesStory:
         if self.wins_race:
             return FateStory.WINS_RACE(self.better)
         means = _LIVES.get(self.ways.lives, Life.UNSAID)
+        if means is Life.EYES and not self.for_eyes:  # it was not eyes that they lacked
+            means = Life.CAPTURING if self.captures(moves=1) else Life.UNSAID
         if (means is Life.CAPTURING and not self.captures()) or (
-            means in (Life.EYES, Life.SEKI) and not self.several
+            means is Life.SEKI and not self.several
         ):
             means = Life.UNSAID
         return FateStory.SAVES(self.better, self.several, means())
@@ -125,9 +127,10 @@ class StonesStory:
             return FateStory.KILLABLE(self.named, instead)
         return Story.CAPTURABLE(self.named, instead)
 
-    def captures(self) -> bool:
-        """Return whether the better line, as far as it is shown, takes an opposing stone."""
-        enemy, end = opponent(self.owner), self.why.end_of(self.why.line, self.turn)
+    def captures(self, moves: int | None = None) -> bool:
+        """Return whether the better line, or so many of its moves, takes an opposing stone."""
+        why = self.why._replace(line=self.why.line[:moves])
+        enemy, end = opponent(self.owner), why.end_of(why.line, self.turn)
         return any(end.cells[stone] != enemy for stone in self.turn.position.stones(enemy))
 
     def are_taken(self) -> bool:
