@@ -27,7 +27,7 @@ def is_needless(trust: Trust, told: Sequence[Explained]) -> bool:
 
 
 def same_reason(new: Explained, told: Explained) -> bool:
-    return _same_link(new, told) or _ends_in(new, told)
+    return _same_link(new, told) or _ends_in(new, told) or _same_refutation(new, told)
 
 
 def same_fight(new: Judgement, stake: Stake | None, told: Explained) -> bool:
@@ -60,6 +60,13 @@ def _ends_in(new: Explained, told: Explained) -> bool:
     """Return whether a link without a stake of its own belongs to a fight for some stones."""
     gap = abs(new.judgement.turn.number - told.judgement.turn.number)
     return not new.stake and gap <= _SAME_FIGHT and _overlap(new.why.stones, told.why.at_stake)
+
+
+def _same_refutation(new: Explained, told: Explained) -> bool:
+    """In a race, one move may save the player's stones and another take their rivals."""
+    gap = abs(new.judgement.turn.number - told.judgement.turn.number)
+    first, second = (each.why.refutation[:1] for each in (new, told))
+    return gap <= _SAME_FIGHT and bool(first) and first == second
 
 
 def _same_link(*two: Explained) -> bool:

@@ -25,7 +25,7 @@ from goconnect.review.judges.estimate import trust
 from goconnect.review.judges.judge import Judgement, Trust
 from goconnect.review.judges.katago.trust import trust_in
 from goconnect.review.judges.worst import DRAWS, Suspect, WorstFights
-from goconnect.review.repeats import Explained, is_needless, same_fight
+from goconnect.review.repeats import Explained, is_needless, same_fight, same_reason
 from goconnect.review.writing.leftovers import _is_ours
 from goconnect.review.writing.stories import comment_on
 from goconnect.sgf.game import record_of
@@ -149,6 +149,20 @@ def test_one_fight(move, better, stones, is_same):
     told = Explained(judged(1, "E4"), None, Explanation(RESCUE, at("E5"), [], []))
     stake = Stake(at(stones), True, Prospect("lives", 0), Prospect("dies", 1), 1)
     assert same_fight(judged(move, better), stake, told) == is_same
+
+
+@pytest.mark.parametrize(
+    ("move", "first", "second", "is_same"),
+    [(21, "E4", "E4", True), (71, "E4", "E4", False), (21, "E4", "F4", False), (21, "", "", False)],
+)
+def test_a_threat_that_still_stands_is_told_once(move, first, second, is_same):
+    def told(move, better, stones, threat):
+        refutation = [(opponent(TURNS[0].colour), point) for point in at(threat)]
+        return Explained(
+            judged(move, better), None, Explanation(RESCUE, at(stones), [], refutation)
+        )
+
+    assert same_reason(told(move, "A9", "G7", second), told(1, "E4", "E5", first)) == is_same
 
 
 @needs_c
