@@ -66,6 +66,20 @@ def test_a_capture_that_needs_an_atari_first_is_no_net():
     assert found.killing.how == "shortage of liberties"
 
 
+def test_stones_that_push_on_to_many_liberties_are_in_no_net():
+    black = "C12 F13 G13 F12 C11 F11 G11 H11 J11 K10 L10 C9 D9 E9 F8 G8"
+    board = Board(13, black=black, white="H13 K13 E12 G12 H12 J12 B11 D11 K11 L11 M11 C10 E8 D7")
+    found = read_fate(board, "E12", to_play="white")
+    assert found.verdict == "dies" and found.how != "net"
+
+
+def test_cutting_stones_that_run_beside_their_rivals_are_in_no_seki():
+    black = "D12 E12 B11 D11 C10 D10 E9 F9 D8 K8 B7 C7 D7 E7 F7 G7 H7 J7 K7 J9 G10"
+    white = "D13 C12 F12 C11 E11 B10 E10 C9 D9 H9 K9 B8 C8 E8 F8 G8 H8 J8 L8 L7"
+    found = read_fate(Board(19, black=black, white=white), "E9", to_play="white", chain=True)
+    assert found.verdict == "lives" and found.how != "seki"
+
+
 def test_a_stone_in_a_ko():
     taking = read_fate(
         Board(9, white="D4 C5 E5 D6 B5 F5", black="C4 E4 D3"), "D4", to_play="b", chain=True

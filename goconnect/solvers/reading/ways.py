@@ -17,6 +17,7 @@ from .kernel import DEFAULT_NODES
 
 _SHOWN = 7  # moves of a line that does not soon end in the capture
 _SOON = 13
+_IN_A_NET = 4  # the most liberties that stones get as they push against it
 
 
 class _Ply(NamedTuple):
@@ -112,7 +113,8 @@ def _way_to_die(course: _Course) -> str:
     is_short = course.is_taken and len(course.plies) <= _SOON
     if free == 1 and course.is_taken and len(course.plies) <= 2:
         return "atari"
-    if free <= 3 and _is_netted(course, attacks):
+    most_free = max((len(course.liberties(ply.after)) for ply in course.plies), default=free)
+    if free <= 3 and most_free <= _IN_A_NET and _is_netted(course, attacks):
         return "net"
     if free > 1 and any(_races(course, chain) for chain in _rivals(course, course.start)):
         return "loses the race"
@@ -222,13 +224,16 @@ def _races(course: _Course, chain: Sequence[int]) -> bool:
 
 
 def _is_seki(course: _Course, position: Position) -> bool:
-    """Return whether it shares liberties with a chain that it cannot take, nor be taken by."""
+    """Return whether it shares liberties with a chain that it cannot take, nor be taken by.
+
+    That chain must have no way out: on either of its liberties it would put itself in atari.
+    """
     (grid, cells, _), ours = position, course.liberties(position)
     beside = (near for point in sorted(ours) for near in grid.neighbours[point])
     for chain in chains_at(cells, grid, (p for p in beside if cells[p] == course.enemy)):
         theirs = liberties(cells, grid, chain)
         if len(theirs) == 2 and len(chain) > 1 and _reading(position, chain, course.own) == "lives":
-            filled = (position.play(course.enemy, point)[0] for point in ours & theirs)
+            filled = (position.play(course.enemy, point)[0] for point in theirs)
             if all(
                 len(liberties(p.cells, grid, chain_at(p.cells, grid, chain[0]))) <= 1
                 for p in filled
