@@ -1,6 +1,7 @@
 """Advice about the fate of stones, on textbook shapes. A stand-in for KataGo names the point."""
 
 import re
+from itertools import cycle
 
 import pytest
 from sgfmill import sgf
@@ -86,13 +87,17 @@ def test_each_kind_names_its_stones_and_its_way(name, moves, kind, words):
     assert review.to_dict()["advice"][0]["at_stake"] == list(map(str, stones))
 
 
-def told(board, move, better, stones, *habits):
+def advice_on(board, move, better, stones, *habits):
     """Return the advice for one move, if a KataGo says that these stones hang on another."""
     data = Record.of_position(position_of(board)).data.strip()[:-1]
     (game,) = load(data + move.encode() + b")")
     advice = analyse(game, katago=fake_katago(better, stones, *habits)).advice
     assert all(_is_ours(each.comment) for each in advice)
-    return [(each.kind, each.fault, each.comment.split("points. ")[1]) for each in advice]
+    return advice
+
+
+def told(*case):
+    return [(a.kind, a.fault, a.comment.split("points. ")[1]) for a in advice_on(*case)]
 
 
 def test_stones_that_reading_does_not_kill_are_only_said_to_be_weak():
@@ -172,19 +177,23 @@ def test_a_lone_stone_is_said_to_matter_by_what_it_cuts():
     assert "played elsewhere. It cuts White's stones at D5 and F5 apart. E4 saves it" in comment
 
 
-def test_a_line_goes_on_though_the_loser_would_start_elsewhere(monkeypatch):
+@pytest.mark.parametrize(("move", "name"), [(";B[ml]", "line"), (";W[ml]", "refutation")])
+def test_a_line_goes_on_though_the_loser_would_start_elsewhere(move, name, monkeypatch):
     """The stand-in for the reader has White make an idle threat before he takes the throw-in."""
-    game, katago, _ = reviewed("a snapback", ";B[ml]")
+    game, katago, _ = reviewed("a snapback", move)
     read, (plain,) = Readings.fate, analyse(game, katago=katago).advice
 
     def with_a_threat(self, target, to_play, effort):
         found, grid = read(self, target, to_play, effort), target.problem.position.grid
-        is_lost = found.verdict == "dies" and to_play == target.problem.own
-        return found._replace(line=[*grid.indices(["M12", "M11"])] * is_lost + found.line)
+        line, at = list(found.line), int(to_play != target.problem.own)
+        if found.verdict == "dies" and len(line) > at:
+            line[at:at] = grid.indices(["M12", "M11"])
+        return found._replace(line=line)
 
     monkeypatch.setattr(Readings, "fate", with_a_threat)
     (advice,) = analyse(game, katago=katago).advice
-    assert len(advice.line) == 3 and advice.line[0] == advice.line[2] and advice.line == plain.line
+    throw_in, _, capture = line = getattr(advice, name)
+    assert throw_in == capture and line == getattr(plain, name)
 
 
 @pytest.mark.parametrize("move", [";B[ia]", ";W[ia]"])
@@ -201,6 +210,26 @@ def test_stones_in_atari_are_saved_by_the_capture_and_not_by_the_eyes_that_it_br
     board = Board(13, black=black, white=f"{stones},M5,L4,M4,L3")
     ((_, _, comment),) = told(board, ";W[aa]", "N5", stones)
     assert "were in atari" in comment and comment.endswith("N5 saves them by capturing.")
+
+
+def test_all_chains_in_atari_on_one_point_are_at_stake():
+    board = Board(9, black="D5 E6 F5 G5 E4 E3", white="C5 D4 D6 E7 F6")
+    ((_, _, comment),) = told(board, ";B[ia]", "E5", "D5")
+    assert comment.startswith("Black's 2 stones at D5 were in atari")
+
+
+def test_a_saving_line_gives_up_no_more_stones_than_it_saves():
+    board = Board(9, black="G8 C7 E7 F7 E6 E5 C3 G3", white="D7 G7 H7 D6 F6 D5 F5 E4")
+    (advice,) = advice_on(board, ";B[hb]", "D8", "C7")
+    for colour, point in zip(cycle(OTHER), advice.line):
+        board = board.play(colour, point)
+    assert len(advice.line) % 2 and "E5" in {str(s) for c in board.chains("b") for s in c}
+
+
+def test_the_side_that_gets_its_way_has_the_last_move_of_each_line():
+    board = Board(13, black="C9 D9", white="C10 D11 F11 E8 G9 C6 D5")
+    (advice,) = advice_on(board, ";B[ia]", "E7", "C9,D9")
+    assert len(advice.line) % 2 == len(advice.refutation) % 2 == 1 < len(advice.line)
 
 
 def test_a_race_is_told_by_its_liberties():

@@ -19,7 +19,7 @@ from .stakes import EFFORT, AtStake
 RESCUE, LIVE, CAPTURE, KILL = "rescue", "live", "capture", "kill"
 FEW = 4  # stones that are captured and not killed, or that may be cutting stones
 
-_TO_LIVE = 7  # moves that are shown of a line in which the stones do not die
+_TO_LIVE = 7  # moves that are shown if the stones do not die. If they live, their owner ends it
 _NEAR = 2  # lines from the stones within which a move attacks them
 
 
@@ -30,7 +30,11 @@ class FateLines(AtStake):
     def shown(self, position: Position, to_play: int, most: int | None = None) -> list[Move]:
         """Return so many moves of the line; or else those up to where the result can be seen."""
         line = self.local_line(position, to_play, most)
-        return line if line or most or to_play != self.owner else self.last_try(position)
+        if most or len(line) > (to_play != self.owner):
+            return line
+        if to_play == self.owner:
+            return self.last_try(position)
+        return line and line + self.last_try(position.play(*line[0])[0])
 
     def last_try(self, position: Position) -> list[Move]:
         """The owner of dead stones may start with idle threats. Show how his first try fails."""
@@ -47,13 +51,25 @@ class FateLines(AtStake):
     def local_line(self, position: Position, to_play: int, most: int | None = None) -> list[Move]:
         fight = self.fight(position, to_play)
         length = len(shown_line(self.target(position), to_play, fight))
-        line = fight.plays(to_play)[: most or (length if fight.verdict == "dies" else _TO_LIVE)]
+        if fight.verdict != "dies":
+            length = _TO_LIVE - (fight.verdict == "lives" and to_play != self.owner)
+        line = fight.plays(to_play)[: most or length]
+        line = self.before_a_sacrifice(position, line) if fight.verdict == "lives" else line
         near, is_ladder = [*self.stones, self.choice.better], len(line) > LONGEST_LINE
         for number, (_, point) in enumerate(line):
             is_needed = is_ladder or (number == 0 and position == self.choice.turn.next_position)
             if point is None or not (is_needed or self.is_near(point, near)):
                 return line[:number]  # the side that has lost tries its luck elsewhere
             near.append(point)
+        return line
+
+    def before_a_sacrifice(self, position: Position, line: list[Move]) -> list[Move]:
+        """The reader would give up any other stones for these. Stop before that threat is made."""
+        for number, (colour, point) in enumerate(line):
+            before, position = position, position.play(colour, point)[0]
+            lost = before.cells.count(self.owner) - position.cells.count(self.owner)
+            if lost > max(1, len(self.stones) - 1):
+                return line[: max(number - 2, 0)]
         return line
 
     def plain(

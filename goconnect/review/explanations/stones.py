@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from math import inf
 
+from ...board.chains import chains_at, liberties
 from ...solvers.reading.ways import race_of, way_of
 from ..facts.stake import Stake
 from .explanation import LOSES_RACE, WINS_RACE, Choice, Explanation, Ways
@@ -23,12 +24,21 @@ def explain(choice: Choice, readings: Readings) -> Explanation | None:
     """If reading finds no sure death, the stones are only said to be weak."""
     if not choice.stake:
         return None
-    given = choice, choice.stake.stones, choice.stake.is_group, readings
+    given = choice, _with_all_in_atari(choice, choice.stake.stones), choice.stake.is_group, readings
     sure = _Sure(*given)
     stake = sure.stake(EFFORT)
     if stake and stake.turns:
         return sure.explanation(stake)
     return Weak(*given).explanation(stake) if stake and stake.saved.danger < _HOPELESS else None
+
+
+def _with_all_in_atari(choice: Choice, stones: tuple[int, ...]) -> tuple[int, ...]:
+    """If their last liberty is the better point, other chains that have only that go with them."""
+    (grid, cells, _), point = choice.turn.position, choice.better
+    beside = (near for near in grid.neighbours[point] if cells[near] == cells[stones[0]])
+    chains = [c for c in chains_at(cells, grid, beside) if liberties(cells, grid, c) == {point}]
+    in_atari = {stone for chain in chains for stone in chain}
+    return tuple(sorted(in_atari)) if in_atari.issuperset(stones) else stones
 
 
 class _Sure(FateLines):
