@@ -66,7 +66,7 @@ def test_the_smallest_network_that_is_large_enough(install):
 
 def test_katrains_settings_are_followed_unless_damaged(install):
     program, network, settings = install("x/engine", "x/y/net.bin.gz", ".katrain/config.json")
-    with pytest.raises(GoConnectError, match="found no KataGo: install it with"):
+    with pytest.raises(GoConnectError, match=r"found no KataGo: install it with .* on the PATH"):
         finding.command_for("auto")
     with open(settings, "w") as file:
         json.dump({"engine": {"katago": program, "model": network}}, file)

@@ -27,6 +27,7 @@ _HOW_TO_GET = (
     "install it with `brew install katago` or `conda install -c conda-forge katago`,"
     " or install KaTrain"
 )
+_IF_IT_IS_THERE = "if you have it, put it on the PATH or give its whole command"
 _CONFIGURATION = b"""\
 # Written by goconnect for KataGo's analysis engine. Delete it to get these values back.
 reportAnalysisWinratesAs = BLACK
@@ -65,7 +66,7 @@ def command_for(katago: str) -> str:
     if isinstance(katago, str) and (katago == AUTO or _is_a_network(katago)):
         programs = list(_programs())
         if not programs:
-            raise GoConnectError(f"found no KataGo: {_HOW_TO_GET}", "katago")
+            raise GoConnectError(f"found no KataGo: {_HOW_TO_GET}; {_IF_IT_IS_THERE}", "katago")
         network = _best_network(programs) if katago == AUTO else _named_network(katago)
         logging.getLogger("goconnect").warning("using %s with %s", programs[0], network)
         words = [programs[0], "analysis", "-config", _configuration(), "-model", network]
