@@ -9,12 +9,13 @@ from support import SAMPLES, fake_katago, names, needs_c, slow
 from textbook import SHAPES, Shape
 
 from goconnect import Board, Point, analyse, annotate, load, read_fate, strip
+from goconnect.base.colours import BLACK, WHITE
 from goconnect.board.board import position_of
 from goconnect.review.explanations.explanation import Explanation, Ways
 from goconnect.review.explanations.fate_lines import RESCUE
 from goconnect.review.explanations.mistake import Mistake
 from goconnect.review.explanations.readings import Readings
-from goconnect.review.explanations.sequel import sequel_of
+from goconnect.review.explanations.sequel import Sequel, sequel_of
 from goconnect.review.explanations.weakness import LITTLE_EYE_SPACE, NO_BASE, with_weakness
 from goconnect.review.facts.turns import turns_of
 from goconnect.review.writing.leftovers import _is_ours
@@ -232,6 +233,19 @@ def test_the_side_that_gets_its_way_has_the_last_move_of_each_line():
     assert len(advice.line) % 2 == len(advice.refutation) % 2 == 1 < len(advice.line)
 
 
+def test_a_move_that_ataris_a_chain_of_the_same_fight_is_not_elsewhere():
+    black = "C7 D7 G7 C6 E6 F6 G6 D5 E5 F5 H5 C4 E4 J4 C3 G3 H3 J3"
+    board = Board(9, black=black, white="B6 B5 C5 G5 D4 F4 G4 H4 D3 E3 F3 C2 G2 H2")
+    ((_, _, comment),) = told(board, ";W[ih]", "H6", "H5")
+    assert "and White played J2." in comment
+
+
+def test_a_stone_is_not_counted_with_the_one_that_the_mistake_added():
+    board = Board(9, black="A3 B3 C3 C4 B6 A7 B7", white="A4 C5 D5 D4 C6 D7")
+    ((_, _, comment),) = told(board, ";W[bf];B[be];W[ae];B[ad]", "B5", "A4")
+    assert comment.endswith("and that stone was captured at move 4.")
+
+
 def test_a_race_is_told_by_its_liberties():
     black, white = "B2 C2 D2 D1 E3 F3 G3 H3 H2 H1 E4", "E2 F2 G2 E1 A2 A3 B3 C3 D3 A1 D4"
     ((_, _, comment),) = told(Board(9, black=black, white=white), ";B[ia]", "G1", "B2,C2,D2,D1")
@@ -304,7 +318,7 @@ def test_the_stones_at_stake_are_marked_and_known_again_without_their_record():
     once = annotate(game, katago=katago)
     move = sgf.Sgf_game.from_bytes(once.to_sgf()).get_main_sequence()[1]
     assert move.get("TR") == set(stones) and move.get("C").endswith(
-        "They look dead at the end of the game."
+        "In the game they look dead at the end."
     )
     (bare,) = load(re.sub(rb"GOCONNECT\[[^]]*\]", b"", once.to_sgf()))
     assert annotate(bare, katago=katago) == once and strip(once) == game
@@ -323,10 +337,22 @@ def test_the_estimates_stakes_are_borne_out_by_the_full_reader():
     assert len(agree) >= 3 and sum(agree) >= len(agree) - 1
 
 
+@pytest.mark.parametrize(("stones", "words"), [((0, 1), "them"), ((0, 1, 3), "most of them")])
+def test_a_line_that_leaves_some_stones_standing_says_so(stones, words):
+    board = Board(9, black="A1 B1 D1", white="A2 D2")
+    data = Record.of_position(position_of(board)).data.strip()[:-1] + b";B[ia])"
+    (turn,) = turns_of(record_of(load(data)[0]))
+    refutation = [(WHITE, 10), (BLACK, 40), (WHITE, 2)]
+    why = Explanation(RESCUE, stones, [], refutation, ways=Ways("net", "connects", None))
+    mistake = Mistake(turn, 2, 5, why, Sequel(), None)
+    comment = comment_on(mistake, [mistake])
+    assert f"The refutation takes {words} off the board at C1." in comment and _is_ours(comment)
+
+
 def test_stones_that_were_captured_only_in_part_are_not_all_said_to_be():
     board = Board(9, black="A1 B1 D1", white="A2 B2 D2")
     data = Record.of_position(position_of(board)).data.strip()[:-1] + b";B[ia];W[ci])"
     first, second = turns_of(record_of(load(data)[0]))
     why = Explanation(RESCUE, (0, 1, 3), [], [], ways=Ways("atari", "connects", None))
     mistake = Mistake(first, 2, 5, why, sequel_of(first, why, [second], Readings()), None)
-    assert comment_on(mistake, [mistake]).endswith("Most of them had been captured by move 2.")
+    assert comment_on(mistake, [mistake]).endswith("most of them had been captured by move 2.")

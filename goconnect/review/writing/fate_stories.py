@@ -13,6 +13,7 @@ from ..explanations.weakness import DOOMED, GIVEN_UP, LITTLE_EYE_SPACE, NO_BASE
 from .parts import move_played, stones_named
 from .sentences import Death, FateStory, Instead, Life, Story, Then, Trap
 
+_SHORT = 2  # liberties
 _TRAPS = {"ladder": Trap.LADDER, "net": Trap.NET, "snapback": Trap.SNAPBACK}
 _LIVES = {
     "two eyes": Life.EYES,
@@ -133,10 +134,13 @@ class StonesStory:
         enemy, end = opponent(self.owner), why.end_of(why.line, self.turn)
         return any(end.cells[stone] != enemy for stone in self.turn.position.stones(enemy))
 
-    def are_taken(self) -> bool:
-        """Return whether most of the stones are gone at the end of the line in which they die."""
+    def standing(self) -> int:
+        """Return how many of the stones are left at the end of the line in which they die."""
         cells = self.why.end_of(self.fatal_line, self.turn).cells
-        return 2 * sum(cells[stone] == self.owner for stone in self.stones) < len(self.stones)
+        return sum(cells[stone] == self.owner for stone in self.stones)
+
+    def are_taken(self) -> bool:
+        return 2 * self.standing() < len(self.stones)
 
     def death(self) -> str:
         """Return how the stones stand at the end of that line."""
@@ -163,6 +167,8 @@ class StonesStory:
         if len(self.fatal_line) == 1:
             return [FateStory.AT_ONCE(self.several, self.death(), are_alive)]
         if self.are_taken() and not are_alive:
+            if self.standing():
+                return [FateStory.MOST_TAKEN_OFF(self.is_own, last)]
             return [FateStory.TAKEN_OFF(self.is_own, self.several, last)]
         death = Death.SHORT(self.several) if self.wins_race else self.death()
         return [FateStory.IN_THE_LINE(self.is_own, last, self.several, death, are_alive)]
@@ -182,4 +188,9 @@ class StonesStory:
         return [(FateStory.DEAD if self.mistake.dead else FateStory.ALIVE)(self.several)]
 
     def instead(self, if_near: str) -> str:
-        return move_played(self.turn, if_near, (*self.stones, self.mistake.better))
+        """A move at a nearby chain that is short of liberties is part of their fight."""
+        grid, cells, _ = self.turn.position
+        near = {p for s in self.stones for n in grid.neighbours[s] for p in grid.neighbours[n]}
+        chains = chains_at(cells, grid, sorted(p for p in near if cells[p] != EMPTY))
+        short = [s for c in chains if len(liberties(cells, grid, c)) <= _SHORT for s in c]
+        return move_played(self.turn, if_near, (*self.stones, self.mistake.better), short)

@@ -190,10 +190,11 @@ class FateStory(Phrase):
     )
     AT_ONCE = "Then {it|they} {Death}{|, though not yet dead}."
     TAKEN_OFF = "{That line|The refutation} takes {it|them} off the board at {points}."
+    MOST_TAKEN_OFF = "{That line|The refutation} takes most of them off the board at {points}."
     COST = "{Then} {Stones} {Death}."
-    CAPTURED = "{It was|They were} captured at move {n}."
-    MOST_CAPTURED = "Most of them had been captured by move {n}."
-    DEAD = "{It looks|They look} dead at the end of the game."
+    CAPTURED = "In the game {it was|they were} captured at move {n}."
+    MOST_CAPTURED = "In the game most of them had been captured by move {n}."
+    DEAD = "In the game {it looks|they look} dead at the end."
     ALIVE = "In the game {it|they} lived."
     GROUP_SUFFERS = "Part of the loss falls on {colour}'s group at {points}."
     GROUP_LET_OFF = "{points} would also have hurt {colour}'s group at {points}."
@@ -263,6 +264,9 @@ class Retired(Phrase):
     ATTACK = "{colour} can attack {it|them} at {points}, though no sure capture was found."
     PRESSES = "{points} puts {it|them} in danger, though no sure capture was found."
     COST = "{Then} {Stones} {is|are} in danger."
+    CAPTURED = "{It was|They were} captured at move {n}."
+    MOST_CAPTURED = "Most of them had been captured by move {n}."
+    DEAD = "{It looks|They look} dead at the end of the game."
     LOCAL = "Whether a cut works is read locally, and says nothing of its worth on the whole board."
 
 

@@ -117,10 +117,9 @@ class _LinkStory:
         stones = self.why.at_stake
         those = (Stones.THOSE if events else Stones.THOSE_FIRST)(len(stones) > 1)
         if sequel.captured:
-            lost = (
-                those if set(sequel.lost) == set(stones) else stones_named(self.turn, sequel.lost)
-            )
-            events.append(Event.CAPTURED(lost, len(sequel.lost) > 1, sequel.captured))
+            lost = [stone for stone in sequel.lost if stone != self.turn.point]
+            name = those if set(lost) == set(stones) else stones_named(self.turn, lost)
+            events.append(Event.CAPTURED(name, len(lost) > 1, sequel.captured))
         elif self.mistake.dead and (sequel.apart or sequel.joined):
             events.append(Event.DEAD(those, len(stones) > 1))
         elif sequel.joined and not sequel.protected:
