@@ -30,14 +30,16 @@ class FateLines(AtStake):
     def shown(self, position: Position, to_play: int, most: int | None = None) -> list[Move]:
         """Return so many moves of the line; or else those up to where the result can be seen."""
         line = self.local_line(position, to_play, most)
-        if most or len(line) > (to_play != self.owner):
+        if self.is_own and position == self.saved:
+            return self.before_a_sacrifice(line)
+        if most or self.fight(position, to_play).verdict != "dies":
             return line
         if to_play == self.owner:
-            return self.last_try(position)
-        return line and line + self.last_try(position.play(*line[0])[0])
+            return line or self.first_try(position)
+        return line + self.first_try(position.play(*line[0])[0]) if len(line) == 1 else line
 
-    def last_try(self, position: Position) -> list[Move]:
-        """The owner of dead stones may start with idle threats. Show how his first try fails."""
+    def first_try(self, position: Position) -> list[Move]:
+        """The owner of dead stones may start with idle threats. Show how he then fails."""
         fight, near = self.fight(position, self.owner), [*self.stones, self.choice.better]
         point = next((each for each in fight.line[::2] if self.is_near(each, near)), None)
         tried, fault = position.play(self.owner, point)
@@ -54,7 +56,6 @@ class FateLines(AtStake):
         if fight.verdict != "dies":
             length = _TO_LIVE - (fight.verdict == "lives" and to_play != self.owner)
         line = fight.plays(to_play)[: most or length]
-        line = self.before_a_sacrifice(position, line) if fight.verdict == "lives" else line
         near, is_ladder = [*self.stones, self.choice.better], len(line) > LONGEST_LINE
         for number, (_, point) in enumerate(line):
             is_needed = is_ladder or (number == 0 and position == self.choice.turn.next_position)
@@ -63,8 +64,9 @@ class FateLines(AtStake):
             near.append(point)
         return line
 
-    def before_a_sacrifice(self, position: Position, line: list[Move]) -> list[Move]:
+    def before_a_sacrifice(self, line: list[Move]) -> list[Move]:
         """The reader would give up any other stones for these. Stop before that threat is made."""
+        position = self.saved
         for number, (colour, point) in enumerate(line):
             before, position = position, position.play(colour, point)[0]
             lost = before.cells.count(self.owner) - position.cells.count(self.owner)
