@@ -167,7 +167,7 @@ def test_a_ko_is_not_called_a_kill():
             "kill",
             "let live",
             "White's 6 stones at D1 could be killed by a ko, and Black played elsewhere. "
-            "B1 starts that ko.",
+            "B1 leads to that ko. That line takes the ko at A2.",
         )
     ]
 

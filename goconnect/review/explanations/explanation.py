@@ -77,10 +77,18 @@ class Explanation(NamedTuple):
 
     def end_of(self, line: Sequence[Move], turn: Turn) -> Position:
         """Return the position after one of the two lines."""
-        position = turn.position if line is self.line else turn.next_position
+        return self._along(line, turn)[-1]
+
+    def up_to_a_ko(self, line: Sequence[Move], turn: Turn) -> Sequence[Move]:
+        """Return one of the two lines up to its first capture in a ko; nothing if it has none."""
+        after = enumerate(self._along(line, turn)[1:], 1)
+        return line[: next((moves for moves, each in after if each.ko is not None), 0)]
+
+    def _along(self, line: Sequence[Move], turn: Turn) -> list[Position]:
+        positions = [turn.position if line is self.line else turn.next_position]
         for colour, point in line:
-            position = position.play(colour, point)[0]
-        return position
+            positions.append(positions[-1].play(colour, point)[0])
+        return positions
 
 
 Explain = Callable[[Choice, Readings], Explanation | None]

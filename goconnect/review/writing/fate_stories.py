@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from ...base.colours import EMPTY, TITLE, opponent
 from ...base.words import listing
 from ...board.chains import chains_at, liberties
-from ...render.diagram import moves_named
+from ...render.diagram import Move, moves_named
 from ..explanations.explanation import LOSES_RACE, WINS_RACE
 from ..explanations.fate_lines import FEW, KILL, LIVE
 from ..explanations.mistake import Mistake
@@ -14,6 +16,7 @@ from .parts import move_played, stones_named
 from .sentences import Death, FateStory, Instead, Life, Story, Then, Trap
 
 _SHORT = 2  # liberties
+_AT_ONCE = 2  # moves within which a ko is taken, if the first of them starts it
 _TRAPS = {"ladder": Trap.LADDER, "net": Trap.NET, "snapback": Trap.SNAPBACK}
 _LIVES = {
     "two eyes": Life.EYES,
@@ -70,7 +73,8 @@ class StonesStory:
                 *self.sequel(),
             ]
         danger = self.danger(self.instead(Instead.DOES_NOT_SAVE(self.played, self.several)))
-        return [danger, *self.parts(), *self.what_to_see(), self.saves(), *self.sequel()]
+        ko = self.where_the_ko_is(self.why.line) if self.ways.lives == "ko" else []
+        return [danger, *self.parts(), *self.what_to_see(), self.saves(), *ko, *self.sequel()]
 
     def saves(self) -> str:
         if self.ways.lives == "ko":
@@ -97,7 +101,7 @@ class StonesStory:
         if self.is_unsure:
             return FateStory.PRESSES(self.better, self.several)
         if self.ways.dies == "ko":
-            return FateStory.STARTS_KO(self.better)
+            return FateStory.STARTS_KO(self.better, self.starts_a_ko())
         if self.wins_race:
             return FateStory.WINS_RACE(self.better)
         return FateStory.KILLS(self.better, self.for_eyes, self.several)
@@ -160,8 +164,22 @@ class StonesStory:
             return Death.NO_EYES(self.several)
         return Death.SHUT_IN(self.several)
 
+    def starts_a_ko(self) -> bool:
+        return 0 < len(self.why.up_to_a_ko(self.why.line, self.turn)) <= _AT_ONCE
+
+    def where_the_ko_is(self, line: Sequence[Move]) -> list[str]:
+        """A verdict may depend on a ko that lies deeper than the line, or in a branch of it."""
+        is_refutation = line is not self.why.line
+        if not line or (not is_refutation and self.starts_a_ko()):
+            return []
+        if moves := self.why.up_to_a_ko(line, self.turn):
+            return [FateStory.KO_IN_THE_LINE(is_refutation, moves_named(self.grid, moves)[-1])]
+        return [FateStory.KO_NOT_SHOWN(is_refutation)]
+
     def what_to_see(self) -> list[str]:
-        if (len(self.fatal_line) < 2 and not self.is_unsure) or self.ways.dies == "ko":
+        if self.ways.dies == "ko":
+            return self.where_the_ko_is(self.fatal_line)
+        if len(self.fatal_line) < 2 and not self.is_unsure:
             return []
         last, are_alive = moves_named(self.grid, self.fatal_line)[-1], self.ways.dies in _WEAKNESSES
         if len(self.fatal_line) == 1:
