@@ -19,8 +19,7 @@ from goconnect.sgf.record import Record
 EDGE = Board(9, white="B1 C2 D1 D2 C3", black="A1 B2 B3")
 
 
-def comment(played, ways, line, refutation=""):
-    """White's stones at D1 are at stake."""
+def comment(played, ways, line, refutation="", at_stake="D1 D2 C2 C3"):
     (game,) = load(Record.of_position(position_of(EDGE)).data.strip()[:-1] + played + b")")
     (turn,) = turns_of(record_of(game))
     grid, sides = turn.position.grid, (BLACK, WHITE) if turn.colour == BLACK else (WHITE, BLACK)
@@ -28,7 +27,7 @@ def comment(played, ways, line, refutation=""):
         [(order[n % 2], grid.index(name)) for n, name in enumerate(moves.split())]
         for moves, order in ((line, sides), (refutation, sides[::-1]))
     )
-    stones, reason = grid.indices(["D1", "D2", "C2", "C3"]), LIVE if turn.colour == WHITE else KILL
+    stones, reason = grid.indices(at_stake.split()), LIVE if turn.colour == WHITE else KILL
     why = Explanation(reason, stones, line, refutation, ways=Ways(*ways, None))
     mistake = Mistake(turn, line[0][1], 5, why, Sequel(), None)
     text = comment_on(mistake, [mistake])
@@ -54,6 +53,11 @@ def test_a_move_starts_a_ko_only_if_the_ko_is_taken_at_once(line, words):
 )
 def test_a_refutation_says_where_its_ko_is(refutation, words):
     assert f"The refutation {words}." in comment(b";W[ia]", ("ko", "escapes"), "C1", refutation)
+
+
+def test_a_ko_that_has_not_been_named_is_not_referred_to():
+    text = comment(b";B[ia]", ("ko", "escapes"), "C1", at_stake="B1")
+    assert text.endswith("was in atari, and Black played elsewhere. C1 starts a ko.")
 
 
 def test_a_ko_for_life_is_found_in_the_better_line():

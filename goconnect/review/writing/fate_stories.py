@@ -101,7 +101,7 @@ class StonesStory:
         if self.is_unsure:
             return FateStory.PRESSES(self.better, self.several)
         if self.ways.dies == "ko":
-            return FateStory.STARTS_KO(self.better, self.starts_a_ko())
+            return FateStory.STARTS_KO(self.better, self.starts_a_ko(), self.are_in_atari())
         if self.wins_race:
             return FateStory.WINS_RACE(self.better)
         return FateStory.KILLS(self.better, self.for_eyes, self.several)
@@ -113,11 +113,14 @@ class StonesStory:
         two = listing(self.grid.at(self.why.parted))
         return [FateStory.PARTS(self.several, TITLE[opponent(self.owner)], two)]
 
+    def are_in_atari(self) -> bool:
+        chains = chains_at(self.cells, self.grid, self.stones)
+        return all(len(liberties(self.cells, self.grid, chain)) == 1 for chain in chains)
+
     def danger(self, instead: str) -> str:
         if self.is_unsure:
             return FateStory.WEAK(self.named, self.several, instead)
-        chains = chains_at(self.cells, self.grid, self.stones)
-        if all(len(liberties(self.cells, self.grid, chain)) == 1 for chain in chains):
+        if self.are_in_atari():
             return Story.IN_ATARI(self.named, self.several, instead)
         if self.ways.dies == "ko":
             return FateStory.KO(self.named, self.for_eyes, instead)

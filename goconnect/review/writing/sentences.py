@@ -180,7 +180,7 @@ class FateStory(Phrase):
     PRESSES = "{points} attacks {it|them}."
     SAVES = "{points} saves {it|them}{Life}."
     KO_FOR_LIFE = "{points} gives {it|them} a ko for life."
-    STARTS_KO = "{points} {leads to|starts} that ko."
+    STARTS_KO = "{points} {leads to|starts} {that|a} ko."
     KO_IN_THE_LINE = "{That line|The refutation} takes the ko at {points}."
     KO_NOT_SHOWN = "{That line|The refutation} does not get as far as the ko."
     LEAVES_KO = "The move played leaves {it|them} a ko."
