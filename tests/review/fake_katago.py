@@ -30,6 +30,7 @@ def reply_to(query, turn):
     sign = 1 if side == "B" else -1
     names = [f"{COLUMNS[col]}{rows - row}" for row in range(rows) for col in range(cols)]
     shallow = "shallow" in HABITS and query["maxVisits"] > 1
+    worth = 2 if "slight" in HABITS else 12
     owned = black
     if "fickle" in HABITS and query["maxVisits"] > 1:
         owned = -black  # a search finds that the stones hang on something else
@@ -42,7 +43,7 @@ def reply_to(query, turn):
         "id": query["id"],
         "turnNumber": turn,
         "isDuringSearch": False,
-        "rootInfo": {"scoreLead": sign * ((0 if shallow else 12) * black - query["komi"])},
+        "rootInfo": {"scoreLead": sign * ((0 if shallow else worth) * black - query["komi"])},
         "policy": [0.9 if name == likeliest else 0.001 for name in [*names, "pass"]],
         "ownership": [sign * owned * (name in STONES.split(",")) for name in names],
     }

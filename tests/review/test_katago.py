@@ -47,6 +47,20 @@ def test_stones_that_the_search_does_not_find_at_stake_are_not_named():
     assert not any(each.at_stake for each in analyse(GAME, katago=command("fickle")).advice)
 
 
+def test_a_cut_that_kills_nothing_claims_no_stones():
+    review = analyse(GAME, katago=command("fickle"))
+    assert [(each.kind, each.at_stake) for each in review.advice] == [("connect", ())]
+    assert str(review).splitlines()[0] == (
+        "Move 1, a mistake by Black, about 24 points. The one-point jump between D5 and F5 could "
+        "be cut at E5, and Black played elsewhere. E5 protects it. White cut at move 2."
+    )
+
+
+def test_a_cut_that_kills_nothing_must_clearly_lose_points():
+    assert [each.loss for each in analyse(GAME, katago=command("slight")).advice] == [4]
+    assert analyse(GAME, katago=command("slight", "fickle")).advice == ()
+
+
 def test_stones_are_found_at_stake_after_the_answer():
     (advice,) = analyse(GAME, katago=command("hasty")).advice
     assert list(map(str, advice.at_stake)) == ["D4", "D5"]
