@@ -132,6 +132,18 @@ def test_doubtful_advice_is_given_only_for_untold_worst_fights(first, closer, to
     assert choosing.mistakes_by(judge, TURNS, found, Readings(), Progress()) == told
 
 
+@pytest.mark.parametrize("order", [1, -1])
+def test_the_main_reason_is_told_and_not_the_first_found(order, monkeypatch):
+    fates = Prospect("lives", 0), Prospect("dies", 1)
+    minor, main = Stake(at("E5"), True, *fates, 0.2), Stake(at("G7 G8 H7"), True, *fates, 0.8)
+    monkeypatch.setattr(choosing, "stakes_of", lambda *_: (minor, main)[::order])
+    monkeypatch.setattr(choosing, "explain", lambda *_: Explanation(RESCUE, (), [], []))
+    monkeypatch.setattr(choosing, "_mistake", lambda each, *_: each.stake)
+    judge, found = Believer({}, {}), [judged(1, "E4")._replace(change=[-1] * 81)]
+    judge.trust = lambda *case: trust_in(*case, WorstFights([]))
+    assert choosing.mistakes_by(judge, TURNS, found, Readings(), Progress()) == [main]
+
+
 @pytest.mark.parametrize(
     ("move", "better", "stones", "is_same"),
     [
