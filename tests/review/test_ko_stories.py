@@ -1,4 +1,4 @@
-"""What a comment says of a ko, by whether its line shows one."""
+"""A line is played on to its ko, and the comment says where that is."""
 
 import pytest
 
@@ -7,6 +7,7 @@ from goconnect.base.colours import BLACK, WHITE
 from goconnect.board.board import position_of
 from goconnect.review.explanations.explanation import Explanation, Ways
 from goconnect.review.explanations.fate_lines import KILL, LIVE
+from goconnect.review.explanations.kos import LONGEST_WAY, played_out
 from goconnect.review.explanations.mistake import Mistake
 from goconnect.review.explanations.sequel import Sequel
 from goconnect.review.facts.turns import turns_of
@@ -14,6 +15,7 @@ from goconnect.review.writing.leftovers import _is_ours
 from goconnect.review.writing.stories import comment_on
 from goconnect.sgf.game import record_of
 from goconnect.sgf.record import Record
+from goconnect.solvers.reading.fight import Fight
 
 # Black takes the white stone at B1 by playing C1, and that is a ko.
 EDGE = Board(9, white="B1 C2 D1 D2 C3", black="A1 B2 B3")
@@ -40,19 +42,20 @@ def comment(played, ways, line, refutation="", at_stake="D1 D2 C2 C3"):
     [
         ("C1 E5", "C1 starts that ko."),
         ("E2 E3 C1 F2", "E2 leads to that ko. That line takes the ko at C1."),
-        ("E2 E3 F2", "E2 leads to that ko. That line does not get as far as the ko."),
     ],
 )
 def test_a_move_starts_a_ko_only_if_the_ko_is_taken_at_once(line, words):
     assert comment(b";B[ia]", ("ko", "escapes"), line).endswith(words)
 
 
-@pytest.mark.parametrize(
-    ("refutation", "words"),
-    [("E2 E3 C1", "takes the ko at C1"), ("E2 E3", "does not get as far as the ko")],
-)
-def test_a_refutation_says_where_its_ko_is(refutation, words):
-    assert f"The refutation {words}." in comment(b";W[ia]", ("ko", "escapes"), "C1", refutation)
+def test_a_refutation_says_where_its_ko_is():
+    text = comment(b";W[ia]", ("ko", "escapes"), "C1", "E2 E3 C1")
+    assert "The refutation takes the ko at C1." in text
+
+
+def test_a_ko_that_the_move_played_leaves_is_found_in_the_refutation():
+    text = comment(b";B[ia]", ("no two eyes", "ko"), "E2", "E2 E3 F2 C1")
+    assert text.endswith("The move played leaves them a ko. The refutation takes the ko at C1.")
 
 
 def test_a_ko_that_has_not_been_named_is_not_referred_to():
@@ -63,3 +66,35 @@ def test_a_ko_that_has_not_been_named_is_not_referred_to():
 def test_a_ko_for_life_is_found_in_the_better_line():
     text = comment(b";W[ia]", ("no two eyes", "ko"), "E2 E3 F2 C1", "E2")
     assert text.endswith("E2 gives them a ko for life. That line takes the ko at C1.")
+
+
+def played(*readings):
+    """Return the verdict and the line, for a reader that gives these answers in turn."""
+    position, answers = position_of(EDGE), iter(readings)
+
+    def read(*_):
+        verdict, *line = next(answers).split()
+        return Fight(verdict, [None if at == "pass" else position.grid.index(at) for at in line])
+
+    found = played_out(position, BLACK, read)
+    return " ".join([found.verdict, *position.grid.names(found.line)])
+
+
+@pytest.mark.parametrize(
+    ("readings", "result"),
+    [
+        (["dies E2 E3"], "dies E2 E3"),
+        (["ko E2 E3 C1 F2"], "ko E2 E3 C1"),
+        (["ko E2 F2 F3", "ko E3 F2", "ko C1 F2"], "ko E2 E3 C1"),
+        (["ko E2 F2 F3", "lives E3 F2"], "lives E2 E3 F2"),
+        (["ko E2 pass C1", "ko pass C1"], "unknown"),
+        (["ko"], "unknown"),
+    ],
+)
+def test_a_ko_is_read_afresh_at_each_move_until_it_is_taken(readings, result):
+    assert played(*readings) == result
+
+
+def test_a_ko_that_never_comes_is_not_claimed():
+    far = [f"ko {col}{row}" for row in (9, 7) for col in "ABCDEFGH"]
+    assert played(*far[: LONGEST_WAY + 1]) == "unknown"

@@ -11,6 +11,7 @@ from ...render.diagram import Move
 from ...solvers.maps.links import Link
 from ..facts.stake import Stake
 from ..facts.turns import Turn
+from .kos import along, moves_to_a_ko
 from .readings import Readings
 
 LONGEST_LINE = 9  # moves that are shown; later ones have been read the least
@@ -77,18 +78,15 @@ class Explanation(NamedTuple):
 
     def end_of(self, line: Sequence[Move], turn: Turn) -> Position:
         """Return the position after one of the two lines."""
-        return self._along(line, turn)[-1]
+        start = self._start_of(line, turn)
+        return [start, *along(start, line)][-1]
 
     def up_to_a_ko(self, line: Sequence[Move], turn: Turn) -> Sequence[Move]:
         """Return one of the two lines up to its first capture in a ko; nothing if it has none."""
-        after = enumerate(self._along(line, turn)[1:], 1)
-        return line[: next((moves for moves, each in after if each.ko is not None), 0)]
+        return line[: moves_to_a_ko(self._start_of(line, turn), line)]
 
-    def _along(self, line: Sequence[Move], turn: Turn) -> list[Position]:
-        positions = [turn.position if line is self.line else turn.next_position]
-        for colour, point in line:
-            positions.append(positions[-1].play(colour, point)[0])
-        return positions
+    def _start_of(self, line: Sequence[Move], turn: Turn) -> Position:
+        return turn.position if line is self.line else turn.next_position
 
 
 Explain = Callable[[Choice, Readings], Explanation | None]

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 from ...base.colours import opponent
 from ...board.chains import chains_at
 from ...board.position import Position
@@ -20,7 +18,6 @@ RESCUE, LIVE, CAPTURE, KILL = "rescue", "live", "capture", "kill"
 FEW = 4  # stones that are captured and not killed, or that may be cutting stones
 
 _TO_LIVE = 7  # moves that are shown if the stones do not die. If they live, their owner ends it
-_NEAR = 2  # lines from the stones within which a move attacks them
 
 
 class FateLines(AtStake):
@@ -29,10 +26,13 @@ class FateLines(AtStake):
 
     def shown(self, position: Position, to_play: int, most: int | None = None) -> list[Move]:
         """Return so many moves of the line; or else those up to where the result can be seen."""
+        fight = self.fight(position, to_play)
+        if fight.verdict == "ko" and not (most or self.is_near(position.ko)):
+            return fight.plays(to_play)
         line = self.local_line(position, to_play, most)
         if self.is_own and position == self.saved:
             return self.before_a_sacrifice(line)
-        if most or self.fight(position, to_play).verdict != "dies":
+        if most or fight.verdict != "dies":
             return line
         if to_play == self.owner:
             return line or self.first_try(position)
@@ -82,10 +82,6 @@ class FateLines(AtStake):
         of_a_group, of_a_few = (LIVE, RESCUE) if self.is_own else (KILL, CAPTURE)
         reason = of_a_group if for_eyes else of_a_few
         return Explanation(reason, self.stones, line, refutation, ways=ways)
-
-    def is_near(self, point: int | None, others: Sequence[int] = ()) -> bool:
-        lines = self.saved.grid.lines
-        return point is not None and any(lines(point, p) <= _NEAR for p in others or self.stones)
 
     def by_a_link(self, ways: Ways | None) -> Explanation | None:
         """Return the explanation by a link on which the stones hang, with that link's lines."""

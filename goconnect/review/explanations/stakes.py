@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from functools import partial
 
 from ...base.colours import opponent
 from ...board.chains import chain_at
@@ -14,6 +15,7 @@ from ...solvers.reading.fight import Fight
 from ...solvers.reading.kernel import Effort
 from ..facts.stake import Prospect, Stake
 from .explanation import Choice
+from .kos import played_out
 from .readings import Readings
 
 EFFORT = Effort(24, 192, 0.08, 0.6)
@@ -23,6 +25,7 @@ _LEAST_FALL = 0.22  # of a chain's ownership by the judge, for its fate to be re
 _WITH_THE_WORST = 0.7  # of the largest fall in a cluster, from which a chain shares that fate
 _MOST_TRIED = 2  # groups
 _AROUND = 2  # lines from the stones within which a loss counts as theirs
+_NEAR = 2  # lines from them within which a move attacks them
 
 
 class AtStake:
@@ -43,10 +46,20 @@ class AtStake:
         return Target(Problem(position, self.owner, standing), self.is_group)
 
     def read(self, position: Position, to_play: int, effort: Effort) -> Fight:
+        """Unless it is quick, a ko must be on the board already or in the line."""
+        if effort.quick or self.is_near(position.ko):
+            return self._read_once(position, to_play, effort)
+        return played_out(position, to_play, partial(self._read_once, effort=effort))
+
+    def _read_once(self, position: Position, to_play: int, effort: Effort) -> Fight:
         target = self.target(position)
         if 2 * len(target.problem.stones) < len(self.stones):
             return Fight("dies", [])
         return self.readings.fate(target, to_play, effort)
+
+    def is_near(self, point: int | None, others: Sequence[int] = ()) -> bool:
+        lines = self.saved.grid.lines
+        return point is not None and any(lines(point, p) <= _NEAR for p in others or self.stones)
 
     def stake(self, effort: Effort) -> Stake | None:
         """Read them with the mover's opponent to play. Return None if the budget runs out."""

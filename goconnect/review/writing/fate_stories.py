@@ -94,7 +94,9 @@ class StonesStory:
         """The player let them live."""
         instead = self.instead(Instead.PLAYED(TITLE[self.turn.colour], self.played))
         danger = self.danger(instead)
-        ko = [FateStory.LEAVES_KO(self.several)] * (self.ways.lives == "ko")
+        ko = []
+        if self.ways.lives == "ko":
+            ko = [FateStory.LEAVES_KO(self.several), *self.where_the_ko_is(self.why.refutation)]
         return [danger, *self.parts(), self.takes(), *self.what_to_see(), *ko, *self.sequel()]
 
     def takes(self) -> str:
@@ -171,13 +173,11 @@ class StonesStory:
         return 0 < len(self.why.up_to_a_ko(self.why.line, self.turn)) <= _AT_ONCE
 
     def where_the_ko_is(self, line: Sequence[Move]) -> list[str]:
-        """A verdict may depend on a ko that lies deeper than the line, or in a branch of it."""
-        is_refutation = line is not self.why.line
-        if not line or (not is_refutation and self.starts_a_ko()):
+        """A line without one goes on from a ko that the move played has taken."""
+        is_refutation, moves = line is not self.why.line, self.why.up_to_a_ko(line, self.turn)
+        if not moves or (not is_refutation and self.starts_a_ko()):
             return []
-        if moves := self.why.up_to_a_ko(line, self.turn):
-            return [FateStory.KO_IN_THE_LINE(is_refutation, moves_named(self.grid, moves)[-1])]
-        return [FateStory.KO_NOT_SHOWN(is_refutation)]
+        return [FateStory.KO_IN_THE_LINE(is_refutation, moves_named(self.grid, moves)[-1])]
 
     def what_to_see(self) -> list[str]:
         if self.ways.dies == "ko":

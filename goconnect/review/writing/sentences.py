@@ -182,7 +182,6 @@ class FateStory(Phrase):
     KO_FOR_LIFE = "{points} gives {it|them} a ko for life."
     STARTS_KO = "{points} {leads to|starts} {that|a} ko."
     KO_IN_THE_LINE = "{That line|The refutation} takes the ko at {points}."
-    KO_NOT_SHOWN = "{That line|The refutation} does not get as far as the ko."
     LEAVES_KO = "The move played leaves {it|them} a ko."
     KILLS = "{points} {captures|kills} {it|them}."
     WINS_RACE = "{points} wins the race."
@@ -269,6 +268,7 @@ class Retired(Phrase):
     CAPTURED = "{It was|They were} captured at move {n}."
     MOST_CAPTURED = "Most of them had been captured by move {n}."
     DEAD = "{It looks|They look} dead at the end of the game."
+    KO_NOT_SHOWN = "{That line|The refutation} does not get as far as the ko."
     LOCAL = "Whether a cut works is read locally, and says nothing of its worth on the whole board."
 
 
