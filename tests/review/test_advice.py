@@ -16,7 +16,9 @@ from goconnect.review.explanations.fate_lines import RESCUE
 from goconnect.review.explanations.mistake import Mistake
 from goconnect.review.explanations.readings import Readings
 from goconnect.review.explanations.sequel import Sequel, sequel_of
+from goconnect.review.explanations.stakes import AtStake
 from goconnect.review.explanations.weakness import LITTLE_EYE_SPACE, NO_BASE, with_weakness
+from goconnect.review.facts.stake import Prospect
 from goconnect.review.facts.turns import turns_of
 from goconnect.review.writing.leftovers import _is_ours
 from goconnect.review.writing.stories import comment_on
@@ -112,6 +114,18 @@ def test_stones_that_reading_does_not_kill_are_only_said_to_be_weak():
     )
     ((_, other, comment),) = told(board, ";W[ai]", "E3", "D5,E5", "hopeful")
     assert other == "let off" and "E3 attacks them. When that line ends at" in comment
+
+
+@pytest.mark.parametrize(("danger", "is_told"), [(0.3, True), (0.22, False)])
+def test_stones_are_weak_only_if_reading_finds_that_their_danger_grows(
+    danger, is_told, monkeypatch
+):
+    """The judge is sure of them either way."""
+    read = AtStake.stake
+    fates = {"saved": Prospect("lives", 0.15), "lost": Prospect("lives", danger)}
+    monkeypatch.setattr(AtStake, "stake", lambda *given: read(*given)._replace(**fates))
+    board = Board(9, black="D5 E5", white="C5 D6 E7 G5")
+    assert bool(told(board, ";B[ai]", "E3", "D5,E5", "hopeful")) == is_told
 
 
 def test_a_lone_stone_that_is_only_weak_is_no_reason():

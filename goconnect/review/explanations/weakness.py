@@ -20,8 +20,9 @@ NO_BASE, LITTLE_EYE_SPACE = "no base", "little eye space"
 DOOMED, GIVEN_UP = "doomed", "given up"  # they die whoever plays next; or if the attacker does
 
 _IN_DANGER = 5  # moves that are shown of the reader's attack
-_RISE = 0.03  # of the danger, by which reading bears out that one move is worse for them
-_SURE_FALL = 0.4  # of their ownership by the judge, from which that is not needed
+_RISE = 0.1  # of the danger, by which reading bears out that one move is worse for them
+_RISE_WITH_A_CUT = 0.03  # the same, if it also finds that they are cut off
+_SURE_FALL = 0.4  # of their ownership by the judge, from which his own attack is followed
 _NONE = 0.005  # the danger of stones that are plainly alive
 _SHARE = 0.2  # of the loss, that must lie around them
 
@@ -58,21 +59,21 @@ class Weak(FateLines):
         return (line, GIVEN_UP) if is_lost else None
 
     def endangered(self, stake: Stake) -> Explanation | None:
-        """Reading must find a cut; or else the fight is near them, and their danger grows.
+        """Reading must find that their danger grows, by a cut or by an attack near them.
 
-        A whole group may be in trouble that lies beyond the reader's horizon. That is believed if
-        the judge is sure of it. A lone stone can be let go, unless it links or cuts.
+        A lone stone can be let go, unless it links or cuts.
         """
+        if stake.rise < _RISE_WITH_A_CUT:
+            return None
         choice, plain = self.choice, self.as_read(NO_BASE)
         linked, weak = self.by_a_link(plain.ways), with_weakness(plain, choice.turn)
         if linked and (cut := with_weakness(linked, choice.turn)):
             return cut
         if weak and (cut := self.with_its_cut(weak, linked)):
             return cut
-        refutation, fall = plain.refutation, choice.fall(self.stones)
+        refutation = plain.refutation
         is_shown = self.is_near(choice.better) and refutation and self.is_near(refutation[0][1])
-        is_believed = len(self.stones) > 1 and fall >= _SURE_FALL and stake.lost.danger > _NONE
-        is_the_reason = (stake.rise >= _RISE or is_believed) and stake.share >= _SHARE
+        is_the_reason = stake.rise >= _RISE and stake.share >= _SHARE
         if not (weak and is_shown and is_the_reason):
             return None
         parted = self.parted()
