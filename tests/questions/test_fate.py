@@ -66,6 +66,12 @@ def test_a_capture_that_needs_an_atari_first_is_no_net():
     assert found.killing.how == "shortage of liberties"
 
 
+def test_a_stone_that_crawls_along_the_edge_is_in_no_ladder():
+    board = Board(9, black="C2 D3 E2", white="D2")
+    found = read_fate(board, "D2", to_play="white", chain=True)
+    assert (found.verdict, found.how) == ("dies", "shortage of liberties") and len(found.line) == 4
+
+
 def test_stones_that_push_on_to_many_liberties_are_in_no_net():
     black = "C12 F13 G13 F12 C11 F11 G11 H11 J11 K10 L10 C9 D9 E9 F8 G8"
     board = Board(13, black=black, white="H13 K13 E12 G12 H12 J12 B11 D11 K11 L11 M11 C10 E8 D7")

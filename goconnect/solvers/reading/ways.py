@@ -61,15 +61,21 @@ class _Course:
     def liberties(self, position: Position) -> set[int]:
         return liberties(position.cells, self.grid, self.main_chain(position))
 
-    def is_ladder(self) -> bool:
+    def runs(self) -> list[_Ply]:
+        own = (ply for ply in self.plies if ply.colour == self.own)
+        return [ply for ply in own if ply.point in self.liberties(ply.before)]
+
+    def is_chased(self) -> bool:
         """Return whether it is captured by one atari after another, having run at least twice."""
-        attacks = [ply for ply in self.plies[:-1] if ply.colour == self.enemy]
-        runs = sum(
-            ply.point in self.liberties(ply.before) for ply in self.plies if ply.colour == self.own
-        )
-        return (
-            self.is_taken and runs >= 2 and all(len(self.liberties(p.after)) == 1 for p in attacks)
-        )
+        attacks = (ply for ply in self.plies[:-1] if ply.colour == self.enemy)
+        in_atari = all(len(self.liberties(ply.after)) == 1 for ply in attacks)
+        return self.is_taken and in_atari and len(self.runs()) >= 2
+
+    def is_ladder(self) -> bool:
+        """To crawl along the edge, or to connect into another atari, is no step of a ladder."""
+        inner = {point for point, near in enumerate(self.grid.neighbours) if len(near) == 4}
+        steps = sum(p.point in inner and len(self.liberties(p.after)) == 2 for p in self.runs())
+        return steps >= 2 and self.is_chased()
 
 
 def shown_line(target: Target, first: int, found: Fight) -> Sequence[int | None]:
@@ -77,7 +83,7 @@ def shown_line(target: Target, first: int, found: Fight) -> Sequence[int | None]
     if len(found.line) <= _SHOWN or found.verdict == "lives":
         return found.line
     course = _Course(target, first, found)
-    if course.is_taken and (len(found.line) <= _SOON or course.is_ladder()):
+    if course.is_taken and (len(found.line) <= _SOON or course.is_chased()):
         return found.line
     line = found.line[: _SHOWN + (first == course.own)]
     return line[: line.index(None)] if None in line[1:] and line[0] is not None else line
@@ -107,8 +113,8 @@ def _way_to_die(course: _Course) -> str:
         (taken,) = sacrifices[-1].captured()
         if course.plies[-1].point == taken and len(course.plies) <= 5:
             return "snapback"
-    if course.is_ladder():
-        return "ladder"
+    if course.is_chased():
+        return "ladder" if course.is_ladder() else "shortage of liberties"
     free = len(course.liberties(course.start))
     is_short = course.is_taken and len(course.plies) <= _SOON
     if free == 1 and course.is_taken and len(course.plies) <= 2:
