@@ -211,6 +211,27 @@ def test_a_line_goes_on_though_the_loser_would_start_elsewhere(move, name, monke
     assert throw_in == capture and line == getattr(plain, name)
 
 
+def test_a_line_stops_before_a_slip_that_changes_its_result(monkeypatch):
+    """The stand-in for the reader ends its ladder with an atari from the wrong side."""
+    game, katago, stones = reviewed("a ladder", ";W[ml]")
+    read, (plain,) = Readings.fate, analyse(game, katago=katago).advice
+    *start, right, run = plain.refutation[:6]
+
+    def with_a_slip(self, target, to_play, effort):
+        found, grid = read(self, target, to_play, effort), target.problem.position.grid
+        is_the_ladder = found.line[:6] == [*grid.indices([*start, right, run])]
+        slip = [*grid.indices([*start, run])]
+        return found._replace(line=slip) if is_the_ladder else found
+
+    board = game.board(1)
+    for colour, point in zip(cycle(OTHER), [*start, run]):
+        board = board.play(colour, point)
+    assert read_fate(board, stones[0], to_play="white", chain=True).verdict == "lives"
+    monkeypatch.setattr(Readings, "fate", with_a_slip)
+    (advice,) = analyse(game, katago=katago).advice
+    assert advice.refutation == plain.refutation[:3]
+
+
 @pytest.mark.parametrize("move", [";B[ia]", ";W[ia]"])
 def test_stones_that_lose_their_liberties_are_not_told_as_a_link(move):
     """Black connects D4 and C5 only by taking C4, and C2 is nowhere between them."""

@@ -12,7 +12,8 @@ from ...solvers.reading.fight import Fight
 from ...solvers.reading.ways import shown_line
 from . import open_link
 from .explanation import LONGEST_LINE, Explanation, Ways
-from .stakes import EFFORT, AtStake
+from .kos import along
+from .stakes import EFFORT, QUICK, AtStake
 
 RESCUE, LIVE, CAPTURE, KILL = "rescue", "live", "capture", "kill"
 FEW = 4  # stones that are captured and not killed, or that may be cutting stones
@@ -31,9 +32,22 @@ class FateLines(AtStake):
             return fight.plays(to_play)
         line = self.local_line(position, to_play, most)
         if self.is_own and position == self.saved:
-            return self.before_a_sacrifice(line)
-        if most or fight.verdict != "dies":
-            return line
+            line = self.before_a_sacrifice(line)
+        elif fight.verdict == "dies" and not most:
+            line = self.with_a_try(position, to_play, line)
+        return line if most else self.borne_out(position, line, fight.verdict)
+
+    def borne_out(self, position: Position, line: list[Move], verdict: str) -> list[Move]:
+        """The last moves have been read the least. Drop them while their result is another."""
+        while len(line) > 2 and verdict != "ko":
+            end, to_play = along(position, line)[-1], opponent(line[-1][0])
+            if self.read(end, to_play, QUICK).verdict in (verdict, "unknown"):
+                break
+            line = line[:-2]
+        return line
+
+    def with_a_try(self, position: Position, to_play: int, line: list[Move]) -> list[Move]:
+        """A line in which the owner of dead stones makes no move shows too little."""
         if to_play == self.owner:
             return line or self.first_try(position)
         return line + self.first_try(position.play(*line[0])[0]) if len(line) == 1 else line

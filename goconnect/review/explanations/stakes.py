@@ -19,8 +19,8 @@ from .kos import played_out
 from .readings import Readings
 
 EFFORT = Effort(24, 192, 0.08, 0.6)
+QUICK = EFFORT._replace(quick=True)
 
-_QUICK = EFFORT._replace(quick=True)
 _LEAST_FALL = 0.22  # of a chain's ownership by the judge, for its fate to be read
 _WITH_THE_WORST = 0.7  # of the largest fall in a cluster, from which a chain shares that fate
 _MOST_TRIED = 2  # groups
@@ -85,9 +85,9 @@ def stakes_of(choice: Choice, readings: Readings) -> Iterator[Stake]:
     """A lone chain whose group has one fate after both moves may still be captured after one."""
     grid, cells, _ = choice.turn.position
     for stones in _changing_hands(choice):
-        stake = AtStake(choice, stones, True, readings).stake(_QUICK)
+        stake = AtStake(choice, stones, True, readings).stake(QUICK)
         if stake and not stake.turns and set(stones) == set(chain_at(cells, grid, stones[0])):
-            as_a_chain = AtStake(choice, stones, False, readings).stake(_QUICK)
+            as_a_chain = AtStake(choice, stones, False, readings).stake(QUICK)
             stake = as_a_chain if as_a_chain and as_a_chain.turns else stake
         if stake:
             yield stake
