@@ -72,8 +72,8 @@ def with_stakes(
 
 
 def _choice(judgement: Judgement) -> Choice:
-    turn, better, _, change, reply = judgement
-    return Choice(turn, better, change, reply)
+    turn, better, _, change, reply, owned = judgement
+    return Choice(turn, better, change, reply, owned)
 
 
 def _with_stake(judge: Judge, judgement: Judgement, stake: Stake | None) -> Choice:

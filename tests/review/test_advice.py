@@ -20,6 +20,7 @@ from goconnect.review.explanations.stakes import AtStake
 from goconnect.review.explanations.weakness import LITTLE_EYE_SPACE, NO_BASE, with_weakness
 from goconnect.review.facts.stake import Prospect
 from goconnect.review.facts.turns import turns_of
+from goconnect.review.judges.katago import judge as katago_judge
 from goconnect.review.writing.leftovers import _is_ours
 from goconnect.review.writing.stories import comment_on
 from goconnect.sgf.game import record_of
@@ -126,6 +127,34 @@ def test_stones_are_weak_only_if_reading_finds_that_their_danger_grows(
     monkeypatch.setattr(AtStake, "stake", lambda *given: read(*given)._replace(**fates))
     board = Board(9, black="D5 E5", white="C5 D6 E7 G5")
     assert bool(told(board, ";B[ai]", "E3", "D5,E5", "hopeful")) == is_told
+
+
+@pytest.mark.parametrize(
+    ("move", "saved", "lost", "words"),
+    [
+        (";B[mb]", 0.3, 1, "could be killed, .* E1 kills them. .* at F1.$"),
+        (";B[mb]", 0, 0.55, "in great danger, .* E1 is likely to kill them. .* at F1.$"),
+        (";W[mb]", 0, 0.55, "in great danger, .* E1 saves them by"),
+        (";W[mb]", 0.4, 1, "could be killed, .* E1 gives them a chance.$"),
+        (";B[mb]", 0.4, 1, "E1 kills them. .* The move played leaves them a chance.$"),
+    ],
+)
+def test_a_fate_that_both_reader_and_judge_doubt_is_not_told_as_a_fact(
+    move, saved, lost, words, monkeypatch
+):
+    """The judge gives the stones an ownership of 0.5 after one move, and 0 after the other."""
+    game, katago, _ = reviewed("straight three", move)
+    read, judged = AtStake.stake, katago_judge._judgement
+    fates = {"saved": Prospect("lives", saved), "lost": Prospect("dies", lost)}
+
+    def in_doubt(*given):
+        found, better = judged(*given), 0.5 * (move[1] == "W")
+        return found._replace(owned=[better] * 169, change=[x / 4 for x in found.change])
+
+    monkeypatch.setattr(AtStake, "stake", lambda *given: read(*given)._replace(**fates))
+    monkeypatch.setattr(katago_judge, "_judgement", in_doubt)
+    (advice,) = analyse(game, katago=katago).advice
+    assert re.search(words, advice.comment) and _is_ours(advice.comment)
 
 
 def test_a_lone_stone_that_is_only_weak_is_no_reason():

@@ -208,6 +208,16 @@ def test_a_race_that_is_not_called_won_is_named_at_the_end_of_the_line():
 
 
 @needs_c
+def test_stones_that_may_live_are_not_said_to_have_no_way_out():
+    refutation = [(opponent(TURNS[0].colour), *at("A9")), (TURNS[0].colour, *at("B9"))]
+    ways = Ways("no two eyes", "escapes", None, may_live=True)
+    why = Explanation(RESCUE, at("G7 G8 H7"), [], refutation, ways=ways)
+    mistake = Mistake(TURNS[0], *at("F7"), 9, why, Sequel(), None, None)
+    comment = comment_on(mistake, [mistake])
+    assert "ends at B9, they are hard to save. F7 saves them." in comment and _is_ours(comment)
+
+
+@needs_c
 def test_a_lone_stone_is_not_said_to_lack_eye_space():
     refutation = [(opponent(TURNS[0].colour), *at("A9"))]
     why = Explanation(RESCUE, at("E5"), [], refutation, ways=Ways(LITTLE_EYE_SPACE, SAFER, None))

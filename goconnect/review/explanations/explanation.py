@@ -26,6 +26,7 @@ class Choice(NamedTuple):
     better: int
     change: Sequence[float]  # of each point's ownership, from the better move to the one played
     reply: int | None = None  # the opponent's likeliest answer to the move played
+    owned: Sequence[float] = ()  # the mover's ownership after the better move
     stake: Stake | None = None  # what the judge takes for the reason, if any stones are
     attack: Sequence[int] = ()  # in which the judge sees those lost: see `Judge.attack`
 
@@ -45,6 +46,8 @@ class Ways(NamedTuple):
     dies: str
     lives: str
     race: tuple[int, int] | None  # their liberties and their rival's, if it is a semeai
+    may_live: bool = False  # whether there is much doubt of the death that reading finds
+    may_die: bool = False  # and of the life
 
     @property
     def is_unsure(self) -> bool:

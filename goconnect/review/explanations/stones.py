@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from math import inf
+from statistics import fmean
 
 from ...board.chains import chains_at, liberties
 from ...solvers.reading.ways import race_of, way_of
-from ..facts.stake import Stake
+from ..facts.stake import Prospect, Stake
 from .explanation import LOSES_RACE, WINS_RACE, Choice, Explanation, Ways
 from .fate_lines import FEW, FateLines
 from .open_link import lies_between
@@ -18,6 +19,8 @@ _TESUJI = ("atari", "ladder", "net", "snapback")
 _HOPELESS = 0.7  # the danger after either move, from which none of them helps
 _RIVALS_FALL = 0.2  # of an opposing chain's ownership by the judge, from which it races with them
 _NO_GROUP = 2  # stones that are never said to lack eyes
+_DIES, _LIVES = 0.6, 0.3  # the chances of death, between which neither fate is told as a fact
+_READ_OUT = 0.97  # the danger from which no judge's doubt counts
 
 
 def explain(choice: Choice, readings: Readings) -> Explanation | None:
@@ -71,8 +74,24 @@ class _Sure(FateLines):
         """Return whether an opposing chain beside them lives or dies the other way round."""
         return any(self.choice.fall(chain) >= _RIVALS_FALL for chain in self.opposing_chains())
 
+    def with_doubts(self, ways: Ways, stake: Stake) -> Ways:
+        """Their chance of death after each move is the mean of the reader's and the judge's."""
+        better = fmean(self.choice.owned[stone] for stone in self.stones)
+        played = better - self.choice.fall(self.stones)
+        saved, lost = (better, played) if self.is_own else (-played, -better)
+
+        def chance(prospect: Prospect, owned: float) -> float:
+            return (prospect.danger + (1 - owned) / 2) / 2
+
+        is_open = stake.lost.verdict == "dies" and stake.lost.danger < _READ_OUT
+        return ways._replace(
+            may_live=is_open and chance(stake.lost, lost) < _DIES,
+            may_die=stake.saved.verdict == "lives" and chance(stake.saved, saved) > _LIVES,
+        )
+
     def explanation(self, stake: Stake) -> Explanation:
-        ways, is_ko = self.ways(), "ko" in (stake.saved.verdict, stake.lost.verdict)
+        ways = self.with_doubts(self.ways(), stake)
+        is_ko = "ko" in (stake.saved.verdict, stake.lost.verdict)
         for_eyes = len(self.stones) > {"no two eyes": _NO_GROUP, "ko": FEW}.get(ways.dies, inf)
         refutation = self.shown(self.choice.turn.next_position, self.enemy)
         plain = self.plain(ways, for_eyes, refutation)

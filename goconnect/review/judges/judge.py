@@ -17,6 +17,7 @@ class Judgement(NamedTuple):
     loss: float  # in points
     change: Sequence[float]  # of the mover's ownership of each point, from the one to the other
     reply: int | None  # the opponent's likeliest answer to the move played
+    owned: Sequence[float] = ()  # the mover's ownership after the better move
 
 
 class Trust(NamedTuple):

@@ -54,6 +54,7 @@ class StonesStory:
         self.for_eyes = self.why.reason in (LIVE, KILL)
         self.is_race = bool(self.ways.race) or (self.several and self.ways.dies == LOSES_RACE)
         self.wins_race = self.is_race and (not self.is_own or self.ways.lives == WINS_RACE)
+        self.may_live = self.ways.may_live
         self.named = stones_named(self.turn, self.stones)
         self.played = None if self.turn.point is None else self.grid.points[self.turn.point]
         self.fatal_line = self.why.fatal_line(self.turn)
@@ -79,6 +80,8 @@ class StonesStory:
     def saves(self) -> str:
         if self.ways.lives == "ko":
             return FateStory.KO_FOR_LIFE(self.better, self.several)
+        if self.ways.may_die:
+            return FateStory.A_CHANCE(self.better, self.several)
         if self.wins_race:
             return FateStory.WINS_RACE(self.better)
         means = _LIVES.get(self.ways.lives, Life.UNSAID)
@@ -94,10 +97,10 @@ class StonesStory:
         """The player let them live."""
         instead = self.instead(Instead.PLAYED(TITLE[self.turn.colour], self.played))
         danger = self.danger(instead)
-        ko = []
+        left = [FateStory.LEAVES_A_CHANCE(self.several)] * self.ways.may_die
         if self.ways.lives == "ko":
-            ko = [FateStory.LEAVES_KO(self.several), *self.where_the_ko_is(self.why.refutation)]
-        return [danger, *self.parts(), self.takes(), *self.what_to_see(), *ko, *self.sequel()]
+            left = [FateStory.LEAVES_KO(self.several), *self.where_the_ko_is(self.why.refutation)]
+        return [danger, *self.parts(), self.takes(), *self.what_to_see(), *left, *self.sequel()]
 
     def takes(self) -> str:
         if self.is_unsure:
@@ -105,8 +108,9 @@ class StonesStory:
         if self.ways.dies == "ko":
             return FateStory.STARTS_KO(self.better, self.starts_a_ko(), self.are_in_atari())
         if self.wins_race:
-            return FateStory.WINS_RACE(self.better)
-        return FateStory.KILLS(self.better, self.for_eyes, self.several)
+            return (FateStory.MAY_WIN_RACE if self.may_live else FateStory.WINS_RACE)(self.better)
+        kills = FateStory.MAY_KILL if self.may_live else FateStory.KILLS
+        return kills(self.better, self.for_eyes, self.several)
 
     def parts(self) -> list[str]:
         """Return why a few stones matter, if they are cutting stones."""
@@ -131,6 +135,8 @@ class StonesStory:
             return FateStory.RACE(self.named, race[0], race[0] > 1, rival, race[1], instead)
         if self.is_race:
             return FateStory.IN_A_RACE(self.named, self.several, instead)
+        if self.may_live:
+            return FateStory.IN_GREAT_DANGER(self.named, self.several, instead)
         if trap := _TRAPS.get(self.ways.dies):
             return FateStory.TRAPPED(self.named, trap(), instead)
         if self.for_eyes:
@@ -159,6 +165,8 @@ class StonesStory:
             return weakness(self.several)
         if self.are_taken():
             return Death.CAPTURED(self.several)
+        if self.may_live:
+            return Death.HARD_TO_SAVE(self.several)
         if self.ways.dies == DOOMED:
             return Death.DOOMED(self.several)
         if self.ways.dies == GIVEN_UP:
@@ -191,7 +199,7 @@ class StonesStory:
             if self.standing():
                 return [FateStory.MOST_TAKEN_OFF(self.is_own, last)]
             return [FateStory.TAKEN_OFF(self.is_own, self.several, last)]
-        death = Death.SHORT(self.several) if self.wins_race else self.death()
+        death = Death.SHORT(self.several) if self.wins_race and not self.may_live else self.death()
         return [FateStory.IN_THE_LINE(self.is_own, last, self.several, death, are_alive)]
 
     def cost(self, then: Then) -> str:

@@ -74,6 +74,7 @@ class Death(Phrase):
     DOOMED = "{is|are} beyond saving"
     GIVEN_UP = "{is|are} best given up"
     LITTLE_HOPE = "{has|have} little hope of life"
+    HARD_TO_SAVE = "{is|are} hard to save"
 
 
 class Then(Phrase):
@@ -173,18 +174,23 @@ class FateStory(Phrase):
     TRAPPED = "{Stones} could be caught in a {Trap}{Instead}."
     KILLABLE = "{Stones} could be killed{Instead}."
     KO = "{Stones} could be {captured|killed} by a ko{Instead}."
+    IN_GREAT_DANGER = "{Stones} {was|were} in great danger{Instead}."
     WEAK = "{Stones} {was|were} weak{Instead}."
     PARTS = "{It cuts|They cut} {colour}'s stones at {points} apart."
     ATTACK = "{colour} can attack {it|them} at {points}."
     HELPS = "{points} makes {it|them} safer."
     PRESSES = "{points} attacks {it|them}."
     SAVES = "{points} saves {it|them}{Life}."
+    A_CHANCE = "{points} gives {it|them} a chance."
     KO_FOR_LIFE = "{points} gives {it|them} a ko for life."
     STARTS_KO = "{points} {leads to|starts} {that|a} ko."
     KO_IN_THE_LINE = "{That line|The refutation} takes the ko at {points}."
     LEAVES_KO = "The move played leaves {it|them} a ko."
     KILLS = "{points} {captures|kills} {it|them}."
+    MAY_KILL = "{points} is likely to {capture|kill} {it|them}."
+    LEAVES_A_CHANCE = "The move played leaves {it|them} a chance."
     WINS_RACE = "{points} wins the race."
+    MAY_WIN_RACE = "{points} is likely to win the race."
     IN_THE_LINE = (
         "When {that line|the refutation} ends at {points}, {it|they} {Death}"
         "{|, though not yet dead}."

@@ -92,7 +92,8 @@ class EstimateJudge:
             self._carelessness,
         )
         loss = 4 * float(np.sinh(comparison.size))
-        return Judgement(turn, near.better, loss, comparison.change.tolist(), near.reply)
+        change, owned = comparison.change.tolist(), comparison.if_better.tolist()
+        return Judgement(turn, near.better, loss, change, near.reply, owned)
 
     def _ownership(self, row: int) -> Array:
         """Black's, by the large network."""

@@ -152,4 +152,5 @@ def _likely(turn: Turn, before: Evaluation, after: Evaluation) -> list[tuple[flo
 def _judgement(turn: Turn, point: int, better: Evaluation, played: Evaluation) -> Judgement:
     sign, loss = _sign(turn), _loss(turn, better, played)
     change = [sign * (b - a) for a, b in zip(better.ownership, played.ownership, strict=True)]
-    return Judgement(turn, point, loss, change, played.likeliest)
+    owned = [sign * value for value in better.ownership]
+    return Judgement(turn, point, loss, change, played.likeliest, owned)
