@@ -12,7 +12,7 @@ from goconnect import Board, Point, analyse, annotate, load, read_fate, strip
 from goconnect.base.colours import BLACK, WHITE
 from goconnect.board.board import position_of
 from goconnect.review.explanations.explanation import Explanation, Ways
-from goconnect.review.explanations.fate_lines import RESCUE
+from goconnect.review.explanations.fate_lines import LIVE, RESCUE
 from goconnect.review.explanations.mistake import Mistake
 from goconnect.review.explanations.readings import Readings
 from goconnect.review.explanations.sequel import Sequel, sequel_of
@@ -320,7 +320,7 @@ def test_a_race_is_told_by_its_liberties():
 @pytest.mark.parametrize(
     ("rivals", "words"),
     [
-        ("", "could be killed, .* C10 kills them. .* no room for two eyes"),
+        ("", "could be killed, .* C10 kills them. .* cannot make two eyes"),
         (",B5,C5,C4", "were in a capturing race, .* C10 wins the race. .* short of liberties"),
     ],
 )
@@ -337,6 +337,26 @@ def test_stones_that_can_make_two_eyes_need_no_race():
     ((kind, _, comment),) = told(board, ";W[ia]", "A2", f"{inside},{around}")
     assert kind == "live" and "race" not in comment
     assert "no room for two eyes. A2 saves them by making two eyes." in comment
+
+
+@pytest.mark.parametrize(
+    ("black", "better", "words"),
+    [
+        ("A2 B2 C2 D2 D1", "B1", " by making two eyes"),
+        ("A3 B3 C3 D3 D2", "D1", " by making eye space"),
+        ("D5 E5 F5 G5 G6", "G7", ""),
+    ],
+)
+def test_eyes_are_named_only_as_far_as_the_line_shows_them(black, better, words):
+    position = position_of(Board(9, black=black, white="E2 E3 E4 F6"))
+    data = Record.of_position(position).data.strip()[:-1] + b";B[ia])"
+    (turn,) = turns_of(record_of(load(data)[0]))
+    stones, point = position.grid.indices(black.split()), position.grid.index(better)
+    ways = Ways("no two eyes", "two eyes", None)
+    why = Explanation(LIVE, stones, [(BLACK, point)], [], ways=ways)
+    mistake = Mistake(turn, point, 5, why, Sequel(), None)
+    comment = comment_on(mistake, [mistake])
+    assert comment.endswith(f"{better} saves them{words}.") and _is_ours(comment)
 
 
 def test_a_line_that_saves_stones_ends_where_the_opponent_turns_away():

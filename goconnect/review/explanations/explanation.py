@@ -6,9 +6,13 @@ from collections.abc import Callable, Sequence
 from statistics import fmean
 from typing import NamedTuple
 
+from ...board.chains import chains_at
 from ...board.position import Position
 from ...render.diagram import Move
 from ...solvers.maps.links import Link
+from ...solvers.problem import Problem
+from ...solvers.reading.eyes import eye_space
+from ...solvers.reading.fates import cluster
 from ..facts.stake import Stake
 from ..facts.turns import Turn
 from .kos import along, moves_to_a_ko
@@ -83,6 +87,15 @@ class Explanation(NamedTuple):
         """Return the position after one of the two lines."""
         start = self._start_of(line, turn)
         return [start, *along(start, line)][-1]
+
+    def eye_space_after(self, line: Sequence[Move], turn: Turn) -> list[list[int]] | None:
+        """Return the pieces that their group has after one of the lines; None if they are gone."""
+        end, owner = self.end_of(line, turn), turn.position.cells[self.at_stake[0]]
+        chains = chains_at(end.cells, end.grid, [s for s in self.at_stake if end.cells[s] == owner])
+        if not chains:
+            return None
+        group = cluster(Problem(end, owner, (max(chains, key=len)[0],)))[0]
+        return eye_space(Problem(end, owner, group), set(end.stones(owner)).difference(group))
 
     def up_to_a_ko(self, line: Sequence[Move], turn: Turn) -> Sequence[Move]:
         """Return one of the two lines up to its first capture in a ko; nothing if it has none."""

@@ -6,11 +6,8 @@ from collections.abc import Sequence
 from itertools import cycle
 
 from ...base.colours import opponent
-from ...board.chains import chains_at
 from ...render.diagram import Move
-from ...solvers.problem import Problem
-from ...solvers.reading.eyes import eye_space, is_room_for_two_eyes
-from ...solvers.reading.fates import cluster
+from ...solvers.reading.eyes import is_room_for_two_eyes
 from ..facts.stake import Stake
 from ..facts.turns import Turn
 from .explanation import SAFER, Explanation, Ways
@@ -105,12 +102,7 @@ class Weak(FateLines):
 
 def with_weakness(why: Explanation, turn: Turn) -> Explanation | None:
     """Add how the attack leaves them. If their group has room for two eyes, it shows nothing."""
-    end, owner = why.end_of(why.fatal_line(turn), turn), turn.position.cells[why.at_stake[0]]
-    chains = chains_at(end.cells, end.grid, [s for s in why.at_stake if end.cells[s] == owner])
-    if not chains:
-        return None
-    group = cluster(Problem(end, owner, (max(chains, key=len)[0],)))[0]
-    pieces = eye_space(Problem(end, owner, group), set(end.stones(owner)).difference(group))
-    if is_room_for_two_eyes(pieces):
+    pieces = why.eye_space_after(why.fatal_line(turn), turn)
+    if pieces is None or is_room_for_two_eyes(pieces):
         return None
     return why._replace(ways=Ways(LITTLE_EYE_SPACE if pieces else NO_BASE, SAFER, None))

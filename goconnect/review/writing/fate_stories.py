@@ -7,7 +7,9 @@ from collections.abc import Sequence
 from ...base.colours import EMPTY, TITLE, opponent
 from ...base.words import listing
 from ...board.chains import chains_at, liberties
+from ...board.life import capturable_chains
 from ...render.diagram import Move, moves_named
+from ...solvers.reading.eyes import is_room_for_two_eyes
 from ..explanations.explanation import LOSES_RACE, WINS_RACE
 from ..explanations.fate_lines import FEW, KILL, LIVE
 from ..explanations.mistake import Mistake
@@ -87,11 +89,25 @@ class StonesStory:
         means = _LIVES.get(self.ways.lives, Life.UNSAID)
         if means is Life.EYES and not self.for_eyes:  # it was not eyes that they lacked
             means = Life.CAPTURING if self.captures(moves=1) else Life.UNSAID
+        elif means is Life.EYES:
+            means = self.eyes()
         if (means is Life.CAPTURING and not self.captures()) or (
             means is Life.SEKI and not self.several
         ):
             means = Life.UNSAID
         return FateStory.SAVES(self.better, self.several, means())
+
+    def eyes(self) -> Life:
+        """Return as much as can be seen of them at the end of the better line."""
+        grid, cells, _ = self.why.end_of(self.why.line, self.turn)
+        weak = {s for chain, _ in capturable_chains(cells, grid, self.owner) for s in chain}
+        alive = sum(cells[stone] == self.owner and stone not in weak for stone in self.stones)
+        if 2 * alive >= len(self.stones):
+            return Life.EYES
+        return Life.EYE_SPACE if self.has_room(self.why.line) else Life.UNSAID
+
+    def has_room(self, line: Sequence[Move]) -> bool:
+        return is_room_for_two_eyes(self.why.eye_space_after(line, self.turn) or ())
 
     def other_stones(self) -> list[str]:
         """The player let them live."""
@@ -174,7 +190,8 @@ class StonesStory:
         if self.is_race:
             return Death.RACE(self.several)
         if self.ways.dies == "no two eyes" and len(self.stones) > 2:
-            return Death.NO_EYES(self.several)
+            has_room = self.has_room(self.fatal_line)
+            return Death.DEAD_SHAPE() if has_room else Death.NO_EYES(self.several)
         return Death.SHUT_IN(self.several)
 
     def starts_a_ko(self) -> bool:

@@ -57,6 +57,7 @@ class Trap(Phrase):
 class Life(Phrase):
     UNSAID = ""
     EYES = " by making two eyes"
+    EYE_SPACE = " by making eye space"
     CONNECTING = " by connecting"
     CAPTURING = " by capturing"
     SEKI = " in seki"
@@ -65,6 +66,7 @@ class Life(Phrase):
 class Death(Phrase):
     CAPTURED = "{is|are} captured"
     NO_EYES = "{has|have} no room for two eyes"
+    DEAD_SHAPE = "cannot make two eyes"
     RACE = "{is|are} behind in the race"
     SHORT = "{is|are} short of liberties"
     SHUT_IN = "{has|have} no way out"
