@@ -344,11 +344,11 @@ def test_stones_that_can_make_two_eyes_need_no_race():
     [
         ("A2 B2 C2 D2 D1", "B1", " by making two eyes"),
         ("A3 B3 C3 D3 D2", "D1", " by making eye space"),
-        ("D5 E5 F5 G5 G6", "G7", ""),
+        ("D2 D3 D4", "D5", ""),
     ],
 )
 def test_eyes_are_named_only_as_far_as_the_line_shows_them(black, better, words):
-    position = position_of(Board(9, black=black, white="E2 E3 E4 F6"))
+    position = position_of(Board(9, black=black, white="E2 E3 E4 C5"))
     data = Record.of_position(position).data.strip()[:-1] + b";B[ia])"
     (turn,) = turns_of(record_of(load(data)[0]))
     stones, point = position.grid.indices(black.split()), position.grid.index(better)
