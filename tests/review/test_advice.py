@@ -313,15 +313,26 @@ def test_a_stone_is_not_counted_with_the_one_that_the_mistake_added():
 def test_a_race_is_told_by_its_liberties():
     black, white = "B2 C2 D2 D1 E3 F3 G3 H3 H2 H1 E4", "E2 F2 G2 E1 A2 A3 B3 C3 D3 A1 D4"
     ((_, _, comment),) = told(Board(9, black=black, white=white), ";B[ia]", "G1", "B2,C2,D2,D1")
-    assert comment.startswith("Black's 4 stones at D1 had 2 liberties to White's 2")
+    assert comment.startswith(
+        "Black's 4 stones at D1 had 2 liberties, White's 4 stones at E1 had 2"
+    )
     assert comment.endswith("The refutation takes them off the board at C1. G1 wins the race.")
+
+
+def test_to_take_one_stone_first_is_to_win_no_race():
+    board = Board(9, black="E2 D3 D4 F4 E5", white="C2 D2 E3")
+    ((_, _, comment),) = told(board, ";B[ia]", "F2", "E2,E3")
+    assert "race" not in comment and "liberties," not in comment
 
 
 @pytest.mark.parametrize(
     ("rivals", "words"),
     [
         ("", "could be killed, .* C10 kills them. .* cannot make two eyes"),
-        (",B5,C5,C4", "were in a capturing race, .* C10 wins the race. .* short of liberties"),
+        (
+            ",B5,C5,C4",
+            "race with White's 3 stones at C4, .* C10 wins the race. .* short of liberties",
+        ),
     ],
 )
 def test_it_is_a_race_only_if_opposing_stones_are_at_stake_too(rivals, words):

@@ -201,7 +201,8 @@ def test_what_else_a_lone_stone_costs(loss, falling, end):
 def test_a_race_that_is_not_called_won_is_named_at_the_end_of_the_line():
     mover = TURNS[0].colour
     refutation = [(opponent(mover), *at("A9")), (mover, *at("B9"))]
-    why = Explanation(RESCUE, at("E5"), [], refutation, ways=Ways(LOSES_RACE, "connects", (1, 2)))
+    ways = Ways(LOSES_RACE, "connects", (1, 2), rival=at("B2 B3"))
+    why = Explanation(RESCUE, at("E5"), [], refutation, ways=ways)
     mistake = Mistake(TURNS[0], *at("E4"), 9, why, Sequel(), None, None)
     comment = comment_on(mistake, [mistake])
     assert "ends at B9, it is behind in the race. E4 saves it" in comment and _is_ours(comment)

@@ -52,6 +52,7 @@ class Ways(NamedTuple):
     race: tuple[int, int] | None  # their liberties and their rival's, if it is a semeai
     may_live: bool = False  # whether there is much doubt of the death that reading finds
     may_die: bool = False  # and of the life
+    rival: Sequence[int] = ()  # the opposing chain in a semeai
 
     @property
     def is_unsure(self) -> bool:

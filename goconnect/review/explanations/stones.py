@@ -6,7 +6,7 @@ from math import inf
 from statistics import fmean
 
 from ...board.chains import chains_at, liberties
-from ...solvers.reading.ways import race_of, way_of
+from ...solvers.reading.ways import rival_of, way_of
 from ..facts.stake import Prospect, Stake
 from .explanation import LOSES_RACE, WINS_RACE, Choice, Explanation, Ways
 from .fate_lines import FEW, FateLines
@@ -61,18 +61,34 @@ class _Sure(FateLines):
         )
         dies, lives = (allowed, opened) if self.is_own else (opened, allowed)
         may_race = dies == LOSES_RACE and not (self.is_own and lives == "two eyes")
-        is_race = lives == WINS_RACE or (may_race and self.has_a_rival())
-        if is_race and dies not in (*_TESUJI, "ko"):
+        judged = self.judged_rival() if may_race or lives == WINS_RACE else []
+        weakest = rival_of(target) if judged or lives == WINS_RACE else []
+        is_borne_out = weakest and (not judged or self.choice.fall(weakest) >= _RIVALS_FALL)
+        rival = weakest if is_borne_out and self.can_race(weakest) else judged
+        if rival and dies not in (*_TESUJI, "ko"):
             dies = LOSES_RACE
         elif dies == LOSES_RACE:
             dies = "no two eyes" if len(self.stones) > FEW else "shortage of liberties"
-        race = race_of(target) if is_race and "ko" not in (dies, lives) else None
-        race = race if race and race[0] <= race[1] else None  # else the counts explain nothing
-        return Ways(dies or "atari", lives or "escapes", race)
+        lives = "captures" if lives == WINS_RACE and not rival else lives
+        is_plain = rival and rival == weakest and "ko" not in (dies, lives)
+        race = self.race_with(rival) if is_plain else None
+        return Ways(dies or "atari", lives or "escapes", race, rival=sorted(rival))
 
-    def has_a_rival(self) -> bool:
-        """Return whether an opposing chain beside them lives or dies the other way round."""
-        return any(self.choice.fall(chain) >= _RIVALS_FALL for chain in self.opposing_chains())
+    def can_race(self, chain: list[int]) -> bool:
+        """To take a stone, or two beside a whole group, is to win no race."""
+        return len(chain) > 1 + (len(self.stones) > FEW)
+
+    def judged_rival(self) -> list[int]:
+        """Return the largest opposing chain beside them that lives or dies the other way round."""
+        chains = filter(self.can_race, self.opposing_chains())
+        return max((c for c in chains if self.choice.fall(c) >= _RIVALS_FALL), key=len, default=[])
+
+    def race_with(self, rival: list[int]) -> tuple[int, int] | None:
+        """Return the two counts of liberties, if they explain anything."""
+        grid, cells, _ = self.choice.turn.position
+        ours, theirs = (len(liberties(cells, grid, each)) for each in (self.stones, rival))
+        is_one_chain = len(chains_at(cells, grid, self.stones)) == 1
+        return (ours, theirs) if is_one_chain and ours <= theirs else None
 
     def with_doubts(self, ways: Ways, stake: Stake) -> Ways:
         """Their chance of death after each move is the mean of the reader's and the judge's."""

@@ -146,11 +146,11 @@ class StonesStory:
             return Story.IN_ATARI(self.named, self.several, instead)
         if self.ways.dies == "ko":
             return FateStory.KO(self.named, self.for_eyes, instead)
-        if race := self.ways.race:
-            rival = TITLE[opponent(self.owner)]
-            return FateStory.RACE(self.named, race[0], race[0] > 1, rival, race[1], instead)
         if self.is_race:
-            return FateStory.IN_A_RACE(self.named, self.several, instead)
+            rival = stones_named(self.turn, self.ways.rival)
+            if race := self.ways.race:
+                return FateStory.RACE(self.named, race[0], race[0] > 1, rival, race[1], instead)
+            return FateStory.IN_A_RACE(self.named, self.several, rival, instead)
         if self.may_live:
             return FateStory.IN_GREAT_DANGER(self.named, self.several, instead)
         if trap := _TRAPS.get(self.ways.dies):

@@ -171,8 +171,8 @@ class Story(Phrase):
 class FateStory(Phrase):
     """Of the stones that a mistake had at stake."""
 
-    RACE = "{Stones} had {n} {liberty|liberties} to {colour}'s {n}{Instead}."
-    IN_A_RACE = "{Stones} {was|were} in a capturing race{Instead}."
+    RACE = "{Stones} had {n} {liberty|liberties}, {Stones} had {n}{Instead}."
+    IN_A_RACE = "{Stones} {was|were} in a capturing race with {Stones}{Instead}."
     TRAPPED = "{Stones} could be caught in a {Trap}{Instead}."
     KILLABLE = "{Stones} could be killed{Instead}."
     KO = "{Stones} could be {captured|killed} by a ko{Instead}."
@@ -277,6 +277,8 @@ class Retired(Phrase):
     MOST_CAPTURED = "Most of them had been captured by move {n}."
     DEAD = "{It looks|They look} dead at the end of the game."
     KO_NOT_SHOWN = "{That line|The refutation} does not get as far as the ko."
+    RACE = "{Stones} had {n} {liberty|liberties} to {colour}'s {n}{Instead}."
+    IN_A_RACE = "{Stones} {was|were} in a capturing race{Instead}."
     LOCAL = "Whether a cut works is read locally, and says nothing of its worth on the whole board."
 
 

@@ -96,13 +96,11 @@ def way_of(target: Target, first: int, found: Fight) -> str | None:
     return _way_to_live(course) if found.verdict == "lives" else _way_to_die(course)
 
 
-def race_of(target: Target) -> tuple[int, int] | None:
-    """Return the liberties of the target and its weakest rival, if it is one chain in a semeai."""
+def rival_of(target: Target) -> list[int]:
+    """Return the weakest chain with which the target is in a semeai, if any."""
     course = _Course(target, target.problem.own, Fight("unknown", []))
     rivals = (chain for chain in _rivals(course, course.start) if _races(course, chain))
-    theirs = [len(liberties(course.start.cells, course.grid, chain)) for chain in rivals]
-    is_one_chain = set(course.stones) <= set(course.main_chain(course.start))
-    return (len(course.liberties(course.start)), min(theirs)) if theirs and is_one_chain else None
+    return min(rivals, key=lambda c: len(liberties(course.start.cells, course.grid, c)), default=[])
 
 
 def _way_to_die(course: _Course) -> str:
