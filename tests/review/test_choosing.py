@@ -184,7 +184,8 @@ def test_a_threat_that_still_stands_is_told_once(move, first, second, is_same):
         (14, "G7 G8 H7", "Part of the loss falls on Black's group at G7."),
         (14, "B2 B3 C2", "E4 would also have hurt White's group at C2."),
         (14, "F1 G1 H1 J1 F2 G2 H2 J2", "Part of the loss is the territory around G1."),
-        (5, "G7 G8 H7", "E4 saves it by connecting."),
+        (5, "G7 G8 H7", "Part of the loss falls on Black's group at G7."),
+        (5, "F1 G1 H1 J1 F2 G2 H2 J2", "E4 saves it by connecting."),
         (14, "A9 B9 C9 D9 E9", "E4 saves it by connecting."),
     ],
 )
@@ -195,6 +196,16 @@ def test_what_else_a_lone_stone_costs(loss, falling, end):
     mistake = Mistake(TURNS[0], *at("E4"), loss, why, Sequel(), None, rest)
     comment = comment_on(mistake, [mistake])
     assert comment.endswith(end) and _is_ours(comment)
+
+
+@needs_c
+@pytest.mark.parametrize(
+    ("fall", "its_own", "is_named"), [(0.6, 1, True), (0.6, 2, False), (0.4, 1, False)]
+)
+def test_in_a_small_loss_another_group_must_be_sure_and_larger(fall, its_own, is_named):
+    falls = dict.fromkeys(at("G7 G8 H7"), fall) | dict.fromkeys(at("E5"), its_own)
+    choice = Choice(TURNS[0], *at("E4"), [-falls.get(point, 0) for point in range(81)])
+    assert bool(beyond(choice, at("E5"), 5)) == is_named
 
 
 @needs_c

@@ -1,8 +1,8 @@
-"""Where the rest of a loss lies, if it is far more than the stones at stake are worth."""
+"""Where the rest of a loss lies, if the stones at stake are only the smaller part of it."""
 
 from __future__ import annotations
 
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterable, Iterator
 from typing import NamedTuple
 
 from ...base.colours import EMPTY
@@ -11,6 +11,7 @@ from .stakes import falling_groups
 
 _A_STONE, _SLACK = 2, 5  # points that a stone is worth, and that a loss may exceed them by
 _LEAST_FALL = 0.15  # of a chain's ownership
+_SURE_FALL = 0.5  # the same, from which a group that outweighs the stones is always named
 _WITH_ITS_ROOM = 3  # times the fall of a group's stones: what it loses in all
 _REACH = 2  # lines around the centre of some territory
 _NEAR = 3  # lines from the fight; a loss farther off may be a stray estimate
@@ -23,18 +24,26 @@ class Beyond(NamedTuple):
 
 
 def beyond(choice: Choice, at_stake: tuple[int, ...], loss: float) -> Beyond | None:
-    if not at_stake or loss <= _A_STONE * len(at_stake) + _SLACK:
+    if not at_stake:
         return None
-    found = [*_groups(choice, set(at_stake)), *_territory(choice)]
     lines, fight = choice.turn.position.grid.lines, (*at_stake, choice.better)
-    near = (each for each in found if min(lines(each.point, p) for p in fight) <= _NEAR)
-    most = max(near, key=lambda each: each.points, default=None)
-    return most if most and most.points >= _LEAST_SHARE * loss else None
+
+    def most(found: Iterable[Beyond], least: float) -> Beyond | None:
+        near = (each for each in found if min(lines(each.point, p) for p in fight) <= _NEAR)
+        largest = max(near, key=lambda each: each.points, default=None)
+        return largest if largest and largest.points >= least else None
+
+    theirs = _WITH_ITS_ROOM * len(at_stake) * choice.fall(at_stake)
+    larger = most(_groups(choice, set(at_stake), _SURE_FALL), theirs)
+    if larger or loss <= _A_STONE * len(at_stake) + _SLACK:
+        return larger
+    found = *_groups(choice, set(at_stake), _LEAST_FALL), *_territory(choice)
+    return most(found, _LEAST_SHARE * loss)
 
 
-def _groups(choice: Choice, at_stake: Container[int]) -> Iterator[Beyond]:
+def _groups(choice: Choice, at_stake: Container[int], least: float) -> Iterator[Beyond]:
     lines = choice.turn.position.grid.lines
-    for falls in falling_groups(choice, _LEAST_FALL):
+    for falls in falling_groups(choice, least):
         stones = [stone for chain in falls for stone in chain if stone not in at_stake]
         if len(stones) > 1:
             nearest = min(stones, key=lambda stone: lines(stone, choice.better))
