@@ -11,12 +11,12 @@ from textbook import SHAPES, Shape
 from goconnect import Board, Point, analyse, annotate, load, read_fate, strip
 from goconnect.base.colours import BLACK, WHITE
 from goconnect.board.board import position_of
-from goconnect.review.explanations.explanation import Explanation, Ways
+from goconnect.review.explanations.explanation import Choice, Explanation, Ways
 from goconnect.review.explanations.fate_lines import LIVE, RESCUE
 from goconnect.review.explanations.mistake import Mistake
 from goconnect.review.explanations.readings import Readings
 from goconnect.review.explanations.sequel import Sequel, sequel_of
-from goconnect.review.explanations.stakes import AtStake
+from goconnect.review.explanations.stakes import AtStake, stakes_of
 from goconnect.review.explanations.weakness import LITTLE_EYE_SPACE, NO_BASE, with_weakness
 from goconnect.review.facts.stake import Prospect
 from goconnect.review.facts.turns import turns_of
@@ -275,6 +275,18 @@ def test_stones_in_atari_are_saved_by_the_capture_and_not_by_the_eyes_that_it_br
     board = Board(13, black=black, white=f"{stones},M5,L4,M4,L3")
     ((_, _, comment),) = told(board, ";W[aa]", "N5", stones)
     assert "were in atari" in comment and comment.endswith("N5 saves them by capturing.")
+
+
+@pytest.mark.parametrize(
+    ("falling", "stones"), [("B5 B6 D5 F5", "B5 B6 D5 F5"), ("B5 B6 F5", "B5 B6")]
+)
+def test_scattered_stones_are_not_one_group(falling, stones):
+    data = Record.of_position(position_of(Board(9, black="B5 B6 D5 F5"))).data.strip()[:-1]
+    (turn,) = turns_of(record_of(load(data + b";B[ia])")[0]))
+    grid = turn.position.grid
+    choice = Choice(turn, grid.index("D3"), [-(p in grid.indices(falling)) for p in range(81)])
+    (stake,) = stakes_of(choice, Readings())
+    assert set(stake.stones) == set(grid.indices(stones))
 
 
 def test_all_chains_in_atari_on_one_point_are_at_stake():

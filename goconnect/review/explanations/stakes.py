@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from functools import partial
 
 from ...base.colours import opponent
+from ...base.points import Geometry
 from ...board.chains import chain_at
 from ...board.position import Position
 from ...solvers.problem import Problem
@@ -23,6 +24,7 @@ QUICK = EFFORT._replace(quick=True)
 
 _LEAST_FALL = 0.22  # of a chain's ownership by the judge, for its fate to be read
 _WITH_THE_WORST = 0.7  # of the largest fall in a cluster, from which a chain shares that fate
+_GAP = 2  # steps between two chains of a group
 _MOST_TRIED = 2  # groups
 _AROUND = 2  # lines from the stones within which a loss counts as theirs
 _NEAR = 2  # lines from them within which a move attacks them
@@ -107,6 +109,19 @@ def falling_groups(choice: Choice, least: float) -> list[dict[tuple[int, ...], f
 def _changing_hands(choice: Choice) -> list[tuple[int, ...]]:
     groups = []
     for falls in falling_groups(choice, _LEAST_FALL):
-        least = _WITH_THE_WORST * falls[max(falls, key=lambda c: falls[c] ** 2 * len(c))]
-        groups.append(tuple(sorted(s for c, fall in falls.items() if fall >= least for s in c)))
+        worst = max(falls, key=lambda c: falls[c] ** 2 * len(c))
+        alike = [chain for chain, fall in falls.items() if fall >= _WITH_THE_WORST * falls[worst]]
+        groups.append(_gathered(choice.turn.position.grid, worst, alike))
     return sorted(groups, key=lambda stones: sum(choice.change[s] for s in stones))[:_MOST_TRIED]
+
+
+def _gathered(
+    grid: Geometry, first: Sequence[int], chains: Sequence[Sequence[int]]
+) -> tuple[int, ...]:
+    """Return the first chain with those that reach it by small gaps, and so look like one group."""
+    stones, rest = [*first], [chain for chain in chains if chain != first]
+    for stone in stones:  # as it grows
+        near = [chain for chain in rest if any(grid.steps(stone, s) <= _GAP for s in chain)]
+        stones += [each for chain in near for each in chain]
+        rest = [chain for chain in rest if chain not in near]
+    return tuple(sorted(stones))
