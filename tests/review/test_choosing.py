@@ -12,7 +12,7 @@ from goconnect.board.board import position_of
 from goconnect.review import choosing
 from goconnect.review.explanations.beyond import beyond
 from goconnect.review.explanations.explanation import LOSES_RACE, SAFER, Choice, Explanation, Ways
-from goconnect.review.explanations.fate_lines import RESCUE
+from goconnect.review.explanations.fate_lines import CAPTURE, RESCUE
 from goconnect.review.explanations.mistake import Mistake
 from goconnect.review.explanations.readings import Readings
 from goconnect.review.explanations.sequel import Sequel
@@ -227,6 +227,18 @@ def test_stones_that_may_live_are_not_said_to_have_no_way_out():
     mistake = Mistake(TURNS[0], *at("F7"), 9, why, Sequel(), None, None)
     comment = comment_on(mistake, [mistake])
     assert "ends at B9, they are hard to save. F7 saves them." in comment and _is_ours(comment)
+
+
+@needs_c
+@pytest.mark.parametrize(
+    ("better", "words"), [("E4", "E4 captures it."), ("E3", "E3 keeps it from escaping.")]
+)
+def test_only_its_last_liberty_captures_a_stone_in_atari(better, words):
+    turn, ways = TURNS[1], Ways("atari", "escapes", None)
+    why = Explanation(CAPTURE, at("E5"), [(turn.colour, *at(better))], [], ways=ways)
+    mistake = Mistake(turn, *at(better), 9, why, Sequel(), None, None)
+    comment = comment_on(mistake, [mistake])
+    assert comment.endswith(words) and _is_ours(comment)
 
 
 @needs_c

@@ -97,6 +97,9 @@ class StonesStory(LineEnds):
             return FateStory.STARTS_KO(self.better, self.starts_a_ko(), self.are_in_atari())
         if self.wins_race:
             return (FateStory.MAY_WIN_RACE if self.may_live else FateStory.WINS_RACE)(self.better)
+        is_left = self.turn.position.play(*self.why.line[0])[0].cells[self.stones[0]] != EMPTY
+        if is_left and self.are_in_atari():
+            return FateStory.SHUTS_IN(self.better, self.several)
         kills = FateStory.MAY_KILL if self.may_live else FateStory.KILLS
         return kills(self.better, self.for_eyes, self.several)
 

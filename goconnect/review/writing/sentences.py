@@ -189,6 +189,7 @@ class FateStory(Phrase):
     KO_IN_THE_LINE = "{That line|The refutation} takes the ko at {points}."
     LEAVES_KO = "The move played leaves {it|them} a ko."
     KILLS = "{points} {captures|kills} {it|them}."
+    SHUTS_IN = "{points} keeps {it|them} from escaping."
     MAY_KILL = "{points} is likely to {capture|kill} {it|them}."
     LEAVES_A_CHANCE = "The move played leaves {it|them} a chance."
     WINS_RACE = "{points} wins the race."
