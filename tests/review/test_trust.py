@@ -1,0 +1,52 @@
+"""How far the built-in estimate trusts a reason."""
+
+from math import asinh
+
+import numpy as np
+import pytest
+from support import needs_c
+
+from goconnect import analyse, load
+from goconnect.base.points import sized
+from goconnect.review import choosing
+from goconnect.review.facts.stake import Prospect, Stake
+from goconnect.review.judges.estimate import trust
+
+FATES = Prospect("lives", 0), Prospect("dies", 1)
+
+
+@pytest.mark.parametrize(
+    ("stones", "odds", "loss", "is_told"),
+    [((), 4, 9, True), ((), 4, 7, False), ((), 2, 30, False), ((0,), 2, 4, True)],
+)
+def test_a_cut_that_kills_nothing_must_surely_lose_much(stones, odds, loss, is_told, monkeypatch):
+    monkeypatch.setattr(trust, "_weights", lambda: {"with_stones": np.eye(3), "without": np.eye(3)})
+    monkeypatch.setattr(trust, "signs_of", lambda *_: [odds, asinh(loss / 4), -3])
+    stake = Stake(stones, True, *FATES, 1) if stones else None
+    assert (trust.trust_in(None, stake, -10).merit >= 0) == is_told
+
+
+@needs_c
+@pytest.mark.parametrize("order", [1, -1])
+def test_the_main_reason_is_told_and_not_the_first_found(order, monkeypatch):
+    """Black leaves four stones in atari. The reader is made to say the same of his stone at C4."""
+    stones = "AB[dd][de][df][dg][di][cj][ej][jd][jj]AW[dc][cd][ce][cf][cg][ed][ee][ef]"
+    opening = ";B[kc];W[hc];B[kk];W[hk];B[ke];W[ge];B[ki];W[eg]"
+    (game,) = load(f"(;SZ[13]{stones}{opening};B[kg];W[dh];B[hg])".encode())
+    grid, explained, explain = sized(13), [], choosing.explain
+    main, minor = (
+        Stake(grid.indices(names), True, *FATES, 0.5) for names in ("D7 D8 D9 D10", "C4")
+    )
+
+    def stakes_of(choice, _):
+        is_it = choice.turn.number == 9 and choice.better == grid.index("D6")
+        return (main, minor)[::order] * is_it
+
+    def watched(choice, readings):
+        explained.append(choice.stake)
+        return explain(choice, readings)
+
+    monkeypatch.setattr(choosing, "stakes_of", stakes_of)
+    monkeypatch.setattr(choosing, "explain", watched)
+    (advice,) = (each for each in analyse(game).advice if each.move == 9)
+    assert explained[0] == main and advice.at_stake == grid.at(main.stones)
