@@ -14,6 +14,7 @@ from goconnect.board.board import position_of
 from goconnect.review.explanations.explanation import Choice, Explanation, Ways
 from goconnect.review.explanations.fate_lines import LIVE, RESCUE
 from goconnect.review.explanations.mistake import Mistake
+from goconnect.review.explanations.open_link import LEFT_OPEN
 from goconnect.review.explanations.readings import Readings
 from goconnect.review.explanations.sequel import Sequel, sequel_of
 from goconnect.review.explanations.stakes import AtStake, stakes_of
@@ -25,6 +26,7 @@ from goconnect.review.writing.leftovers import _is_ours
 from goconnect.review.writing.stories import comment_on
 from goconnect.sgf.game import record_of
 from goconnect.sgf.record import Record
+from goconnect.solvers.maps.links import LinkFinder
 
 pytestmark = needs_c
 OTHER = {"black": "white", "white": "black"}
@@ -320,6 +322,20 @@ def test_a_stone_is_not_counted_with_the_one_that_the_mistake_added():
     board = Board(9, black="A3 B3 C3 C4 B6 A7 B7", white="A4 C5 D5 D4 C6 D7")
     ((_, _, comment),) = told(board, ";W[bf];B[be];W[ae];B[ad]", "B5", "A4")
     assert comment.endswith("and that stone was captured at move 4.")
+
+
+@pytest.mark.parametrize(
+    ("moves", "captured"),
+    [(";W[ah];B[bi];W[bh];B[ih];W[ch];B[ig];W[di]", 8), (";W[bi];B[ih];W[ch];B[ig];W[di]", None)],
+)
+def test_the_game_is_followed_for_the_stones_at_stake_and_not_the_links_other_end(moves, captured):
+    """A1 is at stake. It joins C1 and falls with it, or else C1 falls alone."""
+    position = position_of(Board(9, black="A1 C1"))
+    data = Record.of_position(position).data.strip()[:-1] + f";B[ia]{moves})".encode()
+    turn, *rest = turns_of(record_of(load(data)[0]))
+    (link,) = LinkFinder().of(turn.before[BLACK], [0, 1])
+    why = Explanation(LEFT_OPEN, position.grid.indices("A1"), [], [], link)
+    assert sequel_of(turn, why, rest, Readings()).captured == captured
 
 
 def test_a_race_is_told_by_its_liberties():

@@ -25,17 +25,27 @@ class Sequel(NamedTuple):
     protected: int | None = None  # likewise
     earlier: bool = False  # whether some move before that one may have done it
     joined: int | None = None  # into one chain
-    captured: int | None = None  # one of the ends; or without a link, the stones at stake
-    lost: Sequence[int] = ()  # the stones of that end, as it was at the mistake
+    captured: int | None = None  # the stones at stake; or without any, one of the ends
+    lost: Sequence[int] = ()  # those that this move took, of the ones that stood at the mistake
     cutter_captured: int | None = None  # the stone of a cut that does not work
     apart: bool = False  # whether the game went on, and left the stones standing and apart
 
 
 def sequel_of(turn: Turn, why: Explanation, rest: Sequence[Turn], readings: Readings) -> Sequel:
     """Follow the `rest` of the game, until a stone leaves by a setup or an illegal move."""
-    link, was_open = why.link, why.reason != FAILED_CUT
-    if not link:
+    if not why.link:
         return _of_stones(turn, why.at_stake, rest)
+    found = _of_a_link(turn, why, why.link, rest, readings)
+    if not why.at_stake:
+        return found
+    theirs = _of_stones(turn, why.at_stake, rest)
+    return found._replace(captured=theirs.captured, lost=theirs.lost)
+
+
+def _of_a_link(
+    turn: Turn, why: Explanation, link: Link, rest: Sequence[Turn], readings: Readings
+) -> Sequel:
+    was_open = why.reason != FAILED_CUT
     for later in () if was_open else rest:
         if turn.point not in later.after[turn.colour].chain_of:
             return Sequel(cutter_captured=later.number if turn.point in later.captured() else None)
