@@ -342,7 +342,7 @@ def test_a_race_is_told_by_its_liberties():
     black, white = "B2 C2 D2 D1 E3 F3 G3 H3 H2 H1 E4", "E2 F2 G2 E1 A2 A3 B3 C3 D3 A1 D4"
     ((_, _, comment),) = told(Board(9, black=black, white=white), ";B[ia]", "G1", "B2,C2,D2,D1")
     assert comment.startswith(
-        "Black's 4 stones at D1 had 2 liberties, White's 4 stones at E1 had 2"
+        "Black's 4 stones at D1 had 2 liberties to the 2 of White's chain at E1"
     )
     assert comment.endswith("The refutation takes them off the board at C1. G1 wins the race.")
 
@@ -359,7 +359,7 @@ def test_to_take_one_stone_first_is_to_win_no_race():
         ("", "could be killed, .* C10 kills them. .* cannot make two eyes"),
         (
             ",B5,C5,C4",
-            "race with White's 3 stones at C4, .* C10 wins the race. .* short of liberties",
+            "race with White's chain at C4, .* C10 wins the race. .* short of liberties",
         ),
     ],
 )

@@ -1,5 +1,6 @@
 """Which of a judge's findings are told, and what is said of the rest of a large loss."""
 
+import re
 from collections import Counter
 from random import Random
 
@@ -10,7 +11,7 @@ from goconnect import Board, analyse, load
 from goconnect.base.colours import opponent
 from goconnect.board.board import position_of
 from goconnect.review import choosing
-from goconnect.review.explanations.beyond import beyond
+from goconnect.review.explanations.beyond import Beyond, beyond
 from goconnect.review.explanations.explanation import LOSES_RACE, SAFER, Choice, Explanation, Ways
 from goconnect.review.explanations.fate_lines import CAPTURE, RESCUE
 from goconnect.review.explanations.mistake import Mistake
@@ -26,7 +27,9 @@ from goconnect.review.judges.judge import Judgement, Trust
 from goconnect.review.judges.katago.trust import trust_in
 from goconnect.review.judges.worst import DRAWS, Suspect, WorstFights
 from goconnect.review.repeats import Explained, is_needless, same_fight, same_reason
+from goconnect.review.writing.fate_stories import StonesStory
 from goconnect.review.writing.leftovers import _is_ours
+from goconnect.review.writing.sentences import Then
 from goconnect.review.writing.stories import comment_on
 from goconnect.sgf.game import record_of
 from goconnect.sgf.record import Record
@@ -217,6 +220,22 @@ def test_a_race_that_is_not_called_won_is_named_at_the_end_of_the_line():
     mistake = Mistake(TURNS[0], *at("E4"), 9, why, Sequel(), None, None)
     comment = comment_on(mistake, [mistake])
     assert "ends at B9, it is behind in the race. E4 saves it" in comment and _is_ours(comment)
+
+
+@needs_c
+def test_a_cut_that_starts_a_race_names_the_rival():
+    ways = Ways(LOSES_RACE, "connects", None, rival=at("B2 B3"))
+    why = Explanation(RESCUE, at("G7 G8 H7"), [], [], ways=ways)
+    story = StonesStory(Mistake(TURNS[0], *at("F7"), 9, why, Sequel(), None))
+    assert story.cost(Then.THEN).endswith("are behind in a race with White's chain at B2.")
+
+
+@needs_c
+def test_a_chain_keeps_one_name_in_a_comment():
+    ways, rest = Ways("atari", "escapes", None), Beyond(*at("B3"), 9)
+    why = Explanation(RESCUE, at("E5"), [], [], ways=ways, parted=at("C2 F5"))
+    mistake = Mistake(TURNS[0], *at("E4"), 9, why, Sequel(), None, rest)
+    assert re.search("at C2 and F5 apart. .* group at C2.$", comment_on(mistake, [mistake]))
 
 
 @needs_c

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from ...base.colours import EMPTY, TITLE, opponent
 from ...base.words import listing
-from ...board.chains import chains_at, liberties
+from ...board.chains import chain_at, chains_at, liberties
 from ..explanations.fate_lines import KILL, LIVE
 from ..explanations.mistake import Mistake
 from .line_ends import LineEnds
 from .parts import move_played, stones_named
-from .sentences import FateStory, Instead, Life, Story, Then, Trap
+from .sentences import FateStory, Instead, Life, Rival, Story, Then, Trap
 
 _SHORT = 2  # liberties
 _TRAPS = {"ladder": Trap.LADDER, "net": Trap.NET, "snapback": Trap.SNAPBACK}
@@ -29,7 +29,9 @@ def rest_of_the_loss(mistake: Mistake) -> list[str]:
     if cells[point] == EMPTY:
         is_their_own = mistake.why.reason in (LIVE, KILL)  # that goes without saying
         return [] if is_their_own else [FateStory.TERRITORY(grid.points[point])]
-    group = TITLE[cells[point]], grid.points[point]
+    named = *(mistake.why.parted or ()), *mistake.why.stones
+    same = (stone for stone in named if stone in chain_at(cells, grid, point))
+    group = TITLE[cells[point]], grid.points[next(same, point)]  # a chain keeps its name
     if cells[point] == mistake.turn.colour:
         return [FateStory.GROUP_SUFFERS(*group)]
     return [FateStory.GROUP_LET_OFF(grid.points[mistake.better], *group)]
@@ -104,8 +106,8 @@ class StonesStory(LineEnds):
         return kills(self.better, self.for_eyes, self.several)
 
     def parts(self) -> list[str]:
-        """Return why a few stones matter, if they are cutting stones."""
-        if not self.why.parted:
+        """Return why a few stones matter, if they are cutting stones. A race says so already."""
+        if not self.why.parted or self.is_race:
             return []
         two = listing(self.grid.at(self.why.parted))
         return [FateStory.PARTS(self.several, TITLE[opponent(self.owner)], two)]
@@ -122,9 +124,9 @@ class StonesStory(LineEnds):
         if self.ways.dies == "ko":
             return FateStory.KO(self.named, self.for_eyes, instead)
         if self.is_race:
-            rival = stones_named(self.turn, self.ways.rival)
+            rival = self.rival()
             if race := self.ways.race:
-                return FateStory.RACE(self.named, race[0], race[0] > 1, rival, race[1], instead)
+                return FateStory.RACE(self.named, race[0], race[0] > 1, race[1], rival, instead)
             return FateStory.IN_A_RACE(self.named, self.several, rival, instead)
         if self.may_live:
             return FateStory.IN_GREAT_DANGER(self.named, self.several, instead)
@@ -134,8 +136,14 @@ class StonesStory(LineEnds):
             return FateStory.KILLABLE(self.named, instead)
         return Story.CAPTURABLE(self.named, instead)
 
+    def rival(self) -> str:
+        point = self.grid.points[self.ways.rival[0]]
+        return Rival.RIVAL(TITLE[opponent(self.owner)], self.several, point)
+
     def cost(self, then: Then) -> str:
         """Return what a cut does to them."""
+        if self.is_race and not (self.may_live or self.are_taken()):
+            return FateStory.COST_IN_A_RACE(then(), self.named, self.several, self.rival())
         return FateStory.COST(then(), self.named, self.death())
 
     def sequel(self) -> list[str]:

@@ -16,6 +16,12 @@ class Stones(Phrase):
     THOSE_FIRST = "{That stone|Those stones}"
 
 
+class Rival(Phrase):
+    """Its number is not that of the stones at stake, so that "it" or "they" means those."""
+
+    RIVAL = "{colour}'s {stones|chain} at {points}"
+
+
 class LinkName(Phrase):
     BETWEEN = "{shape} between {points}"
 
@@ -171,8 +177,8 @@ class Story(Phrase):
 class FateStory(Phrase):
     """Of the stones that a mistake had at stake."""
 
-    RACE = "{Stones} had {n} {liberty|liberties}, {Stones} had {n}{Instead}."
-    IN_A_RACE = "{Stones} {was|were} in a capturing race with {Stones}{Instead}."
+    RACE = "{Stones} had {n} {liberty|liberties} to the {n} of {Rival}{Instead}."
+    IN_A_RACE = "{Stones} {was|were} in a capturing race with {Rival}{Instead}."
     TRAPPED = "{Stones} could be caught in a {Trap}{Instead}."
     KILLABLE = "{Stones} could be killed{Instead}."
     KO = "{Stones} could be {captured|killed} by a ko{Instead}."
@@ -202,6 +208,7 @@ class FateStory(Phrase):
     TAKEN_OFF = "{That line|The refutation} takes {it|them} off the board at {points}."
     MOST_TAKEN_OFF = "{That line|The refutation} takes most of them off the board at {points}."
     COST = "{Then} {Stones} {Death}."
+    COST_IN_A_RACE = "{Then} {Stones} {is|are} behind in a race with {Rival}."
     CAPTURED = "In the game {it was|they were} captured at move {n}."
     MOST_CAPTURED = "In the game most of them had been captured by move {n}."
     DEAD = "In the game {it looks|they look} dead at the end."
