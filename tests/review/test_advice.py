@@ -398,6 +398,25 @@ def test_eyes_are_named_only_as_far_as_the_line_shows_them(black, better, words)
     assert comment.endswith(f"{better} saves them{words}.") and _is_ours(comment)
 
 
+@pytest.mark.parametrize(
+    ("black", "white", "words"),
+    [
+        ("E5 E3", "D5 F5", " by connecting"),
+        ("E5 D3", "D5 F5", " by connecting"),
+        ("E5 E2", "D5 F5", ""),
+        ("E5 E3 C4 D3 D5", "D4 F5", " by capturing"),
+    ],
+)
+def test_a_connection_is_named_only_if_the_line_shows_it(black, white, words):
+    position = position_of(Board(9, black=black, white=white))
+    data = Record.of_position(position).data.strip()[:-1] + b";B[ia])"
+    (turn,) = turns_of(record_of(load(data)[0]))
+    stone, point = position.grid.indices("E5 E4")
+    why = Explanation(RESCUE, [stone], [(BLACK, point)], [], ways=Ways("net", "connects", None))
+    mistake = Mistake(turn, point, 5, why, Sequel(), None)
+    assert comment_on(mistake, [mistake]).endswith(f"E4 saves it{words}.")
+
+
 def test_a_line_that_saves_stones_ends_where_the_opponent_turns_away():
     black, white = "E12 D11 D10 C9 E9 F9 C8 G8", "D12 C11 C10 B9 D9 B8 D8 E8"
     data = Record.of_position(position_of(Board(13, black=black, white=white))).data.strip()[:-1]

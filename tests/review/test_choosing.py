@@ -188,8 +188,8 @@ def test_a_threat_that_still_stands_is_told_once(move, first, second, is_same):
         (14, "B2 B3 C2", "E4 would also have hurt White's group at C2."),
         (14, "F1 G1 H1 J1 F2 G2 H2 J2", "Part of the loss is the territory around G1."),
         (5, "G7 G8 H7", "Part of the loss falls on Black's group at G7."),
-        (5, "F1 G1 H1 J1 F2 G2 H2 J2", "E4 saves it by connecting."),
-        (14, "A9 B9 C9 D9 E9", "E4 saves it by connecting."),
+        (5, "F1 G1 H1 J1 F2 G2 H2 J2", "E4 saves it."),
+        (14, "A9 B9 C9 D9 E9", "E4 saves it."),
     ],
 )
 def test_what_else_a_lone_stone_costs(loss, falling, end):
@@ -261,12 +261,13 @@ def test_only_its_last_liberty_captures_a_stone_in_atari(better, words):
 
 
 @needs_c
-def test_a_lone_stone_is_not_said_to_lack_eye_space():
+@pytest.mark.parametrize(("stone", "words"), [("H7", "on its own"), ("E5", "in atari")])
+def test_a_lone_stone_is_not_said_to_lack_eye_space(stone, words):
     refutation = [(opponent(TURNS[0].colour), *at("A9"))]
-    why = Explanation(RESCUE, at("E5"), [], refutation, ways=Ways(LITTLE_EYE_SPACE, SAFER, None))
+    why = Explanation(RESCUE, at(stone), [], refutation, ways=Ways(LITTLE_EYE_SPACE, SAFER, None))
     mistake = Mistake(TURNS[0], *at("E4"), 9, why, Sequel(), None, None)
     comment = comment_on(mistake, [mistake])
-    assert "Then it is left on its own, though not yet dead." in comment and _is_ours(comment)
+    assert f"Then it is left {words}, though not yet dead." in comment and _is_ours(comment)
 
 
 @pytest.mark.parametrize(

@@ -77,6 +77,10 @@ class StonesStory(LineEnds):
             means = Life.CAPTURING if self.captures(moves=1) else Life.UNSAID
         elif means is Life.EYES:
             means = self.eyes()
+        elif means is Life.CONNECTING and self.captures(moves=1):
+            means = Life.CAPTURING
+        elif means is Life.CONNECTING and not self.connect():
+            means = Life.UNSAID
         if (means is Life.CAPTURING and not self.captures()) or (
             means is Life.SEKI and not self.several
         ):

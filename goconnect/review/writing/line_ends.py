@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ...base.colours import opponent
+from ...board.chains import chains_at, liberties
 from ...board.life import capturable_chains
 from ...render.diagram import Move, moves_named
 from ...solvers.reading.eyes import is_room_for_two_eyes
@@ -47,6 +48,8 @@ class LineEnds:
 
     def death(self) -> str:
         """Return how the stones stand at the end of that line."""
+        if self.ways.dies in _WEAKNESSES and self.end_in_atari():
+            return Death.IN_ATARI(self.several)
         if self.ways.dies == LITTLE_EYE_SPACE and not self.several:
             return Death.ALONE()
         if weakness := _WEAKNESSES.get(self.ways.dies):
@@ -65,6 +68,26 @@ class LineEnds:
             has_room = self.has_room(self.fatal_line)
             return Death.DEAD_SHAPE() if has_room else Death.NO_EYES(self.several)
         return Death.SHUT_IN(self.several)
+
+    def chains_after(self, line: Sequence[Move]) -> list[tuple[list[int], set[int]]]:
+        """Return the chains that hold what is left of them, with their liberties."""
+        grid, cells, _ = self.why.end_of(line, self.turn)
+        chains = chains_at(cells, grid, [s for s in self.stones if cells[s] == self.owner])
+        return [(chain, liberties(cells, grid, chain)) for chain in chains]
+
+    def end_in_atari(self) -> bool:
+        return {len(free) for _, free in self.chains_after(self.fatal_line)} == {1}
+
+    def connect(self) -> bool:
+        """Return whether the better line joins them to other stones, or leaves two ways to."""
+        grid, cells, _ = self.why.end_of(self.why.line, self.turn)
+        old = set(self.turn.position.stones(self.owner)).difference(self.stones)
+        others = chains_at(cells, grid, sorted(s for s in old if cells[s] == self.owner))
+        return any(
+            chain[0] in other or len(free & liberties(cells, grid, other)) > 1
+            for chain, free in self.chains_after(self.why.line)
+            for other in others
+        )
 
     def standing(self) -> int:
         """Return how many of the stones are left at the end of the line in which they die."""

@@ -78,6 +78,7 @@ class Death(Phrase):
     SHUT_IN = "{has|have} no way out"
     NO_BASE = "{is|are} left without a base"
     LITTLE_EYE_SPACE = "{is|are} short of eye space"
+    IN_ATARI = "{is|are} left in atari"
     ALONE = "is left on its own"
     DOOMED = "{is|are} beyond saving"
     GIVEN_UP = "{is|are} best given up"
