@@ -54,7 +54,7 @@ def _mistake(
     judgement, why = explained.judgement, explained.why
     turn, better, loss, *_ = judgement
     sequel = sequel_of(turn, why, turns[turn.number :], readings)
-    rival = why.ways.rival if why.ways and not why.link else ()
+    rival = why.ways.rival if why.ways else ()
     rest = beyond(_choice(judgement), (*why.at_stake, *rival), loss)
     dead = _look_dead(why.at_stake, turn, ownership)
     return Mistake(turn, better, round(loss, 1), why, sequel, dead, rest)
