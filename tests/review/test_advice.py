@@ -402,12 +402,12 @@ def test_eyes_are_named_only_as_far_as_the_line_shows_them(black, better, words)
     ("black", "white", "words"),
     [
         ("E5 E3", "D5 F5", " by connecting"),
-        ("E5 D3", "D5 F5", " by connecting"),
+        ("E5 D3", "D5 F5", ""),
         ("E5 E2", "D5 F5", ""),
         ("E5 E3 C4 D3 D5", "D4 F5", " by capturing"),
     ],
 )
-def test_a_connection_is_named_only_if_the_line_shows_it(black, white, words):
+def test_a_connection_is_named_only_if_the_better_move_makes_it(black, white, words):
     position = position_of(Board(9, black=black, white=white))
     data = Record.of_position(position).data.strip()[:-1] + b";B[ia])"
     (turn,) = turns_of(record_of(load(data)[0]))

@@ -146,7 +146,7 @@ class StonesStory(LineEnds):
 
     def cost(self, then: Then) -> str:
         """Return what a cut does to them."""
-        if self.is_race and not self.may_live:
+        if self.is_race and not (self.may_live or self.are_taken()):
             return FateStory.COST_IN_A_RACE(then(), self.named, self.several, self.rival())
         return FateStory.COST(then(), self.named, self.death())
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ...base.colours import opponent
-from ...board.chains import chains_at, liberties
+from ...board.chains import chain_at, chains_at, liberties
 from ...board.life import capturable_chains
 from ...render.diagram import Move, moves_named
 from ...solvers.reading.eyes import is_room_for_two_eyes
@@ -79,15 +79,12 @@ class LineEnds:
         return {len(free) for _, free in self.chains_after(self.fatal_line)} == {1}
 
     def connect(self) -> bool:
-        """Return whether the better line joins them to other stones, or leaves two ways to."""
-        grid, cells, _ = self.why.end_of(self.why.line, self.turn)
-        old = set(self.turn.position.stones(self.owner)).difference(self.stones)
-        others = chains_at(cells, grid, sorted(s for s in old if cells[s] == self.owner))
-        return any(
-            chain[0] in other or len(free & liberties(cells, grid, other)) > 1
-            for chain, free in self.chains_after(self.why.line)
-            for other in others
-        )
+        """Return whether the better move joins them to a chain that the refutation keeps apart."""
+        anyway = {stone for chain, _ in self.chains_after(self.why.refutation) for stone in chain}
+        grid, cells, _ = self.turn.position.play(self.owner, self.mistake.better)[0]
+        at_once = set(chain_at(cells, grid, self.mistake.better))
+        others = {s for s in at_once - anyway if self.cells[s] == self.owner}
+        return not at_once.isdisjoint(self.stones) and not others.issubset(self.stones)
 
     def standing(self) -> int:
         """Return how many of the stones are left at the end of the line in which they die."""
