@@ -21,8 +21,8 @@ from .readings import Readings
 
 EFFORT = Effort(24, 192, 0.08, 0.6)
 QUICK = EFFORT._replace(quick=True)
+LEAST_FALL = 0.22  # of a chain's ownership by the judge, for its fate to be read
 
-_LEAST_FALL = 0.22  # of a chain's ownership by the judge, for its fate to be read
 _WITH_THE_WORST = 0.7  # of the largest fall in a cluster, from which a chain shares that fate
 _GAP = 2  # steps between two chains of a group
 _MOST_TRIED = 2  # groups
@@ -108,7 +108,7 @@ def falling_groups(choice: Choice, least: float) -> list[dict[tuple[int, ...], f
 
 def _changing_hands(choice: Choice) -> list[tuple[int, ...]]:
     groups = []
-    for falls in falling_groups(choice, _LEAST_FALL):
+    for falls in falling_groups(choice, LEAST_FALL):
         worst = max(falls, key=lambda c: falls[c] ** 2 * len(c))
         alike = [chain for chain, fall in falls.items() if fall >= _WITH_THE_WORST * falls[worst]]
         groups.append(_gathered(choice.turn.position.grid, worst, alike))

@@ -8,11 +8,13 @@ from statistics import fmean
 from ...board.chains import chains_at, liberties
 from ...solvers.reading.ways import rival_of, way_of
 from ..facts.stake import Prospect, Stake
+from .blunders import before_a_blunder
 from .explanation import LOSES_RACE, WINS_RACE, Choice, Explanation, Ways
 from .fate_lines import FEW, FateLines
+from .kos import along
 from .open_link import lies_between
 from .readings import Readings
-from .stakes import EFFORT
+from .stakes import EFFORT, LEAST_FALL
 from .weakness import Weak
 
 _TESUJI = ("atari", "ladder", "net", "snapback")
@@ -31,8 +33,11 @@ def explain(choice: Choice, readings: Readings) -> Explanation | None:
     sure = _Sure(*given)
     stake = sure.stake(EFFORT)
     if stake and stake.turns:
-        return sure.explanation(stake)
-    return Weak(*given).explanation(stake) if stake and stake.saved.danger < _HOPELESS else None
+        why: Explanation | None = sure.with_all_that_fall() or sure.explanation(stake)
+    else:
+        is_open = stake and stake.saved.danger < _HOPELESS
+        why = Weak(*given).explanation(stake) if stake and is_open else None
+    return before_a_blunder(why, choice.turn) if why and sure.is_own else why
 
 
 def _with_all_in_atari(choice: Choice, stones: tuple[int, ...]) -> tuple[int, ...]:
@@ -105,6 +110,19 @@ class _Sure(FateLines):
             may_die=stake.saved.verdict == "lives" and chance(stake.saved, saved) > _LIVES,
         )
 
+    def with_all_that_fall(self) -> Explanation | None:
+        """To take a few stones, the reader may take more. If the judge agrees, those count too."""
+        line = self.fight(self.lost, self.enemy).plays(self.enemy)
+        (grid, cells, _), end = self.choice.turn.position, [self.lost, *along(self.lost, line)][-1]
+        taken = (p for p, cell in enumerate(cells) if cell == self.owner != end.cells[p])
+        chains = chains_at(cells, grid, [stone for stone in taken if stone not in self.stones])
+        more = [s for chain in chains if self.choice.fall(chain) >= LEAST_FALL for s in chain]
+        if len(more) <= len(self.stones):
+            return None
+        larger = _Sure(self.choice, tuple(sorted(more)), True, self.readings)
+        stake = larger.stake(EFFORT)
+        return larger.explanation(stake) if stake and stake.turns else None
+
     def explanation(self, stake: Stake) -> Explanation:
         ways = self.with_doubts(self.ways(), stake)
         is_ko = "ko" in (stake.saved.verdict, stake.lost.verdict)
@@ -115,8 +133,12 @@ class _Sure(FateLines):
         return (may_hang and self.by_a_fatal_cut(plain)) or plain._replace(parted=self.parted())
 
     def by_a_fatal_cut(self, plain: Explanation) -> Explanation | None:
-        """An attack that starts away from the link is aimed at the stones themselves."""
-        if not ((why := self.by_a_link(plain.ways)) and why.link):
+        """An attack that starts away from the link is aimed at the stones themselves.
+
+        Stones that connect only by a capture look cut already, so their link is not told either.
+        """
+        why = self.by_a_link(plain.ways)
+        if not (why and why.link) or why.link.shape == "by capture":
             return None
         _, point = cut = why.fatal_line(self.choice.turn)[0]
         if point is None or not lies_between(self.lost.grid, point, why.link):

@@ -1,0 +1,58 @@
+"""A comment is about the stones that matter most, and its better line is no blunder."""
+
+import pytest
+from support import needs_c
+
+from goconnect import Board, load
+from goconnect.base.colours import BLACK, WHITE
+from goconnect.board.board import position_of
+from goconnect.review.explanations.blunders import before_a_blunder
+from goconnect.review.explanations.explanation import Choice, Explanation
+from goconnect.review.explanations.fate_lines import CAPTURE, RESCUE
+from goconnect.review.explanations.kinds import explain
+from goconnect.review.explanations.readings import Readings
+from goconnect.review.facts.stake import Prospect, Stake
+from goconnect.review.facts.turns import turns_of
+from goconnect.sgf.game import record_of
+from goconnect.sgf.record import Record
+
+pytestmark = needs_c
+
+
+def turn_on(board, move):
+    data = Record.of_position(position_of(board)).data.strip()[:-1]
+    (turn,) = turns_of(record_of(load(data + move + b")")[0]))
+    return turn
+
+
+def explained(turn, better, stones, falling):
+    """The judge proposes `stones`, and sees the mover lose all those in `falling`."""
+    grid = turn.position.grid
+    change = [-2 * (point in grid.indices(falling)) for point in range(81)]
+    stake = Stake(grid.indices(stones), True, Prospect("lives", 0), Prospect("dies", 1), 1)
+    return explain(Choice(turn, grid.index(better), change, None, [1] * 81, stake), Readings())
+
+
+@pytest.mark.parametrize(("falling", "stones"), [("E2", "E2"), ("E2 D3 C4 D4", "D3 C4 D4")])
+def test_a_larger_chain_that_the_line_takes_is_at_stake_if_the_judge_agrees(falling, stones):
+    """White's first move against E2 takes three other stones."""
+    board = Board(9, black="C4 D4 D3 E2 F3 F4 G2", white="B4 C5 D5 E4 C3 D2 F2 F1")
+    turn = turn_on(board, b";B[ia]")
+    why = explained(turn, "E3", "E2", falling)
+    assert (turn.position.grid.names(why.at_stake)) == stones.split()
+
+
+@pytest.mark.parametrize(("line", "length"), [("E1 J9 E6", 3), ("E1 G5 B1", 1)])
+def test_a_better_line_ends_before_a_blunder(line, length):
+    """Black has two eyes, until he fills one."""
+    board = Board(9, black="A2 B2 C2 D2 E2 C1 A1", white="A3 B3 C3 D3 E3 F3 F2 F1")
+    turn = turn_on(board, b";B[ia]")
+    moves = list(zip((BLACK, WHITE, BLACK), turn.position.grid.indices(line), strict=True))
+    why = before_a_blunder(Explanation(RESCUE, [], moves, []), turn)
+    assert why.line == moves[:length]
+
+
+def test_stones_that_connect_only_by_a_capture_are_not_told_as_a_link():
+    board = Board(9, black="C4 C5 E4 E5 D3 G4", white="D4 D5 B4 B5 C3 F7")
+    why = explained(turn_on(board, b";W[ia]"), "C6", "C4 C5", "C4 C5")
+    assert why.reason == CAPTURE and not why.link
