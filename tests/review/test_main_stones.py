@@ -53,6 +53,6 @@ def test_a_better_line_ends_before_a_blunder(line, length):
 
 
 def test_stones_that_connect_only_by_a_capture_are_not_told_as_a_link():
-    board = Board(9, black="C4 C5 E4 E5 D3 G4", white="D4 D5 B4 B5 C3 F7")
-    why = explained(turn_on(board, b";W[ia]"), "C6", "C4 C5", "C4 C5")
+    board = Board(9, black="C4 E4 B3 E5", white="D4 C6 B2 E6 C3")
+    why = explained(turn_on(board, b";W[ia]"), "C5", "C4", "C4")
     assert why.reason == CAPTURE and not why.link
