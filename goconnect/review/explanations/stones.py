@@ -6,20 +6,20 @@ from math import inf
 from statistics import fmean
 
 from ...board.chains import chains_at, liberties
-from ...solvers.reading.ways import rival_of, way_of
+from ...solvers.reading.ways import way_of
 from ..facts.stake import Prospect, Stake
 from .blunders import before_a_blunder
 from .explanation import LOSES_RACE, WINS_RACE, Choice, Explanation, Ways
 from .fate_lines import FEW, FateLines
 from .kos import along
 from .open_link import lies_between
+from .races import race_of
 from .readings import Readings
 from .stakes import EFFORT, LEAST_FALL
 from .weakness import Weak
 
 _TESUJI = ("atari", "ladder", "net", "snapback")
 _HOPELESS = 0.7  # the danger after either move, from which none of them helps
-_RIVALS_FALL = 0.2  # of an opposing chain's ownership by the judge, from which it races with them
 _NO_GROUP = 2  # stones that are never said to lack eyes
 _DIES, _LIVES = 0.6, 0.3  # the chances of death, between which neither fate is told as a fact
 _READ_OUT = 0.97  # the danger from which no judge's doubt counts
@@ -66,34 +66,15 @@ class _Sure(FateLines):
         )
         dies, lives = (allowed, opened) if self.is_own else (opened, allowed)
         may_race = dies == LOSES_RACE and not (self.is_own and lives == "two eyes")
-        judged = self.judged_rival() if may_race or lives == WINS_RACE else []
-        weakest = rival_of(target) if judged or lives == WINS_RACE else []
-        is_borne_out = weakest and (not judged or self.choice.fall(weakest) >= _RIVALS_FALL)
-        rival = weakest if is_borne_out and self.can_race(weakest) else judged
+        race = race_of(self, is_won=lives == WINS_RACE) if may_race or lives == WINS_RACE else None
+        rival, counts = race or ((), None)
         if rival and dies not in (*_TESUJI, "ko"):
             dies = LOSES_RACE
         elif dies == LOSES_RACE:
             dies = "no two eyes" if len(self.stones) > FEW else "shortage of liberties"
         lives = "captures" if lives == WINS_RACE and not rival else lives
-        is_plain = rival and rival == weakest and "ko" not in (dies, lives)
-        race = self.race_with(rival) if is_plain else None
-        return Ways(dies or "atari", lives or "escapes", race, rival=sorted(rival))
-
-    def can_race(self, chain: list[int]) -> bool:
-        """To take a stone, or two beside a whole group, is to win no race."""
-        return len(chain) > 1 + (len(self.stones) > FEW)
-
-    def judged_rival(self) -> list[int]:
-        """Return the largest opposing chain beside them that lives or dies the other way round."""
-        chains = filter(self.can_race, self.opposing_chains())
-        return max((c for c in chains if self.choice.fall(c) >= _RIVALS_FALL), key=len, default=[])
-
-    def race_with(self, rival: list[int]) -> tuple[int, int] | None:
-        """Return the two counts of liberties, if they explain anything."""
-        grid, cells, _ = self.choice.turn.position
-        ours, theirs = (len(liberties(cells, grid, each)) for each in (self.stones, rival))
-        is_one_chain = len(chains_at(cells, grid, self.stones)) == 1
-        return (ours, theirs) if is_one_chain and ours <= theirs else None
+        counts = None if "ko" in (dies, lives) else counts
+        return Ways(dies or "atari", lives or "escapes", counts, rival=rival)
 
     def with_doubts(self, ways: Ways, stake: Stake) -> Ways:
         """Their chance of death after each move is the mean of the reader's and the judge's."""
