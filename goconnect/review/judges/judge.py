@@ -41,6 +41,9 @@ class Judge(Protocol):
     def trust(self, judgement: Judgement, stake: Stake | None) -> Trust:
         """Weigh the advice that these stones, or else none, are what the move cost."""
 
+    def policy(self, turn: Turn, line: Sequence[int | None]) -> Sequence[float]:
+        """Return each point's chance of being next, if this line had been played from the turn."""
+
     def attack(self, judgement: Judgement, stake: Stake) -> list[int]:
         """Return the line in which he sees the stones lost, if he does.
 

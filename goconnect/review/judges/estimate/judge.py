@@ -12,7 +12,9 @@ from ....sgf.record import Record
 from ...facts.players import has_a_professional, has_dan_players
 from ...facts.progress import Progress
 from ...facts.stake import Stake
+from ...facts.turns import Turn
 from ..judge import Judgement, Trust
+from .branches import policy_after
 from .close_up import CloseUp, close_up
 from .grounds import Comparison, Grounds, compared, lookahead
 from .lead import lead_of
@@ -105,6 +107,10 @@ class EstimateJudge:
 
     def trust(self, judgement: Judgement, stake: Stake | None) -> Trust:
         return trust_in(self.grounds(judgement), stake, self._strength)
+
+    def policy(self, turn: Turn, line: Sequence[int | None]) -> Sequence[float]:
+        policy: list[float] = policy_after(self._survey, turn.number - 1, line).tolist()
+        return policy
 
     def attack(self, judgement: Judgement, stake: Stake) -> list[int]:
         """The networks need hindsight, so they cannot play a line out."""

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ....base.colours import opponent
+from ....board.position import Position
 from ....board.symmetries import symmetries
 from ...facts.turns import Turn
 from .network import HEADS, Output, network
@@ -24,12 +25,18 @@ class GameView:
             key=lambda each: [-1 if point is None else each.image[point] for point in points],
         )
         self._image, self._origin = np.array(turned.image), np.array(turned.origin)
-        cells = b"".join(position.cells for position in self.positions)
-        self.boards = np.frombuffer(cells, np.int8).reshape(len(turns) + 1, -1)
-        self.course = Course(
-            self.turned(self.boards).reshape(-1, turned.grid.rows, turned.grid.cols),
-            np.frombuffer(bytes(self.movers), np.int8),
-            np.array([-1 if point is None else turned.image[point] for point in points]),
+        self._shape = turned.grid.rows, turned.grid.cols
+        self.boards = _boards_of(self.positions)
+        self.course = self.course_of(self.positions, self.movers, points)
+
+    def course_of(
+        self, positions: Sequence[Position], movers: Sequence[int], points: Sequence[int | None]
+    ) -> Course:
+        """Return some moves on this game's board, turned as the game is."""
+        return Course(
+            self.turned(_boards_of(positions)).reshape(-1, *self._shape),
+            np.frombuffer(bytes(movers), np.int8),
+            np.array([-1 if point is None else self._image[point] for point in points]),
         )
 
     def turned(self, tables: Array) -> Array:
@@ -38,7 +45,7 @@ class GameView:
 
     def window(self, point: int, lines: int) -> tuple[tuple[slice, ...], Array]:
         """Return the square around a point, moved onto the board: its slices, and its points."""
-        shape = self.course.boards.shape[1:]
+        shape = self._shape
         centre = zip(divmod(int(self._image[point]), shape[1]), shape, strict=True)
         starts = (max(min(at - lines // 2, side - lines), 0) for at, side in centre)
         window = tuple(slice(start, start + lines) for start in starts)
@@ -61,3 +68,8 @@ class GameView:
         at = np.arange(len(turns)), [turn.point or 0 for turn in turns]
         points = output.loss[at].clip(0) * np.sqrt(output.good[at])
         return list(zip(points.tolist(), output.policy[at].tolist(), strict=True))
+
+
+def _boards_of(positions: Sequence[Position]) -> Array:
+    cells = b"".join(position.cells for position in positions)
+    return np.frombuffer(cells, np.int8).reshape(len(positions), -1)

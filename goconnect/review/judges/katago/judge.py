@@ -91,6 +91,9 @@ class KataGoJudge:
     def trust(self, judgement: Judgement, stake: Stake | None) -> Trust:
         return trust_in(judgement, stake, self._worst)
 
+    def policy(self, turn: Turn, line: Sequence[int | None]) -> Sequence[float]:
+        return self._evaluator.after([(turn.number, tuple(line))], Progress())[0].policy
+
     def attack(self, judgement: Judgement, stake: Stake) -> list[int]:
         """Follow the policy until a side leaves the fight."""
         turn, (grid, cells, _) = judgement.turn, judgement.turn.position
