@@ -18,9 +18,13 @@ import pytest
 from hypothesis import settings
 from hypothesis import strategies as st
 
-from goconnect import Board, GoConnectError
+from goconnect import Board, GoConnectError, load
 from goconnect.apps.cli import main
 from goconnect.base import kernels
+from goconnect.board.board import position_of
+from goconnect.review.facts.turns import turns_of
+from goconnect.sgf.game import record_of
+from goconnect.sgf.record import Record
 
 ROOT = Path(__file__).parent.parent
 SAMPLES = ROOT / "sgf_samples"
@@ -61,6 +65,12 @@ def run(*arguments, input="", cwd="."):
         stream.seek(0)
     printed = (stream.read() for stream in streams[1:])
     return subprocess.CompletedProcess(arguments, ending.value.code or 0, *printed)
+
+
+def turn_on(board, move):
+    data = Record.of_position(position_of(board)).data.strip()[:-1]
+    (turn,) = turns_of(record_of(load(data + move + b")")[0]))
+    return turn
 
 
 def drawn(text):

@@ -12,7 +12,7 @@ MODULES = {path.relative_to(PACKAGE).with_suffix("").parts: path for path in PAC
 LAYERS = {
     "": "base render theory board solvers questions sgf review study bulk apps",
     "solvers": "static regions reading maps",
-    "review": "facts judges explanations moments writing",
+    "review": "facts judges explanations advice moments writing",
 }
 
 

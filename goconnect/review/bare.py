@@ -12,7 +12,7 @@ from ..sgf.ledger import Ledger, take_ledger
 from ..sgf.record import Record
 from ..sgf.stripping import take_out
 from ..sgf.tree import Node
-from .writing.leftovers import recognise
+from .leftovers import recognise
 
 
 def strip_recorded(root: Node, grid: Geometry) -> bool:

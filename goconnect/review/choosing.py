@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import chain
 from statistics import fmean
 
 from ..base.colours import BLACK
-from .explanations.beyond import beyond
+from .advice.beyond import beyond
+from .advice.lines.polish import polished
+from .advice.mistake import Mistake
+from .advice.sequel import sequel_of
 from .explanations.explanation import Choice
 from .explanations.kinds import explain
-from .explanations.mistake import Mistake
 from .explanations.readings import Readings
-from .explanations.sequel import sequel_of
 from .explanations.stakes import stakes_of
 from .facts.progress import Progress
 from .facts.stake import Stake
@@ -43,9 +45,16 @@ def mistakes_by(
         if len(confirmed) == len(explained):
             break
         waiting = chain(passed_over, waiting)
+    kept = [_polished(judge, each, readings) for each in kept]
     kept.sort(key=lambda each: each.judgement.turn.number)
     ownership = judge.final_ownership() if kept else []
     return [_mistake(each, turns, ownership, readings) for each in kept]
+
+
+def _polished(judge: Judge, explained: Explained, readings: Readings) -> Explained:
+    choice = _choice(explained.judgement)._replace(stake=explained.stake)
+    why = polished(explained.why, choice, partial(judge.policy, choice.turn), readings)
+    return explained._replace(why=why)
 
 
 def _mistake(

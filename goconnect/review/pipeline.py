@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from ..base.errors import GoConnectError
 from ..sgf.record import Record
+from .advice.mistake import Mistake
 from .choosing import mistakes_by
-from .explanations.mistake import Mistake
 from .explanations.readings import Readings
 from .facts.branches import longer_branch
 from .facts.options import Options

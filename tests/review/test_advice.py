@@ -11,18 +11,18 @@ from textbook import SHAPES, Shape
 from goconnect import Board, Point, analyse, annotate, load, read_fate, strip
 from goconnect.base.colours import BLACK, WHITE
 from goconnect.board.board import position_of
+from goconnect.review.advice.mistake import Mistake
+from goconnect.review.advice.sequel import Sequel, sequel_of
 from goconnect.review.explanations.explanation import Choice, Explanation, Ways
 from goconnect.review.explanations.fate_lines import LIVE, RESCUE
-from goconnect.review.explanations.mistake import Mistake
 from goconnect.review.explanations.open_link import LEFT_OPEN
 from goconnect.review.explanations.readings import Readings
-from goconnect.review.explanations.sequel import Sequel, sequel_of
 from goconnect.review.explanations.stakes import AtStake, stakes_of
 from goconnect.review.explanations.weakness import LITTLE_EYE_SPACE, NO_BASE, with_weakness
 from goconnect.review.facts.stake import Prospect
 from goconnect.review.facts.turns import turns_of
 from goconnect.review.judges.katago import judge as katago_judge
-from goconnect.review.writing.leftovers import _is_ours
+from goconnect.review.leftovers import _is_ours
 from goconnect.review.writing.stories import comment_on
 from goconnect.sgf.game import record_of
 from goconnect.sgf.record import Record

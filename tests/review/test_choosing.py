@@ -11,12 +11,12 @@ from goconnect import Board, analyse, load
 from goconnect.base.colours import opponent
 from goconnect.board.board import position_of
 from goconnect.review import choosing
-from goconnect.review.explanations.beyond import Beyond, beyond
+from goconnect.review.advice.beyond import Beyond, beyond
+from goconnect.review.advice.mistake import Mistake
+from goconnect.review.advice.sequel import Sequel
 from goconnect.review.explanations.explanation import LOSES_RACE, SAFER, Choice, Explanation, Ways
 from goconnect.review.explanations.fate_lines import CAPTURE, RESCUE
-from goconnect.review.explanations.mistake import Mistake
 from goconnect.review.explanations.readings import Readings
-from goconnect.review.explanations.sequel import Sequel
 from goconnect.review.explanations.weakness import LITTLE_EYE_SPACE
 from goconnect.review.facts.players import has_dan_players
 from goconnect.review.facts.progress import Progress
@@ -26,9 +26,9 @@ from goconnect.review.judges.estimate import trust
 from goconnect.review.judges.judge import Judgement, Trust
 from goconnect.review.judges.katago.trust import trust_in
 from goconnect.review.judges.worst import DRAWS, Suspect, WorstFights
+from goconnect.review.leftovers import _is_ours
 from goconnect.review.repeats import Explained, is_needless, same_fight, same_reason
 from goconnect.review.writing.fate_stories import StonesStory
-from goconnect.review.writing.leftovers import _is_ours
 from goconnect.review.writing.sentences import Then
 from goconnect.review.writing.stories import comment_on
 from goconnect.sgf.game import record_of
@@ -106,6 +106,9 @@ class Believer:
     def confirm(self, judgements):
         self.trusts = self.trusts | self.closer
         return list(judgements)
+
+    def policy(self, *_):
+        return [0] * 81
 
     def final_ownership(self):
         return [0] * 81

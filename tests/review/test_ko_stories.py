@@ -5,13 +5,13 @@ import pytest
 from goconnect import Board, load
 from goconnect.base.colours import BLACK, WHITE
 from goconnect.board.board import position_of
+from goconnect.review.advice.mistake import Mistake
+from goconnect.review.advice.sequel import Sequel
 from goconnect.review.explanations.explanation import Explanation, Ways
 from goconnect.review.explanations.fate_lines import KILL, LIVE
 from goconnect.review.explanations.kos import LONGEST_WAY, played_out
-from goconnect.review.explanations.mistake import Mistake
-from goconnect.review.explanations.sequel import Sequel
 from goconnect.review.facts.turns import turns_of
-from goconnect.review.writing.leftovers import _is_ours
+from goconnect.review.leftovers import _is_ours
 from goconnect.review.writing.stories import comment_on
 from goconnect.sgf.game import record_of
 from goconnect.sgf.record import Record

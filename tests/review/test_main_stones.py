@@ -1,28 +1,18 @@
 """A comment is about the stones that matter most, and its better line is no blunder."""
 
 import pytest
-from support import needs_c
+from support import needs_c, turn_on
 
-from goconnect import Board, load
+from goconnect import Board
 from goconnect.base.colours import BLACK, WHITE
-from goconnect.board.board import position_of
-from goconnect.review.explanations.blunders import before_a_blunder
+from goconnect.review.advice.lines.blunders import before_a_blunder
 from goconnect.review.explanations.explanation import Choice, Explanation
 from goconnect.review.explanations.fate_lines import CAPTURE, RESCUE
 from goconnect.review.explanations.kinds import explain
 from goconnect.review.explanations.readings import Readings
 from goconnect.review.facts.stake import Prospect, Stake
-from goconnect.review.facts.turns import turns_of
-from goconnect.sgf.game import record_of
-from goconnect.sgf.record import Record
 
 pytestmark = needs_c
-
-
-def turn_on(board, move):
-    data = Record.of_position(position_of(board)).data.strip()[:-1]
-    (turn,) = turns_of(record_of(load(data + move + b")")[0]))
-    return turn
 
 
 def explained(turn, better, stones, falling):

@@ -17,8 +17,8 @@ from goconnect.review.analysis import findings_for
 from goconnect.review.explanations import kinds, open_link
 from goconnect.review.explanations.explanation import Explanation, Ways
 from goconnect.review.explanations.readings import Readings
+from goconnect.review.leftovers import _is_ours
 from goconnect.review.writing import mistakes, stories
-from goconnect.review.writing.leftovers import _is_ours
 from goconnect.sgf.record import Record
 
 pytestmark = needs_c

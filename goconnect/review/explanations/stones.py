@@ -8,7 +8,6 @@ from statistics import fmean
 from ...board.chains import chains_at, liberties
 from ...solvers.reading.ways import way_of
 from ..facts.stake import Prospect, Stake
-from .blunders import before_a_blunder
 from .explanation import LOSES_RACE, WINS_RACE, Choice, Explanation, Ways
 from .fate_lines import FEW, FateLines
 from .kos import along
@@ -33,11 +32,8 @@ def explain(choice: Choice, readings: Readings) -> Explanation | None:
     sure = _Sure(*given)
     stake = sure.stake(EFFORT)
     if stake and stake.turns:
-        why: Explanation | None = sure.with_all_that_fall() or sure.explanation(stake)
-    else:
-        is_open = stake and stake.saved.danger < _HOPELESS
-        why = Weak(*given).explanation(stake) if stake and is_open else None
-    return before_a_blunder(why, choice.turn) if why and sure.is_own else why
+        return sure.with_all_that_fall() or sure.explanation(stake)
+    return Weak(*given).explanation(stake) if stake and stake.saved.danger < _HOPELESS else None
 
 
 def _with_all_in_atari(choice: Choice, stones: tuple[int, ...]) -> tuple[int, ...]:

@@ -14,6 +14,7 @@ from .explanation import SAFER, Explanation, Ways
 from .fate_lines import FEW, FateLines
 
 NO_BASE, LITTLE_EYE_SPACE = "no base", "little eye space"
+SEEN_WEAK = NO_BASE, LITTLE_EYE_SPACE  # the ways that the end of the attack shows
 DOOMED, GIVEN_UP = "doomed", "given up"  # they die whoever plays next; or if the attacker does
 
 _IN_DANGER = 5  # moves that are shown of the reader's attack

@@ -8,7 +8,7 @@ from dataclasses import replace
 from ...base.colours import opponent
 from ...solvers.reading.kernel import Effort
 from ...solvers.reading.links import QUICK, THOROUGH
-from ..explanations.mistake import Mistake
+from ..advice.mistake import Mistake
 from ..explanations.readings import Readings
 from .moments import Moment, Outcome, key_moments, ranked
 

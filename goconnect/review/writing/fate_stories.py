@@ -5,8 +5,8 @@ from __future__ import annotations
 from ...base.colours import EMPTY, TITLE, opponent
 from ...base.words import listing
 from ...board.chains import chain_at, chains_at, liberties
+from ..advice.mistake import Mistake
 from ..explanations.fate_lines import KILL, LIVE
-from ..explanations.mistake import Mistake
 from .line_ends import LineEnds
 from .parts import move_played, stones_named
 from .sentences import FateStory, Instead, Life, Rival, Story, Then, Trap

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from ...sgf.record import Record
-from ..explanations.mistake import Mistake
+from ..advice.mistake import Mistake
 from ..facts.branches import Branch
 from ..facts.options import Options
 from ..facts.tracking import Sighting

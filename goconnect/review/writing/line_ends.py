@@ -9,9 +9,9 @@ from ...board.chains import chain_at, chains_at, liberties
 from ...board.life import capturable_chains
 from ...render.diagram import Move, moves_named
 from ...solvers.reading.eyes import is_room_for_two_eyes
+from ..advice.mistake import Mistake
 from ..explanations.explanation import LOSES_RACE, WINS_RACE
 from ..explanations.fate_lines import FEW
-from ..explanations.mistake import Mistake
 from ..explanations.weakness import DOOMED, GIVEN_UP, LITTLE_EYE_SPACE, NO_BASE
 from .sentences import Death, FateStory, Life
 

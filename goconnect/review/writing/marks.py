@@ -8,7 +8,7 @@ from ...render.diagram import moves_named
 from ...sgf.additions import Additions
 from ...sgf.drawing import draw
 from ...sgf.tree import Node
-from ..explanations.mistake import Mistake
+from ..advice.mistake import Mistake
 from ..facts.totals import with_totals
 from ..moments.moments import ranked
 from .findings import Findings

@@ -8,7 +8,7 @@ from ...base.colours import NAME, TITLE
 from ...base.points import Point
 from ...base.words import listing
 from ...sgf.record import Record
-from ..explanations import mistake as inner
+from ..advice import mistake as inner
 from ..explanations.explanation import Explanation
 from ..explanations.failed_cut import FAILED_CUT
 from ..explanations.fate_lines import CAPTURE, KILL, LIVE, RESCUE

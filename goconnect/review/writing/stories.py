@@ -8,9 +8,9 @@ from ...base.colours import TITLE, opponent
 from ...base.words import listing, rounded
 from ...board.chains import liberties
 from ...solvers.maps.links import Link
+from ..advice.mistake import Mistake
 from ..explanations.failed_cut import FAILED_CUT
 from ..explanations.fate_lines import CAPTURE, KILL, LIVE, RESCUE
-from ..explanations.mistake import Mistake
 from ..explanations.open_link import LEFT_OPEN, MISSED_CUT, lies_between
 from .fate_stories import StonesStory, rest_of_the_loss
 from .parts import move_played, stones_named

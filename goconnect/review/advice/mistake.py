@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from ..explanations.explanation import Explanation
 from ..facts.turns import Turn
 from .beyond import Beyond
-from .explanation import Explanation
 from .sequel import Sequel
 
 

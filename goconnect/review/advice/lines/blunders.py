@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from ...base.colours import opponent
-from ...solvers.reading.ownership import ownership
-from ..facts.turns import Turn
-from .explanation import Explanation
-from .kos import along
+from ....base.colours import opponent
+from ....solvers.reading.ownership import ownership
+from ...explanations.explanation import Explanation
+from ...explanations.kos import along
+from ...facts.turns import Turn
 
 _BLUNDER = 8  # points of the whole board, by the estimate of ownership
 

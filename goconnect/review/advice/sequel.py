@@ -9,10 +9,10 @@ from ...base.colours import opponent
 from ...board.position import Position
 from ...solvers.maps.links import Link
 from ...solvers.reading.links import QUICK, THOROUGH
+from ..explanations.explanation import Explanation
+from ..explanations.failed_cut import FAILED_CUT
+from ..explanations.readings import Readings
 from ..facts.turns import Turn
-from .explanation import Explanation
-from .failed_cut import FAILED_CUT
-from .readings import Readings
 
 _NEAR = 2  # lines from the link within which a move may settle it
 _MOST_READINGS = 8

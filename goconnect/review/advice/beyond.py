@@ -6,8 +6,8 @@ from collections.abc import Container, Iterable, Iterator
 from typing import NamedTuple
 
 from ...base.colours import EMPTY
-from .explanation import Choice
-from .stakes import falling_groups
+from ..explanations.explanation import Choice
+from ..explanations.stakes import falling_groups
 
 _A_STONE, _SLACK = 2, 5  # points that a stone is worth, and that a loss may exceed them by
 _LEAST_FALL = 0.15  # of a chain's ownership

@@ -1,0 +1,1 @@
+"""What is told with an explanation: its lines, the rest of its loss, and what the game did."""

@@ -1,0 +1,38 @@
+"""A line ends once its result is plain. From there the loser has only idle tries to make."""
+
+from __future__ import annotations
+
+from ...explanations.weakness import SEEN_WEAK, with_weakness
+from .line import SHORTEST, Line, runs_from_atari
+
+_AT_A_GLANCE = 24  # nodes, within which the reading of a link is plain
+_SAFE = 0.1  # the danger up to which stones plainly live
+_CHASED = 2  # liberties
+
+
+def until_plain(line: Line) -> Line:
+    """It never ends in a chase. If stones die in it, it is left whole to show that."""
+    for length in range(SHORTEST, len(line.moves), 2):
+        shorter = line.with_moves(line.moves[:length])
+        if not runs_from_atari(shorter.end, line.moves[length]) and _is_plain(shorter):
+            return shorter
+    return line
+
+
+def _is_plain(line: Line) -> bool:
+    why = line.why
+    if why.ways and line.is_fatal:
+        weak = with_weakness(why, line.choice.turn) if why.ways.dies in SEEN_WEAK else None
+        if not (weak and weak.ways == why.ways):
+            return False
+    elif not why.link:
+        return _are_safe(line)
+    fight = line.read_link(line.end, line.loser, quick=True)
+    return bool(fight and fight.nodes <= _AT_A_GLANCE)
+
+
+def _are_safe(line: Line) -> bool:
+    if not line.shows_their_way() or line.most_liberties() <= _CHASED:
+        return False
+    fight = line.read_stones(line.end, line.loser, quick=True)
+    return fight.verdict == "lives" and fight.doubt <= _SAFE
