@@ -54,6 +54,10 @@ def test_a_line_ends_once_the_stones_are_safe_unless_it_has_yet_to_show_their_wa
     assert shown(ATARI, "D5", Ways("atari", way, None), line, "E5")[0] == line[: 3 * length - 1]
 
 
+def test_a_line_does_not_end_with_a_try_that_has_no_answer():
+    assert shown(ATARI, "D5", Ways("atari", "seki", None), "E5 E6 F5 E4", "E5")[0] == "E5 E6 F5"
+
+
 @pytest.mark.parametrize(("likely", "last"), [("E4", "E4"), ("F7", "F5"), ("J1", "F5")])
 def test_an_odd_move_gives_way_to_a_likely_one_that_works_too(likely, last):
     """After F7 White has a ladder. J1 is no part of this fight, so F5 is not odd."""

@@ -23,6 +23,7 @@ _TRIED = 2  # likely moves
 class Guide(NamedTuple):
     policy: Policy
     read: Callable[[Position, int], Fight | None]  # None, unless the line's result stands
+    stones: Sequence[int]  # if any, a new move must be as near to them
     given: int  # moves at its start that stay as they are
     enough: int  # moves after which it ends, rather than go on with an odd one
 
@@ -32,7 +33,7 @@ class Guide(NamedTuple):
         while rest and (point := rest[0][1]) is not None and len(played) < len(line):
             if len(played) >= self.given and not runs_from_atari(position, rest[0]):
                 policy = self.policy([at for _, at in played])
-                near = _near(position, played[-2:] or rest[:1])
+                near = self._near(position, played[-2:] or rest[:1])
                 if policy[point] < _ODD * sum(policy[each] for each in near):
                     likely = nlargest(_TRIED, near, key=policy.__getitem__)
                     others = [(rest[0][0], each) for each in likely if policy[each] >= _LIKELY]
@@ -51,8 +52,11 @@ class Guide(NamedTuple):
                 return [(colour, point), *fight.plays(opponent(colour))]
         return []
 
+    def _near(self, position: Position, moves: Sequence[Move]) -> list[int]:
+        (grid, cells, _), last = position, [point for _, point in moves if point is not None]
 
-def _near(position: Position, moves: Sequence[Move]) -> list[int]:
-    (grid, cells, _), points = position, [point for _, point in moves if point is not None]
-    empty = (each for each, cell in enumerate(cells) if not cell)
-    return [each for each in empty if any(grid.lines(each, point) <= _NEAR for point in points)]
+        def is_near(point: int, others: Sequence[int]) -> bool:
+            return any(grid.lines(point, other) <= _NEAR for other in others)
+
+        empty = (point for point, cell in enumerate(cells) if not cell)
+        return [p for p in empty if is_near(p, last) and is_near(p, self.stones or last)]

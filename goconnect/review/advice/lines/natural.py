@@ -23,11 +23,12 @@ def natural(line: Line, policy: Policy) -> Line | None:
         return None
     turn, why = line.choice.turn, line.why
     start, before = (turn.position, []) if line.is_better else (turn.next_position, [turn.point])
-    is_named = line.is_better or bool(why.link or (why.ways and why.ways.is_unsure))
+    is_weak = bool(why.ways and why.ways.is_unsure)
     guide = Guide(
         lambda points: policy([*before, *points]),
         partial(_read, line),
-        given=int(is_named),
+        why.at_stake if is_weak else (),  # no verdict would keep their line on them
+        given=int(line.is_better or is_weak or bool(why.link)),  # the comment names that move
         enough=_TO_DIE if line.is_fatal else SHORTEST,
     )
     moves = guide.line(start, line.moves)

@@ -16,7 +16,13 @@ def until_plain(line: Line) -> Line:
         shorter = line.with_moves(line.moves[:length])
         if not runs_from_atari(shorter.end, line.moves[length]) and _is_plain(shorter):
             return shorter
-    return line
+    return line.with_moves(line.moves[:-1]) if _ends_in_a_try(line) else line
+
+
+def _ends_in_a_try(line: Line) -> bool:
+    """One without its answer shows nothing, unless it takes a ko."""
+    is_unanswered = bool(line.moves) and len(line.moves) % 2 == 0
+    return is_unanswered and not line.is_fatal and line.end.ko is None
 
 
 def _is_plain(line: Line) -> bool:
