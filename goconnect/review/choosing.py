@@ -11,6 +11,7 @@ from ..base.colours import BLACK
 from .advice.beyond import beyond
 from .advice.lines.polish import polished
 from .advice.mistake import Mistake
+from .advice.naming import with_a_name
 from .advice.sequel import sequel_of
 from .explanations.explanation import Choice
 from .explanations.kinds import explain
@@ -54,7 +55,7 @@ def mistakes_by(
 def _polished(judge: Judge, explained: Explained, readings: Readings) -> Explained:
     choice = _choice(explained.judgement)._replace(stake=explained.stake)
     why = polished(explained.why, choice, partial(judge.policy, choice.turn), readings)
-    return explained._replace(why=why)
+    return explained._replace(why=with_a_name(why, choice.turn.position))
 
 
 def _mistake(

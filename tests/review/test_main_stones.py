@@ -6,11 +6,13 @@ from support import needs_c, turn_on
 from goconnect import Board
 from goconnect.base.colours import BLACK, WHITE
 from goconnect.review.advice.lines.blunders import before_a_blunder
+from goconnect.review.advice.naming import with_a_name
 from goconnect.review.explanations.explanation import Choice, Explanation
 from goconnect.review.explanations.fate_lines import CAPTURE, RESCUE
 from goconnect.review.explanations.kinds import explain
 from goconnect.review.explanations.readings import Readings
 from goconnect.review.facts.stake import Prospect, Stake
+from goconnect.solvers.maps.links import LinkFinder
 
 pytestmark = needs_c
 
@@ -46,3 +48,13 @@ def test_stones_that_connect_only_by_a_capture_are_not_told_as_a_link():
     board = Board(9, black="C4 E4 B3 E5", white="D4 C6 B2 E6 C3")
     why = explained(turn_on(board, b";W[ia]"), "C5", "C4", "C4")
     assert why.reason == CAPTURE and not why.link
+
+
+@pytest.mark.parametrize(("has_a_link", "name"), [(False, "C3"), (True, "D3")])
+def test_stones_are_named_by_the_end_of_their_link_or_else_by_their_largest_chain(has_a_link, name):
+    turn = turn_on(Board(9, black="B2 C3 D3 F3"), b";B[ia]")
+    side, grid = turn.before[BLACK], turn.position.grid
+    (link,) = LinkFinder().of(side, sorted(side.chain_of[s] for s in grid.indices("D3 F3")))
+    why = Explanation(RESCUE, grid.indices("B2 C3 D3"), [], [], link if has_a_link else None)
+    first, *rest = grid.names(with_a_name(why, turn.position).at_stake)
+    assert first == name and sorted([first, *rest]) == ["B2", "C3", "D3"]

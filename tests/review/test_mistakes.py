@@ -42,7 +42,7 @@ def game_from(board, moves):
             "BJ9 WE5",
             "left open",
             "The one-point jump between D5 and F5 could be cut at E5, and Black played elsewhere. "
-            "With the cut, Black's 2 stones at F4 have no way out. E5 protects the link. "
+            "With the cut, Black's 2 stones at F5 have no way out. E5 protects the link. "
             "White cut at move 2, and those stones look dead at the end.",
         ),
         (
@@ -50,14 +50,14 @@ def game_from(board, moves):
             "needless",
             "B7 was not needed: the bamboo joint between B6 and B8 held already. The one-point "
             "jump between D5 and F5 could be cut at E5. "
-            "With the cut, Black's 2 stones at F4 have no way out. "
+            "With the cut, Black's 2 stones at F5 have no way out. "
             "E5 protects the link. Black connected at move 3.",
         ),
         (
             "WJ9 BE5",
             "missed",
             "Black's one-point jump between D5 and F5 could be cut, and White played elsewhere. "
-            "E5 cuts it. With the cut, Black's 2 stones at F4 have no way out. "
+            "E5 cuts it. With the cut, Black's 2 stones at F5 have no way out. "
             "Black connected at move 2.",
         ),
     ],
@@ -164,7 +164,7 @@ def test_a_new_kind_of_mistake_needs_only_its_entries_and_no_link(monkeypatch):
     (mistake,) = analyse(game, katago=katago).advice
     assert (mistake.kind, list(map(str, mistake.at_stake)), mistake.shape) == (
         "rescue",
-        ["F5", "F4"],
+        ["F4", "F5"],
         None,
     )
     assert b"about 24 points. E5 was better.]" in annotate(game, katago=katago).to_sgf()

@@ -106,7 +106,7 @@ def _named(mistake: inner.Mistake, findings: Findings) -> Mistake:
         shape=why.link.shape if why.link else None,
         refutation=refutation,
     )
-    named.at_stake = grid.at(why.at_stake)
+    named.at_stake = grid.at(sorted(why.at_stake))
     return named
 
 
