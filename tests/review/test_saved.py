@@ -65,3 +65,9 @@ def test_the_summary_names_shapes_in_whole_phrases():
         "  Shapes: the opponent's connection by capture 1, "
         "the opponent's connection along the edge 1, the opponent's diagonal 1."
     )
+
+
+def test_a_game_against_oneself_counts_once():
+    summary = Summary()
+    summary.add([Showing("Bot", [], None), Showing("bot", [], None)], "game.sgf")
+    assert str(summary) == "Bot: 0 mistakes in 1 game."

@@ -104,10 +104,11 @@ class Summary:
             return
         for showing in showings:
             self._count(showing, place)
+        for name in {showing.name.casefold() for showing in showings}:  # one may play both sides
+            self._players[name].games += 1
 
     def _count(self, showing: Showing, place: str) -> None:
         tally = self._players.setdefault(showing.name.casefold(), _Tally(showing.name))
-        tally.games += 1
         tally.points += sum(mistake["loss"] for mistake in showing.mistakes)
         tally.faults.update(map(fault_of, showing.mistakes))
         tally.shapes.update(filter(None, map(shape_of, showing.mistakes)))
