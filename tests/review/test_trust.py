@@ -26,6 +26,18 @@ def test_a_cut_that_kills_nothing_must_surely_lose_much(stones, odds, loss, is_t
     assert (trust.trust_in(None, stake, -10).merit >= 0) == is_told
 
 
+def test_stones_cost_more_the_more_of_them_reading_kills(monkeypatch):
+    """The regression gives twelve points each time."""
+    monkeypatch.setattr(trust, "_weights", lambda: {"with_stones": np.eye(3)})
+    monkeypatch.setattr(trust, "signs_of", lambda *_: [2, asinh(3), -3])
+    unharmed, few, many = (
+        trust.trust_in(None, Stake(tuple(range(n)), True, FATES[0], lost, 1), -10)
+        for n, lost in ((20, FATES[0]), (2, FATES[1]), (20, FATES[1]))
+    )
+    assert unharmed.loss == pytest.approx(12) and 12 < few.loss < 14 and 24 < many.loss < 40
+    assert unharmed.merit == few.merit == many.merit
+
+
 @needs_c
 @pytest.mark.parametrize("order", [1, -1])
 def test_the_main_reason_is_told_and_not_the_first_found(order, monkeypatch):

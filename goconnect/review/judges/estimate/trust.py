@@ -25,6 +25,7 @@ _FOR_HARM, _USUAL_HARM = (0, 0.5), -2.5  # by which it rises with the logit of h
 _CLEAR_LOSS, _CLEAR = 8, 3.2  # the least loss and logit without stones, in any game
 _A_STONE = 0.5  # points. If less is lost for each, the networks do not believe in their death
 _FOR_SIZE = 0.2  # by which the least logit falls, for each factor of e in the loss
+_UNDERRATED = 0.75  # points by which the regression falls short, for each stone that surely dies
 _MOST_SIZE = 4  # of asinh(loss / 4)
 
 
@@ -45,11 +46,13 @@ def trust_in(grounds: Grounds, stake: Stake | None, strength: float) -> Trust:
     odds, size, harm = (np.array(signs_of(grounds, stake)) @ weights).tolist()
     loss = 4 * sinh(min(size, _MOST_SIZE))
     least: float = _CLEAR_LOSS
-    sure = _CLEAR
+    sure, underrated = _CLEAR, 0.0
     if stake:
         least, sure, for_harm = (
             float(np.interp(strength, _STRENGTHS, x)) for x in (_LEAST_LOSSES, _SURE, _FOR_HARM)
         )
         least = max(least, _A_STONE * len(stake.stones))
         sure += for_harm * (harm - _USUAL_HARM)
-    return Trust(odds + _FOR_SIZE * log(loss / 10) - sure if loss >= least else -1, loss)
+        underrated = _UNDERRATED * len(stake.stones) * max(stake.rise, 0)
+    merit = odds + _FOR_SIZE * log(loss / 10) - sure if loss >= least else -1
+    return Trust(merit, loss + underrated)
