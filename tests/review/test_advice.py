@@ -180,6 +180,12 @@ def test_katagos_own_attack_is_shown_until_reading_finds_the_stones_lost(move, t
     assert "Black's stone at E5 was weak" in comment and comment.endswith(end)
 
 
+def test_a_move_far_from_weak_stones_is_not_said_to_attack_them():
+    """KataGo's line starts with an exchange elsewhere, and only then turns to the stone."""
+    board = Board(9, black="E5", white="D5 E7")
+    assert told(board, ";W[ia]", "J1", "E5", "then=H1,E4") == []
+
+
 def test_katago_is_not_believed_about_stones_that_outlive_its_attack():
     assert told(Board(9, black="E5", white="A9"), ";B[ia]", "E3", "E5") == []
 

@@ -22,6 +22,7 @@ _RISE = 0.1  # of the danger, by which reading bears out that one move is worse 
 _RISE_WITH_A_CUT = 0.03  # the same, if it also finds that they are cut off
 _SURE_FALL = 0.4  # of their ownership by the judge, from which his own attack is followed
 _NONE = 0.005  # the danger of stones that are plainly alive
+_REACH = 3  # lines from them, within which a better move is seen to bear on them
 _SHARE = 0.2  # of the loss, that must lie around them
 
 
@@ -34,7 +35,8 @@ class Weak(FateLines):
         choice = self.choice
         is_the_reason = choice.fall(self.stones) >= _SURE_FALL and stake.share >= _SHARE
         is_open = len(self.stones) <= FEW or stake.lost.danger > _NONE
-        is_shown = self.is_near(choice.better, [*self.stones, *choice.attack])
+        away = min(self.saved.grid.lines(choice.better, stone) for stone in self.stones)
+        is_shown = away <= _REACH or (self.is_own and self.is_near(choice.better, choice.attack))
         if not (is_the_reason and is_open and is_shown and (lost := self.lost_by_the_attack())):
             return None
         attack, way = lost
