@@ -16,6 +16,7 @@ from goconnect.solvers.maps.links import LinkFinder
 
 pytestmark = needs_c
 JUMP = Board(9, black="C3 F3 C4 F4", white="D5 E5 D6")
+ROW = Board(9, black="B2 C2 D2 E2", white="B3 C3 D3 E3 F3 F2 G2 A3 A2")
 ATARI = Board(9, black="D5 G6 G5 G4", white="C5 D6 D4")
 
 
@@ -54,6 +55,13 @@ def test_a_line_ends_once_the_stones_are_safe_unless_it_has_yet_to_show_their_wa
     assert shown(ATARI, "D5", Ways("atari", way, None), line, "E5")[0] == line[: 3 * length - 1]
 
 
+@pytest.mark.parametrize(("more", "length"), [("H8 H7", 3), ("G1 H1", 5)])
+def test_a_line_in_which_stones_die_does_not_end_far_from_them(more, length):
+    ways = Ways("no two eyes", "two eyes", None)
+    _, refutation = shown(ROW, "B2 C2 D2 E2", ways, "E1", f"E1 D1 B1 {more}")
+    assert len(refutation.split()) == length
+
+
 def test_a_line_does_not_end_with_a_try_that_has_no_answer():
     assert shown(ATARI, "D5", Ways("atari", "seki", None), "E5 E6 F5 E4", "E5")[0] == "E5 E6 F5"
 
@@ -74,6 +82,5 @@ def test_the_losers_odd_try_gives_way_to_a_natural_one_which_reading_answers():
 
 @pytest.mark.parametrize(("way", "first"), [("no two eyes", "G1"), ("net", "E1")])
 def test_a_line_stays_as_it_is_if_the_comment_names_its_tesuji(way, first):
-    board = Board(9, black="B2 C2 D2 E2", white="B3 C3 D3 E3 F3 F2 G2 A3 A2")
     ways, likely = Ways(way, "two eyes", None), {"J9": "G1"}
-    assert shown(board, "B2 C2 D2 E2", ways, "E1", "E1 D1 B1", likely=likely)[1][:2] == first
+    assert shown(ROW, "B2 C2 D2 E2", ways, "E1", "E1 D1 B1", likely=likely)[1][:2] == first

@@ -68,10 +68,14 @@ class Line(NamedTuple):
         before, after = self.choice.turn.position.cells, self.end.cells
         return [stone for stone in self.why.at_stake if after[stone] == before[stone]]
 
+    def chains(self) -> list[list[int]]:
+        """Return those that hold them at the end."""
+        grid, cells, _ = self.end
+        return chains_at(cells, grid, self.standing())
+
     def most_liberties(self) -> int:
         grid, cells, _ = self.end
-        chains = chains_at(cells, grid, self.standing())
-        return max((len(liberties(cells, grid, chain)) for chain in chains), default=0)
+        return max((len(liberties(cells, grid, chain)) for chain in self.chains()), default=0)
 
     def shows_their_way(self) -> bool:
         """Of a line in which they live. A ko and a seki never look settled."""
