@@ -11,7 +11,7 @@ from ..worst import DRAWS, WorstFights
 _LEAST_FALL = 0.2  # in the ownership of the stones
 _SURE, _SUREST = 1.3, 1.8  # that fall, plus the rise of their danger by reading
 _LOSS_IN_DOUBT = 5  # the least, if that sum is not sure
-_FOR_DOUBT = 0.3  # the worst fights that make up for a lack of 1 in it
+_FOR_DOUBT = 0.4  # the worst fights that make up for a lack of 1 in it
 _FOR_A_POINT = 0.1  # of merit, which otherwise counts draws of the worst fights
 
 
