@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from goconnect.review.judges.estimate.survey import OPENING
+from goconnect.review.judges.estimate.skill import OPENING
 
 
 def lively_moves(course, owners, count, rng):

@@ -5,18 +5,15 @@ from __future__ import annotations
 from ..base.errors import GoConnectError
 from ..sgf.record import Record
 from .advice.mistake import Mistake
-from .choosing import mistakes_by
 from .explanations.readings import Readings
 from .facts.branches import longer_branch
 from .facts.options import Options
 from .facts.progress import Progress, Report
 from .facts.tracking import follow
-from .facts.turns import Turn, turns_of
-from .judges.estimate.judge import EstimateJudge, lacks_skill
+from .facts.turns import turns_of
+from .judges.estimate.skill import lacks_skill
 from .judges.estimate.view import GameView
-from .judges.judge import Judge
 from .judges.katago.engine import KataGo
-from .judges.katago.judge import READ, SCANNED, KataGoJudge
 from .moments.moments import key_moments, moments_of
 from .moments.outcomes import with_outcomes
 from .moments.weighing import weighed
@@ -49,16 +46,10 @@ def study(
     mistakes, moments, warnings = list[Mistake](), list(moments_of(turns)), record.warnings
     if turns:
         view, readings = GameView(turns), Readings(patient=bool(katago))
-        judge: Judge | None = None
-        if katago:
-            katago.take_warnings()  # those of a game that failed
-            judge, reading = KataGoJudge(katago, record, turns, progress), (SCANNED, READ)
-        elif options.colours and not silence:
-            judge, reading = EstimateJudge(record, view, progress.part(0, 0.4)), (0.4, 0.8)
-        if judge:
-            found = [j for j in judge.judgements(options.colours) if _counts(j.turn, record)]
-            mistakes = mistakes_by(judge, turns, found, readings, progress.part(*reading))
-            lead = tuple(round(points, 1) for points in judge.lead())
+        if katago or (options.colours and not silence):
+            from .judging import judged
+
+            mistakes, lead = judged(record, view, options, katago, readings, progress)
         warnings += katago.take_warnings() if katago else ()
         moments = weighed(moments, turns, view.worth)
         moments = with_outcomes(moments, mistakes, readings) if options.reading else moments
@@ -68,12 +59,6 @@ def study(
     return Findings(
         record, options, turns, branch, track, silence, name, lead, mistakes, moments, key, warnings
     )
-
-
-def _counts(turn: Turn, record: Record) -> bool:
-    """Neither a handicap stone nor an illegal move is a mistake."""
-    _, illegal = turn.position.play(turn.colour, turn.point)
-    return turn.number > record.handicap_moves and not illegal
 
 
 def _silence(record: Record, options: Options) -> str | None:

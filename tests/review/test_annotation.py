@@ -1,5 +1,7 @@
 import pickle
 import random
+import subprocess
+import sys
 
 import pytest
 from sgfmill import sgf
@@ -101,3 +103,13 @@ def test_a_game_has_one_budget_and_says_where_it_ran_out(monkeypatch):
 def test_a_game_past_the_limit_is_refused():
     with pytest.raises(GoConnectError, match="up to 2,000 moves"):
         analyse(load(b"(" + b";B[]" * 2001 + b")")[0])
+
+
+def test_a_fast_review_loads_no_judge_and_no_stories():
+    code = (
+        "import sys, goconnect as g; g.annotate(g.load(sys.argv[1])[0], fast=True);"
+        "print(*(name.split('.')[-1] for name in sys.modules))"
+    )
+    command = [sys.executable, "-c", code, str(SAMPLES / "game-9x9.sgf")]
+    loaded = set(subprocess.run(command, capture_output=True, text=True, check=True).stdout.split())
+    assert "pipeline" in loaded and loaded.isdisjoint({"judging", "choosing", "judge", "stories"})

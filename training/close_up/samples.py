@@ -11,7 +11,8 @@ from goconnect.base.files import write_file
 from goconnect.review.facts.progress import Progress
 from goconnect.review.judges.estimate.close_up import close_up
 from goconnect.review.judges.estimate.planes import UNIT, as_bytes
-from goconnect.review.judges.estimate.survey import OPENING, Survey
+from goconnect.review.judges.estimate.skill import OPENING
+from goconnect.review.judges.estimate.survey import Survey
 from goconnect.review.judges.estimate.view import GameView
 
 from ..estimate.fitting import joined

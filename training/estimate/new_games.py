@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 from tqdm import tqdm
 
-from goconnect.review.judges.estimate.survey import OPENING
+from goconnect.review.judges.estimate.skill import OPENING
 
 from ..games import is_legal, spare_records, turns_in
 from ..lively import lively_moves

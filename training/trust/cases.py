@@ -6,8 +6,9 @@ from goconnect.base.colours import BLACK, WHITE
 from goconnect.review.choosing import with_stakes
 from goconnect.review.explanations.readings import Readings
 from goconnect.review.facts.progress import Progress
-from goconnect.review.judges.estimate.judge import EstimateJudge, lacks_skill
+from goconnect.review.judges.estimate.judge import EstimateJudge
 from goconnect.review.judges.estimate.signs import signs_of
+from goconnect.review.judges.estimate.skill import lacks_skill
 from goconnect.review.judges.estimate.view import GameView
 
 from ..games import is_legal, strength_of, turns_in

@@ -12,10 +12,9 @@ from ..advice.mistake import Mistake
 from ..facts.totals import with_totals
 from ..moments.moments import ranked
 from .findings import Findings
-from .mistakes import mistakes_told
+from .mistakes import mistakes_of, mistakes_told
 from .moments import key_moments_told, picture
 from .sentences import Caption, Overview, Title
-from .stories import comment_on
 from .tracking import track_diagrams
 from .turns import account
 
@@ -28,8 +27,8 @@ def write_into(additions: Additions, root: Node, findings: Findings, *, every_mo
     legend = f"{Overview.STATIC_MODEL()} {Overview.MOMENT_MARKS()}"
     additions.comment(root, "\n".join([Title.MISTAKES(), mistakes_told(findings, _WORST), *marks]))
     additions.comment(root, "\n".join([Title.KEY_MOMENTS(), key_moments_told(findings), legend]))
-    for mistake in findings.mistakes:
-        _mark(additions, nodes, mistake, comment_on(mistake, findings.mistakes))
+    for mistake, told in zip(findings.mistakes, mistakes_of(findings), strict=True):
+        _mark(additions, nodes, mistake, told.comment)
     moments = {m.turn.number: m for m in reversed(ranked(findings.moments))} if every_move else {}
     moments.update((moment.turn.number, moment) for moment in findings.key)
     for moment in moments.values():

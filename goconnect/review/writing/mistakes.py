@@ -16,7 +16,6 @@ from ..explanations.open_link import LEFT_OPEN, MISSED_CUT
 from ..facts.branches import Branch
 from .findings import Findings
 from .sentences import Overview
-from .stories import comment_on
 
 # For each reason: the kind, the fault, and another fault. That is for a move that was wasted at
 # another link; or without a link, for stones that are only in danger.
@@ -86,6 +85,8 @@ def mistakes_of(findings: Findings) -> tuple[Mistake, ...]:
 
 
 def _named(mistake: inner.Mistake, findings: Findings) -> Mistake:
+    from .stories import comment_on  # a fast review has none to tell
+
     turn, why, grid = mistake.turn, mistake.why, findings.record.grid
     played, line, refutation = (
         tuple(None if point is None else grid.points[point] for _, point in moves)

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Literal
 
 import numpy as np
 
 from ....sgf.conditions import assumed_komi
 from ....sgf.record import Record
-from ...facts.players import has_a_professional, has_dan_players
+from ...facts.players import has_dan_players
 from ...facts.progress import Progress
 from ...facts.stake import Stake
 from ...facts.turns import Turn
@@ -19,24 +18,15 @@ from .close_up import CloseUp, close_up
 from .grounds import Comparison, Grounds, compared, lookahead
 from .lead import lead_of
 from .planes import Array
+from .skill import OPENING
 from .strength import carelessness, signs_of_strength
-from .survey import OPENING, Look, Survey
+from .survey import Look, Survey
 from .trust import DAN, strength_from, trust_in
 from .view import GameView
 
-_SIDES = range(7, 26)  # of the boards that are judged
 _CHUNK = 64  # positions whose inputs are made at once
 _MOST_COMPARED, _MOST_JUDGED = 130, 50
 _LATER = (2, 6, 20)  # moves after which the ownership is hindsight, as it is at the end
-
-
-def lacks_skill(record: Record) -> Literal["size", "professional", "short"] | None:
-    """Return what makes this a game on which the estimate is too poor, if anything."""
-    if record.grid.cols not in _SIDES or record.grid.rows not in _SIDES:
-        return "size"
-    if has_a_professional(record):
-        return "professional"
-    return "short" if len(record.played) <= OPENING else None
 
 
 class EstimateJudge:

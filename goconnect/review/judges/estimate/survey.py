@@ -12,9 +12,8 @@ from ....solvers.reading.ownership import ownership
 from .network import Output
 from .outlook import inputs_of, owners_in
 from .planes import Array
+from .skill import OPENING
 from .view import GameView
-
-OPENING = 8  # moves in which nothing is at stake yet
 
 _LEAST_PROMISE = 0.03  # of a point, as the chance that it is good and the move played costly
 _MOST_FOR_A_MOVE = 3
