@@ -20,6 +20,7 @@ from .readings import Readings
 
 LONGEST_LINE = 9  # moves that are shown; later ones have been read the least
 SAFER = "safer"  # the way to live of stones whose death reading does not find
+TESUJI = ("atari", "ladder", "net", "snapback")  # ways to die
 WINS_RACE, LOSES_RACE = "wins the race", "loses the race"
 
 
@@ -89,10 +90,15 @@ class Explanation(NamedTuple):
         start = self._start_of(line, turn)
         return [start, *along(start, line)][-1]
 
+    def standing_after(self, line: Sequence[Move], turn: Turn) -> list[int]:
+        """Return the stones at stake that one of the lines leaves on the board."""
+        before, after = turn.position.cells, self.end_of(line, turn).cells
+        return [stone for stone in self.at_stake if after[stone] == before[stone]]
+
     def eye_space_after(self, line: Sequence[Move], turn: Turn) -> list[list[int]] | None:
         """Return the pieces that their group has after one of the lines; None if they are gone."""
         end, owner = self.end_of(line, turn), turn.position.cells[self.at_stake[0]]
-        chains = chains_at(end.cells, end.grid, [s for s in self.at_stake if end.cells[s] == owner])
+        chains = chains_at(end.cells, end.grid, self.standing_after(line, turn))
         if not chains:
             return None
         group = cluster(Problem(end, owner, (max(chains, key=len)[0],)))[0]

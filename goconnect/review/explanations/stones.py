@@ -8,7 +8,7 @@ from statistics import fmean
 from ...board.chains import chains_at, liberties
 from ...solvers.reading.ways import way_of
 from ..facts.stake import Prospect, Stake
-from .explanation import LOSES_RACE, WINS_RACE, Choice, Explanation, Ways
+from .explanation import LOSES_RACE, TESUJI, WINS_RACE, Choice, Explanation, Ways
 from .fate_lines import FEW, FateLines
 from .kos import along
 from .open_link import lies_between
@@ -17,7 +17,6 @@ from .readings import Readings
 from .stakes import EFFORT, LEAST_FALL
 from .weakness import Weak
 
-_TESUJI = ("atari", "ladder", "net", "snapback")
 _HOPELESS = 0.7  # the danger after either move, from which none of them helps
 _NO_GROUP = 2  # stones that are never said to lack eyes
 _DIES, _LIVES = 0.6, 0.3  # the chances of death, between which neither fate is told as a fact
@@ -64,7 +63,7 @@ class _Sure(FateLines):
         may_race = dies == LOSES_RACE and not (self.is_own and lives == "two eyes")
         race = race_of(self, is_won=lives == WINS_RACE) if may_race or lives == WINS_RACE else None
         rival, counts = race or ((), None)
-        if rival and dies not in (*_TESUJI, "ko"):
+        if rival and dies not in (*TESUJI, "ko"):
             dies = LOSES_RACE
         elif dies == LOSES_RACE:
             dies = "no two eyes" if len(self.stones) > FEW else "shortage of liberties"
@@ -106,7 +105,7 @@ class _Sure(FateLines):
         for_eyes = len(self.stones) > {"no two eyes": _NO_GROUP, "ko": FEW}.get(ways.dies, inf)
         refutation = self.shown(self.choice.turn.next_position, self.enemy)
         plain = self.plain(ways, for_eyes, refutation)
-        may_hang = not (ways.dies in _TESUJI or ways.race or is_ko)
+        may_hang = not (ways.dies in TESUJI or ways.race or is_ko)
         return (may_hang and self.by_a_fatal_cut(plain)) or plain._replace(parted=self.parted())
 
     def by_a_fatal_cut(self, plain: Explanation) -> Explanation | None:

@@ -72,7 +72,7 @@ class LineEnds:
     def chains_after(self, line: Sequence[Move]) -> list[tuple[list[int], set[int]]]:
         """Return the chains that hold what is left of them, with their liberties."""
         grid, cells, _ = self.why.end_of(line, self.turn)
-        chains = chains_at(cells, grid, [s for s in self.stones if cells[s] == self.owner])
+        chains = chains_at(cells, grid, self.why.standing_after(line, self.turn))
         return [(chain, liberties(cells, grid, chain)) for chain in chains]
 
     def end_in_atari(self) -> bool:
@@ -88,8 +88,7 @@ class LineEnds:
 
     def standing(self) -> int:
         """Return how many of the stones are left at the end of the line in which they die."""
-        cells = self.why.end_of(self.fatal_line, self.turn).cells
-        return sum(cells[stone] == self.owner for stone in self.stones)
+        return len(self.why.standing_after(self.fatal_line, self.turn))
 
     def are_taken(self) -> bool:
         return 2 * self.standing() < len(self.stones)

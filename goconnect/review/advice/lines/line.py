@@ -64,9 +64,7 @@ class Line(NamedTuple):
         return at_stake.read(position, to_play, stakes.QUICK if quick else stakes.EFFORT)
 
     def standing(self) -> list[int]:
-        """Return the stones at stake that are left at the end."""
-        before, after = self.choice.turn.position.cells, self.end.cells
-        return [stone for stone in self.why.at_stake if after[stone] == before[stone]]
+        return self.why.standing_after(self.moves, self.choice.turn)
 
     def chains(self) -> list[list[int]]:
         """Return those that hold them at the end."""

@@ -9,11 +9,12 @@ from functools import partial
 
 from ....board.position import Position
 from ....solvers.reading.fight import Fight
+from ...explanations.explanation import TESUJI
 from ...explanations.weakness import DOOMED, GIVEN_UP, with_weakness
 from .guidance import Guide, Policy
 from .line import SHORTEST, Line
 
-_OF_THAT_LINE = ("atari", "ladder", "net", "snapback", "seki", DOOMED, GIVEN_UP)  # ways
+_OF_THAT_LINE = (*TESUJI, "seki", DOOMED, GIVEN_UP)  # ways
 _TO_DIE = 5  # moves that are shown at least, of a line in which the stones fare worse
 
 

@@ -1,4 +1,4 @@
-"""The last step for an explanation that is told. It changes nothing but the two lines."""
+"""The last step for an explanation that is told. It changes the lines, and what their ends show."""
 
 from __future__ import annotations
 

@@ -9,15 +9,13 @@ import numpy as np
 from ....base.colours import opponent
 from .network import Output
 from .outlook import inputs_of
-from .planes import Array
+from .planes import NEW, Array
 from .survey import Survey
-
-_PAST = 12  # moves of the game that its inputs look back on
 
 
 def policy_after(survey: Survey, row: int, line: Sequence[int | None]) -> Array:
     """The line follows so many moves of the game, and the network takes it for the game's end."""
-    view, first = survey.view, max(row - _PAST, 0)
+    view, first = survey.view, max(row - NEW, 0)
     positions, movers = view.positions[first : row + 1], view.movers[first : row + 1]
     for point in line:
         positions.append(positions[-1].play(movers[-1], point)[0])

@@ -13,7 +13,7 @@ Array = NDArray[Any]
 PLANES = 80
 PLAYED = 34  # the plane that marks the move played
 UNIT = 64  # what a signed byte after the planes' bits has for 1
-_NEW = 12  # moves for which a stone counts as new
+NEW = 12  # moves for which a stone counts as new; no input looks back further
 _NEVER = 1 << 14  # moves until something that does not happen
 
 
@@ -148,7 +148,7 @@ def _moves(course: Course, turn: Array, end: Array, board: Array) -> Iterator[Ar
     yield from (away <= 2, away <= 4, moves[0] < 0)
     yield from (steps(moves[0], moves[later]) <= 2 for later in (-1, 1))
     yield (course.boards[np.maximum(turn - 1, 0)] != 0) & (board == 0)  # just captured
-    yield (course.boards[np.maximum(turn - _NEW, 0)] == 0) & (board != 0)
+    yield (course.boards[np.maximum(turn - NEW, 0)] == 0) & (board != 0)
     yield course.movers[turn][:, None, None] < 0
 
 
