@@ -67,9 +67,17 @@ def run(*arguments, input="", cwd="."):
     return subprocess.CompletedProcess(arguments, ending.value.code or 0, *printed)
 
 
+def game_on(board, moves):
+    """Return the game that starts from the board, and goes on with these nodes of SGF."""
+    return load(Record.of_position(position_of(board)).data.strip()[:-1] + moves + b")")[0]
+
+
+def turns_on(board, moves):
+    return list(turns_of(record_of(game_on(board, moves))))
+
+
 def turn_on(board, move):
-    data = Record.of_position(position_of(board)).data.strip()[:-1]
-    (turn,) = turns_of(record_of(load(data + move + b")")[0]))
+    (turn,) = turns_on(board, move)
     return turn
 
 

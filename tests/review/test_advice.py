@@ -134,11 +134,10 @@ def test_stones_are_weak_only_if_reading_finds_that_their_danger_grows(
 @pytest.mark.parametrize(
     ("move", "saved", "lost", "words"),
     [
-        (";B[mb]", 0.3, 1, "could be killed, .* E1 kills them. .* at F1.$"),
-        (";B[mb]", 0, 0.55, "in great danger, .* E1 is likely to kill them. .* at F1.$"),
+        (";B[mb]", 0.3, 1, "could be killed, .* E1 kills them. .* at F1. In the"),
+        (";B[mb]", 0, 0.55, "in great danger, .* E1 is likely to kill them. .* at F1. In the"),
         (";W[mb]", 0, 0.55, "in great danger, .* E1 saves them by"),
         (";W[mb]", 0.4, 1, "could be killed, .* E1 gives them a chance.$"),
-        (";B[mb]", 0.4, 1, "E1 kills them. .* The move played leaves them a chance.$"),
     ],
 )
 def test_a_fate_that_both_reader_and_judge_doubt_is_not_told_as_a_fact(
@@ -171,13 +170,13 @@ def test_a_lone_stone_that_is_only_weak_is_no_reason():
         (";B[ia]", "", "at E4. Then it is best given up. E4 makes it safer."),
         (";B[ia]", "A9", "at E4. Then it is best given up. E4 makes it safer."),
         (";B[ia]", "E3,F5,C5,E6", "ends at F5, it is beyond saving. E4 makes it safer."),
-        (";W[ia]", "E3,F5,C5,E6", "When that line ends at F5, it is beyond saving."),
+        (";W[ia]", "E3,F5,C5,E6", "ends at F5, it is beyond saving. In the refutation, Black"),
     ],
 )
 def test_katagos_own_attack_is_shown_until_reading_finds_the_stones_lost(move, then, end):
     board = Board(9, black="E5", white="D5 E7")
     ((_, _, comment),) = told(board, move, "E4", "E5", f"then={then}")
-    assert "Black's stone at E5 was weak" in comment and comment.endswith(end)
+    assert "Black's stone at E5 was weak" in comment and end in comment
 
 
 def test_a_move_far_from_weak_stones_is_not_said_to_attack_them():
@@ -218,7 +217,8 @@ def test_a_ko_is_not_called_a_kill():
             "kill",
             "let live",
             "White's 6 stones at D1 could be killed by a ko, and Black played elsewhere. "
-            "B1 leads to that ko. That line takes the ko at A2.",
+            "B1 leads to that ko. That line takes the ko at A2. "
+            "In the refutation, White plays B1, and they make two eyes.",
         )
     ]
 

@@ -52,7 +52,7 @@ def test_a_cut_that_kills_nothing_claims_no_stones():
     assert [(each.kind, each.at_stake) for each in review.advice] == [("connect", ())]
     assert str(review).splitlines()[0] == (
         "Move 1, a mistake by Black, about 24 points. The one-point jump between D5 and F5 could "
-        "be cut at E5, and Black played elsewhere. E5 protects it. White cut at move 2."
+        "be cut at E5, and Black played elsewhere. E5 protects it. In the game White cut at move 2."
     )
 
 

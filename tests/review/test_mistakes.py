@@ -43,7 +43,7 @@ def game_from(board, moves):
             "left open",
             "The one-point jump between D5 and F5 could be cut at E5, and Black played elsewhere. "
             "With the cut, Black's 2 stones at F5 have no way out. E5 protects the link. "
-            "White cut at move 2, and those stones look dead at the end.",
+            "In the game White cut at move 2, and those stones look dead at the end.",
         ),
         (
             "BB7 WJ9 BE5",
@@ -51,14 +51,14 @@ def game_from(board, moves):
             "B7 was not needed: the bamboo joint between B6 and B8 held already. The one-point "
             "jump between D5 and F5 could be cut at E5. "
             "With the cut, Black's 2 stones at F5 have no way out. "
-            "E5 protects the link. Black connected at move 3.",
+            "E5 protects the link. In the game Black connected at move 3.",
         ),
         (
             "WJ9 BE5",
             "missed",
             "Black's one-point jump between D5 and F5 could be cut, and White played elsewhere. "
             "E5 cuts it. With the cut, Black's 2 stones at F5 have no way out. "
-            "Black connected at move 2.",
+            "In the refutation, Black connects at E5. In the game Black connected at move 2.",
         ),
     ],
 )
@@ -91,7 +91,7 @@ def comment_on(game, better, stones):
     ("moves", "fate"),
     [
         ("BD6", "The cutting stone was still there at the end"),
-        ("BC3 WJ9 BE3", "Black connected at move 4"),
+        ("BC3 WJ9 BE3", "In the game Black connected at move 4"),
     ],
 )
 def test_a_link_that_always_held_is_not_said_to_be_protected(moves, fate):

@@ -6,12 +6,13 @@ from collections.abc import Callable, Sequence
 from statistics import fmean
 from typing import NamedTuple
 
+from ...base.colours import opponent
 from ...board.chains import chains_at
 from ...board.position import Position
 from ...render.diagram import Move
 from ...solvers.maps.links import Link
 from ...solvers.problem import Problem
-from ...solvers.reading.eyes import eye_space
+from ...solvers.reading.eyes import eye_space, is_room_for_two_eyes
 from ...solvers.reading.fates import cluster
 from ..facts.stake import Stake
 from ..facts.turns import Turn
@@ -103,6 +104,16 @@ class Explanation(NamedTuple):
             return None
         group = cluster(Problem(end, owner, (max(chains, key=len)[0],)))[0]
         return eye_space(Problem(end, owner, group), set(end.stones(owner)).difference(group))
+
+    def has_room_after(self, line: Sequence[Move], turn: Turn) -> bool:
+        """Return whether one of the lines leaves their group room for two eyes."""
+        return is_room_for_two_eyes(self.eye_space_after(line, turn) or ())
+
+    def taken_in(self, line: Sequence[Move], turn: Turn) -> list[int]:
+        """Return the opposing stones that their owner captures, of those there at its start."""
+        start, end = self._start_of(line, turn), self.end_of(line, turn).cells
+        enemy = opponent(turn.position.cells[self.at_stake[0]])
+        return [stone for stone in start.stones(enemy) if end[stone] != enemy]
 
     def up_to_a_ko(self, line: Sequence[Move], turn: Turn) -> Sequence[Move]:
         """Return one of the two lines up to its first capture in a ko; nothing if it has none."""

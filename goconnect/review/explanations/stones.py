@@ -106,7 +106,15 @@ class _Sure(FateLines):
         refutation = self.shown(self.choice.turn.next_position, self.enemy)
         plain = self.plain(ways, for_eyes, refutation)
         may_hang = not (ways.dies in TESUJI or ways.race or is_ko)
-        return (may_hang and self.by_a_fatal_cut(plain)) or plain._replace(parted=self.parted())
+        why = (may_hang and self.by_a_fatal_cut(plain)) or plain._replace(parted=self.parted())
+        is_in_doubt = not is_ko and stake.lost.danger < _READ_OUT and self.is_one_blow(why)
+        return why._replace(ways=ways._replace(may_live=True)) if is_in_doubt else why
+
+    def is_one_blow(self, why: Explanation) -> bool:
+        """Return whether they stand after a line of one move: reading bore out no try of theirs."""
+        turn = self.choice.turn
+        line = why.fatal_line(turn)
+        return len(line) == 1 and len(why.standing_after(line, turn)) == len(self.stones)
 
     def by_a_fatal_cut(self, plain: Explanation) -> Explanation | None:
         """An attack that starts away from the link is aimed at the stones themselves.

@@ -91,9 +91,10 @@ class StonesStory(LineEnds):
         """The player let them live."""
         instead = self.instead(Instead.PLAYED(TITLE[self.turn.colour], self.played))
         danger = self.danger(instead)
-        left = [FateStory.LEAVES_A_CHANCE(self.several)] * self.ways.may_die
         if self.ways.lives == "ko":
             left = [FateStory.LEAVES_KO(self.several), *self.where_the_ko_is(self.why.refutation)]
+        else:
+            left = self.how_they_get_away()
         return [danger, *self.parts(), self.takes(), *self.what_to_see(), *left, *self.sequel()]
 
     def takes(self) -> str:
@@ -115,10 +116,6 @@ class StonesStory(LineEnds):
             return []
         two = listing(self.grid.at(self.why.parted))
         return [FateStory.PARTS(self.several, TITLE[opponent(self.owner)], two)]
-
-    def are_in_atari(self) -> bool:
-        chains = chains_at(self.cells, self.grid, self.stones)
-        return all(len(liberties(self.cells, self.grid, chain)) == 1 for chain in chains)
 
     def danger(self, instead: str) -> str:
         if self.is_unsure:

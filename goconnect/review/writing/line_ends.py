@@ -4,18 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ...base.colours import opponent
+from ...base.colours import TITLE, opponent
+from ...base.points import Point
+from ...base.words import listing
 from ...board.chains import chain_at, chains_at, liberties
 from ...board.life import capturable_chains
 from ...render.diagram import Move, moves_named
-from ...solvers.reading.eyes import is_room_for_two_eyes
 from ..advice.mistake import Mistake
 from ..explanations.explanation import LOSES_RACE, WINS_RACE
-from ..explanations.fate_lines import FEW
+from ..explanations.fate_lines import FEW, KILL
 from ..explanations.weakness import DOOMED, GIVEN_UP, LITTLE_EYE_SPACE, NO_BASE
-from .sentences import Death, FateStory, Life
+from .sentences import Death, Escape, FateStory, Life
 
 _AT_ONCE = 2  # moves within which a ko is taken, if the first of them starts it
+_CHASED = 2  # liberties, which do not show that stones have got away
 _WEAKNESSES = {NO_BASE: Death.NO_BASE, LITTLE_EYE_SPACE: Death.LITTLE_EYE_SPACE}
 
 
@@ -29,15 +31,18 @@ class LineEnds:
         self.is_own, self.is_unsure = self.owner == self.turn.colour, self.ways.is_unsure
         self.is_race = bool(self.ways.race) or (self.several and self.ways.dies == LOSES_RACE)
         self.wins_race = self.is_race and (not self.is_own or self.ways.lives == WINS_RACE)
-        self.fatal_line = self.why.fatal_line(self.turn)
+        self.enemy, self.fatal_line = opponent(self.owner), self.why.fatal_line(self.turn)
 
     def what_to_see(self) -> list[str]:
         if self.ways.dies == "ko":
             return self.where_the_ko_is(self.fatal_line)
-        if len(self.fatal_line) < 2 and not self.is_unsure:
+        is_one_move = len(self.fatal_line) == 1
+        if not self.fatal_line or (is_one_move and self.are_in_atari() and not self.is_unsure):
             return []
         last, are_alive = moves_named(self.grid, self.fatal_line)[-1], self.ways.dies in _WEAKNESSES
-        if len(self.fatal_line) == 1:
+        if is_one_move and self.is_own and not self.is_unsure:
+            return [FateStory.ONE_BLOW(TITLE[self.enemy], last, self.several, self.death())]
+        if is_one_move:
             return [FateStory.AT_ONCE(self.several, self.death(), are_alive)]
         if self.are_taken() and not are_alive:
             if self.standing():
@@ -65,7 +70,7 @@ class LineEnds:
         if self.is_race:
             return Death.RACE(self.several)
         if self.ways.dies == "no two eyes" and len(self.stones) > 2:
-            has_room = self.has_room(self.fatal_line)
+            has_room = self.why.has_room_after(self.fatal_line, self.turn)
             return Death.DEAD_SHAPE() if has_room else Death.NO_EYES(self.several)
         return Death.SHUT_IN(self.several)
 
@@ -74,6 +79,10 @@ class LineEnds:
         grid, cells, _ = self.why.end_of(line, self.turn)
         chains = chains_at(cells, grid, self.why.standing_after(line, self.turn))
         return [(chain, liberties(cells, grid, chain)) for chain in chains]
+
+    def are_in_atari(self) -> bool:
+        chains = chains_at(self.cells, self.grid, self.stones)
+        return all(len(liberties(self.cells, self.grid, chain)) == 1 for chain in chains)
 
     def end_in_atari(self) -> bool:
         return {len(free) for _, free in self.chains_after(self.fatal_line)} == {1}
@@ -96,20 +105,62 @@ class LineEnds:
     def captures(self, moves: int | None = None) -> bool:
         """Return whether the better line, or so many of its moves, takes an opposing stone."""
         why = self.why._replace(line=self.why.line[:moves])
-        enemy, end = opponent(self.owner), why.end_of(why.line, self.turn)
-        return any(end.cells[stone] != enemy for stone in self.turn.position.stones(enemy))
+        return bool(why.taken_in(why.line, self.turn))
 
     def eyes(self) -> Life:
         """Return as much as can be seen of them at the end of the better line."""
-        grid, cells, _ = self.why.end_of(self.why.line, self.turn)
+        if self.are_pass_alive(self.why.line):
+            return Life.EYES
+        return Life.EYE_SPACE if self.why.has_room_after(self.why.line, self.turn) else Life.UNSAID
+
+    def are_pass_alive(self, line: Sequence[Move]) -> bool:
+        grid, cells, _ = self.why.end_of(line, self.turn)
         weak = {s for chain, _ in capturable_chains(cells, grid, self.owner) for s in chain}
         alive = sum(cells[stone] == self.owner and stone not in weak for stone in self.stones)
-        if 2 * alive >= len(self.stones):
-            return Life.EYES
-        return Life.EYE_SPACE if self.has_room(self.why.line) else Life.UNSAID
+        return 2 * alive >= len(self.stones)
 
-    def has_room(self, line: Sequence[Move]) -> bool:
-        return is_room_for_two_eyes(self.why.eye_space_after(line, self.turn) or ())
+    def how_they_get_away(self) -> list[str]:
+        """Of the opponent's stones, in the refutation. If nothing shows, reading has the word."""
+        if not self.why.refutation:
+            return [FateStory.LEAVES_A_CHANCE(self.several)] * self.ways.may_die
+        first, escape = moves_named(self.grid, self.why.refutation)[0], self.escape()
+        return [FateStory.ESCAPE(TITLE[self.owner], first, self.several, escape or self.as_read())]
+
+    def as_read(self) -> str:
+        if self.is_unsure or self.ways.may_die:
+            return (Escape.RELIEF if self.is_unsure else Escape.CHANCE)(self.several)
+        if self.is_race and self.ways.lives == WINS_RACE:
+            return Escape.RACE(self.several)
+        return Escape.LIFE() if self.why.reason == KILL else Escape.AWAY(self.several)
+
+    def escape(self) -> str | None:
+        """Return the best that can be seen of them there. Liberties do not make up for eyes."""
+        line, for_eyes = self.why.refutation, self.why.reason == KILL
+        if not (chains := self.chains_after(line)):
+            return None
+        chain, free = max(chains, key=lambda each: len(set(each[0]).intersection(self.stones)))
+        if self.ways.lives == "seki" and self.several:
+            return Escape.SEKI(self.several)
+        if for_eyes and self.are_pass_alive(line):
+            return Escape.EYES(self.several)
+        if taken := self.why.taken_in(line, self.turn):
+            return Escape.CAPTURE(self.several, listing(self.grid.at(taken), most=3))
+        if (friend := self.friend_in(chain)) is not None:
+            return Escape.CONNECTION(self.several, friend)
+        if self.ways.lives == "two eyes" and self.why.has_room_after(line, self.turn):
+            return Escape.EYE_SPACE(self.several)
+        before = chains_at(self.cells, self.grid, self.stones)
+        had = max(len(liberties(self.cells, self.grid, each)) for each in before)
+        is_out = not for_eyes and len(free) > max(had, _CHASED)
+        return Escape.LIBERTIES(self.several, len(free)) if is_out else None
+
+    def friend_in(self, chain: Sequence[int]) -> Point | None:
+        """Return the nearest of its older stones that does not share their fate."""
+        theirs = {stone for each, _ in self.chains_after(self.fatal_line) for stone in each}
+        end, steps = self.why.end_of(self.fatal_line, self.turn).cells, self.grid.steps
+        older = (s for s in chain if self.cells[s] == end[s] == self.owner and s not in theirs)
+        found = min(older, key=lambda s: min(steps(s, each) for each in self.stones), default=None)
+        return None if found is None else self.grid.points[found]
 
     def starts_a_ko(self) -> bool:
         return 0 < len(self.why.up_to_a_ko(self.why.line, self.turn)) <= _AT_ONCE

@@ -13,7 +13,7 @@ class Stones(Phrase):
     ONE = "{colour}'s {stone|cutting stone} at {points}"
     MANY = "{colour}'s {n} {stones|cutting stones} at {points}"
     THOSE = "{that stone|those stones}"
-    THOSE_FIRST = "{That stone|Those stones}"
+    THOSE_FIRST = "{That stone|Those stones}"  # only in sentences that are retired
 
 
 class Rival(Phrase):
@@ -67,6 +67,20 @@ class Life(Phrase):
     CONNECTING = " by connecting"
     CAPTURING = " by capturing"
     SEKI = " in seki"
+
+
+class Escape(Phrase):
+    EYES = "{makes|make} two eyes"
+    EYE_SPACE = "{gets|get} room for two eyes"
+    CONNECTION = "{connects|connect} to {points}"
+    CAPTURE = "{captures|capture} {points}"
+    SEKI = "{lives|live} in seki"
+    LIBERTIES = "{gets|get} {n} liberties"
+    CHANCE = "{gets|get} a chance"
+    RACE = "{is|are} ahead in the race"
+    LIFE = "can live"
+    AWAY = "{gets|get} away"
+    RELIEF = "{is|are} safer"
 
 
 class Death(Phrase):
@@ -164,12 +178,13 @@ class Story(Phrase):
     CUT_FAILS = "The cut at {points} does not work: {colour} keeps the {LinkName}."
     PROTECTS = "{points} protects {it|the link}{Means}."
     CUTS = "{points} cuts it{Means}."
+    HOLDS = "In the refutation, {colour} {keeps the link with|connects at} {points}."
     LINKS = "{points} links {it|them} to {points}{Means}."
     TAKES = "{points} takes {it before it connects|them before they connect} to {points}."
     SAVES = "{points} saves {it|them}, and keeps {points} apart."
     WAS_BETTER = "{points} was better."
-    EVENT = "{Event}."
-    EVENTS = "{Event}, {and|but} {Event}."
+    EVENT = "In the game {Event}."
+    EVENTS = "In the game {Event}, {and|but} {Event}."
     STILL_APART = "The two were still apart at the end."
     CUTTER_STAYED = "The cutting stone was still there at the end."
     CUTTER_CAPTURED = "The cutting stone was captured at move {n}."
@@ -199,6 +214,8 @@ class FateStory(Phrase):
     SHUTS_IN = "{points} keeps {it|them} from escaping."
     MAY_KILL = "{points} is likely to {capture|kill} {it|them}."
     LEAVES_A_CHANCE = "The move played leaves {it|them} a chance."
+    ESCAPE = "In the refutation, {colour} plays {points}, and {it|they} {Escape}."
+    ONE_BLOW = "After {colour}'s {points}, {it|they} {Death}."
     WINS_RACE = "{points} wins the race."
     MAY_WIN_RACE = "{points} is likely to win the race."
     IN_THE_LINE = (
@@ -275,6 +292,8 @@ class Retired(Phrase):
     FAILS = "The {connection|cut} does not hold: {colour} answers at {points}."
     WAS_THERE = "A {connection|cut} was there, with {colour} {points}."
     WAS_THERE_AT = "A {connection|cut} was there at move {n}, with {colour} {points}."
+    EVENT = "{Event}."
+    EVENTS = "{Event}, {and|but} {Event}."
     GROUP_SUFFERS = "{colour}'s group at {points} suffers too."
     TERRITORY = "The territory around {points} is at stake too."
     ENDANGERED = "{Stones} {was|were} in danger{Instead}."

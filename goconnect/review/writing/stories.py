@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 
 from ...base.colours import TITLE, opponent
 from ...base.words import listing, rounded
-from ...board.chains import liberties
+from ...board.chains import chain_at, liberties
 from ...solvers.maps.links import Link
 from ..advice.mistake import Mistake
 from ..explanations.failed_cut import FAILED_CUT
@@ -49,7 +49,16 @@ class _LinkStory:
 
     def missed_cut(self) -> list[str]:
         fails = [self.cut_fails(self.why.wasted)] if self.why.wasted else []
-        return [*fails, *self.chance(), *self.sequel(Story.STILL_APART())]
+        return [*fails, *self.chance(), *self.holds(), *self.sequel(Story.STILL_APART())]
+
+    def holds(self) -> list[str]:
+        """Return how the opponent keeps the link after the move played."""
+        colour, point = self.why.refutation[0]
+        if point is None:
+            return []
+        grid, cells, _ = self.turn.next_position.play(colour, point)[0]
+        is_solid = set(self.link.stones) <= set(chain_at(cells, grid, point))
+        return [Story.HOLDS(self.owner, is_solid, self.points[point])]
 
     def failed_cut(self) -> list[str]:
         sequel = self.sequel(Story.CUTTER_STAYED())
@@ -115,7 +124,7 @@ class _LinkStory:
         elif sequel.protected:
             events.append(Event.PROTECTED(self.owner, sequel.earlier, sequel.protected))
         stones = self.why.at_stake
-        those = (Stones.THOSE if events else Stones.THOSE_FIRST)(len(stones) > 1)
+        those = Stones.THOSE(len(stones) > 1)
         if sequel.captured:
             lost = [stone for stone in sequel.lost if stone != self.turn.point]
             name = those if set(lost) == set(stones) else stones_named(self.turn, lost)

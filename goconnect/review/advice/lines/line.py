@@ -10,7 +10,6 @@ from ....board.chains import chains_at, liberties
 from ....board.position import Position
 from ....render.diagram import Move
 from ....solvers.reading import links
-from ....solvers.reading.eyes import is_room_for_two_eyes
 from ....solvers.reading.fight import Fight
 from ...explanations import stakes
 from ...explanations.explanation import SAFER, WINS_RACE, Choice, Explanation
@@ -79,10 +78,9 @@ class Line(NamedTuple):
         """Of a line in which they live. A ko and a seki never look settled."""
         why, turn, way = self.why, self.choice.turn, self.why.ways and self.why.ways.lives
         if way == "two eyes":
-            return is_room_for_two_eyes(why.eye_space_after(self.moves, turn) or ())
+            return why.has_room_after(self.moves, turn)
         if way in ("captures", WINS_RACE):
-            cells = self.end.cells
-            return any(cells[stone] != self.loser for stone in turn.position.stones(self.loser))
+            return bool(why.taken_in(self.moves, turn))
         return way in ("escapes", "connects", SAFER)
 
 

@@ -1,0 +1,116 @@
+"""A comment says what there is to see where the refutation ends."""
+
+from itertools import cycle
+
+import pytest
+from support import fake_katago, game_on, needs_c, turn_on
+from textbook import SHAPES
+
+from goconnect import Board, analyse
+from goconnect.base.colours import BLACK, WHITE
+from goconnect.review.advice.mistake import Mistake
+from goconnect.review.advice.sequel import Sequel
+from goconnect.review.explanations.explanation import SAFER, WINS_RACE, Explanation, Ways
+from goconnect.review.explanations.fate_lines import CAPTURE, KILL, RESCUE, FateLines
+from goconnect.review.explanations.open_link import MISSED_CUT
+from goconnect.review.explanations.stakes import AtStake
+from goconnect.review.facts.stake import Prospect
+from goconnect.review.leftovers import _is_ours
+from goconnect.review.writing.stories import comment_on
+from goconnect.solvers.maps.links import LinkFinder
+
+pytestmark = needs_c
+ATARI = Board(9, black="C5 D6 D4", white="D5")
+ROW = Board(9, black="A3 B3 C3 D3 E3 F3 G3 H3 H2", white="A2 B2 C2 D2 E2 F2 G2")
+THREE = Board(9, black="A3 B3 C3 D3 E3 E2 E1", white="A2 B2 C2 D2 D1")
+FACTS = {
+    "it gets 3 liberties": (ATARI, "D5", CAPTURE, "escapes", "E5"),
+    "it connects to F5": (ATARI.play("w", "F5"), "D5", CAPTURE, "connects", "E5"),
+    "it captures D6": (
+        Board(9, black="C5 D6 D4", white="D5 C6 D7"),
+        "D5",
+        CAPTURE,
+        "captures",
+        "E6",
+    ),
+    "they make two eyes": (THREE, "A2 B2 C2 D2 D1", KILL, "two eyes", "B1"),
+    "they get room for two eyes": (ROW, "A2 B2 C2 D2 E2 F2 G2", KILL, "two eyes", "G1"),
+    "they live in seki": (THREE, "A2 B2 C2 D2 D1", KILL, "seki", "A1"),
+}
+
+
+def comment(board, stones, reason, line, refutation, ways=None, link=""):
+    """Black played elsewhere."""
+    turn = turn_on(board, b";B[ia]")
+    grid, side = turn.position.grid, turn.before[WHITE]
+    line, refutation = (
+        list(zip(cycle(colours), map(grid.index, names.split())))
+        for colours, names in (((BLACK, WHITE), line), ((WHITE, BLACK), refutation))
+    )
+    links = LinkFinder().of(side, sorted(side.chain_of[s] for s in grid.indices(link.split())))
+    why = Explanation(reason, grid.indices(stones.split()), line, refutation, *links, ways=ways)
+    mistake = Mistake(turn, line[0][1], 5, why, Sequel(), None)
+    text = comment_on(mistake, [mistake])
+    assert _is_ours(text)
+    return text
+
+
+@pytest.mark.parametrize("words", FACTS)
+def test_stones_that_get_away_are_said_to_have_what_the_board_shows(words):
+    board, stones, reason, way, move = FACTS[words]
+    told = comment(board, stones, reason, move, move, Ways("net", way, None))
+    assert told.endswith(f"In the refutation, White plays {move}, and {words}.")
+
+
+@pytest.mark.parametrize(
+    ("reason", "ways", "words"),
+    [
+        (KILL, Ways("no two eyes", "two eyes", None), "can live"),
+        (KILL, Ways("no two eyes", "two eyes", None, may_die=True), "get a chance"),
+        (KILL, Ways("no base", SAFER, None), "are safer"),
+        (CAPTURE, Ways("net", "connects", None), "get away"),
+        (CAPTURE, Ways("loses the race", WINS_RACE, None, rival=[39]), "are ahead in the race"),
+    ],
+)
+def test_where_the_board_shows_nothing_yet_the_comment_says_what_reading_finds(reason, ways, words):
+    board = Board(9, black="D5 D4 E6 F6", white="E5 F5")
+    assert comment(board, "E5 F5", reason, "G5", "G3", ways).endswith(f"G3, and they {words}.")
+
+
+def test_liberties_do_not_make_up_for_eyes():
+    board, ways = Board(9, black="D5 E6 F6", white="E5 F5"), Ways("net", "escapes", None)
+    assert comment(board, "E5 F5", CAPTURE, "G5", "G5", ways).endswith("they get 5 liberties.")
+    assert comment(board, "E5 F5", KILL, "G5", "G5", ways).endswith("they can live.")
+
+
+@pytest.mark.parametrize(("move", "words"), [("E5", "connects at"), ("E4", "keeps the link with")])
+def test_a_missed_cut_says_how_the_opponent_mends_it(move, words):
+    told = comment(Board(9, black="E6", white="D5 F5"), "", MISSED_CUT, "E5", move, link="D5 F5")
+    assert told.endswith(f"E5 cuts it. In the refutation, White {words} {move}.")
+
+
+@pytest.mark.parametrize(
+    ("white", "move", "words"),
+    [("D5 E6 F4 D4 F6", "F5", "After White's F5, it has no way out. "), ("D5 E6 F5", "E4", "")],
+)
+def test_a_refutation_of_one_move_has_its_result_told_unless_it_answers_an_atari(
+    white, move, words
+):
+    board, ways = Board(9, black="E5", white=white), Ways("net", "escapes", None)
+    assert comment(board, "E5", RESCUE, move, move, ways).endswith(
+        f"elsewhere. {words}{move} saves it."
+    )
+
+
+@pytest.mark.parametrize(("danger", "words"), [(0.8, "is likely to kill"), (1, "E1 kills")])
+def test_a_death_is_in_doubt_if_reading_bears_out_no_try_and_is_not_certain(
+    danger, words, monkeypatch
+):
+    read, shape = AtStake.stake, SHAPES["straight three"]
+    lost = Prospect("dies", danger)
+    monkeypatch.setattr(AtStake, "stake", lambda *given: read(*given)._replace(lost=lost))
+    monkeypatch.setattr(FateLines, "with_a_try", lambda *_: [])
+    stones = next(c for c in shape.board.chains("w") if shape.marked("Q")[0] in c)
+    katago = fake_katago("E1", ",".join(map(str, stones)))
+    (advice,) = analyse(game_on(shape.board, b";B[mb]"), katago=katago).advice
+    assert len(advice.line) == 1 and words in advice.comment
