@@ -5,12 +5,11 @@ from itertools import cycle
 
 import pytest
 from sgfmill import sgf
-from support import SAMPLES, fake_katago, names, needs_c, slow
+from support import SAMPLES, fake_katago, game_on, names, needs_c, slow, turn_on, turns_on
 from textbook import SHAPES, Shape
 
 from goconnect import Board, Point, analyse, annotate, load, read_fate, strip
 from goconnect.base.colours import BLACK, WHITE
-from goconnect.board.board import position_of
 from goconnect.review.advice.mistake import Mistake
 from goconnect.review.advice.sequel import Sequel, sequel_of
 from goconnect.review.explanations.explanation import Choice, Explanation, Ways
@@ -20,12 +19,9 @@ from goconnect.review.explanations.readings import Readings
 from goconnect.review.explanations.stakes import AtStake, stakes_of
 from goconnect.review.explanations.weakness import LITTLE_EYE_SPACE, NO_BASE, with_weakness
 from goconnect.review.facts.stake import Prospect
-from goconnect.review.facts.turns import turns_of
 from goconnect.review.judges.katago import judge as katago_judge
 from goconnect.review.leftovers import _is_ours
 from goconnect.review.writing.stories import comment_on
-from goconnect.sgf.game import record_of
-from goconnect.sgf.record import Record
 from goconnect.solvers.maps.links import LinkFinder
 
 pytestmark = needs_c
@@ -46,8 +42,7 @@ LADDER = Shape(
 def reviewed(name, moves):
     """Return a game that starts from the shape, and a KataGo for which its vital point decides."""
     shape = LADDER if name == "a ladder" else SHAPES[name]
-    data = Record.of_position(position_of(shape.board)).data.strip()[:-1]
-    (game,) = load(data + moves.encode() + b")")
+    game = game_on(shape.board, moves.encode())
     stones = next(c for c in shape.board.chains("w") if shape.marked("Q")[0] in c)
     point = Point(*shape.marked("ac" if moves.startswith(";B") else "bc")[0])
     return game, fake_katago(str(point), ",".join(names(stones))), stones
@@ -95,8 +90,7 @@ def test_each_kind_names_its_stones_and_its_way(name, moves, kind, words):
 
 def advice_on(board, move, better, stones, *habits):
     """Return the advice for one move, if a KataGo says that these stones hang on another."""
-    data = Record.of_position(position_of(board)).data.strip()[:-1]
-    (game,) = load(data + move.encode() + b")")
+    game = game_on(board, move.encode())
     advice = analyse(game, katago=fake_katago(better, stones, *habits)).advice
     assert all(_is_ours(each.comment) for each in advice)
     return advice
@@ -198,9 +192,8 @@ def test_katago_is_not_believed_about_stones_that_outlive_its_attack():
     ],
 )
 def test_an_attack_must_leave_something_to_see(black, white, weakness):
-    position = position_of(Board(9, black=black, white=white))
-    data = Record.of_position(position).data.strip()[:-1] + b";B[ia])"
-    (turn,) = turns_of(record_of(load(data)[0]))
+    turn = turn_on(Board(9, black=black, white=white), b";B[ia]")
+    position = turn.position
     why = with_weakness(Explanation(RESCUE, position.grid.indices(black.split()), [], []), turn)
     assert (why and why.ways.dies) == weakness
 
@@ -289,8 +282,7 @@ def test_stones_in_atari_are_saved_by_the_capture_and_not_by_the_eyes_that_it_br
     ("falling", "stones"), [("B5 B6 D5 F5", "B5 B6 D5 F5"), ("B5 B6 F5", "B5 B6")]
 )
 def test_scattered_stones_are_not_one_group(falling, stones):
-    data = Record.of_position(position_of(Board(9, black="B5 B6 D5 F5"))).data.strip()[:-1]
-    (turn,) = turns_of(record_of(load(data + b";B[ia])")[0]))
+    turn = turn_on(Board(9, black="B5 B6 D5 F5"), b";B[ia]")
     grid = turn.position.grid
     choice = Choice(turn, grid.index("D3"), [-(p in grid.indices(falling)) for p in range(81)])
     (stake,) = stakes_of(choice, Readings())
@@ -336,11 +328,9 @@ def test_a_stone_is_not_counted_with_the_one_that_the_mistake_added():
 )
 def test_the_game_is_followed_for_the_stones_at_stake_and_not_the_links_other_end(moves, captured):
     """A1 is at stake. It joins C1 and falls with it, or else C1 falls alone."""
-    position = position_of(Board(9, black="A1 C1"))
-    data = Record.of_position(position).data.strip()[:-1] + f";B[ia]{moves})".encode()
-    turn, *rest = turns_of(record_of(load(data)[0]))
+    turn, *rest = turns_on(Board(9, black="A1 C1"), f";B[ia]{moves}".encode())
     (link,) = LinkFinder().of(turn.before[BLACK], [0, 1])
-    why = Explanation(LEFT_OPEN, position.grid.indices("A1"), [], [], link)
+    why = Explanation(LEFT_OPEN, turn.position.grid.indices("A1"), [], [], link)
     assert sequel_of(turn, why, rest, Readings()).captured == captured
 
 
@@ -393,9 +383,8 @@ def test_stones_that_can_make_two_eyes_need_no_race():
     ],
 )
 def test_eyes_are_named_only_as_far_as_the_line_shows_them(black, better, words):
-    position = position_of(Board(9, black=black, white="E2 E3 E4 C5"))
-    data = Record.of_position(position).data.strip()[:-1] + b";B[ia])"
-    (turn,) = turns_of(record_of(load(data)[0]))
+    turn = turn_on(Board(9, black=black, white="E2 E3 E4 C5"), b";B[ia]")
+    position = turn.position
     stones, point = position.grid.indices(black.split()), position.grid.index(better)
     ways = Ways("no two eyes", "two eyes", None)
     why = Explanation(LIVE, stones, [(BLACK, point)], [], ways=ways)
@@ -414,9 +403,8 @@ def test_eyes_are_named_only_as_far_as_the_line_shows_them(black, better, words)
     ],
 )
 def test_a_connection_is_named_only_if_the_better_move_makes_it(black, white, words):
-    position = position_of(Board(9, black=black, white=white))
-    data = Record.of_position(position).data.strip()[:-1] + b";B[ia])"
-    (turn,) = turns_of(record_of(load(data)[0]))
+    turn = turn_on(Board(9, black=black, white=white), b";B[ia]")
+    position = turn.position
     stone, point = position.grid.indices("E5 E4")
     why = Explanation(RESCUE, [stone], [(BLACK, point)], [], ways=Ways("net", "connects", None))
     mistake = Mistake(turn, point, 5, why, Sequel(), None)
@@ -425,8 +413,7 @@ def test_a_connection_is_named_only_if_the_better_move_makes_it(black, white, wo
 
 def test_a_line_that_saves_stones_ends_where_the_opponent_turns_away():
     black, white = "E12 D11 D10 C9 E9 F9 C8 G8", "D12 C11 C10 B9 D9 B8 D8 E8"
-    data = Record.of_position(position_of(Board(13, black=black, white=white))).data.strip()[:-1]
-    (game,) = load(data + b";W[fb])")
+    game = game_on(Board(13, black=black, white=white), b";W[fb]")
     (advice,) = analyse(game, katago=fake_katago("C12", "D12")).advice
     assert names(advice.line) == ["C12"] and len(advice.refutation) == 5
 
@@ -488,8 +475,7 @@ def test_the_estimates_stakes_are_borne_out_by_the_full_reader():
 @pytest.mark.parametrize(("stones", "words"), [((0, 1), "them"), ((0, 1, 3), "most of them")])
 def test_a_line_that_leaves_some_stones_standing_says_so(stones, words):
     board = Board(9, black="A1 B1 D1", white="A2 D2")
-    data = Record.of_position(position_of(board)).data.strip()[:-1] + b";B[ia])"
-    (turn,) = turns_of(record_of(load(data)[0]))
+    turn = turn_on(board, b";B[ia]")
     refutation = [(WHITE, 10), (BLACK, 40), (WHITE, 2)]
     why = Explanation(RESCUE, stones, [], refutation, ways=Ways("net", "connects", None))
     mistake = Mistake(turn, 2, 5, why, Sequel(), None)
@@ -499,8 +485,7 @@ def test_a_line_that_leaves_some_stones_standing_says_so(stones, words):
 
 def test_stones_that_were_captured_only_in_part_are_not_all_said_to_be():
     board = Board(9, black="A1 B1 D1", white="A2 B2 D2")
-    data = Record.of_position(position_of(board)).data.strip()[:-1] + b";B[ia];W[ci])"
-    first, second = turns_of(record_of(load(data)[0]))
+    first, second = turns_on(board, b";B[ia];W[ci]")
     why = Explanation(RESCUE, (0, 1, 3), [], [], ways=Ways("atari", "connects", None))
     mistake = Mistake(first, 2, 5, why, sequel_of(first, why, [second], Readings()), None)
     assert comment_on(mistake, [mistake]).endswith("most of them had been captured by move 2.")

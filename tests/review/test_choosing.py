@@ -5,11 +5,10 @@ from collections import Counter
 from random import Random
 
 import pytest
-from support import SAMPLES, needs_c
+from support import SAMPLES, needs_c, turns_on
 
 from goconnect import Board, analyse, load
 from goconnect.base.colours import opponent
-from goconnect.board.board import position_of
 from goconnect.review import choosing
 from goconnect.review.advice.beyond import Beyond, beyond
 from goconnect.review.advice.mistake import Mistake
@@ -21,7 +20,6 @@ from goconnect.review.explanations.weakness import LITTLE_EYE_SPACE
 from goconnect.review.facts.players import has_dan_players
 from goconnect.review.facts.progress import Progress
 from goconnect.review.facts.stake import Prospect, Stake
-from goconnect.review.facts.turns import turns_of
 from goconnect.review.judges.estimate import trust
 from goconnect.review.judges.judge import Judgement, Trust
 from goconnect.review.judges.katago.trust import trust_in
@@ -32,11 +30,9 @@ from goconnect.review.writing.fate_stories import StonesStory
 from goconnect.review.writing.sentences import Then
 from goconnect.review.writing.stories import comment_on
 from goconnect.sgf.game import record_of
-from goconnect.sgf.record import Record
 
 BOARD = Board(9, black="E5 G7 G8 H7", white="E6 D5 F5 B2 B3 C2")
-DATA = Record.of_position(position_of(BOARD)).data.strip()[:-1]
-TURNS = list(turns_of(record_of(load(DATA + b";B[];W[]" * 36 + b";B[df];W[ff];B[];W[])")[0])))
+TURNS = turns_on(BOARD, b";B[];W[]" * 36 + b";B[df];W[ff];B[];W[]")
 GRID = TURNS[0].position.grid
 
 

@@ -1,8 +1,9 @@
 """A line is played on to its ko, and the comment says where that is."""
 
 import pytest
+from support import turn_on
 
-from goconnect import Board, load
+from goconnect import Board
 from goconnect.base.colours import BLACK, WHITE
 from goconnect.board.board import position_of
 from goconnect.review.advice.mistake import Mistake
@@ -10,11 +11,8 @@ from goconnect.review.advice.sequel import Sequel
 from goconnect.review.explanations.explanation import Explanation, Ways
 from goconnect.review.explanations.fate_lines import KILL, LIVE
 from goconnect.review.explanations.kos import LONGEST_WAY, played_out
-from goconnect.review.facts.turns import turns_of
 from goconnect.review.leftovers import _is_ours
 from goconnect.review.writing.stories import comment_on
-from goconnect.sgf.game import record_of
-from goconnect.sgf.record import Record
 from goconnect.solvers.reading.fight import Fight
 
 # Black takes the white stone at B1 by playing C1, and that is a ko.
@@ -22,8 +20,7 @@ EDGE = Board(9, white="B1 C2 D1 D2 C3", black="A1 B2 B3")
 
 
 def comment(played, ways, line, refutation="", at_stake="D1 D2 C2 C3"):
-    (game,) = load(Record.of_position(position_of(EDGE)).data.strip()[:-1] + played + b")")
-    (turn,) = turns_of(record_of(game))
+    turn = turn_on(EDGE, played)
     grid, sides = turn.position.grid, (BLACK, WHITE) if turn.colour == BLACK else (WHITE, BLACK)
     line, refutation = (
         [(order[n % 2], grid.index(name)) for n, name in enumerate(moves.split())]

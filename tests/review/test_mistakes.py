@@ -8,7 +8,16 @@ import numpy as np
 import pytest
 from mistaken import JUMP
 from sgfmill import sgf
-from support import LEFT_OPEN, SAMPLES, drawn, fake_katago, names, needs_c, run
+from support import (
+    LEFT_OPEN,
+    SAMPLES,
+    drawn,
+    fake_katago,
+    game_on,
+    names,
+    needs_c,
+    run,
+)
 
 from goconnect import Board, GoConnectError, analyse, annotate, load, read, strip
 from goconnect.base.colours import BLACK
@@ -31,8 +40,7 @@ def game_from(board, moves):
         f";{move[0]}[{'abcdefghi'['ABCDEFGHJ'.index(move[1])]}{'ihgfedcba'[int(move[2]) - 1]}]"
         for move in moves.split()
     )
-    data = Record.of_position(position_of(board)).data.strip()
-    return load(data[:-1] + nodes.encode() + b")")[0]
+    return game_on(board, nodes.encode())
 
 
 @pytest.mark.parametrize(
