@@ -17,7 +17,6 @@ from ..base.words import printable
 from ..review.facts.options import branches_in, check_choices
 from ..review.facts.players import is_a_colour, plays_by_whole_name
 from ..review.facts.progress import Report
-from ..review.judges.katago.finding import command_for
 from ..sgf.archives import ARCHIVE_ENDING, NO_RECORDS
 from ..sgf.contents import contents_of
 from ..sgf.encoding import decode
@@ -59,6 +58,8 @@ def annotate_files(
     if executor is not None and not hasattr(executor, "submit"):
         raise GoConnectError(f"{quoted(executor)} is not a concurrent.futures.Executor", "executor")
     if katago is not None and executor is None:
+        from ..review.judges.katago.finding import command_for
+
         katago = command_for(katago)
     grid = sized(MAX_SIDE)
     tracked, branches = grid.at(grid.indices(track, "track")), branches_in(variation)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import threading
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ..base.colours import BLACK, WHITE
 from ..base.errors import GoConnectError
@@ -17,7 +17,6 @@ from ..review.bare import line_of
 from ..review.facts.options import Options, options_for
 from ..review.facts.players import NoSuchPlayer, name_of
 from ..review.facts.progress import Report
-from ..review.judges.katago.engine import KataGo
 from ..review.pipeline import study
 from ..review.writing.findings import Findings
 from ..review.writing.mistakes import after_warning
@@ -26,6 +25,9 @@ from ..review.writing.summary import Showing, showings_of
 from ..review.writing.tracking import track_diagrams
 from ..sgf.entry import Entry
 from ..sgf.record import Record
+
+if TYPE_CHECKING:
+    from ..review.judges.katago.engine import KataGo
 
 
 class Order(NamedTuple):
@@ -61,6 +63,8 @@ def _engine(command: str) -> KataGo:
 
     A forked worker inherits its parent's, but not the threads that serve that one's pipes.
     """
+    from ..review.judges.katago.engine import KataGo
+
     engine: KataGo | None = getattr(_worker, "engine", None)
     if not engine or (engine.command, _worker.process) != (command, os.getpid()):
         engine = _worker.engine = KataGo(command)

@@ -12,7 +12,6 @@ from ..sgf.record import Record
 from .bare import line_of
 from .facts.options import branches_in, options_for
 from .facts.totals import with_totals
-from .judges.katago.engine import KataGo
 from .pipeline import study
 from .writing.chart import chart_of
 from .writing.findings import Findings
@@ -67,6 +66,8 @@ def findings_of(
     options = options_for(record, track, fast, katago, player, variation)
     if katago is None:
         return study(record, options)
+    from .judges.katago.engine import KataGo
+
     with KataGo(katago) as engine:
         return study(record, options, engine)
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from typing import TYPE_CHECKING
+
 from ..base.errors import GoConnectError
 from ..sgf.record import Record
-from .advice.mistake import Mistake
 from .explanations.readings import Readings
 from .facts.branches import longer_branch
 from .facts.options import Options
@@ -13,12 +14,15 @@ from .facts.tracking import follow
 from .facts.turns import turns_of
 from .judges.estimate.skill import lacks_skill
 from .judges.estimate.view import GameView
-from .judges.katago.engine import KataGo
 from .moments.moments import key_moments, moments_of
 from .moments.outcomes import with_outcomes
 from .moments.weighing import weighed
 from .writing.findings import Findings
 from .writing.mistakes import branch_warnings
+
+if TYPE_CHECKING:
+    from .advice.mistake import Mistake
+    from .judges.katago.engine import KataGo
 
 MOST_MOVES = 2000
 
@@ -43,7 +47,8 @@ def study(
         progress(share * len(turns) / len(record.moves), turn.number)
 
     silence, lead, progress = _silence(record, options), None, progress.part(share, 1)
-    mistakes, moments, warnings = list[Mistake](), list(moments_of(turns)), record.warnings
+    mistakes: list[Mistake] = []
+    moments, warnings = list(moments_of(turns)), record.warnings
     if turns:
         view, readings = GameView(turns), Readings(patient=bool(katago))
         if katago or (options.colours and not silence):

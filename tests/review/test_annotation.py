@@ -112,4 +112,5 @@ def test_a_fast_review_loads_no_judge_and_no_stories():
     )
     command = [sys.executable, "-c", code, str(SAMPLES / "game-9x9.sgf")]
     loaded = set(subprocess.run(command, capture_output=True, text=True, check=True).stdout.split())
-    assert "pipeline" in loaded and loaded.isdisjoint({"judging", "choosing", "judge", "stories"})
+    unused = {"judging", "choosing", "judge", "katago", "explanation", "advice", "stories"}
+    assert "pipeline" in loaded and loaded.isdisjoint(unused)

@@ -27,7 +27,7 @@ from goconnect.review.explanations import kinds, open_link
 from goconnect.review.explanations.explanation import Explanation, Ways
 from goconnect.review.explanations.readings import Readings
 from goconnect.review.leftovers import _is_ours
-from goconnect.review.writing import mistakes, stories
+from goconnect.review.writing import stories
 from goconnect.sgf.record import Record
 
 pytestmark = needs_c
@@ -167,7 +167,7 @@ def test_a_new_kind_of_mistake_needs_only_its_entries_and_no_link(monkeypatch):
 
     monkeypatch.setattr(kinds, "KINDS", (explain,))
     monkeypatch.setitem(stories._STORIES, "new", lambda _: ["E5 was better."])
-    monkeypatch.setitem(mistakes._NAMES, "new", ("rescue", "new", "new"))
+    monkeypatch.setitem(stories._NAMES, "new", ("rescue", "new", "new"))
     game, katago = game_from(JUMP, "BJ9 WE5"), fake_katago("E5", "F5,F4")
     (mistake,) = analyse(game, katago=katago).advice
     assert (mistake.kind, list(map(str, mistake.at_stake)), mistake.shape) == (

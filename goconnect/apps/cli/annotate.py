@@ -17,7 +17,6 @@ from ...bulk.run import Run
 from ...bulk.sources import Source
 from ...bulk.work import Order
 from ...review.facts.options import branches_in
-from ...review.judges.katago.finding import command_for
 from ...review.writing.summary import Summary
 from .output import (
     KATAGO_HINT,
@@ -116,6 +115,8 @@ class _Command:
             if wrong:
                 raise GoConnectError(cause)
         if self.katago is not None:
+            from ...review.judges.katago.finding import command_for
+
             self.katago = command_for(self.katago)
 
     def run(self) -> int:

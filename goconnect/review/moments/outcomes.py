@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from ...base.colours import opponent
 from ...solvers.reading.kernel import Effort
 from ...solvers.reading.links import QUICK, THOROUGH
-from ..advice.mistake import Mistake
 from ..explanations.readings import Readings
 from .moments import Moment, Outcome, key_moments, ranked
+
+if TYPE_CHECKING:
+    from ..advice.mistake import Mistake
 
 _WEIGHTS = {"works": 1, "ko": 0.8}  # the share of the stake that is kept; other effects keep none
 _LOOKING_BACK = 12  # moves within which a mistake may have allowed a moment

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from ...sgf.record import Record
-from ..advice.mistake import Mistake
 from ..facts.branches import Branch
 from ..facts.options import Options
 from ..facts.tracking import Sighting
 from ..facts.turns import Turn
 from ..moments.moments import Moment
+
+if TYPE_CHECKING:
+    from ..advice.mistake import Mistake
 
 
 class Findings(NamedTuple):

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from ...render.diagram import moves_named
 from ...sgf.additions import Additions
 from ...sgf.drawing import draw
 from ...sgf.tree import Node
-from ..advice.mistake import Mistake
 from ..facts.totals import with_totals
 from ..moments.moments import ranked
 from .findings import Findings
@@ -17,6 +17,9 @@ from .moments import key_moments_told, picture
 from .sentences import Caption, Overview, Title
 from .tracking import track_diagrams
 from .turns import account
+
+if TYPE_CHECKING:
+    from ..advice.mistake import Mistake
 
 _WORST = 3  # mistakes of each player in the root's comment
 

@@ -2,30 +2,18 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from ...base.colours import NAME, TITLE
 from ...base.points import Point
 from ...base.words import listing
 from ...sgf.record import Record
-from ..advice import mistake as inner
-from ..explanations.explanation import Explanation
-from ..explanations.failed_cut import FAILED_CUT
-from ..explanations.fate_lines import CAPTURE, KILL, LIVE, RESCUE
-from ..explanations.open_link import LEFT_OPEN, MISSED_CUT
 from ..facts.branches import Branch
 from .findings import Findings
 from .sentences import Overview
 
-# For each reason: the kind, the fault, and another fault. That is for a move that was wasted at
-# another link; or without a link, for stones that are only in danger.
-_NAMES: dict[str, tuple[str, ...]] = {
-    LEFT_OPEN: ("connect", "left open", "needless"),
-    MISSED_CUT: ("cut", "missed", "fails"),
-    FAILED_CUT: ("cut", "fails", "fails"),
-    **{kind: (kind, "left to die", "left weak") for kind in (RESCUE, LIVE)},
-    **{kind: (kind, "let live", "let off") for kind in (CAPTURE, KILL)},
-}
+if TYPE_CHECKING:
+    from ..advice import mistake as inner
 
 
 class Credit(NamedTuple):
@@ -85,36 +73,31 @@ def mistakes_of(findings: Findings) -> tuple[Mistake, ...]:
 
 
 def _named(mistake: inner.Mistake, findings: Findings) -> Mistake:
-    from .stories import comment_on  # a fast review has none to tell
+    from .stories import comment_on, kind_and_fault  # a fast review has none to tell
 
     turn, why, grid = mistake.turn, mistake.why, findings.record.grid
     played, line, refutation = (
         tuple(None if point is None else grid.points[point] for _, point in moves)
         for moves in ([(turn.colour, turn.point)], why.line, why.refutation)
     )
+    kind, fault = kind_and_fault(why)
     named = Mistake(
         move=turn.number,
         colour=NAME[turn.colour],
         played=played[0],
         better=grid.points[mistake.better],
-        kind=_NAMES[why.reason][0],
+        kind=kind,
         stones=grid.at(why.stones),
         loss=mistake.loss,
         judge=findings.judge,
         line=line,
         comment=comment_on(mistake, findings.mistakes),
-        fault=_fault(why),
+        fault=fault,
         shape=why.link.shape if why.link else None,
         refutation=refutation,
     )
     named.at_stake = grid.at(sorted(why.at_stake))
     return named
-
-
-def _fault(why: Explanation) -> str:
-    _, *faults = _NAMES[why.reason]
-    is_unsure = not why.link and why.ways and why.ways.is_unsure
-    return faults[-1] if why.wasted or is_unsure else faults[0]
 
 
 def why_silent(findings: Findings) -> str | None:

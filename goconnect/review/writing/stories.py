@@ -9,6 +9,7 @@ from ...base.words import listing, rounded
 from ...board.chains import chain_at, liberties
 from ...solvers.maps.links import Link
 from ..advice.mistake import Mistake
+from ..explanations.explanation import Explanation
 from ..explanations.failed_cut import FAILED_CUT
 from ..explanations.fate_lines import CAPTURE, KILL, LIVE, RESCUE
 from ..explanations.open_link import LEFT_OPEN, MISSED_CUT, lies_between
@@ -17,6 +18,21 @@ from .parts import move_played, stones_named
 from .sentences import Event, Instead, LinkName, Means, MistakeOpening, Place, Stones, Story, Then
 
 _NOT_NOUNS = (None, "along the edge", "by capture")
+# For each reason: the kind, the fault, and another fault. That is for a move that was wasted at
+# another link; or without a link, for stones that are only in danger.
+_NAMES: dict[str, tuple[str, ...]] = {
+    LEFT_OPEN: ("connect", "left open", "needless"),
+    MISSED_CUT: ("cut", "missed", "fails"),
+    FAILED_CUT: ("cut", "fails", "fails"),
+    **{kind: (kind, "left to die", "left weak") for kind in (RESCUE, LIVE)},
+    **{kind: (kind, "let live", "let off") for kind in (CAPTURE, KILL)},
+}
+
+
+def kind_and_fault(why: Explanation) -> tuple[str, str]:
+    kind, *faults = _NAMES[why.reason]
+    is_unsure = not why.link and why.ways and why.ways.is_unsure
+    return kind, faults[-1] if why.wasted or is_unsure else faults[0]
 
 
 def comment_on(mistake: Mistake, among: Sequence[Mistake]) -> str:
