@@ -21,7 +21,7 @@ from .facts.progress import Progress
 from .facts.stake import Stake
 from .facts.turns import Turn
 from .judges.judge import Judge, Judgement, Trust
-from .repeats import Explained, is_needless, same_fight, same_reason
+from .repeats import Explained, is_needless, same_fight, same_reason, with_shared_doubts
 
 _MOST = 7  # for one player
 _PLAIN = 0.7  # how surely a side must own stones at the end, for them to look alive or dead
@@ -46,7 +46,7 @@ def mistakes_by(
         if len(confirmed) == len(explained):
             break
         waiting = chain(passed_over, waiting)
-    kept = [_polished(judge, each, readings) for each in kept]
+    kept = with_shared_doubts([_polished(judge, each, readings) for each in kept])
     kept.sort(key=lambda each: each.judgement.turn.number)
     ownership = judge.final_ownership() if kept else []
     return [_mistake(each, turns, ownership, readings) for each in kept]
@@ -64,8 +64,7 @@ def _mistake(
     judgement, why = explained.judgement, explained.why
     turn, better, loss, *_ = judgement
     sequel = sequel_of(turn, why, turns[turn.number :], readings)
-    rival = why.ways.rival if why.ways else ()
-    rest = beyond(_choice(judgement), (*why.at_stake, *rival), loss)
+    rest = beyond(_choice(judgement), why.concerned(turn), loss)
     dead = _look_dead(why.at_stake, turn, ownership)
     return Mistake(turn, better, round(loss, 1), why, sequel, dead, rest)
 

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Hashable, Sequence
 from typing import NamedTuple
 
-from .explanations.explanation import Explanation
+from .explanations.explanation import TESUJI, Explanation
+from .explanations.weakness import SEEN_WEAK
 from .facts.stake import Stake
 from .judges.judge import Judgement, Trust
 
@@ -43,6 +44,28 @@ def same_fight(new: Judgement, stake: Stake | None, told: Explained) -> bool:
         return False
     is_near = gap <= _SAME_STONES or lines <= _SAME_LINES
     return is_near or _changes(new, old, stake.stones) < _CHANGES
+
+
+def with_shared_doubts(told: Sequence[Explained]) -> list[Explained]:
+    """Two comments on the same stones in the same shape must not differ on how surely they die."""
+
+    def is_doubted(one: Explained, other: Explained) -> bool:
+        stones, ways = one.why.at_stake, other.why.ways
+        return (
+            bool(ways and (ways.may_live or ways.dies in SEEN_WEAK))
+            and _overlap(stones, other.why.at_stake)
+            and _changes(one.judgement, other.judgement, stones) < _CHANGES
+        )
+
+    def doubted(one: Explained) -> Explained:
+        why, turn = one.why, one.judgement.turn
+        if not why.ways or why.ways.is_unsure or why.ways.dies in (*TESUJI, "ko"):
+            return one
+        if why.standing_after(why.fatal_line(turn), turn) and any(is_doubted(one, o) for o in told):
+            return one._replace(why=why._replace(ways=why.ways._replace(may_live=True)))
+        return one
+
+    return list(map(doubted, told))
 
 
 def _changes(one: Judgement, other: Judgement, stones: Sequence[int]) -> int:

@@ -13,8 +13,9 @@ from goconnect.base.colours import BLACK, WHITE
 from goconnect.review.advice.mistake import Mistake
 from goconnect.review.advice.sequel import Sequel, sequel_of
 from goconnect.review.explanations.explanation import Choice, Explanation, Ways
-from goconnect.review.explanations.fate_lines import LIVE, RESCUE
+from goconnect.review.explanations.fate_lines import LIVE, RESCUE, FateLines
 from goconnect.review.explanations.open_link import LEFT_OPEN
+from goconnect.review.explanations.races import race_of
 from goconnect.review.explanations.readings import Readings
 from goconnect.review.explanations.stakes import AtStake, stakes_of
 from goconnect.review.explanations.weakness import LITTLE_EYE_SPACE, NO_BASE, with_weakness
@@ -275,7 +276,7 @@ def test_stones_in_atari_are_saved_by_the_capture_and_not_by_the_eyes_that_it_br
     stones = "M9,N9,K8,L8,N8,L7,M7,N7,L6"
     board = Board(13, black=black, white=f"{stones},M5,L4,M4,L3")
     ((_, _, comment),) = told(board, ";W[aa]", "N5", stones)
-    assert "were in atari" in comment and comment.endswith("N5 saves them by capturing.")
+    assert "were in atari" in comment and comment.endswith("by capturing Black's 2 stones at M6.")
 
 
 @pytest.mark.parametrize(
@@ -337,10 +338,26 @@ def test_the_game_is_followed_for_the_stones_at_stake_and_not_the_links_other_en
 def test_a_race_is_told_by_its_liberties():
     black, white = "B2 C2 D2 D1 E3 F3 G3 H3 H2 H1 E4", "E2 F2 G2 E1 A2 A3 B3 C3 D3 A1 D4"
     ((_, _, comment),) = told(Board(9, black=black, white=white), ";B[ia]", "G1", "B2,C2,D2,D1")
-    assert comment.startswith(
-        "Black's 4 stones at D1 had 2 liberties to the 2 of White's chain at E1"
-    )
+    assert comment.startswith("Black's 4 stones at D1 and White's chain at E1 had 2 liberties each")
     assert comment.endswith("The refutation takes them off the board at C1. G1 wins the race.")
+
+
+@pytest.mark.parametrize(("friends", "is_race"), [("", True), ("D4 D5 E5 E3 F3 G3", False)])
+def test_a_chain_that_connects_out_on_either_of_two_points_is_in_no_race(friends, is_race):
+    board = Board(9, black=f"B3 C3 C2 {friends}", white="D2 A3 B4 B2")
+    turn = turn_on(board, b";B[ia]")
+    grid = turn.position.grid
+    change = [-(point in grid.indices("D2 B3 C3 C2")) for point in range(81)]
+    fight = FateLines(Choice(turn, grid.index("D1"), change), (grid.index("D2"),), True, Readings())
+    assert bool(race_of(fight, is_won=False)) == is_race
+
+
+def test_a_chain_with_two_liberties_and_no_eye_is_captured_and_not_killed():
+    black = "E9 F9 G9 E8 G8 D7 E7 H7 C6 D6 B5 C4 E4 C3 E3 D2 E2"
+    stones, others = "E6,C5,D5,E5,D4,D3", "H9 F8 H8 F7 G7 H6 F4 G4 F3 F2"
+    board = Board(9, black=black, white=f"{stones} {others}")
+    ((kind, _, comment),) = told(board, ";W[ch]", "F6", stones)
+    assert kind == "rescue" and "could be captured" in comment
 
 
 def test_to_take_one_stone_first_is_to_win_no_race():
@@ -399,7 +416,7 @@ def test_eyes_are_named_only_as_far_as_the_line_shows_them(black, better, words)
         ("E5 E3", "D5 F5", " by connecting"),
         ("E5 D3", "D5 F5", ""),
         ("E5 E2", "D5 F5", ""),
-        ("E5 E3 C4 D3 D5", "D4 F5", " by capturing"),
+        ("E5 E3 C4 D3 D5", "D4 F5", " by capturing White's stone at D4"),
     ],
 )
 def test_a_connection_is_named_only_if_the_better_move_makes_it(black, white, words):

@@ -25,7 +25,13 @@ from goconnect.review.judges.judge import Judgement, Trust
 from goconnect.review.judges.katago.trust import trust_in
 from goconnect.review.judges.worst import DRAWS, Suspect, WorstFights
 from goconnect.review.leftovers import _is_ours
-from goconnect.review.repeats import Explained, is_needless, same_fight, same_reason
+from goconnect.review.repeats import (
+    Explained,
+    is_needless,
+    same_fight,
+    same_reason,
+    with_shared_doubts,
+)
 from goconnect.review.writing.fate_stories import StonesStory
 from goconnect.review.writing.sentences import Then
 from goconnect.review.writing.stories import comment_on
@@ -208,6 +214,32 @@ def test_in_a_small_loss_another_group_must_be_sure_and_larger(fall, its_own, is
     falls = dict.fromkeys(at("G7 G8 H7"), fall) | dict.fromkeys(at("E5"), its_own)
     choice = Choice(TURNS[0], *at("E4"), [-falls.get(point, 0) for point in range(81)])
     assert bool(beyond(choice, at("E5"), 5)) == is_named
+
+
+@pytest.mark.parametrize(("falling", "rest"), [("G7 G8 H7", None), ("F1 G1 H1 F2 G2 H2 J2", "G1")])
+def test_a_cut_that_kills_nothing_may_cost_territory_but_no_group(falling, rest):
+    choice = Choice(TURNS[0], *at("E4"), [-0.6 * (point in at(falling)) for point in range(81)])
+    found = beyond(choice, (), 12)
+    assert (found and str(GRID.points[found.point])) == rest
+
+
+def test_stones_that_a_line_takes_are_told_there_and_not_as_the_rest_of_the_loss():
+    line = [(TURNS[0].colour, point) for point in at("C5 D4 D6")]
+    why = Explanation(RESCUE, at("E5"), line, [], ways=Ways("atari", "captures", None))
+    assert why.concerned(TURNS[0]) == at("E5") + at("D5")
+
+
+@pytest.mark.parametrize(
+    ("other", "stones", "is_doubted"),
+    [({"may_live": True}, "E5", True), ({}, "E5", False), ({"may_live": True}, "G7", False)],
+)
+def test_two_comments_on_one_shape_agree_on_how_surely_it_dies(other, stones, is_doubted):
+    sure = Ways("no two eyes", "two eyes", None)
+    told = [
+        Explained(judged(move, "E4"), None, Explanation(RESCUE, at(names), [], [], ways=ways))
+        for move, names, ways in ((1, "E5", sure), (2, stones, sure._replace(**other)))
+    ]
+    assert with_shared_doubts(told)[0].why.ways.may_live == is_doubted
 
 
 @needs_c

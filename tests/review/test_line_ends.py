@@ -12,7 +12,7 @@ from goconnect.review.advice.mistake import Mistake
 from goconnect.review.advice.sequel import Sequel
 from goconnect.review.explanations.explanation import SAFER, WINS_RACE, Explanation, Ways
 from goconnect.review.explanations.fate_lines import CAPTURE, KILL, RESCUE, FateLines
-from goconnect.review.explanations.open_link import MISSED_CUT
+from goconnect.review.explanations.open_link import LEFT_OPEN, MISSED_CUT
 from goconnect.review.explanations.stakes import AtStake
 from goconnect.review.facts.stake import Prospect
 from goconnect.review.leftovers import _is_ours
@@ -39,10 +39,10 @@ FACTS = {
 }
 
 
-def comment(board, stones, reason, line, refutation, ways=None, link=""):
-    """Black played elsewhere."""
-    turn = turn_on(board, b";B[ia]")
-    grid, side = turn.position.grid, turn.before[WHITE]
+def comment(board, stones, reason, line, refutation, ways=None, link="", played=b"ia"):
+    """Black played elsewhere, unless another point is given."""
+    turn = turn_on(board, b";B[" + played + b"]")
+    grid, side = turn.position.grid, turn.before[BLACK if reason == LEFT_OPEN else WHITE]
     line, refutation = (
         list(zip(cycle(colours), map(grid.index, names.split())))
         for colours, names in (((BLACK, WHITE), line), ((WHITE, BLACK), refutation))
@@ -114,3 +114,32 @@ def test_a_death_is_in_doubt_if_reading_bears_out_no_try_and_is_not_certain(
     katago = fake_katago("E1", ",".join(map(str, stones)))
     (advice,) = analyse(game_on(shape.board, b";B[mb]"), katago=katago).advice
     assert len(advice.line) == 1 and words in advice.comment
+
+
+def test_a_self_atari_is_named_and_the_stones_that_it_adds_are_counted():
+    board = Board(9, black="A1 B1 D1 E1", white="B2 C2 D2 E2 F1")
+    ways = Ways("shortage of liberties", "escapes", None)
+    assert comment(board, "A1 B1", RESCUE, "A2", "A2", ways, played=b"ci").endswith(
+        "could be captured, and C1 is a self-atari. "
+        "The refutation takes them at A2, with 3 more stones. A2 saves them."
+    )
+
+
+def test_a_cut_is_told_with_all_that_it_takes_and_the_better_line_with_what_it_gives_up():
+    board = Board(9, black="A1 B1 D1 E2", white="A2 B2 C2 D2")
+    ways = Ways("shortage of liberties", "connects", None)
+    told = comment(board, "D1", LEFT_OPEN, "E1 C1 F1", "E1", ways, "D1 E2", played=b"ci")
+    assert told.endswith("That line gives up Black's 2 stones at A1.")
+    assert "The refutation takes 4 stones in all." in told
+
+
+def test_a_move_that_takes_other_stones_first_is_said_to():
+    board, ways = Board(9, black="C5 D6 E5 G5", white="D5 F5"), Ways("net", "escapes", None)
+    assert "D4 takes D5, and so captures it." in comment(board, "F5", CAPTURE, "D4", "F6", ways)
+
+
+@pytest.mark.parametrize("line", ["D4", "E4 A9 D4"])
+def test_a_capture_beside_the_stones_is_named_as_what_saves_them(line):
+    board = Board(9, black="E5 C5 D6", white="D5 E6 F5")
+    told = comment(board, "E5", RESCUE, line, "E4", Ways("atari", WINS_RACE, None))
+    assert told.endswith("saves it by capturing White's stone at D5.")

@@ -62,6 +62,12 @@ def test_a_line_in_which_stones_die_does_not_end_far_from_them(more, length):
     assert len(refutation.split()) == length
 
 
+@pytest.mark.parametrize(("line", "length"), [("E1 D1", 2), ("E1 D1 B1 C1", 3)])
+def test_dead_stones_have_the_last_move_only_with_their_first_try(line, length):
+    ways = Ways("no two eyes", "two eyes", None)
+    assert len(shown(ROW, "B2 C2 D2 E2", ways, "E1", line)[1].split()) == length
+
+
 def test_a_line_does_not_end_with_a_try_that_has_no_answer():
     assert shown(ATARI, "D5", Ways("atari", "seki", None), "E5 E6 F5 E4", "E5")[0] == "E5 E6 F5"
 

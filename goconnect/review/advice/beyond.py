@@ -24,8 +24,7 @@ class Beyond(NamedTuple):
 
 
 def beyond(choice: Choice, at_stake: tuple[int, ...], loss: float) -> Beyond | None:
-    if not at_stake:
-        return None
+    """Without stones at stake, only territory is named."""
     lines, fight = choice.turn.position.grid.lines, (*at_stake, choice.better)
 
     def most(found: Iterable[Beyond], least: float) -> Beyond | None:
@@ -33,6 +32,8 @@ def beyond(choice: Choice, at_stake: tuple[int, ...], loss: float) -> Beyond | N
         largest = max(near, key=lambda each: each.points, default=None)
         return largest if largest and largest.points >= least else None
 
+    if not at_stake:
+        return most(_territory(choice), _LEAST_SHARE * loss)
     theirs = _WITH_ITS_ROOM * len(at_stake) * choice.fall(at_stake)
     larger = most(_groups(choice, set(at_stake), _SURE_FALL), theirs)
     if larger or loss <= _A_STONE * len(at_stake) + _SLACK:

@@ -109,11 +109,27 @@ class Explanation(NamedTuple):
         """Return whether one of the lines leaves their group room for two eyes."""
         return is_room_for_two_eyes(self.eye_space_after(line, turn) or ())
 
+    def lost_in(self, line: Sequence[Move], turn: Turn, colour: int) -> list[int]:
+        """Return the stones that this side loses in one of the lines, of those at its start."""
+        start = self._start_of(line, turn)
+        later = along(start, line)
+        return [s for s in start.stones(colour) if any(p.cells[s] != colour for p in later)]
+
     def taken_in(self, line: Sequence[Move], turn: Turn) -> list[int]:
-        """Return the opposing stones that their owner captures, of those there at its start."""
-        start, end = self._start_of(line, turn), self.end_of(line, turn).cells
-        enemy = opponent(turn.position.cells[self.at_stake[0]])
-        return [stone for stone in start.stones(enemy) if end[stone] != enemy]
+        """Return those that the owner of the stones at stake captures."""
+        return self.lost_in(line, turn, opponent(turn.position.cells[self.at_stake[0]]))
+
+    def concerned(self, turn: Turn) -> tuple[int, ...]:
+        """Return the stones at stake, their rivals, and those that the two lines take."""
+        if not self.ways:
+            return ()
+        mover, cells = turn.colour, turn.position.cells
+        won, lost = (
+            self.lost_in(self.line, turn, opponent(mover)),
+            self.lost_in(self.refutation, turn, mover),
+        )
+        stones = *self.at_stake, *self.ways.rival, *won, *lost
+        return tuple(dict.fromkeys(stone for stone in stones if cells[stone]))
 
     def up_to_a_ko(self, line: Sequence[Move], turn: Turn) -> Sequence[Move]:
         """Return one of the two lines up to its first capture in a ko; nothing if it has none."""

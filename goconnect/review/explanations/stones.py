@@ -6,6 +6,7 @@ from math import inf
 from statistics import fmean
 
 from ...board.chains import chains_at, liberties
+from ...solvers.reading.eyes import enclosed_regions
 from ...solvers.reading.ways import way_of
 from ..facts.stake import Prospect, Stake
 from .explanation import LOSES_RACE, TESUJI, WINS_RACE, Choice, Explanation, Ways
@@ -19,6 +20,7 @@ from .weakness import Weak
 
 _HOPELESS = 0.7  # the danger after either move, from which none of them helps
 _NO_GROUP = 2  # stones that are never said to lack eyes
+_SHORT = 2  # liberties
 _DIES, _LIVES = 0.6, 0.3  # the chances of death, between which neither fate is told as a fact
 _READ_OUT = 0.97  # the danger from which no judge's doubt counts
 
@@ -67,6 +69,8 @@ class _Sure(FateLines):
             dies = LOSES_RACE
         elif dies == LOSES_RACE:
             dies = "no two eyes" if len(self.stones) > FEW else "shortage of liberties"
+        if dies == "no two eyes" and self.are_short_of_liberties():
+            dies = "shortage of liberties"
         lives = "captures" if lives == WINS_RACE and not rival else lives
         counts = None if "ko" in (dies, lives) else counts
         return Ways(dies or "atari", lives or "escapes", counts, rival=rival)
@@ -109,6 +113,13 @@ class _Sure(FateLines):
         why = (may_hang and self.by_a_fatal_cut(plain)) or plain._replace(parted=self.parted())
         is_in_doubt = not is_ko and stake.lost.danger < _READ_OUT and self.is_one_blow(why)
         return why._replace(ways=ways._replace(may_live=True)) if is_in_doubt else why
+
+    def are_short_of_liberties(self) -> bool:
+        """Return whether they are one chain that is all but in atari, and has no eye space."""
+        problem, (grid, cells, _) = self.target(self.lost).problem, self.lost
+        chains = chains_at(cells, grid, problem.stones)
+        is_short = len(chains) == 1 and len(liberties(cells, grid, chains[0])) <= _SHORT
+        return is_short and not enclosed_regions(problem, set())
 
     def is_one_blow(self, why: Explanation) -> bool:
         """Return whether they stand after a line of one move: reading bore out no try of theirs."""

@@ -13,12 +13,13 @@ from .sentences import FateStory, Instead, Life, Rival, Story, Then, Trap
 
 _SHORT = 2  # liberties
 _TRAPS = {"ladder": Trap.LADDER, "net": Trap.NET, "snapback": Trap.SNAPBACK}
-_LIVES = {
-    "two eyes": Life.EYES,
-    "connects": Life.CONNECTING,
-    "captures": Life.CAPTURING,
-    "seki": Life.SEKI,
-}
+
+
+def given_up(mistake: Mistake) -> list[str]:
+    """Return the price of a better line that saves stones or a link, if it is several stones."""
+    turn, why = mistake.turn, mistake.why
+    lost = why.lost_in(why.line, turn, turn.colour)
+    return [Story.GIVES_UP(stones_named(turn, lost))] if len(lost) > 1 else []
 
 
 def rest_of_the_loss(mistake: Mistake) -> list[str]:
@@ -61,9 +62,12 @@ class StonesStory(LineEnds):
                 FateStory.HELPS(self.better, self.several),
                 *self.sequel(),
             ]
-        danger = self.danger(self.instead(Instead.DOES_NOT_SAVE(self.played, self.several)))
+        in_vain = Instead.DOES_NOT_SAVE(self.played, self.several)
+        harm = Instead.SELF_ATARI(self.played) if self.is_self_atari() else self.instead(in_vain)
+        danger = self.danger(harm)
         ko = self.where_the_ko_is(self.why.line) if self.ways.lives == "ko" else []
-        return [danger, *self.parts(), *self.what_to_see(), self.saves(), *ko, *self.sequel()]
+        saves = [self.saves(), *given_up(self.mistake), *ko]
+        return [danger, *self.parts(), *self.what_to_see(), *saves, *self.sequel()]
 
     def saves(self) -> str:
         if self.ways.lives == "ko":
@@ -72,20 +76,21 @@ class StonesStory(LineEnds):
             return FateStory.A_CHANCE(self.better, self.several)
         if self.wins_race:
             return FateStory.WINS_RACE(self.better)
-        means = _LIVES.get(self.ways.lives, Life.UNSAID)
-        if means is Life.EYES and not self.for_eyes:  # it was not eyes that they lacked
-            means = Life.CAPTURING if self.captures(moves=1) else Life.UNSAID
-        elif means is Life.EYES:
-            means = self.eyes()
-        elif means is Life.CONNECTING and self.captures(moves=1):
-            means = Life.CAPTURING
-        elif means is Life.CONNECTING and not self.connect():
-            means = Life.UNSAID
-        if (means is Life.CAPTURING and not self.captures()) or (
-            means is Life.SEKI and not self.several
-        ):
-            means = Life.UNSAID
-        return FateStory.SAVES(self.better, self.several, means())
+        return FateStory.SAVES(self.better, self.several, self.means())
+
+    def means(self) -> str:
+        """Return how the better line is seen to save them."""
+        way, at_once, taken = self.ways.lives, self.captures(moves=1), self.captures()
+        if way == "two eyes" and self.for_eyes:  # or else it was not eyes that they lacked
+            return self.eyes()()
+        if way == "seki":
+            return (Life.SEKI if self.several else Life.UNSAID)()
+        if way == "connects" and not at_once and self.connect():
+            return Life.CONNECTING()
+        is_the_means = at_once or (taken and (way == "captures" or self.touch(taken)))
+        if is_the_means:
+            return Life.CAPTURING_THOSE(stones_named(self.turn, at_once or taken))
+        return Life.UNSAID()
 
     def other_stones(self) -> list[str]:
         """The player let them live."""
@@ -107,6 +112,9 @@ class StonesStory(LineEnds):
         is_left = self.turn.position.play(*self.why.line[0])[0].cells[self.stones[0]] != EMPTY
         if is_left and self.are_in_atari():
             return FateStory.SHUTS_IN(self.better, self.several)
+        if is_left and not self.may_live and (first := self.captures(moves=1)):
+            named = listing(self.grid.at(first), most=3)
+            return FateStory.TAKES_FIRST(self.better, named, self.for_eyes, self.several)
         kills = FateStory.MAY_KILL if self.may_live else FateStory.KILLS
         return kills(self.better, self.for_eyes, self.several)
 
@@ -126,7 +134,9 @@ class StonesStory(LineEnds):
             return FateStory.KO(self.named, self.for_eyes, instead)
         if self.is_race:
             rival = self.rival()
-            if race := self.ways.race:
+            if (race := self.ways.race) and race[0] == race[1]:
+                return FateStory.EVEN_RACE(self.named, rival, race[0], race[0] > 1, instead)
+            if race:
                 return FateStory.RACE(self.named, race[0], race[0] > 1, race[1], rival, instead)
             return FateStory.IN_A_RACE(self.named, self.several, rival, instead)
         if self.may_live:

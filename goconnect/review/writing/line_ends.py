@@ -37,17 +37,21 @@ class LineEnds:
         if self.ways.dies == "ko":
             return self.where_the_ko_is(self.fatal_line)
         is_one_move = len(self.fatal_line) == 1
-        if not self.fatal_line or (is_one_move and self.are_in_atari() and not self.is_unsure):
+        if not self.fatal_line:
             return []
         last, are_alive = moves_named(self.grid, self.fatal_line)[-1], self.ways.dies in _WEAKNESSES
+        if more := self.more_taken():
+            return [FateStory.TAKEN_WITH_MORE(self.is_own, self.several, last, more)]
+        if is_one_move and self.are_in_atari() and not self.is_unsure:
+            return []
+        if self.are_taken() and not are_alive and (self.is_own or not is_one_move):
+            if self.standing():
+                return [FateStory.MOST_TAKEN_OFF(self.is_own, last)]
+            return [FateStory.TAKEN_OFF(self.is_own, self.several, last)]
         if is_one_move and self.is_own and not self.is_unsure:
             return [FateStory.ONE_BLOW(TITLE[self.enemy], last, self.several, self.death())]
         if is_one_move:
             return [FateStory.AT_ONCE(self.several, self.death(), are_alive)]
-        if self.are_taken() and not are_alive:
-            if self.standing():
-                return [FateStory.MOST_TAKEN_OFF(self.is_own, last)]
-            return [FateStory.TAKEN_OFF(self.is_own, self.several, last)]
         death = Death.SHORT(self.several) if self.wins_race and not self.may_live else self.death()
         return [FateStory.IN_THE_LINE(self.is_own, last, self.several, death, are_alive)]
 
@@ -102,10 +106,28 @@ class LineEnds:
     def are_taken(self) -> bool:
         return 2 * self.standing() < len(self.stones)
 
-    def captures(self, moves: int | None = None) -> bool:
-        """Return whether the better line, or so many of its moves, takes an opposing stone."""
+    def more_taken(self) -> int:
+        """Return how many other stones that line takes, if it takes them all and several more."""
+        more = len(self.why.lost_in(self.fatal_line, self.turn, self.owner)) - len(self.stones)
+        return more if more > 1 and not self.standing() else 0
+
+    def captures(self, moves: int | None = None) -> list[int]:
+        """Return the largest chain that the better line takes, or so many of its moves."""
         why = self.why._replace(line=self.why.line[:moves])
-        return bool(why.taken_in(why.line, self.turn))
+        taken = why.lost_in(why.line, self.turn, opponent(self.turn.colour))
+        chains = map(sorted, chains_at(self.cells, self.grid, taken))
+        return max(chains, key=len, default=[])
+
+    def touch(self, others: Sequence[int]) -> bool:
+        return any(near in self.stones for s in others for near in self.grid.neighbours[s])
+
+    def is_self_atari(self) -> bool:
+        """Return whether the move played joins them, and takes one of their last two liberties."""
+        grid, cells, _ = self.turn.next_position
+        if self.turn.point is None or cells[self.turn.point] != self.owner or self.are_in_atari():
+            return False
+        chain = chain_at(cells, grid, self.turn.point)
+        return set(self.stones) <= set(chain) and len(liberties(cells, grid, chain)) == 1
 
     def eyes(self) -> Life:
         """Return as much as can be seen of them at the end of the better line."""
@@ -147,11 +169,12 @@ class LineEnds:
             return Escape.CAPTURE(self.several, listing(self.grid.at(taken), most=3))
         if (friend := self.friend_in(chain)) is not None:
             return Escape.CONNECTION(self.several, friend)
-        if self.ways.lives == "two eyes" and self.why.has_room_after(line, self.turn):
+        is_a_group = self.ways.lives == "two eyes" and len(self.stones) > 2
+        if is_a_group and self.why.has_room_after(line, self.turn):
             return Escape.EYE_SPACE(self.several)
         before = chains_at(self.cells, self.grid, self.stones)
         had = max(len(liberties(self.cells, self.grid, each)) for each in before)
-        is_out = not for_eyes and len(free) > max(had, _CHASED)
+        is_out = not (for_eyes or self.is_unsure) and len(free) > max(had, _CHASED)
         return Escape.LIBERTIES(self.several, len(free)) if is_out else None
 
     def friend_in(self, chain: Sequence[int]) -> Point | None:

@@ -39,6 +39,7 @@ class Instead(Phrase):
     PLAYED = ", and {colour} played {points}"
     LEAVES_OPEN = ", and {points} leaves it open"
     DOES_NOT_SAVE = ", and {points} does not save {it|them}"
+    SELF_ATARI = ", and {points} is a self-atari"
 
 
 class Means(Phrase):
@@ -66,6 +67,7 @@ class Life(Phrase):
     EYE_SPACE = " by making eye space"
     CONNECTING = " by connecting"
     CAPTURING = " by capturing"
+    CAPTURING_THOSE = " by capturing {Stones}"
     SEKI = " in seki"
 
 
@@ -185,7 +187,9 @@ class Story(Phrase):
     WAS_BETTER = "{points} was better."
     EVENT = "In the game {Event}."
     EVENTS = "In the game {Event}, {and|but} {Event}."
-    STILL_APART = "The two were still apart at the end."
+    STILL_APART = "In the game the two were never joined."
+    TAKES_MORE = "{That line|The refutation} takes {n} stones in all."
+    GIVES_UP = "That line gives up {Stones}."
     CUTTER_STAYED = "The cutting stone was still there at the end."
     CUTTER_CAPTURED = "The cutting stone was captured at move {n}."
 
@@ -194,6 +198,7 @@ class FateStory(Phrase):
     """Of the stones that a mistake had at stake."""
 
     RACE = "{Stones} had {n} {liberty|liberties} to the {n} of {Rival}{Instead}."
+    EVEN_RACE = "{Stones} and {Rival} had {n} {liberty|liberties} each{Instead}."
     IN_A_RACE = "{Stones} {was|were} in a capturing race with {Rival}{Instead}."
     TRAPPED = "{Stones} could be caught in a {Trap}{Instead}."
     KILLABLE = "{Stones} could be killed{Instead}."
@@ -211,6 +216,7 @@ class FateStory(Phrase):
     KO_IN_THE_LINE = "{That line|The refutation} takes the ko at {points}."
     LEAVES_KO = "The move played leaves {it|them} a ko."
     KILLS = "{points} {captures|kills} {it|them}."
+    TAKES_FIRST = "{points} takes {points}, and so {captures|kills} {it|them}."
     SHUTS_IN = "{points} keeps {it|them} from escaping."
     MAY_KILL = "{points} is likely to {capture|kill} {it|them}."
     LEAVES_A_CHANCE = "The move played leaves {it|them} a chance."
@@ -224,6 +230,9 @@ class FateStory(Phrase):
     )
     AT_ONCE = "Then {it|they} {Death}{|, though not yet dead}."
     TAKEN_OFF = "{That line|The refutation} takes {it|them} off the board at {points}."
+    TAKEN_WITH_MORE = (
+        "{That line|The refutation} takes {it|them} at {points}, with {n} more stones."
+    )
     MOST_TAKEN_OFF = "{That line|The refutation} takes most of them off the board at {points}."
     COST = "{Then} {Stones} {Death}."
     COST_IN_A_RACE = "{Then} {Stones} {is|are} behind in a race with {Rival}."
@@ -292,6 +301,7 @@ class Retired(Phrase):
     FAILS = "The {connection|cut} does not hold: {colour} answers at {points}."
     WAS_THERE = "A {connection|cut} was there, with {colour} {points}."
     WAS_THERE_AT = "A {connection|cut} was there at move {n}, with {colour} {points}."
+    STILL_APART = "The two were still apart at the end."
     EVENT = "{Event}."
     EVENTS = "{Event}, {and|but} {Event}."
     GROUP_SUFFERS = "{colour}'s group at {points} suffers too."

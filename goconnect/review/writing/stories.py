@@ -13,7 +13,7 @@ from ..explanations.explanation import Explanation
 from ..explanations.failed_cut import FAILED_CUT
 from ..explanations.fate_lines import CAPTURE, KILL, LIVE, RESCUE
 from ..explanations.open_link import LEFT_OPEN, MISSED_CUT, lies_between
-from .fate_stories import StonesStory, rest_of_the_loss
+from .fate_stories import StonesStory, given_up, rest_of_the_loss
 from .parts import move_played, stones_named
 from .sentences import Event, Instead, LinkName, Means, MistakeOpening, Place, Stones, Story, Then
 
@@ -61,7 +61,8 @@ class _LinkStory:
     def left_open(self) -> list[str]:
         wasted = self.why.wasted
         needless = [Story.NEEDLESS(self.played, self.named(wasted))] if wasted else []
-        return [*needless, *self.danger(), *self.sequel(Story.STILL_APART())]
+        sequel = self.sequel(Story.STILL_APART())
+        return [*needless, *self.danger(), *given_up(self.mistake), *sequel]
 
     def missed_cut(self) -> list[str]:
         fails = [self.cut_fails(self.why.wasted)] if self.why.wasted else []
@@ -129,7 +130,12 @@ class _LinkStory:
         """Return what the cut does to the stones at stake, unless they have been told of."""
         if self.why.wasted and self.why.reason == MISSED_CUT:  # another cut has been told of
             then = Then.THEN
-        return [StonesStory(self.mistake).cost(then)] if set(self.why.at_stake) - set(told) else []
+        if not set(self.why.at_stake) - set(told):
+            return []
+        story = StonesStory(self.mistake)
+        more = story.more_taken()
+        in_all = [Story.TAKES_MORE(story.is_own, len(story.stones) + more)] if more else []
+        return [story.cost(then), *in_all]
 
     def sequel(self, if_nothing_happened: str) -> list[str]:
         sequel, events, but = self.mistake.sequel, [], bool(self.mistake.sequel.protected)
@@ -141,7 +147,7 @@ class _LinkStory:
             events.append(Event.PROTECTED(self.owner, sequel.earlier, sequel.protected))
         stones = self.why.at_stake
         those = Stones.THOSE(len(stones) > 1)
-        if sequel.captured:
+        if sequel.captured and (stones or not sequel.protected):
             lost = [stone for stone in sequel.lost if stone != self.turn.point]
             name = those if set(lost) == set(stones) else stones_named(self.turn, lost)
             events.append(Event.CAPTURED(name, len(lost) > 1, sequel.captured))

@@ -34,9 +34,9 @@ def _has_left_the_dead(line: Line) -> bool:
 
 
 def _ends_in_a_try(line: Line) -> bool:
-    """One without its answer shows nothing, unless it takes a ko."""
-    is_unanswered = bool(line.moves) and len(line.moves) % 2 == 0
-    return is_unanswered and not line.is_fatal and line.end.ko is None
+    """One without its answer shows nothing, unless it takes a ko or is dead stones' only try."""
+    is_unanswered = len(line.moves) > 2 * line.is_fatal and len(line.moves) % 2 == 0
+    return is_unanswered and line.end.ko is None
 
 
 def _is_plain(line: Line) -> bool:
