@@ -1,6 +1,6 @@
 """What a connection says of itself. Reviews store these words, so none may be lost.
 
-review/writing/sentences.py says what to do when one changes.
+review/writing/english/sentences.py says what to do when one changes.
 """
 
 from ..base.phrases import Phrase

@@ -1,7 +1,7 @@
 """Recognising goconnect's annotations by their wording, where an editor has lost their ledger.
 
 A paragraph counts only if every sentence is one that a release has written, so one that a user has
-edited does not. The patterns are derived from the tables in writing/sentences.py.
+edited does not. The patterns are derived from the tables in writing/english/sentences.py.
 """
 
 from __future__ import annotations
@@ -19,7 +19,7 @@ from ..sgf.drawing import OPPOSED, UNOPPOSED
 from ..sgf.ledger import STONES, Ledger, Paragraph
 from ..sgf.stripping import TAIL, single_values
 from ..sgf.tree import Node
-from .writing import sentences as say
+from .writing.english import sentences as say
 
 _OPENINGS = say.Title, say.MistakeOpening, say.MomentOpening, say.Tracking, say.Account
 _OTHERS = (

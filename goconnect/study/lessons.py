@@ -14,8 +14,8 @@ from ..base.colours import BLACK, WHITE, opponent, parse_colour
 from ..board.position import Position
 from ..render.diagram import Move
 from ..review.facts.players import is_a_colour, name_of
+from ..review.writing.english.sentences import Overview
 from ..review.writing.saved import MistakeDict, SavedReview
-from ..review.writing.sentences import Overview
 from ..review.writing.summary import fault_of, shape_of, silences_told
 from ..sgf.record import Record
 

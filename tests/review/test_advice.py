@@ -22,7 +22,7 @@ from goconnect.review.explanations.weakness import LITTLE_EYE_SPACE, NO_BASE, wi
 from goconnect.review.facts.stake import Prospect
 from goconnect.review.judges.katago import judge as katago_judge
 from goconnect.review.leftovers import _is_ours
-from goconnect.review.writing.stories import comment_on
+from goconnect.review.writing.english.stories import comment_on
 from goconnect.solvers.maps.links import LinkFinder
 
 pytestmark = needs_c
@@ -162,8 +162,8 @@ def test_a_lone_stone_that_is_only_weak_is_no_reason():
 @pytest.mark.parametrize(
     ("move", "then", "end"),
     [
-        (";B[ia]", "", "at E4. Then it is best given up. E4 makes it safer."),
-        (";B[ia]", "A9", "at E4. Then it is best given up. E4 makes it safer."),
+        (";B[ia]", "", "at E4. Then it dies unless defended. E4 makes it safer."),
+        (";B[ia]", "A9", "at E4. Then it dies unless defended. E4 makes it safer."),
         (";B[ia]", "E3,F5,C5,E6", "ends at F5, it is beyond saving. E4 makes it safer."),
         (";W[ia]", "E3,F5,C5,E6", "ends at F5, it is beyond saving. In the refutation, Black"),
     ],
@@ -211,7 +211,7 @@ def test_a_ko_is_not_called_a_kill():
             "kill",
             "let live",
             "White's 6 stones at D1 could be killed by a ko, and Black played elsewhere. "
-            "B1 leads to that ko. That line takes the ko at A2. "
+            "B1 leads to that ko. In that line, Black takes the ko at A2. "
             "In the refutation, White plays B1, and they make two eyes.",
         )
     ]
@@ -220,7 +220,7 @@ def test_a_ko_is_not_called_a_kill():
 def test_a_lone_stone_is_said_to_matter_by_what_it_cuts():
     board = Board(9, black="E5 E3 C6 D6 D7", white="E6 F6 E7 D5 D4 C4 F5")
     ((_, _, comment),) = told(board, ";B[ai]", "E4", "E5")
-    assert "played elsewhere. It cuts White's stones at D5 and F5 apart. E4 saves it" in comment
+    assert "played elsewhere. E5 cuts White's stones at D5 and F5 apart. E4 saves it" in comment
 
 
 @pytest.mark.parametrize(("move", "name"), [(";B[ml]", "line"), (";W[ml]", "refutation")])
@@ -372,7 +372,7 @@ def test_to_take_one_stone_first_is_to_win_no_race():
         ("", "could be killed, .* C10 kills them. .* cannot make two eyes"),
         (
             ",B5,C5,C4",
-            "race with White's chain at C4, .* C10 wins the race. .* short of liberties",
+            "race with White's chain at C4, .* C10 wins the race. .* behind in the race",
         ),
     ],
 )
@@ -388,7 +388,7 @@ def test_stones_that_can_make_two_eyes_need_no_race():
     board = Board(9, black=f"{around},E3,E2,E1,F3,F4", white=f"{inside},A6,B6,C6,D6,E5,E4,D5,F5")
     ((kind, _, comment),) = told(board, ";W[ia]", "A2", f"{inside},{around}")
     assert kind == "live" and "race" not in comment
-    assert "no room for two eyes. A2 saves them by making two eyes." in comment
+    assert "in atari, with no way out. A2 saves them by making two eyes." in comment
 
 
 @pytest.mark.parametrize(

@@ -32,9 +32,9 @@ from goconnect.review.repeats import (
     same_reason,
     with_shared_doubts,
 )
-from goconnect.review.writing.fate_stories import StonesStory
-from goconnect.review.writing.sentences import Then
-from goconnect.review.writing.stories import comment_on
+from goconnect.review.writing.english.fate_stories import StonesStory
+from goconnect.review.writing.english.sentences import Then
+from goconnect.review.writing.english.stories import comment_on
 from goconnect.sgf.game import record_of
 
 BOARD = Board(9, black="E5 G7 G8 H7", white="E6 D5 F5 B2 B3 C2")
@@ -191,19 +191,24 @@ def test_a_threat_that_still_stands_is_told_once(move, first, second, is_same):
     [
         (14, "G7 G8 H7", "Part of the loss falls on Black's group at G7."),
         (14, "B2 B3 C2", "E4 would also have hurt White's group at C2."),
-        (14, "F1 G1 H1 J1 F2 G2 H2 J2", "Part of the loss is the territory around G1."),
+        (14, "F1 G1 H1 J1 F2 G2 H2 J2", "Part of the loss lies around G1."),
         (5, "G7 G8 H7", "Part of the loss falls on Black's group at G7."),
         (5, "F1 G1 H1 J1 F2 G2 H2 J2", "E4 saves it."),
         (14, "A9 B9 C9 D9 E9", "E4 saves it."),
     ],
 )
 def test_what_else_a_lone_stone_costs(loss, falling, end):
-    change = [-0.6 * (point in at(f"E5 {falling}")) for point in range(81)]
+    assert with_the_rest(loss, falling, 0.6).endswith(end)
+
+
+def with_the_rest(loss, falling, fall):
+    change = [-fall * (point in at(f"E5 {falling}")) for point in range(81)]
     rest = beyond(Choice(TURNS[0], *at("E4"), change), at("E5"), loss)
     why = Explanation(RESCUE, at("E5"), [], [], ways=Ways("atari", "connects", None))
     mistake = Mistake(TURNS[0], *at("E4"), loss, why, Sequel(), None, rest)
     comment = comment_on(mistake, [mistake])
-    assert comment.endswith(end) and _is_ours(comment)
+    assert _is_ours(comment)
+    return comment
 
 
 @needs_c
@@ -214,6 +219,20 @@ def test_in_a_small_loss_another_group_must_be_sure_and_larger(fall, its_own, is
     falls = dict.fromkeys(at("G7 G8 H7"), fall) | dict.fromkeys(at("E5"), its_own)
     choice = Choice(TURNS[0], *at("E4"), [-falls.get(point, 0) for point in range(81)])
     assert bool(beyond(choice, at("E5"), 5)) == is_named
+
+
+@needs_c
+@pytest.mark.parametrize(
+    ("loss", "falling", "end"),
+    [
+        (15, "G7 G8 H7", "Most of the loss falls on Black's group at G7."),
+        (15, "B2 B3 C2", "Above all, E4 would have hurt White's group at C2."),
+        (40, "G7 G8 H7", "Part of the loss falls on Black's group at G7."),
+        (9, "G7 G8 H7", "Part of the loss falls on Black's group at G7."),
+    ],
+)
+def test_a_group_is_most_of_a_loss_only_if_it_outweighs_the_stones_and_the_rest(loss, falling, end):
+    assert with_the_rest(loss, falling, 2).endswith(end)
 
 
 @pytest.mark.parametrize(("falling", "rest"), [("G7 G8 H7", None), ("F1 G1 H1 F2 G2 H2 J2", "G1")])
@@ -243,14 +262,22 @@ def test_two_comments_on_one_shape_agree_on_how_surely_it_dies(other, stones, is
 
 
 @needs_c
-def test_a_race_that_is_not_called_won_is_named_at_the_end_of_the_line():
+@pytest.mark.parametrize(
+    ("answer", "rival", "words"),
+    [
+        ("E4", "B2 B3", "has 3 liberties to 7"),
+        ("E4", "E6", "is behind in the race"),
+        ("B9", "B2 B3", "is in atari, with no way out"),
+    ],
+)
+def test_a_race_that_is_not_called_won_is_shown_at_the_end_of_the_line(answer, rival, words):
     mover = TURNS[0].colour
-    refutation = [(opponent(mover), *at("A9")), (mover, *at("B9"))]
-    ways = Ways(LOSES_RACE, "connects", (1, 2), rival=at("B2 B3"))
+    refutation = [(opponent(mover), *at("A9")), (mover, *at(answer))]
+    ways = Ways(LOSES_RACE, "connects", (1, 2), rival=at(rival))
     why = Explanation(RESCUE, at("E5"), [], refutation, ways=ways)
     mistake = Mistake(TURNS[0], *at("E4"), 9, why, Sequel(), None, None)
     comment = comment_on(mistake, [mistake])
-    assert "ends at B9, it is behind in the race. E4 saves it" in comment and _is_ours(comment)
+    assert f"ends at {answer}, it {words}. E4 saves it" in comment and _is_ours(comment)
 
 
 @needs_c

@@ -12,7 +12,7 @@ from goconnect.review.explanations.explanation import Explanation, Ways
 from goconnect.review.explanations.fate_lines import KILL, LIVE
 from goconnect.review.explanations.kos import LONGEST_WAY, played_out
 from goconnect.review.leftovers import _is_ours
-from goconnect.review.writing.stories import comment_on
+from goconnect.review.writing.english.stories import comment_on
 from goconnect.solvers.reading.fight import Fight
 
 # Black takes the white stone at B1 by playing C1, and that is a ko.
@@ -38,7 +38,7 @@ def comment(played, ways, line, refutation="", at_stake="D1 D2 C2 C3"):
     ("line", "words"),
     [
         ("C1 E5", "C1 starts that ko."),
-        ("E2 E3 C1 F2", "E2 leads to that ko. That line takes the ko at C1."),
+        ("E2 E3 C1 F2", "E2 leads to that ko. In that line, Black takes the ko at C1."),
     ],
 )
 def test_a_move_starts_a_ko_only_if_the_ko_is_taken_at_once(line, words):
@@ -47,12 +47,12 @@ def test_a_move_starts_a_ko_only_if_the_ko_is_taken_at_once(line, words):
 
 def test_a_refutation_says_where_its_ko_is():
     text = comment(b";W[ia]", ("ko", "escapes"), "C1", "E2 E3 C1")
-    assert "The refutation takes the ko at C1." in text
+    assert "In the refutation, Black takes the ko at C1." in text
 
 
 def test_a_ko_that_the_move_played_leaves_is_found_in_the_refutation():
     text = comment(b";B[ia]", ("no two eyes", "ko"), "E2", "E2 E3 F2 C1")
-    assert text.endswith("The move played leaves them a ko. The refutation takes the ko at C1.")
+    assert text.endswith("played leaves them a ko. In the refutation, Black takes the ko at C1.")
 
 
 def test_a_ko_that_has_not_been_named_is_not_referred_to():
@@ -62,7 +62,13 @@ def test_a_ko_that_has_not_been_named_is_not_referred_to():
 
 def test_a_ko_for_life_is_found_in_the_better_line():
     text = comment(b";W[ia]", ("no two eyes", "ko"), "E2 E3 F2 C1", "E2")
-    assert text.endswith("E2 gives them a ko for life. That line takes the ko at C1.")
+    assert text.endswith("E2 gives them a ko for life. In that line, Black takes the ko at C1.")
+
+
+def test_a_line_that_ends_by_taking_a_ko_claims_no_sure_death():
+    text = comment(b";W[ia]", ("no two eyes", "escapes"), "C1", "E2 E3 C1")
+    assert "in great danger" in text and "In the refutation, Black takes the ko at C1." in text
+    assert "ko" not in comment(b";W[ia]", ("no two eyes", "escapes"), "C1", "E2 E3 F2")
 
 
 def played(*readings):

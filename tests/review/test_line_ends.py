@@ -16,7 +16,7 @@ from goconnect.review.explanations.open_link import LEFT_OPEN, MISSED_CUT
 from goconnect.review.explanations.stakes import AtStake
 from goconnect.review.facts.stake import Prospect
 from goconnect.review.leftovers import _is_ours
-from goconnect.review.writing.stories import comment_on
+from goconnect.review.writing.english.stories import comment_on
 from goconnect.solvers.maps.links import LinkFinder
 
 pytestmark = needs_c
@@ -91,7 +91,11 @@ def test_a_missed_cut_says_how_the_opponent_mends_it(move, words):
 
 @pytest.mark.parametrize(
     ("white", "move", "words"),
-    [("D5 E6 F4 D4 F6", "F5", "After White's F5, it has no way out. "), ("D5 E6 F5", "E4", "")],
+    [
+        ("D5 E6 F6 D4", "F4", "After White's F4, it has no way out. "),
+        ("D5 E6 F4 D4 F6", "F5", "After White's F5, it is in atari, with no way out. "),
+        ("D5 E6 F5", "E4", ""),
+    ],
 )
 def test_a_refutation_of_one_move_has_its_result_told_unless_it_answers_an_atari(
     white, move, words
@@ -125,12 +129,21 @@ def test_a_self_atari_is_named_and_the_stones_that_it_adds_are_counted():
     )
 
 
-def test_a_cut_is_told_with_all_that_it_takes_and_the_better_line_with_what_it_gives_up():
+def test_a_cut_is_told_with_all_that_it_takes():
     board = Board(9, black="A1 B1 D1 E2", white="A2 B2 C2 D2")
     ways = Ways("shortage of liberties", "connects", None)
     told = comment(board, "D1", LEFT_OPEN, "E1 C1 F1", "E1", ways, "D1 E2", played=b"ci")
-    assert told.endswith("That line gives up Black's 2 stones at A1.")
-    assert "The refutation takes 4 stones in all." in told
+    assert told.endswith("The refutation takes 4 stones in all. E1 protects the link.")
+
+
+@pytest.mark.parametrize(
+    ("white", "line", "words"),
+    [("B2", "E4 A2 E3 C1", " That line gives up Black's 2 stones at A1."), ("A2 B2", "E4 C1", "")],
+)
+def test_a_better_line_gives_up_stones_unless_they_were_in_atari_already(white, line, words):
+    board = Board(9, black="E5 A1 B1", white=f"D5 E6 F5 {white}")
+    told = comment(board, "E5", RESCUE, line, "E4", Ways("atari", "escapes", None))
+    assert told.endswith(f"E4 saves it.{words}")
 
 
 def test_a_move_that_takes_other_stones_first_is_said_to():
@@ -138,8 +151,18 @@ def test_a_move_that_takes_other_stones_first_is_said_to():
     assert "D4 takes D5, and so captures it." in comment(board, "F5", CAPTURE, "D4", "F6", ways)
 
 
-@pytest.mark.parametrize("line", ["D4", "E4 A9 D4"])
-def test_a_capture_beside_the_stones_is_named_as_what_saves_them(line):
-    board = Board(9, black="E5 C5 D6", white="D5 E6 F5")
+@pytest.mark.parametrize(
+    ("black", "line", "means"),
+    [
+        ("", "D4", " by capturing White's stone at D5"),
+        ("", "E4 A9 D4", " by capturing White's stone at D5"),
+        ("", "A8 A9 D4", ""),
+        ("C4 D3", "E4 A9 D4", " by capturing White's stone at D5"),
+    ],
+)
+def test_a_capture_is_named_as_what_saves_the_stones_unless_its_victim_could_run(
+    black, line, means
+):
+    board = Board(9, black=f"E5 C5 D6 {black}", white="D5 E6 F5")
     told = comment(board, "E5", RESCUE, line, "E4", Ways("atari", WINS_RACE, None))
-    assert told.endswith("saves it by capturing White's stone at D5.")
+    assert told.endswith(f"saves it{means}.")

@@ -27,7 +27,7 @@ from goconnect.review.explanations import kinds, open_link
 from goconnect.review.explanations.explanation import Explanation, Ways
 from goconnect.review.explanations.readings import Readings
 from goconnect.review.leftovers import _is_ours
-from goconnect.review.writing import stories
+from goconnect.review.writing.english import stories
 from goconnect.sgf.record import Record
 
 pytestmark = needs_c

@@ -10,7 +10,7 @@ from support import examples
 
 from goconnect.base.phrases import Phrase
 from goconnect.review.leftovers import _OPENINGS, _OTHERS, _is_ours
-from goconnect.review.writing import sentences as say
+from goconnect.review.writing.english import sentences as say
 
 # Paragraphs as releases wrote them. Add to the file, and never edit it.
 RELEASED = Path(__file__).with_name("released-paragraphs.txt").read_text().strip().split("\n\n")

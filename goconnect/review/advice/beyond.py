@@ -21,6 +21,7 @@ _LEAST_SHARE = 0.25  # of the loss
 class Beyond(NamedTuple):
     point: int  # a stone of another group that suffers, or the centre of some territory
     points: float  # that are lost there, by the judge's estimate
+    is_most: bool = False  # whether that plainly outweighs the stones at stake
 
 
 def beyond(choice: Choice, at_stake: tuple[int, ...], loss: float) -> Beyond | None:
@@ -36,8 +37,9 @@ def beyond(choice: Choice, at_stake: tuple[int, ...], loss: float) -> Beyond | N
         return most(_territory(choice), _LEAST_SHARE * loss)
     theirs = _WITH_ITS_ROOM * len(at_stake) * choice.fall(at_stake)
     larger = most(_groups(choice, set(at_stake), _SURE_FALL), theirs)
-    if larger or loss <= _A_STONE * len(at_stake) + _SLACK:
-        return larger
+    worth = _A_STONE * len(at_stake) + _SLACK
+    if larger or loss <= worth:
+        return larger and larger._replace(is_most=2 * larger.points > loss > 2 * worth)
     found = *_groups(choice, set(at_stake), _LEAST_FALL), *_territory(choice)
     return most(found, _LEAST_SHARE * loss)
 

@@ -11,10 +11,10 @@ from ...sgf.drawing import draw
 from ...sgf.tree import Node
 from ..facts.totals import with_totals
 from ..moments.moments import ranked
+from .english.sentences import Caption, Overview, Title
 from .findings import Findings
 from .mistakes import mistakes_of, mistakes_told
 from .moments import key_moments_told, picture
-from .sentences import Caption, Overview, Title
 from .tracking import track_diagrams
 from .turns import account
 

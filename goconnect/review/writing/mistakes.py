@@ -9,8 +9,8 @@ from ...base.points import Point
 from ...base.words import listing
 from ...sgf.record import Record
 from ..facts.branches import Branch
+from .english.sentences import Overview
 from .findings import Findings
-from .sentences import Overview
 
 if TYPE_CHECKING:
     from ..advice import mistake as inner
@@ -73,7 +73,7 @@ def mistakes_of(findings: Findings) -> tuple[Mistake, ...]:
 
 
 def _named(mistake: inner.Mistake, findings: Findings) -> Mistake:
-    from .stories import comment_on, kind_and_fault  # a fast review has none to tell
+    from .english.stories import comment_on, kind_and_fault  # a fast review has none to tell
 
     turn, why, grid = mistake.turn, mistake.why, findings.record.grid
     played, line, refutation = (

@@ -12,8 +12,8 @@ from ...render.diagram import Diagram, moves_named
 from ...render.drawn import diagram_of
 from ...solvers.static.choice import shortest_tree
 from ..moments.moments import Moment
+from .english.sentences import MomentOpening, Note, Overview
 from .findings import Findings
-from .sentences import MomentOpening, Note, Overview
 from .turns import change, distance, or_none, played
 
 _FEW_MOVES = 9  # below which a lack of key moments says nothing

@@ -11,7 +11,7 @@ from ...questions.connect import line_notes
 from ...render.diagram import Diagram
 from ...render.drawn import diagram_of
 from ..facts.tracking import Sighting
-from .sentences import Note, RegionNote, Tracking
+from .english.sentences import Note, RegionNote, Tracking
 from .turns import distance
 
 

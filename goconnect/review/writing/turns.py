@@ -9,7 +9,7 @@ from ...base.points import UNREACHABLE
 from ...base.words import listing
 from ..facts.totals import Total
 from ..facts.turns import Turn
-from . import sentences as say
+from .english import sentences as say
 
 
 def played(turn: Turn) -> str:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 
-from ...base.colours import TITLE
-from ..facts.turns import Turn
+from ....base.colours import TITLE
+from ...facts.turns import Turn
 from .sentences import Instead, Stones
 
 _ELSEWHERE = 2  # lines from a fight's centre beyond which a move has nothing to do with it

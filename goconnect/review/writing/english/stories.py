@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 
-from ...base.colours import TITLE, opponent
-from ...base.words import listing, rounded
-from ...board.chains import chain_at, liberties
-from ...solvers.maps.links import Link
-from ..advice.mistake import Mistake
-from ..explanations.explanation import Explanation
-from ..explanations.failed_cut import FAILED_CUT
-from ..explanations.fate_lines import CAPTURE, KILL, LIVE, RESCUE
-from ..explanations.open_link import LEFT_OPEN, MISSED_CUT, lies_between
+from ....base.colours import TITLE, opponent
+from ....base.words import listing, rounded
+from ....board.chains import chain_at, liberties
+from ....solvers.maps.links import Link
+from ...advice.mistake import Mistake
+from ...explanations.explanation import Explanation
+from ...explanations.failed_cut import FAILED_CUT
+from ...explanations.fate_lines import CAPTURE, KILL, LIVE, RESCUE
+from ...explanations.open_link import LEFT_OPEN, MISSED_CUT, lies_between
 from .fate_stories import StonesStory, given_up, rest_of_the_loss
 from .parts import move_played, stones_named
 from .sentences import Event, Instead, LinkName, Means, MistakeOpening, Place, Stones, Story, Then
@@ -135,7 +135,7 @@ class _LinkStory:
         story = StonesStory(self.mistake)
         more = story.more_taken()
         in_all = [Story.TAKES_MORE(story.is_own, len(story.stones) + more)] if more else []
-        return [story.cost(then), *in_all]
+        return [story.cost(then), *in_all, *story.ko_at_the_end()]
 
     def sequel(self, if_nothing_happened: str) -> list[str]:
         sequel, events, but = self.mistake.sequel, [], bool(self.mistake.sequel.protected)

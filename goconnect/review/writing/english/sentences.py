@@ -4,7 +4,7 @@ leftovers.py knows goconnect's paragraphs by these same tables, also in files th
 release wrote. So a wording that changes or goes is moved to `Retired`.
 """
 
-from ...base.phrases import Phrase
+from ....base.phrases import Phrase
 
 # ---- Parts of sentences
 
@@ -13,7 +13,7 @@ class Stones(Phrase):
     ONE = "{colour}'s {stone|cutting stone} at {points}"
     MANY = "{colour}'s {n} {stones|cutting stones} at {points}"
     THOSE = "{that stone|those stones}"
-    THOSE_FIRST = "{That stone|Those stones}"  # only in sentences that are retired
+    THOSE_FIRST = "{That stone|Those stones}"  # only earlier editions wrote this
 
 
 class Rival(Phrase):
@@ -66,9 +66,9 @@ class Life(Phrase):
     EYES = " by making two eyes"
     EYE_SPACE = " by making eye space"
     CONNECTING = " by connecting"
-    CAPTURING = " by capturing"
-    CAPTURING_THOSE = " by capturing {Stones}"
+    CAPTURING = " by capturing {Stones}"
     SEKI = " in seki"
+    SOME_CAPTURE = " by capturing"  # only earlier editions wrote this
 
 
 class Escape(Phrase):
@@ -90,16 +90,20 @@ class Death(Phrase):
     NO_EYES = "{has|have} no room for two eyes"
     DEAD_SHAPE = "cannot make two eyes"
     RACE = "{is|are} behind in the race"
-    SHORT = "{is|are} short of liberties"
     SHUT_IN = "{has|have} no way out"
     NO_BASE = "{is|are} left without a base"
     LITTLE_EYE_SPACE = "{is|are} short of eye space"
     IN_ATARI = "{is|are} left in atari"
     ALONE = "is left on its own"
     DOOMED = "{is|are} beyond saving"
+    AT_BAY = "{dies|die} unless defended"
+    LIBERTIES = "{has|have} {n} liberties to {n}"
+    CAUGHT = "{is|are} in atari, with no way out"
+    HARD_TO_SAVE = "{is|are} hard to save"
+    # Only earlier editions wrote these.
     GIVEN_UP = "{is|are} best given up"
     LITTLE_HOPE = "{has|have} little hope of life"
-    HARD_TO_SAVE = "{is|are} hard to save"
+    SHORT = "{is|are} short of liberties"
 
 
 class Then(Phrase):
@@ -205,7 +209,8 @@ class FateStory(Phrase):
     KO = "{Stones} could be {captured|killed} by a ko{Instead}."
     IN_GREAT_DANGER = "{Stones} {was|were} in great danger{Instead}."
     WEAK = "{Stones} {was|were} weak{Instead}."
-    PARTS = "{It cuts|They cut} {colour}'s stones at {points} apart."
+    PARTS = "They cut {colour}'s stones at {points} apart."
+    LONE_PARTS = "{points} cuts {colour}'s stones at {points} apart."
     ATTACK = "{colour} can attack {it|them} at {points}."
     HELPS = "{points} makes {it|them} safer."
     PRESSES = "{points} attacks {it|them}."
@@ -213,7 +218,7 @@ class FateStory(Phrase):
     A_CHANCE = "{points} gives {it|them} a chance."
     KO_FOR_LIFE = "{points} gives {it|them} a ko for life."
     STARTS_KO = "{points} {leads to|starts} {that|a} ko."
-    KO_IN_THE_LINE = "{That line|The refutation} takes the ko at {points}."
+    KO_IN_THE_LINE = "In {that line|the refutation}, {colour} takes the ko at {points}."
     LEAVES_KO = "The move played leaves {it|them} a ko."
     KILLS = "{points} {captures|kills} {it|them}."
     TAKES_FIRST = "{points} takes {points}, and so {captures|kills} {it|them}."
@@ -240,9 +245,10 @@ class FateStory(Phrase):
     MOST_CAPTURED = "In the game most of them had been captured by move {n}."
     DEAD = "In the game {it looks|they look} dead at the end."
     ALIVE = "In the game {it|they} lived."
-    GROUP_SUFFERS = "Part of the loss falls on {colour}'s group at {points}."
+    GROUP_SUFFERS = "{Part|Most} of the loss falls on {colour}'s group at {points}."
+    ABOVE_ALL = "Above all, {points} would have hurt {colour}'s group at {points}."
     GROUP_LET_OFF = "{points} would also have hurt {colour}'s group at {points}."
-    TERRITORY = "Part of the loss is the territory around {points}."
+    TERRITORY = "Part of the loss lies around {points}."
 
 
 class Overview(Phrase):
@@ -314,6 +320,9 @@ class Retired(Phrase):
     CAPTURED = "{It was|They were} captured at move {n}."
     MOST_CAPTURED = "Most of them had been captured by move {n}."
     DEAD = "{It looks|They look} dead at the end of the game."
+    KO_IN_THE_LINE = "{That line|The refutation} takes the ko at {points}."
+    SOME_TERRITORY = "Part of the loss is the territory around {points}."
+    PARTS = "{It cuts|They cut} {colour}'s stones at {points} apart."
     KO_NOT_SHOWN = "{That line|The refutation} does not get as far as the ko."
     RACE = "{Stones} had {n} {liberty|liberties} to {colour}'s {n}{Instead}."
     IN_A_RACE = "{Stones} {was|were} in a capturing race{Instead}."

@@ -2,24 +2,29 @@
 
 from __future__ import annotations
 
-from ...base.colours import EMPTY, TITLE, opponent
-from ...base.words import listing
-from ...board.chains import chain_at, chains_at, liberties
-from ..advice.mistake import Mistake
-from ..explanations.fate_lines import KILL, LIVE
-from .line_ends import LineEnds
+from ....base.colours import EMPTY, TITLE, opponent
+from ....base.words import listing
+from ....board.chains import chain_at, chains_at, liberties
+from ...advice.mistake import Mistake
+from ...explanations.fate_lines import KILL, LIVE
+from .escapes import Escapes
 from .parts import move_played, stones_named
-from .sentences import FateStory, Instead, Life, Rival, Story, Then, Trap
+from .sentences import FateStory, Instead, Rival, Story, Then, Trap
 
 _SHORT = 2  # liberties
 _TRAPS = {"ladder": Trap.LADDER, "net": Trap.NET, "snapback": Trap.SNAPBACK}
 
 
 def given_up(mistake: Mistake) -> list[str]:
-    """Return the price of a better line that saves stones or a link, if it is several stones."""
+    """Return the price of a better line that saves stones or a link, if it is several stones.
+
+    Those that were in atari already are none.
+    """
     turn, why = mistake.turn, mistake.why
     lost = why.lost_in(why.line, turn, turn.colour)
-    return [Story.GIVES_UP(stones_named(turn, lost))] if len(lost) > 1 else []
+    grid, cells, _ = turn.position
+    is_a_price = len(lost) > 1 and len(liberties(cells, grid, lost)) > 1
+    return [Story.GIVES_UP(stones_named(turn, lost))] if is_a_price else []
 
 
 def rest_of_the_loss(mistake: Mistake) -> list[str]:
@@ -34,18 +39,18 @@ def rest_of_the_loss(mistake: Mistake) -> list[str]:
     same = (stone for stone in named if stone in chain_at(cells, grid, point))
     group = TITLE[cells[point]], grid.points[next(same, point)]  # a chain keeps its name
     if cells[point] == mistake.turn.colour:
-        return [FateStory.GROUP_SUFFERS(*group)]
-    return [FateStory.GROUP_LET_OFF(grid.points[mistake.better], *group)]
+        return [FateStory.GROUP_SUFFERS(mistake.beyond.is_most, *group)]
+    let_off = FateStory.ABOVE_ALL if mistake.beyond.is_most else FateStory.GROUP_LET_OFF
+    return [let_off(grid.points[mistake.better], *group)]
 
 
-class StonesStory(LineEnds):
+class StonesStory(Escapes):
     """The parts of the story of a mistake that has stones at stake."""
 
     def __init__(self, mistake: Mistake) -> None:
         super().__init__(mistake)
         self.better = self.grid.points[mistake.better]
         self.played = None if self.turn.point is None else self.grid.points[self.turn.point]
-        self.for_eyes = self.why.reason in (LIVE, KILL)
         self.named = stones_named(self.turn, self.stones)
 
     def own_stones(self) -> list[str]:
@@ -78,20 +83,6 @@ class StonesStory(LineEnds):
             return FateStory.WINS_RACE(self.better)
         return FateStory.SAVES(self.better, self.several, self.means())
 
-    def means(self) -> str:
-        """Return how the better line is seen to save them."""
-        way, at_once, taken = self.ways.lives, self.captures(moves=1), self.captures()
-        if way == "two eyes" and self.for_eyes:  # or else it was not eyes that they lacked
-            return self.eyes()()
-        if way == "seki":
-            return (Life.SEKI if self.several else Life.UNSAID)()
-        if way == "connects" and not at_once and self.connect():
-            return Life.CONNECTING()
-        is_the_means = at_once or (taken and (way == "captures" or self.touch(taken)))
-        if is_the_means:
-            return Life.CAPTURING_THOSE(stones_named(self.turn, at_once or taken))
-        return Life.UNSAID()
-
     def other_stones(self) -> list[str]:
         """The player let them live."""
         instead = self.instead(Instead.PLAYED(TITLE[self.turn.colour], self.played))
@@ -123,7 +114,9 @@ class StonesStory(LineEnds):
         if not self.why.parted or self.is_race:
             return []
         two = listing(self.grid.at(self.why.parted))
-        return [FateStory.PARTS(self.several, TITLE[opponent(self.owner)], two)]
+        if self.several:
+            return [FateStory.PARTS(TITLE[self.enemy], two)]
+        return [FateStory.LONE_PARTS(self.grid.points[self.stones[0]], TITLE[self.enemy], two)]
 
     def danger(self, instead: str) -> str:
         if self.is_unsure:
