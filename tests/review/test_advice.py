@@ -153,6 +153,15 @@ def test_a_fate_that_both_reader_and_judge_doubt_is_not_told_as_a_fact(
     assert re.search(words, advice.comment) and _is_ours(advice.comment)
 
 
+@pytest.mark.parametrize(("friends", "is_told"), [("G5 H5", False), ("G4 H4", True)])
+def test_stones_are_not_weak_if_one_move_joins_them_to_a_safer_chain(friends, is_told, monkeypatch):
+    read = AtStake.stake
+    fates = {"saved": Prospect("lives", 0.15), "lost": Prospect("lives", 0.5)}
+    monkeypatch.setattr(AtStake, "stake", lambda *given: read(*given)._replace(**fates))
+    board = Board(9, black=f"D5 E5 {friends}", white="C5 D6 E7 G6")
+    assert bool(told(board, ";B[ai]", "E3", "D5,E5", "hopeful")) == is_told
+
+
 def test_a_lone_stone_that_is_only_weak_is_no_reason():
     board = Board(9, black="E5", white="D5 E7")
     assert read_fate(board, "E5", to_play="white").verdict == "lives"

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from itertools import cycle
 
 from ...base.colours import opponent
+from ...board.chains import chain_at, liberties
 from ...render.diagram import Move
 from ...solvers.reading.eyes import is_room_for_two_eyes
 from ..facts.stake import Stake
@@ -23,12 +24,29 @@ _RISE_WITH_A_CUT = 0.03  # the same, if it also finds that they are cut off
 _SURE_FALL = 0.4  # of their ownership by the judge, from which his own attack is followed
 _NONE = 0.005  # the danger of stones that are plainly alive
 _REACH = 3  # lines from them, within which a better move is seen to bear on them
+_OUT = 5  # liberties, with which stones have connected out
 _SHARE = 0.2  # of the loss, that must lie around them
 
 
 class Weak(FateLines):
     def explanation(self, stake: Stake) -> Explanation | None:
-        return self.played_out(stake) or self.endangered(stake)
+        why = self.played_out(stake) or self.endangered(stake)
+        return None if why and self.connect_out(why) else why
+
+    def connect_out(self, why: Explanation) -> bool:
+        """Return whether one answer to the attack joins them to a chain in far less trouble."""
+        attack, fall = why.fatal_line(self.choice.turn), self.choice.fall
+        struck = self.lost.play(*attack[0])[0] if self.is_own and attack else self.lost
+        grid, cells, _ = struck
+        for point in liberties(cells, grid, self.stones):
+            after = struck.play(self.owner, point)[0].cells
+            chain = set(chain_at(after, grid, point))
+            friends = [stone for stone in chain.difference(self.stones) if stone != point]
+            is_joined = chain.issuperset(self.stones) and len(friends) > 1
+            is_out = is_joined and len(liberties(after, grid, chain)) >= _OUT
+            if is_out and 2 * fall(friends) < fall(self.stones):
+                return True
+        return False
 
     def played_out(self, stake: Stake) -> Explanation | None:
         """The judge sees them lost in a line of its own, and reading bears that out at its end."""
