@@ -10,6 +10,7 @@ from textbook import SHAPES, Shape
 
 from goconnect import Board, Point, analyse, annotate, load, read_fate, strip
 from goconnect.base.colours import BLACK, WHITE
+from goconnect.board.board import position_of
 from goconnect.review.advice.mistake import Mistake
 from goconnect.review.advice.sequel import Sequel, sequel_of
 from goconnect.review.explanations.explanation import Choice, Explanation, Ways
@@ -224,6 +225,19 @@ def test_a_ko_is_not_called_a_kill():
             "In the refutation, White plays B1, and they make two eyes.",
         )
     ]
+
+
+def test_a_better_move_that_takes_the_ko_is_not_followed_by_the_readers_threats(monkeypatch):
+    board = Board(9, white="A3 B3 B2 C2 D2 D1 A1", black="A4 B4 C4 C3 D3 E3 E2 E1 B1")
+    read, threats = Readings.fate, list(position_of(board).grid.indices(["F1", "F2"]))
+
+    def with_threats(self, target, *rest):
+        found = read(self, target, *rest)
+        return found._replace(line=threats) if found.verdict == "ko" else found
+
+    monkeypatch.setattr(Readings, "fate", with_threats)
+    (advice,) = advice_on(board, ";B[ia]", "A2", "A3,B3,B2,C2,D2,D1")
+    assert names(advice.line) == ["A2"] and "A2 starts that ko." in advice.comment
 
 
 def test_a_lone_stone_is_said_to_matter_by_what_it_cuts():

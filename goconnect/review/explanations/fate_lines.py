@@ -28,8 +28,11 @@ class FateLines(AtStake):
     def shown(self, position: Position, to_play: int, most: int | None = None) -> list[Move]:
         """Return so many moves of the line; or else those up to where the result can be seen."""
         fight = self.fight(position, to_play)
-        if fight.verdict == "ko" and not (most or self.is_near(position.ko)):
-            return fight.plays(to_play)
+        if fight.verdict == "ko" and not most:
+            if not self.is_near(position.ko):
+                return fight.plays(to_play)
+            if position == self.choice.improved:  # the better move has taken the ko
+                return []
         line = self.local_line(position, to_play, most)
         if self.is_own and position == self.saved:
             line = self.before_a_sacrifice(line)

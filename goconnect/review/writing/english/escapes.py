@@ -108,12 +108,12 @@ def _could_run(start: Position, line: Sequence[Move], chain: Sequence[int]) -> b
     """Return whether the line takes a chain only because its owner does not run from an atari."""
     owner, stone = start.cells[chain[0]], chain[0]
     return any(
-        colour == owner == position.cells[stone] and _runs_from_atari(position, stone)
+        colour == owner == position.cells[stone] and _gets_out_of_atari(position, stone)
         for position, (colour, _) in zip(along(start, line), line[1:], strict=False)
     )
 
 
-def _runs_from_atari(position: Position, stone: int) -> bool:
+def _gets_out_of_atari(position: Position, stone: int) -> bool:
     grid, cells, _ = position
     if len(free := liberties(cells, grid, chain_at(cells, grid, stone))) != 1:
         return False
