@@ -1,25 +1,21 @@
-"""Advice about the fate of stones, on textbook shapes. A stand-in for KataGo names the point."""
+"""Advice about the fate of stones: its kind, its stones and their way to live or die."""
 
 import re
-from itertools import cycle
 
 import pytest
+from advised import OTHER, reviewed, told
 from sgfmill import sgf
-from support import SAMPLES, fake_katago, game_on, names, needs_c, slow, turn_on, turns_on
-from textbook import SHAPES, Shape
+from support import SAMPLES, needs_c, slow, turn_on, turns_on
 
-from goconnect import Board, Point, analyse, annotate, load, read_fate, strip
+from goconnect import Board, analyse, annotate, load, read_fate, strip
 from goconnect.base.colours import BLACK, WHITE
-from goconnect.board.board import position_of
 from goconnect.review.advice.mistake import Mistake
 from goconnect.review.advice.sequel import Sequel, sequel_of
 from goconnect.review.explanations.explanation import Choice, Explanation, Ways
-from goconnect.review.explanations.fate_lines import LIVE, RESCUE, FateLines
+from goconnect.review.explanations.fate_lines import LIVE, RESCUE
 from goconnect.review.explanations.open_link import LEFT_OPEN
-from goconnect.review.explanations.races import race_of
 from goconnect.review.explanations.readings import Readings
 from goconnect.review.explanations.stakes import AtStake, stakes_of
-from goconnect.review.explanations.weakness import LITTLE_EYE_SPACE, NO_BASE, with_weakness
 from goconnect.review.facts.stake import Prospect
 from goconnect.review.judges.katago import judge as katago_judge
 from goconnect.review.leftovers import _is_ours
@@ -27,27 +23,6 @@ from goconnect.review.writing.english.stories import comment_on
 from goconnect.solvers.maps.links import LinkFinder
 
 pytestmark = needs_c
-OTHER = {"black": "white", "white": "black"}
-LADDER = Shape(
-    """
-    . . X . . .
-    . X Q c . .
-    . X . . . .
-    . . . . . .
-    . . . . . .
-    . . . . . .""",
-    "unsettled",
-    "ladder",
-)
-
-
-def reviewed(name, moves):
-    """Return a game that starts from the shape, and a KataGo for which its vital point decides."""
-    shape = LADDER if name == "a ladder" else SHAPES[name]
-    game = game_on(shape.board, moves.encode())
-    stones = next(c for c in shape.board.chains("w") if shape.marked("Q")[0] in c)
-    point = Point(*shape.marked("ac" if moves.startswith(";B") else "bc")[0])
-    return game, fake_katago(str(point), ",".join(names(stones))), stones
 
 
 @pytest.mark.parametrize(
@@ -90,43 +65,6 @@ def test_each_kind_names_its_stones_and_its_way(name, moves, kind, words):
     assert review.to_dict()["advice"][0]["at_stake"] == list(map(str, stones))
 
 
-def advice_on(board, move, better, stones, *habits):
-    """Return the advice for one move, if a KataGo says that these stones hang on another."""
-    game = game_on(board, move.encode())
-    advice = analyse(game, katago=fake_katago(better, stones, *habits)).advice
-    assert all(_is_ours(each.comment) for each in advice)
-    return advice
-
-
-def told(*case):
-    return [(a.kind, a.fault, a.comment.split("points. ")[1]) for a in advice_on(*case)]
-
-
-def test_stones_that_reading_does_not_kill_are_only_said_to_be_weak():
-    board = Board(9, black="D5 E5", white="C5 D6 E7 G5")
-    assert read_fate(board, "D5", to_play="white").verdict == "lives"
-    ((_, own, comment),) = told(board, ";B[ai]", "E3", "D5,E5", "hopeful")
-    assert own == "left weak" and comment == (
-        "Black's 2 stones at D5 were weak, and Black played elsewhere. "
-        "White can attack them at E3. When the refutation ends at B5, they are short of eye space, "
-        "though not yet dead. E3 makes them safer."
-    )
-    ((_, other, comment),) = told(board, ";W[ai]", "E3", "D5,E5", "hopeful")
-    assert other == "let off" and "E3 attacks them. When that line ends at" in comment
-
-
-@pytest.mark.parametrize(("danger", "is_told"), [(0.3, True), (0.22, False)])
-def test_stones_are_weak_only_if_reading_finds_that_their_danger_grows(
-    danger, is_told, monkeypatch
-):
-    """The judge is sure of them either way."""
-    read = AtStake.stake
-    fates = {"saved": Prospect("lives", 0.15), "lost": Prospect("lives", danger)}
-    monkeypatch.setattr(AtStake, "stake", lambda *given: read(*given)._replace(**fates))
-    board = Board(9, black="D5 E5", white="C5 D6 E7 G5")
-    assert bool(told(board, ";B[ai]", "E3", "D5,E5", "hopeful")) == is_told
-
-
 @pytest.mark.parametrize(
     ("move", "saved", "lost", "words"),
     [
@@ -154,66 +92,6 @@ def test_a_fate_that_both_reader_and_judge_doubt_is_not_told_as_a_fact(
     assert re.search(words, advice.comment) and _is_ours(advice.comment)
 
 
-@pytest.mark.parametrize(("friends", "is_told"), [("G5 H5", False), ("G4 H4", True)])
-def test_stones_are_not_weak_if_one_move_joins_them_to_a_safer_chain(friends, is_told, monkeypatch):
-    read = AtStake.stake
-    fates = {"saved": Prospect("lives", 0.15), "lost": Prospect("lives", 0.5)}
-    monkeypatch.setattr(AtStake, "stake", lambda *given: read(*given)._replace(**fates))
-    board = Board(9, black=f"D5 E5 {friends}", white="C5 D6 E7 G6")
-    assert bool(told(board, ";B[ai]", "E3", "D5,E5", "hopeful")) == is_told
-
-
-def test_a_lone_stone_that_is_only_weak_is_no_reason():
-    board = Board(9, black="E5", white="D5 E7")
-    assert read_fate(board, "E5", to_play="white").verdict == "lives"
-    assert told(board, ";B[ia]", "E4", "E5", "hopeful") == []
-
-
-@pytest.mark.parametrize(
-    ("move", "then", "end"),
-    [
-        (";B[ia]", "", "at E4. Then it dies unless defended. E4 makes it safer."),
-        (";B[ia]", "A9", "at E4. Then it dies unless defended. E4 makes it safer."),
-        (";B[ia]", "E3,F5,C5,E6", "ends at F5, it is beyond saving. E4 makes it safer."),
-        (";W[ia]", "E3,F5,C5,E6", "ends at F5, it is beyond saving. In the refutation, Black"),
-    ],
-)
-def test_katagos_own_attack_is_shown_until_reading_finds_the_stones_lost(move, then, end):
-    board = Board(9, black="E5", white="D5 E7")
-    ((_, _, comment),) = told(board, move, "E4", "E5", f"then={then}")
-    assert "Black's stone at E5 was weak" in comment and end in comment
-
-
-def test_a_move_far_from_weak_stones_is_not_said_to_attack_them():
-    """KataGo's line starts with an exchange elsewhere, and only then turns to the stone."""
-    board = Board(9, black="E5", white="D5 E7")
-    assert told(board, ";W[ia]", "J1", "E5", "then=H1,E4") == []
-
-
-def test_katago_is_not_believed_about_stones_that_outlive_its_attack():
-    assert told(Board(9, black="E5", white="A9"), ";B[ia]", "E3", "E5") == []
-
-
-@pytest.mark.parametrize(
-    ("black", "white", "weakness"),
-    [
-        ("D5 E5", "C5 D6 E6 F5 D4", NO_BASE),
-        ("A2 B2 C2 D2 D1", "A3 B3 C3 D3 E2", LITTLE_EYE_SPACE),
-        ("A2 B2 C2 D2 E2 F2 G2 G1", "A3 B3 C3 D3 E3 F3 G3 H2", None),
-    ],
-)
-def test_an_attack_must_leave_something_to_see(black, white, weakness):
-    turn = turn_on(Board(9, black=black, white=white), b";B[ia]")
-    position = turn.position
-    why = with_weakness(Explanation(RESCUE, position.grid.indices(black.split()), [], []), turn)
-    assert (why and why.ways.dies) == weakness
-
-
-def test_the_judge_is_not_believed_about_stones_that_are_plainly_alive():
-    board = Board(9, white="A2 B2 C2 D2 E2 E1", black="A3 B3 C3 D3 E3 F3 F2 F1")
-    assert told(board, ";W[ia]", "B1", "A2,B2,C2,D2,E2,E1") == []
-
-
 def test_a_ko_is_not_called_a_kill():
     board = Board(9, white="A3 B3 B2 C2 D2 D1", black="A4 B4 C4 C3 D3 E3 E2 E1")
     assert told(board, ";B[ia]", "B1", "A3,B3,B2,C2,D2,D1") == [
@@ -227,63 +105,10 @@ def test_a_ko_is_not_called_a_kill():
     ]
 
 
-def test_a_better_move_that_takes_the_ko_is_not_followed_by_the_readers_threats(monkeypatch):
-    board = Board(9, white="A3 B3 B2 C2 D2 D1 A1", black="A4 B4 C4 C3 D3 E3 E2 E1 B1")
-    read, threats = Readings.fate, list(position_of(board).grid.indices(["F1", "F2"]))
-
-    def with_threats(self, target, *rest):
-        found = read(self, target, *rest)
-        return found._replace(line=threats) if found.verdict == "ko" else found
-
-    monkeypatch.setattr(Readings, "fate", with_threats)
-    (advice,) = advice_on(board, ";B[ia]", "A2", "A3,B3,B2,C2,D2,D1")
-    assert names(advice.line) == ["A2"] and "A2 starts that ko." in advice.comment
-
-
 def test_a_lone_stone_is_said_to_matter_by_what_it_cuts():
     board = Board(9, black="E5 E3 C6 D6 D7", white="E6 F6 E7 D5 D4 C4 F5")
     ((_, _, comment),) = told(board, ";B[ai]", "E4", "E5")
     assert "played elsewhere. E5 cuts White's stones at D5 and F5 apart. E4 saves it" in comment
-
-
-@pytest.mark.parametrize(("move", "name"), [(";B[ml]", "line"), (";W[ml]", "refutation")])
-def test_a_line_goes_on_though_the_loser_would_start_elsewhere(move, name, monkeypatch):
-    """The stand-in for the reader has White make an idle threat before he takes the throw-in."""
-    game, katago, _ = reviewed("a snapback", move)
-    read, (plain,) = Readings.fate, analyse(game, katago=katago).advice
-
-    def with_a_threat(self, target, to_play, effort):
-        found, grid = read(self, target, to_play, effort), target.problem.position.grid
-        line, at = list(found.line), int(to_play != target.problem.own)
-        if found.verdict == "dies" and len(line) > at:
-            line[at:at] = grid.indices(["M12", "M11"])
-        return found._replace(line=line)
-
-    monkeypatch.setattr(Readings, "fate", with_a_threat)
-    (advice,) = analyse(game, katago=katago).advice
-    throw_in, _, capture = line = getattr(advice, name)
-    assert throw_in == capture and line == getattr(plain, name)
-
-
-def test_a_line_stops_before_a_slip_that_changes_its_result(monkeypatch):
-    """The stand-in for the reader ends its ladder with an atari from the wrong side."""
-    game, katago, stones = reviewed("a ladder", ";W[ml]")
-    read, (plain,) = Readings.fate, analyse(game, katago=katago).advice
-    *start, right, run = plain.refutation[:6]
-
-    def with_a_slip(self, target, to_play, effort):
-        found, grid = read(self, target, to_play, effort), target.problem.position.grid
-        is_the_ladder = found.line[:6] == [*grid.indices([*start, right, run])]
-        slip = [*grid.indices([*start, run])]
-        return found._replace(line=slip) if is_the_ladder else found
-
-    board = game.board(1)
-    for colour, point in zip(cycle(OTHER), [*start, run]):
-        board = board.play(colour, point)
-    assert read_fate(board, stones[0], to_play="white", chain=True).verdict == "lives"
-    monkeypatch.setattr(Readings, "fate", with_a_slip)
-    (advice,) = analyse(game, katago=katago).advice
-    assert advice.refutation == plain.refutation[:3]
 
 
 @pytest.mark.parametrize("move", [";B[ia]", ";W[ia]"])
@@ -319,20 +144,6 @@ def test_all_chains_in_atari_on_one_point_are_at_stake():
     assert comment.startswith("Black's 2 stones at D5 were in atari")
 
 
-def test_a_saving_line_gives_up_no_more_stones_than_it_saves():
-    board = Board(9, black="G8 C7 E7 F7 E6 E5 C3 G3", white="D7 G7 H7 D6 F6 D5 F5 E4")
-    (advice,) = advice_on(board, ";B[hb]", "D8", "C7")
-    for colour, point in zip(cycle(OTHER), advice.line):
-        board = board.play(colour, point)
-    assert len(advice.line) % 2 and "E5" in {str(s) for c in board.chains("b") for s in c}
-
-
-def test_the_side_that_gets_its_way_has_the_last_move_of_each_line():
-    board = Board(13, black="C9 D9", white="C10 D11 F11 E8 G9 C6 D5")
-    (advice,) = advice_on(board, ";B[ia]", "E7", "C9,D9")
-    assert len(advice.line) % 2 == len(advice.refutation) % 2 == 1 < len(advice.line)
-
-
 def test_a_move_that_ataris_a_chain_of_the_same_fight_is_not_elsewhere():
     black = "C7 D7 G7 C6 E6 F6 G6 D5 E5 F5 H5 C4 E4 J4 C3 G3 H3 J3"
     board = Board(9, black=black, white="B6 B5 C5 G5 D4 F4 G4 H4 D3 E3 F3 C2 G2 H2")
@@ -358,60 +169,12 @@ def test_the_game_is_followed_for_the_stones_at_stake_and_not_the_links_other_en
     assert sequel_of(turn, why, rest, Readings()).captured == captured
 
 
-def test_a_race_is_told_by_its_liberties():
-    black, white = "B2 C2 D2 D1 E3 F3 G3 H3 H2 H1 E4", "E2 F2 G2 E1 A2 A3 B3 C3 D3 A1 D4"
-    ((_, _, comment),) = told(Board(9, black=black, white=white), ";B[ia]", "G1", "B2,C2,D2,D1")
-    assert comment.startswith("Black's 4 stones at D1 and White's chain at E1 had 2 liberties each")
-    assert comment.endswith("The refutation takes them off the board at C1. G1 wins the race.")
-
-
-@pytest.mark.parametrize(("friends", "is_race"), [("", True), ("D4 D5 E5 E3 F3 G3", False)])
-def test_a_chain_that_connects_out_on_either_of_two_points_is_in_no_race(friends, is_race):
-    board = Board(9, black=f"B3 C3 C2 {friends}", white="D2 A3 B4 B2")
-    turn = turn_on(board, b";B[ia]")
-    grid = turn.position.grid
-    change = [-(point in grid.indices("D2 B3 C3 C2")) for point in range(81)]
-    fight = FateLines(Choice(turn, grid.index("D1"), change), (grid.index("D2"),), True, Readings())
-    assert bool(race_of(fight, is_won=False)) == is_race
-
-
 def test_a_chain_with_two_liberties_and_no_eye_is_captured_and_not_killed():
     black = "E9 F9 G9 E8 G8 D7 E7 H7 C6 D6 B5 C4 E4 C3 E3 D2 E2"
     stones, others = "E6,C5,D5,E5,D4,D3", "H9 F8 H8 F7 G7 H6 F4 G4 F3 F2"
     board = Board(9, black=black, white=f"{stones} {others}")
     ((kind, _, comment),) = told(board, ";W[ch]", "F6", stones)
     assert kind == "rescue" and "could be captured" in comment
-
-
-def test_to_take_one_stone_first_is_to_win_no_race():
-    board = Board(9, black="E2 D3 D4 F4 E5", white="C2 D2 E3")
-    ((_, _, comment),) = told(board, ";B[ia]", "F2", "E2,E3")
-    assert "race" not in comment and "liberties," not in comment
-
-
-@pytest.mark.parametrize(
-    ("rivals", "words"),
-    [
-        ("", "could be killed, .* C10 kills them. .* cannot make two eyes"),
-        (
-            ",B5,C5,C4",
-            "race with White's chain at C4, .* C10 wins the race. .* behind in the race",
-        ),
-    ],
-)
-def test_it_is_a_race_only_if_opposing_stones_are_at_stake_too(rivals, words):
-    black, white = "B8 B7 C7 B6 C6 D11 D5 D4 C3 C2", "C13 C8 D8 D7 D6 B5 C5 A4 C4 B3 D3 D2"
-    board = Board(13, black=black, white=white)
-    ((_, _, comment),) = told(board, ";W[mm]", "C10", "B8,B7,C7,B6,C6" + rivals)
-    assert re.search(words, comment)
-
-
-def test_stones_that_can_make_two_eyes_need_no_race():
-    inside, around = "B3,C3,D3,C2,D2,B1,D1", "A3,A4,B4,C4,D4"
-    board = Board(9, black=f"{around},E3,E2,E1,F3,F4", white=f"{inside},A6,B6,C6,D6,E5,E4,D5,F5")
-    ((kind, _, comment),) = told(board, ";W[ia]", "A2", f"{inside},{around}")
-    assert kind == "live" and "race" not in comment
-    assert "in atari, with no way out. A2 saves them by making two eyes." in comment
 
 
 @pytest.mark.parametrize(
@@ -449,22 +212,6 @@ def test_a_connection_is_named_only_if_the_better_move_makes_it(black, white, wo
     why = Explanation(RESCUE, [stone], [(BLACK, point)], [], ways=Ways("net", "connects", None))
     mistake = Mistake(turn, point, 5, why, Sequel(), None)
     assert comment_on(mistake, [mistake]).endswith(f"E4 saves it{words}.")
-
-
-def test_a_line_that_saves_stones_ends_where_the_opponent_turns_away():
-    black, white = "E12 D11 D10 C9 E9 F9 C8 G8", "D12 C11 C10 B9 D9 B8 D8 E8"
-    game = game_on(Board(13, black=black, white=white), b";W[fb]")
-    (advice,) = analyse(game, katago=fake_katago("C12", "D12")).advice
-    assert names(advice.line) == ["C12"] and len(advice.refutation) == 5
-
-
-def test_a_ladder_is_shown_to_its_end():
-    game, katago, stones = reviewed("a ladder", ";B[ml]")
-    (advice,) = analyse(game, katago=katago).advice
-    board = game.board(0)
-    for number, point in enumerate(advice.line):
-        board = board.play("bw"[number % 2], point)
-    assert len(advice.line) > 9 and stones[0] not in board.stones("white")
 
 
 @slow
