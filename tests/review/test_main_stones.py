@@ -34,6 +34,12 @@ def test_a_larger_chain_that_the_line_takes_is_at_stake_if_the_judge_agrees(fall
     assert (turn.position.grid.names(why.at_stake)) == stones.split()
 
 
+@pytest.mark.parametrize(("falling", "is_told"), [("A1 C1 D1", True), ("A1", False)])
+def test_a_stone_cannot_die_alone_once_the_move_played_has_joined_it_to_others(falling, is_told):
+    board = Board(9, black="A1 C1 D1 A3 B3 B4", white="B2 C2 D2 E1")
+    assert bool(explained(turn_on(board, b";B[bi]"), "A2", "A1", falling)) == is_told
+
+
 @pytest.mark.parametrize(("line", "length"), [("E1 J9 E6", 3), ("E1 G5 B1", 1)])
 def test_a_better_line_ends_before_a_blunder(line, length):
     """Black has two eyes, until he fills one."""

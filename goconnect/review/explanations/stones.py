@@ -5,7 +5,7 @@ from __future__ import annotations
 from math import inf
 from statistics import fmean
 
-from ...board.chains import chains_at, liberties
+from ...board.chains import chain_at, chains_at, liberties
 from ...solvers.reading.eyes import enclosed_regions
 from ...solvers.reading.ways import way_of
 from ..facts.stake import Prospect, Stake
@@ -27,7 +27,7 @@ _READ_OUT = 0.97  # the danger from which no judge's doubt counts
 
 def explain(choice: Choice, readings: Readings) -> Explanation | None:
     """If reading finds no sure death, the stones are only said to be weak."""
-    if not choice.stake:
+    if not choice.stake or _join_the_living(choice, choice.stake.stones):
         return None
     given = choice, _with_all_in_atari(choice, choice.stake.stones), choice.stake.is_group, readings
     sure = _Sure(*given)
@@ -35,6 +35,17 @@ def explain(choice: Choice, readings: Readings) -> Explanation | None:
     if stake and stake.turns:
         return sure.with_all_that_fall() or sure.explanation(stake)
     return Weak(*given).explanation(stake) if stake and stake.saved.danger < _HOPELESS else None
+
+
+def _join_the_living(choice: Choice, stones: tuple[int, ...]) -> bool:
+    """Return whether the move played makes them part of a chain that the judge thinks alive."""
+    (grid, cells, _), turn = choice.turn.next_position, choice.turn
+    if turn.point is None or not cells[stones[0]] == cells[turn.point] == turn.colour:
+        return False
+    chain = set(chain_at(cells, grid, turn.point))
+    others = chain.difference(stones, [turn.point])
+    is_joined = chain.issuperset(stones) and len(others) > len(stones)
+    return is_joined and fmean(choice.owned[s] + choice.change[s] for s in others) > 0
 
 
 def _with_all_in_atari(choice: Choice, stones: tuple[int, ...]) -> tuple[int, ...]:
