@@ -182,6 +182,7 @@ def test_a_chain_with_two_liberties_and_no_eye_is_captured_and_not_killed():
     [
         ("A2 B2 C2 D2 D1", "B1", " by making two eyes"),
         ("A3 B3 C3 D3 D2", "D1", " by making eye space"),
+        ("A3 B3 C3 D3 D2 D1", "H7", ""),
         ("D2 D3 D4", "D5", ""),
     ],
 )

@@ -1,16 +1,22 @@
 """A capturing race is told with its rival and its liberties, and nothing else is called one."""
 
 import re
+from itertools import cycle
 
 import pytest
 from advised import told
 from support import needs_c, turn_on
 
 from goconnect import Board
-from goconnect.review.explanations.explanation import Choice
-from goconnect.review.explanations.fate_lines import FateLines
+from goconnect.base.colours import BLACK, WHITE
+from goconnect.review.advice.mistake import Mistake
+from goconnect.review.advice.sequel import Sequel
+from goconnect.review.explanations.explanation import LOSES_RACE, Choice, Explanation, Ways
+from goconnect.review.explanations.fate_lines import CAPTURE, FateLines
 from goconnect.review.explanations.races import race_of
 from goconnect.review.explanations.readings import Readings
+from goconnect.review.leftovers import _is_ours
+from goconnect.review.writing.english.stories import comment_on
 
 pytestmark = needs_c
 
@@ -61,3 +67,23 @@ def test_stones_that_can_make_two_eyes_need_no_race():
     ((kind, _, comment),) = told(board, ";W[ia]", "A2", f"{inside},{around}")
     assert kind == "live" and "race" not in comment
     assert "in atari, with no way out. A2 saves them by making two eyes." in comment
+
+
+@pytest.mark.parametrize(
+    ("sequel", "is_dead", "end"),
+    [
+        (Sequel(captured=9, lost=(40,)), None, "was captured at move 9"),
+        (Sequel(apart=True), True, "looks dead at the end"),
+        (Sequel(apart=True), False, "lived"),
+    ],
+)
+def test_a_lone_stone_in_a_race_is_not_called_it(sequel, is_dead, end):
+    turn = turn_on(Board(9, black="D5 E6 D4", white="E5"), b";B[ia]")
+    stone, *moves = turn.position.grid.indices("E5 F5 A1 E4")
+    line, ways = list(zip(cycle((BLACK, WHITE)), moves)), Ways(LOSES_RACE, "escapes", (2, 3))
+    why = Explanation(CAPTURE, [stone], line, [], ways=ways._replace(rival=[stone - 1]))
+    mistake = Mistake(turn, moves[0], 5, why, sequel, is_dead)
+    comment = comment_on(mistake, [mistake])
+    assert _is_ours(comment) and comment.endswith(
+        f"F5 wins the race. That line takes E5 off the board at E4. In the game that stone {end}."
+    )

@@ -18,6 +18,7 @@ from .parts import stones_named
 from .sentences import Escape, FateStory, Life
 
 _CHASED = 2  # liberties, which do not show that stones have got away
+_NEAR = 2  # lines from them, within which a move can make eye space
 
 
 class Escapes(LineEnds):
@@ -95,7 +96,9 @@ class Escapes(LineEnds):
         """Return as much as can be seen of them at the end of the better line."""
         if self.are_pass_alive(self.why.line):
             return Life.EYES
-        return Life.EYE_SPACE if self.why.has_room_after(self.why.line, self.turn) else Life.UNSAID
+        is_near = any(self.grid.lines(self.mistake.better, s) <= _NEAR for s in self.stones)
+        has_room = is_near and self.why.has_room_after(self.why.line, self.turn)
+        return Life.EYE_SPACE if has_room else Life.UNSAID
 
     def are_pass_alive(self, line: Sequence[Move]) -> bool:
         grid, cells, _ = self.why.end_of(line, self.turn)

@@ -6,10 +6,10 @@ from ....base.colours import EMPTY, TITLE, opponent
 from ....base.words import listing
 from ....board.chains import chain_at, chains_at, liberties
 from ...advice.mistake import Mistake
-from ...explanations.fate_lines import KILL, LIVE
+from ...explanations.fate_lines import FEW, KILL, LIVE
 from .escapes import Escapes
 from .parts import move_played, stones_named
-from .sentences import FateStory, Instead, Rival, Story, Then, Trap
+from .sentences import Event, FateStory, Instead, Rival, Stones, Story, Then, Trap
 
 _SHORT = 2  # liberties
 _TRAPS = {"ladder": Trap.LADDER, "net": Trap.NET, "snapback": Trap.SNAPBACK}
@@ -33,7 +33,8 @@ def rest_of_the_loss(mistake: Mistake) -> list[str]:
         return []
     (grid, cells, _), point = mistake.turn.position, mistake.beyond.point
     if cells[point] == EMPTY:
-        is_their_own = mistake.why.reason in (LIVE, KILL)  # that goes without saying
+        why = mistake.why  # that a group loses its own territory goes without saying
+        is_their_own = why.reason in (LIVE, KILL) or len(why.at_stake) > FEW
         return [] if is_their_own else [FateStory.TERRITORY(grid.points[point])]
     named = *(mistake.why.parted or ()), *mistake.why.stones
     same = (stone for stone in named if stone in chain_at(cells, grid, point))
@@ -76,7 +77,7 @@ class StonesStory(Escapes):
 
     def saves(self) -> str:
         if self.ways.lives == "ko":
-            return FateStory.KO_FOR_LIFE(self.better, self.several)
+            return FateStory.KO_FOR_LIFE(self.better, self.several, self.for_eyes)
         if self.ways.may_die:
             return FateStory.A_CHANCE(self.better, self.several)
         if self.wins_race:
@@ -155,9 +156,16 @@ class StonesStory(Escapes):
         if sequel.captured:
             if len(sequel.lost) < len(self.stones):
                 return [FateStory.MOST_CAPTURED(sequel.captured)]
+            if self.is_lone_racer:
+                return [Story.EVENT(Event.CAPTURED(Stones.THOSE(False), False, sequel.captured))]
             return [FateStory.CAPTURED(self.several, sequel.captured)]
         if not sequel.apart or self.mistake.dead is None:
             return []
+        if self.is_lone_racer:
+            stone = Stones.THOSE(False)
+            return [
+                Story.EVENT(Event.DEAD(stone, False) if self.mistake.dead else Event.LIVED(stone))
+            ]
         return [(FateStory.DEAD if self.mistake.dead else FateStory.ALIVE)(self.several)]
 
     def instead(self, if_near: str) -> str:

@@ -27,6 +27,7 @@ class LineEnds:
         self.is_own, self.is_unsure = self.owner == self.turn.colour, self.ways.is_unsure
         self.is_race = bool(self.ways.race) or (self.several and self.ways.dies == LOSES_RACE)
         self.wins_race = self.is_race and (not self.is_own or self.ways.lives == WINS_RACE)
+        self.is_lone_racer = self.wins_race and not self.several  # "it" would be the race
         self.enemy, self.fatal_line = opponent(self.owner), self.why.fatal_line(self.turn)
         is_open = bool(self.fatal_line) and self.ways.dies != "ko" and not self.are_taken()
         self.ends_in_a_ko = is_open and self.why.end_of(self.fatal_line, self.turn).ko is not None
@@ -46,6 +47,9 @@ class LineEnds:
         if self.are_taken() and not are_alive and (self.is_own or not is_one_move):
             if self.standing():
                 return [FateStory.MOST_TAKEN_OFF(self.is_own, last)]
+            if self.is_lone_racer:
+                stone = self.grid.points[self.stones[0]]
+                return [FateStory.LONE_TAKEN_OFF(self.is_own, stone, last)]
             return [FateStory.TAKEN_OFF(self.is_own, self.several, last)]
         if not is_one_move:
             end = FateStory.IN_THE_LINE(self.is_own, last, self.several, self.sight(), are_alive)

@@ -53,6 +53,7 @@ class Event(Phrase):
     CONNECTED = "{colour} connected at move {n}"
     CAPTURED = "{Stones} {was|were} captured at move {n}"
     DEAD = "{Stones} {looks|look} dead at the end"
+    LIVED = "{Stones} lived"
 
 
 class Trap(Phrase):
@@ -216,7 +217,7 @@ class FateStory(Phrase):
     PRESSES = "{points} attacks {it|them}."
     SAVES = "{points} saves {it|them}{Life}."
     A_CHANCE = "{points} gives {it|them} a chance."
-    KO_FOR_LIFE = "{points} gives {it|them} a ko for life."
+    KO_FOR_LIFE = "{points} gives {it|them} a ko{| for life}."
     STARTS_KO = "{points} {leads to|starts} {that|a} ko."
     KO_IN_THE_LINE = "In {that line|the refutation}, {colour} takes the ko at {points}."
     LEAVES_KO = "The move played leaves {it|them} a ko."
@@ -235,6 +236,7 @@ class FateStory(Phrase):
     )
     AT_ONCE = "Then {it|they} {Death}{|, though not yet dead}."
     TAKEN_OFF = "{That line|The refutation} takes {it|them} off the board at {points}."
+    LONE_TAKEN_OFF = "{That line|The refutation} takes {points} off the board at {points}."
     TAKEN_WITH_MORE = (
         "{That line|The refutation} takes {it|them} at {points}, with {n} more stones."
     )
