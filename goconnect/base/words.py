@@ -32,8 +32,8 @@ def spelt(number: int) -> str:
 
 
 def rounded(points: float) -> int:
-    """Return the nearest whole number. A half goes up, as a reader would expect."""
-    return math.floor(points + 0.5)
+    """Return the nearest whole number. A half goes up, in whatever order it was summed."""
+    return math.floor(round(points, 6) + 0.5)
 
 
 def listing(things: Iterable[object], word: str = "and", most: int = 8) -> str:

@@ -112,7 +112,8 @@ def _legend(canvas: Canvas, chart: Chart, frame: _Frame) -> None:
     y = frame.top - 34
     for place, (colour, some) in enumerate(chart.losses.items() if chart.lead else ()):
         name, x = TITLE[colour], _LEFT + 190.0 * place
-        total = f"{name}: about {rounded(sum(s.points for s in some))} in all" if some else name
+        points = f"{rounded(sum(s.points for s in some))} points"
+        total = f"{name}'s mistakes: {points if some else 'none told'}"
         canvas.add("circle", cx=x + 5, cy=y, r=5, fill=_FILLS[colour], stroke=INK)
         canvas.add("text", total, x=x + 16, y=y + 4, font_size=12, fill=INK)
     if chart.marked:

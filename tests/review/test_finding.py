@@ -101,4 +101,6 @@ def test_a_review_says_what_it_found_or_else_mentions_katago_once(install, tmp_p
     assert done.stderr == f"goconnect: using {program} with {network}\n"
     assert "by KataGo" in done.stdout and "--katago" not in done.stdout
     assert run("annotate", "a.sgf", cwd=tmp_path).stdout.count("--katago auto") == 1
+    refused = run("annotate", "a.sgf", "--katago", "auto", "--fast", cwd=tmp_path).stderr
+    assert refused == "goconnect: --fast does not go with --katago, since it skips reading\n"
     assert analyse(load(LEFT_OPEN)[0], katago="auto").mistakes[0].judge == "katago"

@@ -277,7 +277,8 @@ def test_keeping_to_one_player(player, found):
     review = analyse(load(LEFT_OPEN)[0], katago=fake_katago("E5", "D5,D4"), player=player)
     assert len(review.mistakes) == found
     texts = [text.strip() for text in ElementTree.fromstring(review.to_svg()).itertext()]
-    assert ("White" in texts, "Black: about 24 in all" in texts) == (not found, bool(found))
+    legend = "Black's mistakes: 24 points" if found else "White's mistakes: none told"
+    assert [text for text in texts if "'s mistakes: " in text] == [legend]
 
 
 @pytest.mark.parametrize("player", ["dan", "ky", "", 3])

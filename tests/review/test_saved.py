@@ -41,6 +41,15 @@ def test_keys_and_faults_of_a_later_release_do_no_harm():
     ]
 
 
+def test_a_summary_adds_up():
+    """As floats, these losses come to just under 24.5."""
+    kinds = zip(("left open", "missed", "fails", "let off"), (3.1, 3.5, 9.7, 8.2), strict=True)
+    summary = Summary()
+    summary.add([Showing("Mika", [MISTAKE | {"fault": f, "loss": x} for f, x in kinds], None)], "a")
+    total, faults, *_ = str(summary).splitlines()
+    assert "about 25 points in all" in total and faults.endswith("does not work 1, other 1.")
+
+
 @pytest.mark.parametrize(
     "word",
     [

@@ -104,6 +104,7 @@ class _Command:
                 self.wants_report and any(for_sgf),
                 "a report does not go with --all, --track, --fast, --json, --chart or --strip",
             ),
+            (self.fast and self.katago, "--fast does not go with --katago, since it skips reading"),
             (self.chart and several, "--chart takes one file"),
             (PIPE in self.paths and several, "- does not go with other files"),
             (PIPE in self.paths and self.in_place, "standard input cannot be replaced in place"),

@@ -83,6 +83,8 @@ class _Tally:
         yield f"{found}, about {count(rounded(self.points), 'point')} in all."
         for title, counts in (("Kinds", self.faults), ("Shapes", self.shapes)):
             if ranked := counts.most_common(_COMMONEST):
+                others = counts.total() - sum(n for _, n in ranked)
+                ranked += [("other", others)] if others else []
                 yield f"  {title}: {', '.join(f'{key} {n}' for key, n in ranked)}."
         for mistake, place in self.worst:
             what = f"{fault_of(mistake)}, {listing(mistake['stones'])}"
