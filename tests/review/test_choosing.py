@@ -32,7 +32,7 @@ from goconnect.review.repeats import (
     same_reason,
     with_shared_doubts,
 )
-from goconnect.review.writing.english.fate_stories import StonesStory
+from goconnect.review.writing.english.fate_stories import StonesStory, rest_of_the_loss
 from goconnect.review.writing.english.sentences import Then
 from goconnect.review.writing.english.stories import comment_on
 from goconnect.sgf.game import record_of
@@ -233,6 +233,13 @@ def test_in_a_small_loss_another_group_must_be_sure_and_larger(fall, its_own, is
 )
 def test_a_group_is_most_of_a_loss_only_if_it_outweighs_the_stones_and_the_rest(loss, falling, end):
     assert with_the_rest(loss, falling, 2).endswith(end)
+
+
+@pytest.mark.parametrize(("stones", "is_named"), [("G7 G8 H7", True), ("E5 G7 G8 H7 E6", False)])
+def test_it_goes_without_saying_that_a_group_loses_its_territory(stones, is_named):
+    why = Explanation(RESCUE, at(stones), [], [])
+    mistake = Mistake(TURNS[0], *at("E4"), 20, why, Sequel(), None, Beyond(*at("H8"), 8))
+    assert bool(rest_of_the_loss(mistake)) == is_named
 
 
 @pytest.mark.parametrize(("falling", "rest"), [("G7 G8 H7", None), ("F1 G1 H1 F2 G2 H2 J2", "G1")])
