@@ -61,14 +61,15 @@ def review(games, katago, ranked):
     analyse(load(sgf_of(games[0]))[0])  # loads the networks
     found, times, peers = [], [], []
     for number, game in enumerate(tqdm(games, "Reviewing", disable=None)):
-        if number % 20 == 0:
+        if number % 10 == 0:
             peers.append(networkx_query())
         start = time.process_time()
         done = analyse(loaded(game, ranked), katago=katago)
         found.append(Reviewed(done.advice, done.lead))
         times.append(time.process_time() - start)
+    query = min(peers)  # a busy moment can slow it threefold, which would flatter the review
     rows = [
-        [name, f"{f(times):.2f} s", f"{f(times) / median(peers):.0f}"]
+        [name, f"{f(times):.2f} s", f"{f(times) / query:.0f}"]
         for name, f in (("median", median), ("mean", mean), ("slowest", max))
     ]
     table(["a review", "CPU time, without KataGo's", "networkx queries"], *rows)
