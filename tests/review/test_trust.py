@@ -1,6 +1,6 @@
 """How far the built-in estimate trusts a reason."""
 
-from math import asinh
+from math import asinh, log
 
 import numpy as np
 import pytest
@@ -24,6 +24,15 @@ def test_a_cut_that_kills_nothing_must_surely_lose_much(stones, odds, loss, is_t
     monkeypatch.setattr(trust, "signs_of", lambda *_: [odds, asinh(loss / 4), -3])
     stake = Stake(stones, True, *FATES, 1) if stones else None
     assert (trust.trust_in(None, stake, -10).merit >= 0) == is_told
+
+
+@pytest.mark.parametrize(("loss", "is_told"), [(6, False), (30, True)])
+def test_a_reason_with_one_chance_in_three_is_told_only_for_a_great_loss(
+    loss, is_told, monkeypatch
+):
+    monkeypatch.setattr(trust, "_weights", lambda: {"with_stones": np.eye(3)})
+    monkeypatch.setattr(trust, "signs_of", lambda *_: [log(1 / 2), asinh(loss / 4), -3])
+    assert (trust.trust_in(None, Stake((0,), True, *FATES, 1), -10).merit >= 0) == is_told
 
 
 def test_stones_cost_more_the_more_of_them_reading_kills(monkeypatch):

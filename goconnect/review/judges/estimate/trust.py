@@ -20,7 +20,7 @@ from .signs import signs_of
 DAN = 0  # as a strength, on which each rank is one step
 _STRENGTHS = -6, -4  # as estimated, up to which players are ordinary, and from which strong
 _LEAST_LOSSES = 3, 5
-_SURE = -0.95, -1.7  # the least logit, for a loss of ten points
+_SURE = -0.55, -1.7  # the least logit, for a loss of ten points
 _FOR_HARM, _USUAL_HARM = (0, 0.5), -2.5  # by which it rises with the logit of harm, beyond that
 _CLEAR_LOSS, _CLEAR = 8, 3.2  # the least loss and logit without stones, in any game
 _A_STONE = 0.5  # points. If less is lost for each, the networks do not believe in their death
