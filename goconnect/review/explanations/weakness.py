@@ -7,6 +7,7 @@ from itertools import cycle
 
 from ...base.colours import opponent
 from ...board.chains import chain_at, liberties
+from ...board.position import Position
 from ...render.diagram import Move
 from ...solvers.reading.eyes import is_room_for_two_eyes
 from ..facts.stake import Stake
@@ -35,8 +36,7 @@ class Weak(FateLines):
 
     def connect_out(self, why: Explanation) -> bool:
         """Return whether one answer to the attack joins them to a chain in far less trouble."""
-        attack, fall = why.fatal_line(self.choice.turn), self.choice.fall
-        struck = self.lost.play(*attack[0])[0] if self.is_own and attack else self.lost
+        struck, fall = self.struck(why.fatal_line(self.choice.turn)), self.choice.fall
         grid, cells, _ = struck
         for point in liberties(cells, grid, self.stones):
             after = struck.play(self.owner, point)[0].cells
@@ -47,6 +47,10 @@ class Weak(FateLines):
             if is_out and 2 * fall(friends) < fall(self.stones):
                 return True
         return False
+
+    def struck(self, attack: Sequence[Move]) -> Position:
+        """Return the position after the attack's first move, which may be the better move."""
+        return self.lost.play(*attack[0])[0] if self.is_own and attack else self.lost
 
     def played_out(self, stake: Stake) -> Explanation | None:
         """The judge sees them lost in a line of its own, and reading bears that out at its end."""
@@ -116,7 +120,7 @@ class Weak(FateLines):
         attack = why.fatal_line(self.choice.turn)
         if not (attack and linked and linked.link):
             return None
-        struck = self.lost.play(*attack[0])[0] if self.is_own else self.lost
+        struck = self.struck(attack)
         is_cut = self.readings.fight(struck, linked.link.stones, self.owner).is_won(by_owner=False)
         return self.with_line(linked._replace(ways=why.ways), attack) if is_cut else None
 
