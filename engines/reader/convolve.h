@@ -119,17 +119,16 @@ VNNI static void convolve_vnni(const Kernel *kernel, const uint8_t *plane, const
             low[j] = high[j] = _mm512_setzero_si512();
             centre[j] = plane + spots[i + j] * CHANNELS;
         }
-        intptr_t k = (-stride - 1) * CHANNELS;
-        for (int group = 0, left = ROW; group < GROUPS; group++) {
-            __m512i first = _mm512_loadu_si512(kernel->by_group[group][0]),
-                    second = _mm512_loadu_si512(kernel->by_group[group][CHANNELS / 2]);
-            UNROLLED for (int j = 0; j < BLOCK; j++) {
-                __m512i in = _mm512_set1_epi32(four_inputs(centre[j] + k));
-                ADD_PRODUCTS(low[j], in, first);
-                ADD_PRODUCTS(high[j], in, second);
-            }
-            k += 4;
-            if (!(left -= 4)) k += stride * CHANNELS - ROW, left = ROW;
+        /* With one loop over all the groups, gcc 12 spills sums and takes twice as long. */
+        const __m512i *weights = (const __m512i *)kernel->by_group;
+        for (intptr_t row = -1; row <= 1; row++) {
+            intptr_t first = (row * stride - 1) * CHANNELS;
+            for (intptr_t k = first; k != first + ROW; k += 4, weights += 2)
+                UNROLLED for (int j = 0; j < BLOCK; j++) {
+                    __m512i in = _mm512_set1_epi32(four_inputs(centre[j] + k));
+                    ADD_PRODUCTS(low[j], in, weights[0]);
+                    ADD_PRODUCTS(high[j], in, weights[1]);
+                }
         }
         UNROLLED for (int j = 0; j < BLOCK; j++) {
             _mm512_storeu_si512(sums[i + j], low[j]);
