@@ -40,6 +40,17 @@ def batch(
     Returns how many were settled, and a lower and an upper bound on the moves of the next.
     """
 
+def convolve(
+    inputs: NDArray[np.float32],
+    kernel: NDArray[np.float32],
+    outputs: NDArray[np.float32],
+    rows: int,
+    cols: int,
+    channels: int,
+    /,
+) -> None:
+    """Run a layer of the judge on some boards. engines/judge/layer.h describes the arrays."""
+
 def cells(array: object, upper: bool, /) -> tuple[int, int, bytes] | None:
     """Return the columns, rows and cells of a board in a buffer of a common type, or None."""
 

@@ -42,8 +42,6 @@ static Copy *copy_for(const Py_buffer *view) {
                                  : copy_int64_t;
 }
 
-static bool is_side(Py_ssize_t lines) { return lines >= 2 && lines <= MAX_SIDE; }
-
 static bool copy_board(int8_t *cells, const Py_buffer *view, bool upper) {
     if (view->ndim != 2 || !view->strides) return false;
     Py_ssize_t rows = view->shape[0], cols = view->shape[1], step = view->strides[1];

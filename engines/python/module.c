@@ -106,11 +106,12 @@ static PyMethodDef methods[] = {
     {"ownership", native_ownership, METH_VARARGS, NULL},
     {"ownership_features", native_ownership_features, METH_VARARGS, NULL},
     {"batch", native_batch, METH_VARARGS, NULL},
+    {"convolve", native_convolve, METH_VARARGS, NULL},
     {NULL, NULL, 0, NULL},
 };
 
 /* Raised, here and in goconnect/base/kernels.py, when a function's arguments or results change. */
-enum { EDITION = 2 };
+enum { EDITION = 3 };
 
 static struct PyModuleDef definition = {
     .m_base = PyModuleDef_HEAD_INIT, .m_name = "goconnect._native", .m_methods = methods};

@@ -22,7 +22,7 @@ pytest.importorskip("torch")
 import torch
 from support import ROOT, needs_c
 
-from goconnect.review.judges.estimate import network as numpy_network
+from goconnect.review.judges.estimate import network as judges_network
 from goconnect.solvers.reading.kernel import WEIGHTS
 from training.checkpoints import Checkpoint
 from training.estimate import fitting as estimate
@@ -77,7 +77,7 @@ ESTIMATE = Command(
     "training.estimate.__main__",
     ["--only", "small", "--share", "0.0011"],
     ["--share", "0.001"],
-    numpy_network.WEIGHTS / "small.npz",
+    judges_network.WEIGHTS / "small.npz",
 )
 each_command = pytest.mark.parametrize(
     "command",
@@ -166,8 +166,8 @@ def test_a_tiny_estimate_learns(record, tmp_path, monkeypatch):
     checkpoint = Checkpoint(tmp_path / "tiny.npz", {})
     (samples,) = samples_of([(record, 1)], sighted=False, augmented=False)
     estimate.fit(settings, [samples], [Samples(*(part[:8] for part in samples))], checkpoint)
-    outputs = numpy_network.Network(checkpoint.weights)(samples.inputs)
-    output = numpy_network.Output.of(outputs.reshape(60, -1, 361))
+    outputs = judges_network.Network(checkpoint.weights)(samples.inputs)
+    output = judges_network.Output.of(outputs.reshape(60, -1, 361))
     course = course_of(record)
     stones = course.boards[:-1].reshape(60, 361) * course.movers[:-1, None]
     assert np.mean(output.policy.argmax(1) == course.points) > 0.8

@@ -14,7 +14,7 @@ from support import needs_c
 
 from goconnect.base import kernels
 from goconnect.base.colours import BLACK, WHITE
-from goconnect.review.judges.estimate import network as numpy_network
+from goconnect.review.judges.estimate import network as judges_network
 from goconnect.review.judges.estimate.planes import PLANES, planes_of
 from goconnect.solvers.reading.kernel import WEIGHTS
 from training.estimate import winograd
@@ -162,11 +162,11 @@ def test_the_layers_in_c_and_their_gradients_against_pytorchs():
 
 
 @pytest.mark.parametrize(("channels", "blocks"), [(24, 2), (48, 5)])
-def test_the_numpy_network(channels, blocks, record, tmp_path):
+def test_the_judges_network(channels, blocks, record, tmp_path, kernel):
     twin = randomised(EstimateNetwork, channels, blocks).half().float()  # as the file has them
     (tmp_path / "weights.npz").write_bytes(twin.to_bytes())
     packed = planes_of(course_of(record), [0, 9, 30, 31, 59, 60])[:, :, :17]
-    found = numpy_network.Network(tmp_path / "weights.npz")(packed)
+    found = judges_network.Network(tmp_path / "weights.npz")(packed)
     expected = twin(torch.from_numpy(np.unpackbits(packed, axis=-1)).float()).detach().mT
     np.testing.assert_allclose(found.reshape(expected.shape), expected, atol=1e-4 * expected.std())
 

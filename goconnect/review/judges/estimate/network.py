@@ -1,4 +1,4 @@
-"""Running the networks with NumPy. training/estimate/model.py is their twin, which fits them."""
+"""Running the networks. training/estimate/model.py is their twin, which fits them."""
 
 from __future__ import annotations
 
@@ -9,12 +9,14 @@ from typing import NamedTuple
 import numpy as np
 from threadpoolctl import ThreadpoolController
 
+from ....base import kernels
 from .planes import PLAYED, Array, unpacked
 
 WEIGHTS = Path(__file__).parent
 HEADS = 12  # of the raw outputs that are in use
 
 _BATCH = 4  # positions at a time, so that a layer stays in the processor's cache
+_IN_C = 24, 48  # the channels of a layer, as in engines/judge/layer.h
 
 
 class Output(NamedTuple):
@@ -42,16 +44,34 @@ class Output(NamedTuple):
         return cls(policy, reply, good, costly, fatal, loss, owned, change, lost)
 
 
+class Layer:
+    """A 3x3 convolution, on the C kernel or else with NumPy."""
+
+    def __init__(self, kernel: Array) -> None:
+        """The kernel is [row, col and input channel, output channel], as the fit leaves it."""
+        channels = kernel.shape[1]
+        spreading = kernel.reshape(3, 3, channels, channels)[::-1, ::-1].swapaxes(1, 2)
+        self._kernel = np.ascontiguousarray(spreading, np.float32)
+
+    def add(self, inputs: Array, outputs: Array) -> None:
+        """Add the convolution of the inputs' positive part. Both are [n, rows, cols, channels]."""
+        count, rows, cols, channels = inputs.shape
+        if kernels.available and channels in _IN_C:
+            kernels.native.convolve(inputs, self._kernel, outputs, rows, cols, channels)
+            return
+        active = np.maximum(inputs, 0).reshape(-1, channels)
+        sums = np.zeros((count, rows + 2, cols + 2, channels), np.float32)
+        for row, col in np.ndindex(3, 3):
+            spread = active @ self._kernel[row, :, col]
+            sums[:, row : row + rows, col : col + cols] += spread.reshape(inputs.shape)
+        outputs += sums[:, 1:-1, 1:-1]
+
+
 class Network:
     def __init__(self, path: Path) -> None:
         with np.load(path) as file:
             self._weights = {name: file[name].astype(np.float32) for name in file.files}
-        kernels, biases = self._weights["kernels"], self._weights["biases"]
-        layers, _, channels = kernels.shape
-        # A layer is one product, of [three rows of outputs] by [three columns of inputs, and ones].
-        self._layers = np.zeros((layers, 3, channels, 3 * channels + 1), np.float32)
-        self._layers[..., :-1] = kernels.reshape(layers, 3, 3 * channels, channels).swapaxes(2, 3)
-        self._layers[:, 1, :, -1] = biases
+        self._layers = list(map(Layer, self._weights.pop("kernels")))
 
     def __call__(self, planes: Array) -> Array:
         """From the bits of `planes_of`, return the raw outputs [positions, outputs, rows, cols]."""
@@ -60,52 +80,33 @@ class Network:
             return np.concatenate([self._run(planes[i : i + _BATCH]) for i in starts])
 
     def _run(self, planes: Array) -> Array:
-        """Each channel is one long row of all the boards, with borders between their rows."""
-        weights, (count, rows, cols, _) = self._weights, planes.shape
-        bits = np.zeros((count, rows + 1, cols + 1, len(weights["first"])), np.float32)
-        bits[:, :rows, :cols] = unpacked(planes)
-        inside = np.zeros(bits.shape[:3], np.float32)
-        inside[:, :rows, :cols] = 1
-        trunk = weights["first"].T @ bits.reshape(inside.size, -1).T
-        channels, margin = len(trunk), cols + 2
-        inputs = np.zeros((3 * channels + 1, inside.size + 2 * margin), np.float32)
-        inputs[-1] = 1
-        left, plane, right = (
-            inputs[i * channels : (i + 1) * channels, margin + 1 - i :][:, : inside.size]
-            for i in range(3)
-        )
-
-        def activate(values: Array) -> Array:
-            np.multiply(np.maximum(values, 0), inside.reshape(-1), out=plane)
-            return plane.reshape(channels, count, -1)
-
-        def convolved(layer: int) -> Array:
-            left[:] = right[:] = plane
-            sums = (self._layers[layer].reshape(3 * channels, -1) @ inputs).reshape(3, channels, -1)
-            below, level, above = (
-                sums[i, :, 1 + i * (cols + 1) :][:, : inside.size] for i in range(3)
-            )
-            total: Array = below + level
-            total += above
-            return total
-
-        def pooled(boards: Array) -> Array:
-            return np.concatenate([boards.sum(2) / (rows * cols), boards.max(2)])
-
+        weights, bits, count = self._weights, unpacked(planes), len(planes)
+        trunk = (bits.reshape(-1, bits.shape[-1]) @ weights["first"]).reshape(*bits.shape[:3], -1)
+        inner = np.empty_like(trunk)
         for block in range(len(self._layers) // 2):
-            activate(trunk)
-            inner = activate(convolved(2 * block))
-            trunk += convolved(2 * block + 1)
+            inner[:], shift = weights["biases"][2 * block : 2 * block + 2]
+            self._layers[2 * block].add(trunk, inner)
+            self._layers[2 * block + 1].add(inner, trunk)
             if block % 2:
-                shift = weights["pools"][block // 2].T @ pooled(inner)
-                trunk.reshape(channels, count, -1)[:] += shift[..., None]
-        last = activate(trunk)
-        played = np.einsum("cnp,np->cn", last, bits[..., PLAYED].reshape(count, -1))
-        whole = np.maximum(np.concatenate([pooled(last), played]).T @ weights["whole"], 0)
+                shift = shift + _pooled(_activated(inner)) @ weights["pools"][block // 2]
+            trunk += shift[..., None, None, :]
+        last = _activated(trunk)
+        played = (bits[..., PLAYED].reshape(count, 1, -1) @ last)[:, 0]
+        whole = np.maximum(np.concatenate([_pooled(last), played], 1) @ weights["whole"], 0)
         shifts = whole @ weights["shifts"] + weights["offsets"]
-        spots = (weights["spots"].T @ plane).reshape(-1, *inside.shape).swapaxes(0, 1)
-        outputs: Array = spots[..., :rows, :cols] + shifts[..., None, None]
-        return outputs
+        outputs: Array = weights["spots"].T @ last.swapaxes(1, 2) + shifts[..., None]
+        return outputs.reshape(count, -1, *bits.shape[1:3])
+
+
+def _activated(boards: Array) -> Array:
+    """Return the positive part, as [positions, points, channels]."""
+    positive: Array = np.maximum(boards, 0).reshape(len(boards), -1, boards.shape[-1])
+    return positive
+
+
+def _pooled(boards: Array) -> Array:
+    """Return each channel's mean over the points, and then its maximum."""
+    return np.concatenate([boards.mean(1), boards.max(1)], 1)
 
 
 @cache
