@@ -13,8 +13,11 @@ class Symmetry(NamedTuple):
     grid: Geometry  # of the image
     origin: tuple[int, ...]  # where each point of the image comes from
     image: tuple[int, ...]  # where each point goes
-    pick: itemgetter[Any]  # the image of a table of the points
-    back: itemgetter[Any]
+    rows: itemgetter[Any]  # those of the image of a table of the points
+    back: itemgetter[Any]  # a table from its image
+
+    def turned(self, cells: bytes) -> bytes:
+        return b"".join(self.rows(cells))
 
 
 @lru_cache(maxsize=8)
@@ -27,5 +30,11 @@ def symmetries(grid: Geometry) -> list[Symmetry]:
             origin = tuple(point for row in rows for point in row)
             image = tuple(sorted(range(len(origin)), key=origin.__getitem__))
             turned = geometry(len(rows[0]), len(rows))
-            found.append(Symmetry(turned, origin, image, itemgetter(*origin), itemgetter(*image)))
+            slices = itemgetter(*map(_as_slice, rows))
+            found.append(Symmetry(turned, origin, image, slices, itemgetter(*image)))
     return found
+
+
+def _as_slice(line: tuple[int, ...]) -> slice:
+    step = line[1] - line[0]
+    return slice(line[0], line[-1] + step if line[-1] + step >= 0 else None, step)

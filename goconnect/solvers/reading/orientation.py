@@ -37,8 +37,6 @@ def standard_board(position: Position, to_play: int) -> tuple[Position, Symmetry
 
 
 def _least(cells: bytes, ko: int | None, turns: Iterable[Symmetry]) -> tuple[Position, Symmetry]:
-    turned = (
-        (bytes(each.pick(cells)), -1 if ko is None else each.image[ko], each) for each in turns
-    )
+    turned = ((each.turned(cells), -1 if ko is None else each.image[ko], each) for each in turns)
     cells, banned, chosen = min(turned, key=lambda found: found[:2])
     return Position(chosen.grid, cells, None if ko is None else banned), chosen
