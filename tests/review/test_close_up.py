@@ -36,6 +36,17 @@ def test_it_shows_a_square_of_the_board_with_the_better_move(size, moves):
         assert np.array_equal(planes[..., 94] > 0, near.points == better)
 
 
+def test_it_counts_the_liberties_that_lie_outside_the_square():
+    """Black's wall runs along the whole first line. White's stone is in atari after the move."""
+    survey = survey_of(b"(;SZ[19]AB[as:ss][cp][dq]AW[cq];B[bq];W[dd])")
+    (look,), grid = survey.looks([0]), survey.view.positions[0].grid
+    near = close_up(survey, look, grid.index("F4"))
+    planes = dict(zip(near.points.flat, unpacked(near.inputs).reshape(121, -1), strict=True))
+    own, other = (planes[point][[97, 98, 100, 101]] for point in grid.indices(["A1", "C3"]))
+    assert own == pytest.approx([1.9 / 19, 0, 1.9 / 19, 0], abs=0.01)
+    assert other == pytest.approx([0, 1.9 / 2, 0, 1.9 / 1], abs=0.01)
+
+
 def test_it_tells_the_move_that_saves_stones_in_atari_from_one_that_does_not():
     stones = "AB[dd][de][df][dg][di][cj][ej][jd][jj]AW[dc][cd][ce][cf][cg][ed][ee][ef][eg]"
     survey = survey_of(f"(;SZ[13]{stones};B[kg];W[dh];B[hk])".encode())

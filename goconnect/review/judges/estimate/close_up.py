@@ -11,8 +11,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ....base.colours import opponent
+from ....board.chains import chains_at, liberties
 from ....board.position import Position
-from .planes import Array, as_bytes, liberties_in
+from .planes import Array, as_bytes
 from .survey import Look, Survey
 
 LINES = 11  # of a close-up, on a board that has so many
@@ -52,26 +53,33 @@ def close_up(survey: Survey, look: Look, better: int) -> CloseUp:
     )
     window, points = view.window(better, LINES)
     tables = [
-        *_of_the_boards((turn.position, improved, played), int(sign), better),
+        *_of_the_boards((turn.position, improved, played), int(sign), better, points),
         *_of_the_estimates(look, better, branches, view.boards[look.row] != 0),
     ]
-    added = np.stack([np.broadcast_to(table, len(played.cells)) for table in tables], -1)[points]
-    inputs = np.concatenate([look.inputs[window], as_bytes(added)], -1)
+    added = np.empty((len(played.cells), len(tables)))
+    for number, table in enumerate(tables):
+        added[:, number] = table
+    inputs = np.concatenate([look.inputs[window], as_bytes(added[points])], -1)
     return CloseUp(look, better, reply, (improved, played), branches, points, inputs)
 
 
-def _of_the_boards(positions: tuple[Position, ...], sign: int, better: int) -> Iterator[Array]:
+def _of_the_boards(
+    positions: tuple[Position, ...], sign: int, better: int, shown: Array
+) -> Iterator[Array]:
     """They are the positions before the move, after the better one, and after the one played."""
     grid = positions[0].grid
     boards = sign * np.array([np.frombuffer(position.cells, np.int8) for position in positions])
-    liberties = liberties_in(boards.reshape(-1, grid.rows, grid.cols)).reshape(boards.shape)
     rows, cols = np.divmod(np.arange(len(grid.points)), grid.cols)
     away = np.abs(rows - rows[better]) + np.abs(cols - cols[better])
     yield from (1.9 * (away == 0), 1 / np.maximum(away, 1))
-    for board, free in zip(boards[1:], liberties[1:], strict=True):
+    for board, (_, cells, _) in zip(boards[1:], positions[1:], strict=True):
+        free = [1] * len(cells)
+        for chain in chains_at(cells, grid, shown[board[shown] != 0].tolist()):
+            count = max(len(liberties(cells, grid, chain)), 1)
+            for stone in chain:
+                free[stone] = count
         yield (boards[0] != 0) & (board == 0)
-        for colour in (1, -1):
-            yield 1.9 * (board == colour) / np.maximum(free, 1)
+        yield from 1.9 * (board == [[1], [-1]]) / free
 
 
 def _of_the_estimates(

@@ -58,12 +58,6 @@ def as_bytes(values: Array) -> Array:
     return signed.view(np.uint8)
 
 
-def liberties_in(boards: Array) -> Array:
-    """Return those of the chain at each point of the boards [n, rows, cols]."""
-    liberties: Array = _Chains(boards).liberties
-    return liberties
-
-
 def _around(values: Array, outside: int) -> list[Array]:
     """Return the values of each point's four neighbours."""
     wide = np.full((len(values), values.shape[1] + 2, values.shape[2] + 2), outside, values.dtype)
