@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from itertools import chain
 from statistics import fmean
@@ -70,14 +70,18 @@ def _mistake(
 
 
 def with_stakes(
-    judgements: Sequence[Judgement], readings: Readings, progress: Progress
+    judgements: Sequence[Judgement],
+    readings: Readings,
+    progress: Progress,
+    would_do: Callable[[Judgement, Stake], bool] = lambda *_: True,
 ) -> Iterator[tuple[Judgement, Stake | None]]:
-    """Yield each judgement with each group that it may be about, and with none."""
+    """Yield each judgement with each group that it may be about (see `stakes_of`), and none."""
     for done, judgement in enumerate(judgements):
         if readings.have_sifted:
             return
         progress(done / len(judgements), judgement.turn.number)
-        for stake in (*stakes_of(_choice(judgement), readings), None):
+        stakes = stakes_of(_choice(judgement), readings, partial(would_do, judgement))
+        for stake in (*stakes, None):
             yield judgement, stake
 
 
@@ -100,7 +104,8 @@ def _trusted(
         _, stake, trust = case
         return stake is None, -trust.merit
 
-    weighed = [(*each, judge.trust(*each)) for each in with_stakes(judgements, readings, progress)]
+    cases = with_stakes(judgements, readings, progress, lambda *case: judge.trust(*case).merit >= 0)
+    weighed = [(*each, judge.trust(*each)) for each in cases]
     return [
         (judgement._replace(loss=trust.loss), stake, trust)
         for judgement, stake, trust in sorted(weighed, key=rank)

@@ -322,7 +322,7 @@ def test_a_review_that_has_read_much_leaves_close_fights_untold():
     position = position_of(GAME.board(88))
     question = position, position.grid.indices("G7 H10"), BLACK
     thrifty, patient = Readings(), Readings(patient=True)
-    thrifty.nodes = patient.nodes = 27_000
+    thrifty.nodes = patient.nodes = 21_000
     assert thrifty.fight(*question).verdict == "unknown"
     assert (
         patient.fight(*question).verdict == read(GAME.board(88), "G7", "H10", to_play="b").verdict
@@ -335,7 +335,7 @@ def test_a_review_stops_looking_for_mistakes_once_it_has_read_enough(review, mon
             patch.setattr(f"goconnect.review.explanations.readings.{limit}", 1)
             assert len(analyse(GAME).advice) <= 1 < len(review.advice)
     spent = Readings()
-    spent.nodes, position = 29_000, position_of(Board(9, black="C3 D4"))
+    spent.nodes, position = 23_000, position_of(Board(9, black="C3 D4"))
     question = position, position.grid.indices("C3 D4"), BLACK
     assert (spent.fight(*question).verdict, Readings().fight(*question).verdict) == (
         "unknown",

@@ -4,13 +4,20 @@ from math import asinh, log
 
 import numpy as np
 import pytest
-from support import needs_c
+from support import SAMPLES, needs_c
 
 from goconnect import analyse, load
+from goconnect.base.colours import BLACK, WHITE
 from goconnect.base.points import sized
 from goconnect.review import choosing
+from goconnect.review.explanations.readings import Readings
+from goconnect.review.facts.progress import Progress
 from goconnect.review.facts.stake import Prospect, Stake
+from goconnect.review.facts.turns import turns_of
 from goconnect.review.judges.estimate import trust
+from goconnect.review.judges.estimate.judge import EstimateJudge
+from goconnect.review.judges.estimate.view import GameView
+from goconnect.sgf.game import record_of
 
 FATES = Prospect("lives", 0), Prospect("dies", 1)
 
@@ -59,7 +66,7 @@ def test_the_main_reason_is_told_and_not_the_first_found(order, monkeypatch):
         Stake(grid.indices(names), True, *FATES, 0.5) for names in ("D7 D8 D9 D10", "C4")
     )
 
-    def stakes_of(choice, _):
+    def stakes_of(choice, *_):
         is_it = choice.turn.number == 9 and choice.better == grid.index("D6")
         return (main, minor)[::order] * is_it
 
@@ -71,3 +78,16 @@ def test_the_main_reason_is_told_and_not_the_first_found(order, monkeypatch):
     monkeypatch.setattr(choosing, "explain", watched)
     (advice,) = (each for each in analyse(game).advice if each.move == 9)
     assert explained[0] == main and advice.at_stake == grid.at(main.stones)
+
+
+@needs_c
+def test_the_stones_that_are_left_unread_would_not_have_been_trusted():
+    record = record_of(load(SAMPLES / "game-19x19.sgf")[0])
+    judge = EstimateJudge(record, GameView(list(turns_of(record))), Progress())
+    judgements = judge.judgements((BLACK, WHITE))
+    whole, thrifty = Readings(patient=True), Readings(patient=True)
+    cases = list(choosing.with_stakes(judgements, whole, Progress()))
+    expected = {(j.turn.number, j.better, s) for j, s in cases if judge.trust(j, s).merit >= 0}
+    trusted = choosing._trusted(judge, judgements, thrifty, Progress())
+    assert {(j.turn.number, j.better, stake) for j, stake, _ in trusted} == expected != set()
+    assert thrifty.nodes < whole.nodes and not whole.have_sifted

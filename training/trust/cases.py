@@ -28,7 +28,7 @@ def lesson_of(game, teacher):
     )
     judgements = judge.judgements((BLACK, WHITE))
     rises, cases = _rises(judgements, evaluator), []
-    for judgement, stake in with_stakes(judgements, Readings(), Progress()):
+    for judgement, stake in with_stakes(judgements, Readings(patient=True), Progress()):
         gain, owned = rises[judgement.turn.number, judgement.better]
         signs = signs_of(judge.grounds(judgement), stake)
         shift = stake and owned[list(stake.stones)].mean()

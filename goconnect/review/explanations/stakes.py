@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
 from ...base.colours import opponent
@@ -74,6 +74,11 @@ class AtStake:
             prospects.append(Prospect(fight.verdict, danger))
         return Stake(self.stones, self.is_group, prospects[0], prospects[1], self._share())
 
+    def at_most(self) -> Stake:
+        """Return the stake if reading were sure that their fate turns on the move."""
+        fates = Prospect("lives", 0), Prospect("dies", 1)
+        return Stake(self.stones, self.is_group, *fates, self._share())
+
     def _share(self) -> float:
         grid, change = self.saved.grid, self.choice.change
         near = set(self.stones)
@@ -83,11 +88,17 @@ class AtStake:
         return sum(min(change[point], 0) for point in near) / min(falls, -1e-3)
 
 
-def stakes_of(choice: Choice, readings: Readings) -> Iterator[Stake]:
-    """A lone chain whose group has one fate after both moves may still be captured after one."""
+def stakes_of(
+    choice: Choice, readings: Readings, would_do: Callable[[Stake], bool] = bool
+) -> Iterator[Stake]:
+    """Stones are not read unless the most that reading could find `would_do`.
+
+    A lone chain whose group has one fate after both moves may still be captured after one.
+    """
     grid, cells, _ = choice.turn.position
     for stones in _changing_hands(choice):
-        stake = AtStake(choice, stones, True, readings).stake(QUICK)
+        group = AtStake(choice, stones, True, readings)
+        stake = group.stake(QUICK) if would_do(group.at_most()) else None
         if stake and not stake.turns and set(stones) == set(chain_at(cells, grid, stones[0])):
             as_a_chain = AtStake(choice, stones, False, readings).stake(QUICK)
             stake = as_a_chain if as_a_chain and as_a_chain.turns else stake

@@ -39,7 +39,10 @@ class Judge(Protocol):
         """Return those of these players' moves that look costly, the most telling first."""
 
     def trust(self, judgement: Judgement, stake: Stake | None) -> Trust:
-        """Weigh the advice that these stones, or else none, are what the move cost."""
+        """Weigh the advice that these stones, or else none, are what the move cost.
+
+        No reading may earn more merit than a sure one of the whole group, whose fate turns.
+        """
 
     def policy(self, turn: Turn, line: Sequence[int | None]) -> Sequence[float]:
         """Return each point's chance of being next, if this line had been played from the turn."""
