@@ -184,7 +184,10 @@ def test_a_slow_start_is_shown_and_waited_for(hasty, tmp_path):
         ),
         ("terminate called: 'IOError'\n  what():  No a.cfg\nAborted (core dumped)", "No a.cfg"),
         ("Unknown subcommand: x\n\nUsage: katago\n" + "a : b\n" * 50, "Unknown subcommand: x"),
-        ("Usage: katago SUBCOMMAND\ngtp : plays", "it only printed how it is used"),
+        (
+            "Usage: katago SUBCOMMAND\ngtp : plays",
+            "it only printed how it is used; give its whole `analysis` command, or auto",
+        ),
         ("Error: no GPU\nGoodbye", "Error: no GPU"),
         ("Could not find a cache\n" + "tuning\n" * 9 + "Killed", "Killed"),
     ],

@@ -28,6 +28,7 @@ _SEARCH_FAILED = "bot thread failed: "  # KataGo then runs on, but never answers
 _USAGE = re.compile(r"(?i)(brief )?usage:")
 _FATAL = re.compile(r"what\(\):|[Uu]ncaught exception|PARSE ERROR")
 _TROUBLE = re.compile(r"(?i)error\b|\b(unknown|could not|cannot|failed|not found|no such)\b")
+_NO_COMMAND = "it only printed how it is used; give its whole `analysis` command, or auto"
 
 
 def short(text: str) -> str:
@@ -100,7 +101,7 @@ def _cause_in(log: list[str]) -> str:
     """Return the line that says why it stopped, with those that are indented under it."""
     lines = list(takewhile(lambda line: not _USAGE.match(line), log))
     if log and not lines:
-        return next(filter(_TROUBLE.search, log[-1:]), "it only printed how it is used")
+        return next(filter(_TROUBLE.search, log[-1:]), _NO_COMMAND)
     fatal = [i for i, line in enumerate(lines) if _FATAL.search(line)]
     recent = [i for i in range(len(lines))[-5:] if _TROUBLE.search(lines[i])]
     first, *rest = lines[(fatal or recent or [-1])[-1] :] or [""]
