@@ -49,7 +49,10 @@ def convolve(
     channels: int,
     /,
 ) -> None:
-    """Run a layer of the judge on some boards. engines/judge/layer.h describes the arrays."""
+    """Run a layer of the judge on some boards. engines/judge/layer.h describes the arrays.
+
+    Only a build by gcc or clang has it.
+    """
 
 def cells(array: object, upper: bool, /) -> tuple[int, int, bytes] | None:
     """Return the columns, rows and cells of a board in a buffer of a common type, or None."""

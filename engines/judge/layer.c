@@ -6,16 +6,10 @@
 #include "processor.h"
 #include "set.h"
 
+#ifdef LAYER_IN_C
 enum { SUMS = 9 }; /* vectors that stay in registers while a point's inputs are added up */
 
-/* The vectors are spelt out, since compilers make scalar code of these loops. */
-#ifdef __GNUC__
-#define VECTOR(floats) __attribute__((vector_size(4 * (floats)), may_alias))
 #define EACH_SUM(j) _Pragma("GCC unroll 9") for (int j = 0; j < SUMS; j++)
-#else /* a vector is one float */
-#define VECTOR(floats)
-#define EACH_SUM(j) for (int j = 0; j < SUMS; j++)
-#endif
 
 /* Returns a bit for each positive channel. The product gathers eight bytes, little-endian. */
 LOOP uint64_t active_in(const float *point, ptrdiff_t channels) {
@@ -56,8 +50,8 @@ LOOP void convolve(const Layer *layer, ptrdiff_t channels, Spread *spread) {
 #define DEFINE_CONVOLVE(name, channels, floats, attributes)                                      \
     attributes LOOP void spread_##name(const float *point, uint64_t active, const float *kernel, \
                                        float *sums) {                                            \
-        typedef float Vector VECTOR(floats);                                                     \
-        for (ptrdiff_t first = 0; first < 3 * channels; first += SUMS * sizeof(Vector) / 4) {    \
+        typedef float Vector __attribute__((vector_size(4 * floats), may_alias));                \
+        for (ptrdiff_t first = 0; first < 3 * channels; first += SUMS * floats) {                \
             Vector sum[SUMS], *to = (Vector *)(sums + first);                                    \
             EACH_SUM(j) sum[j] = to[j];                                                          \
             for (uint64_t bits = active; bits; bits &= bits - 1) {                               \
@@ -88,3 +82,4 @@ void layer_convolve(const Layer *layer, const char *set) {
 #endif
     (layer->channels == NARROW ? narrow : wide)(layer);
 }
+#endif

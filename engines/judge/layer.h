@@ -7,6 +7,11 @@
 
 #include <stddef.h>
 
+/* It needs the vectors of gcc or clang. Compilers make slower code of plain loops than NumPy's. */
+#ifdef __GNUC__
+#define LAYER_IN_C
+#endif
+
 enum { NARROW = 24, WIDE = 48 }; /* the channels that a layer may have */
 
 typedef struct {

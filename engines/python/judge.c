@@ -1,6 +1,7 @@
 #include "arrays.h"
 #include "judge/layer.h"
 
+#ifdef LAYER_IN_C
 PyObject *native_convolve(PyObject *Py_UNUSED(module), PyObject *args) {
     Py_buffer inputs, kernel, outputs;
     Py_ssize_t rows, cols, channels;
@@ -21,3 +22,4 @@ PyObject *native_convolve(PyObject *Py_UNUSED(module), PyObject *args) {
     if (!sound) return PyErr_Format(PyExc_ValueError, "the arrays do not fit their sizes");
     Py_RETURN_NONE;
 }
+#endif

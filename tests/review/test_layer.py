@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy.signal import correlate
-from support import examples, needs_c
+from support import examples
 
 from goconnect.base import kernels
 from goconnect.review.judges.estimate.network import Layer
@@ -27,7 +27,9 @@ def test_a_layer_adds_the_correlation_of_the_positive_inputs(kernel, rows, cols,
     assert np.array_equal(outputs, before + np.concatenate(added, -1))
 
 
-@needs_c
+@pytest.mark.skipif(
+    not (kernels.available and hasattr(kernels.native, "convolve")), reason="no layer in C"
+)
 @pytest.mark.parametrize(
     ("inputs", "weights", "outputs", "shape"),
     [

@@ -54,9 +54,12 @@ class Layer:
         self._kernel = np.ascontiguousarray(spreading, np.float32)
 
     def add(self, inputs: Array, outputs: Array) -> None:
-        """Add the convolution of the inputs' positive part. Both are [n, rows, cols, channels]."""
+        """Add the convolution of the inputs' positive part to the outputs.
+
+        Both are contiguous float32 [n, rows, cols, channels].
+        """
         count, rows, cols, channels = inputs.shape
-        if kernels.available and channels in _IN_C:
+        if kernels.available and hasattr(kernels.native, "convolve") and channels in _IN_C:
             kernels.native.convolve(inputs, self._kernel, outputs, rows, cols, channels)
             return
         active = np.maximum(inputs, 0).reshape(-1, channels)
