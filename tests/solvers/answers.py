@@ -65,4 +65,8 @@ for channels in (24, 48):  # whole numbers, whose sums are the same in any order
     inputs, outputs = rng.integers(-9, 5, (2, 2, 3, 5, channels)).astype(np.float32)
     Layer(rng.integers(-9, 10, (9 * channels, channels))).add(inputs, outputs)
     found[f"layer {channels}"] = outputs.tolist()
+for channels in (24, 48) * kernels.available:  # fractions, which show the order of the sums
+    inputs, outputs = rng.random((2, 1, 3, 4, channels), np.float32) - np.float32(0.5)
+    Layer(rng.random((9 * channels, channels), np.float32)).add(inputs, outputs)
+    found.setdefault("rounding", []).append(outputs.tolist())
 print(json.dumps(found))
