@@ -73,14 +73,14 @@ def with_stakes(
     judgements: Sequence[Judgement],
     readings: Readings,
     progress: Progress,
-    would_do: Callable[[Judgement, Stake], bool] = lambda *_: True,
+    is_wanted: Callable[[Judgement, Stake], bool] = lambda *_: True,
 ) -> Iterator[tuple[Judgement, Stake | None]]:
     """Yield each judgement with each group that it may be about (see `stakes_of`), and none."""
     for done, judgement in enumerate(judgements):
         if readings.have_sifted:
             return
         progress(done / len(judgements), judgement.turn.number)
-        stakes = stakes_of(_choice(judgement), readings, partial(would_do, judgement))
+        stakes = stakes_of(_choice(judgement), readings, partial(is_wanted, judgement))
         for stake in (*stakes, None):
             yield judgement, stake
 

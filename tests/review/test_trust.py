@@ -1,5 +1,6 @@
 """How far the built-in estimate trusts a reason."""
 
+from itertools import product
 from math import asinh, log
 
 import numpy as np
@@ -11,11 +12,13 @@ from goconnect.base.colours import BLACK, WHITE
 from goconnect.base.points import sized
 from goconnect.review import choosing
 from goconnect.review.explanations.readings import Readings
+from goconnect.review.explanations.stakes import AtStake
 from goconnect.review.facts.progress import Progress
 from goconnect.review.facts.stake import Prospect, Stake
 from goconnect.review.facts.turns import turns_of
 from goconnect.review.judges.estimate import trust
 from goconnect.review.judges.estimate.judge import EstimateJudge
+from goconnect.review.judges.estimate.signs import signs_of
 from goconnect.review.judges.estimate.view import GameView
 from goconnect.sgf.game import record_of
 
@@ -80,10 +83,28 @@ def test_the_main_reason_is_told_and_not_the_first_found(order, monkeypatch):
     assert explained[0] == main and advice.at_stake == grid.at(main.stones)
 
 
-@needs_c
-def test_the_stones_that_are_left_unread_would_not_have_been_trusted():
+@pytest.fixture(scope="module")
+def judge():
     record = record_of(load(SAMPLES / "game-19x19.sgf")[0])
-    judge = EstimateJudge(record, GameView(list(turns_of(record))), Progress())
+    return EstimateJudge(record, GameView(list(turns_of(record))), Progress())
+
+
+@needs_c
+def test_no_reading_earns_more_trust_than_the_surest(judge):
+    """A review relies on it to skip readings, and a refit does not ensure it."""
+    weights, trusted = trust._weights()["with_stones"], judge.judgements((BLACK, WHITE))[0]
+    stones = tuple(trusted.turn.before[BLACK].chains[0])
+    surest = AtStake(choosing._choice(trusted), stones, True, Readings()).at_most()
+    prospects = [Prospect("lives" if x < 0.5 else "dies", x) for x in (0, 0.1, 0.2, 0.6, 0.8, 1)]
+    best = signs_of(judge.grounds(trusted), surest) @ weights
+    for is_group, saved, lost in product((True, False), prospects, prospects):
+        stake = surest._replace(is_group=is_group, saved=saved, lost=lost)
+        odds, size, harm = signs_of(judge.grounds(trusted), stake) @ weights - best
+        assert max(odds, size, -harm) <= 0
+
+
+@needs_c
+def test_the_stones_that_are_left_unread_would_not_have_been_trusted(judge):
     judgements = judge.judgements((BLACK, WHITE))
     whole, thrifty = Readings(patient=True), Readings(patient=True)
     cases = list(choosing.with_stakes(judgements, whole, Progress()))

@@ -14,7 +14,7 @@ from ...solvers.reading.links import THOROUGH, fight
 # The nodes of a review at which it stops sifting the judgements, stops explaining them, and ends.
 _SIFTED, _AMPLE, _ALL = 12_000, 20_000, 23_000
 _THRIFTY = 250  # for each reading between the last two: enough for all but close fights
-_PATIENT = 26_000, 35_000, 38_000  # the same three, for a review that runs no large network
+_PATIENT = 26_000, 35_000, 38_000  # the same three, with KataGo as the judge, and for a fit
 
 
 class Readings:

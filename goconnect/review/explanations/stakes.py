@@ -89,16 +89,16 @@ class AtStake:
 
 
 def stakes_of(
-    choice: Choice, readings: Readings, would_do: Callable[[Stake], bool] = bool
+    choice: Choice, readings: Readings, is_wanted: Callable[[Stake], bool] = lambda _: True
 ) -> Iterator[Stake]:
-    """Stones are not read unless the most that reading could find `would_do`.
+    """Stones are read only if `is_wanted` accepts the most that reading could find.
 
     A lone chain whose group has one fate after both moves may still be captured after one.
     """
     grid, cells, _ = choice.turn.position
     for stones in _changing_hands(choice):
         group = AtStake(choice, stones, True, readings)
-        stake = group.stake(QUICK) if would_do(group.at_most()) else None
+        stake = group.stake(QUICK) if is_wanted(group.at_most()) else None
         if stake and not stake.turns and set(stones) == set(chain_at(cells, grid, stones[0])):
             as_a_chain = AtStake(choice, stones, False, readings).stake(QUICK)
             stake = as_a_chain if as_a_chain and as_a_chain.turns else stake
