@@ -238,7 +238,14 @@ def test_a_group_is_most_of_a_loss_only_if_it_outweighs_the_stones_and_the_rest(
 @pytest.mark.parametrize(("stones", "is_named"), [("G7 G8 H7", True), ("E5 G7 G8 H7 E6", False)])
 def test_it_goes_without_saying_that_a_group_loses_its_territory(stones, is_named):
     why = Explanation(RESCUE, at(stones), [], [])
-    mistake = Mistake(TURNS[0], *at("E4"), 20, why, Sequel(), None, Beyond(*at("H8"), 8))
+    mistake = Mistake(TURNS[0], *at("E4"), 20, why, Sequel(), None, Beyond(*at("H5"), 8))
+    assert bool(rest_of_the_loss(mistake)) == is_named
+
+
+@pytest.mark.parametrize(("area", "is_named"), [("F6", False), ("F3", False), ("G4", True)])
+def test_an_area_beside_the_stones_or_the_better_move_is_not_named(area, is_named):
+    why = Explanation(RESCUE, at("E5"), [], [])
+    mistake = Mistake(TURNS[0], *at("E4"), 20, why, Sequel(), None, Beyond(*at(area), 8))
     assert bool(rest_of_the_loss(mistake)) == is_named
 
 

@@ -33,9 +33,10 @@ def rest_of_the_loss(mistake: Mistake) -> list[str]:
         return []
     (grid, cells, _), point = mistake.turn.position, mistake.beyond.point
     if cells[point] == EMPTY:
-        why = mistake.why  # that a group loses its own territory goes without saying
+        why = mistake.why  # that a fight decides its own ground goes without saying
         is_their_own = why.reason in (LIVE, KILL) or len(why.at_stake) > FEW
-        return [] if is_their_own else [FateStory.TERRITORY(grid.points[point])]
+        is_beside = any(grid.lines(point, p) <= 1 for p in (*why.at_stake, mistake.better))
+        return [] if is_their_own or is_beside else [FateStory.TERRITORY(grid.points[point])]
     named = *(mistake.why.parted or ()), *mistake.why.stones
     same = (stone for stone in named if stone in chain_at(cells, grid, point))
     group = TITLE[cells[point]], grid.points[next(same, point)]  # a chain keeps its name
