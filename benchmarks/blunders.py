@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+import common  # noqa: F401  (puts training/ on the path)
+
 from goconnect.base.points import sized
 from training.games import size_of
 
