@@ -48,7 +48,10 @@ def _paragraph() -> re.Pattern[str]:
 
 
 def _is_ours(paragraph: str) -> bool:
-    return len(paragraph) < 10_000 and bool(_paragraph().fullmatch(paragraph))
+    # The whole pattern is slow to compile, and a user's own comment seldom opens as ours do.
+    if len(paragraph) >= 10_000 or not _compiled(*_OPENINGS).match(paragraph):
+        return False
+    return bool(_paragraph().fullmatch(paragraph))
 
 
 def _marked_in(text: str, name: str) -> str | None:
@@ -65,7 +68,7 @@ def recognise(node: Node, grid: Geometry, ledgers: dict[Node, Ledger]) -> None:
     ledger.paragraphs[:0] = [p for p in map(Paragraph.of, ours) if p not in ledger.paragraphs]
     if ledger.remnant in (OPPOSED, UNOPPOSED):
         _adopt(node, grid, ledger)
-    for text in (*ours, ledger.remnant or ""):
+    for text in filter(None, (*ours, ledger.remnant)):
         for name in _MARKS:
             if points := _marked_in(text, name):
                 ledger.values += [(name, v) for v in _marked(node, grid, name, points)]

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from support import examples
 
 from goconnect.base.phrases import Phrase
-from goconnect.review.leftovers import _OPENINGS, _OTHERS, _is_ours
+from goconnect.review.leftovers import _OPENINGS, _OTHERS, _is_ours, _paragraph
 from goconnect.review.writing.english import sentences as say
 
 # Paragraphs as releases wrote them. Add to the file, and never edit it.
@@ -64,6 +64,14 @@ def test_what_releases_wrote_is_recognised():
 @pytest.mark.parametrize("text", ["Black D4.", "The cut works.", "White cut at move 3."])
 def test_a_users_plain_remark_is_not_ours(text):
     assert not _is_ours(text)
+
+
+def test_a_users_remark_does_not_wait_for_the_whole_pattern_to_compile():
+    _paragraph.cache_clear()
+    assert not _is_ours("Moves after 149 omitted.")
+    assert _paragraph.cache_info().misses == 0
+    assert _is_ours(RELEASED[0])
+    assert _paragraph.cache_info().misses == 1
 
 
 def test_slots_are_filled_in_order():
