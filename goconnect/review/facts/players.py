@@ -27,7 +27,7 @@ _NAME = re.compile(rb"P(?:layer)?[BW][a-z]{0,4}\s{0,9}\[((?:[^\]\\]|\\.){1,400})
 # Characters that continue a word. Chinese names have no spaces, so any part of one may match.
 _IN_A_WORD = r"[-@\w\u0300-\u036f\u3099\u309a]"
 _BESIDE_CHINESE = r"[-@_0-9a-z\u00c0-\u052f\u1e00-\u1eff]"
-_CHINESE = re.compile(r"[\u3005\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003ffff]")
+_CHINESE = r"[\u3005\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003ffff]"  # slow to compile
 
 
 class NoSuchPlayer(GoConnectError):
@@ -69,7 +69,8 @@ def plays_by_whole_name(player: str, entry: Entry) -> bool:
 
 
 def _is_a_word_of(word: str, name: str) -> bool:
-    before, after = (_BESIDE_CHINESE if _CHINESE.match(word[i]) else _IN_A_WORD for i in (0, -1))
+    ends = word[0], word[-1]
+    before, after = (_BESIDE_CHINESE if re.match(_CHINESE, end) else _IN_A_WORD for end in ends)
     return bool(re.search(rf"(?<!{before}){re.escape(word)}(?!{after}|\.[0-9])", name))
 
 
