@@ -69,6 +69,12 @@ class Geometry:
             raise GoConnectError(f"{name} is off the {self.cols}x{self.rows} board", field)
         return row * self.cols + col
 
+    def move(self, point: Any) -> int | None:
+        """Return the index of a point, or None for None or "pass"."""
+        if point is None or (isinstance(point, str) and point.lower() == "pass"):
+            return None
+        return self.index(point)
+
     def indices(self, points: Any, field: str = "stones") -> tuple[int, ...]:
         """Return the indices of "D4,Q16", "d4 q16", an iterable of points, or one (row, col)."""
         if isinstance(points, str):

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+from itertools import compress
 from typing import TYPE_CHECKING, Any
 
-from ..base.colours import BLACK, EMPTY, TITLE, WHITE, parse_colour
+from ..base.colours import BLACK, EMPTY, NAME, TITLE, WHITE, parse_colour
 from ..base.errors import GoConnectError, quoted
 from ..base.points import Point, PointLike, PointsLike, sized
 from ..render.diagram import Diagram
 from ..render.drawn import Drawn
 from .arrays import position_in
+from .chains import liberties_at
 from .position import Position
+from .rules import legal_points
 
 if TYPE_CHECKING:
     import numpy as np
@@ -25,6 +28,7 @@ class Board(Drawn):
     """
 
     __slots__ = ("_position",)
+    __iter__ = None  # or Python would try to iterate by board[0], board[1] and so on
 
     def __init__(
         self,
@@ -42,10 +46,8 @@ class Board(Drawn):
             if cells[point] == BLACK:
                 raise GoConnectError(f"{grid.points[point]} is both black and white", "white")
             cells[point] = WHITE
-        banned = None if ko is None else grid.index(ko, "ko")
-        if banned is not None and cells[banned] != EMPTY:
-            raise GoConnectError(f"the ko point {grid.points[banned]} holds a stone", "ko")
-        self._position = Position(grid, bytes(cells), banned)
+        position = Position(grid, bytes(cells))
+        self._position = position if ko is None else _with_ko(position, ko)
 
     @classmethod
     def from_sgfmill(cls, b: Any) -> Board:
@@ -57,12 +59,16 @@ class Board(Drawn):
         return cls(b.side, black=black, white=white)
 
     @classmethod
-    def from_array(cls, a: ArrayLike, *, origin: str = "lower") -> Board:
+    def from_array(
+        cls, a: ArrayLike, *, origin: str = "lower", ko: PointLike | None = None
+    ) -> Board:
         """Return the position in an array [row, col] of +1 (black), -1 (white) and 0.
 
-        Row 0 is the bottom line, or the top one with `origin="upper"`.
+        Row 0 is the bottom line, or the top one with `origin="upper"`. `ko` is a point of the
+        new board, so its row counts from the bottom either way.
         """
-        return board_of(position_in(a, origin), cls)
+        position = position_in(a, origin)
+        return board_of(position if ko is None else _with_ko(position, ko), cls)
 
     @property
     def cols(self) -> int:
@@ -83,13 +89,29 @@ class Board(Drawn):
         Raises GoConnectError for a move on a stone, a suicide, or retaking a ko at once.
         """
         own, grid = parse_colour(colour), self._position.grid
-        if point is None or (isinstance(point, str) and point.lower() == "pass"):
+        if (index := grid.move(point)) is None:
             return board_of(self._position.without_ko(), type(self))
-        index = grid.index(point)
         after, fault = self._position.play(own, index)
         if fault:
             raise GoConnectError(f"{TITLE[own]} {grid.points[index]} {fault}", "point")
         return board_of(after, type(self))
+
+    def __getitem__(self, point: PointLike) -> str | None:
+        """Return "black" or "white" for the stone on a point, or None if it is empty."""
+        grid, cells, _ = self._position
+        return NAME.get(cells[grid.index(point)])
+
+    def liberties(self, point: PointLike) -> tuple[Point, ...]:
+        """Return the liberties of the chain on a point. Raises GoConnectError if it is empty."""
+        grid, cells, _ = self._position
+        if cells[stone := grid.index(point)] == EMPTY:
+            raise GoConnectError(f"there is no stone on {grid.points[stone]}", "point")
+        return grid.at(sorted(liberties_at(cells, grid, stone)))
+
+    def legal_moves(self, colour: str) -> tuple[Point, ...]:
+        """Return the points on which `play` would accept a stone. The pass is left out."""
+        grid, cells, ko = self._position
+        return tuple(compress(grid.points, legal_points(cells, grid, ko, parse_colour(colour))))
 
     def stones(self, colour: str) -> tuple[Point, ...]:
         """Return the stones of a colour, row by row from the bottom."""
@@ -131,6 +153,13 @@ class Board(Drawn):
         if self.ko:
             parts.append(f"ko='{self.ko}'")
         return f"Board({', '.join(parts)})"
+
+
+def _with_ko(position: Position, ko: PointLike) -> Position:
+    grid, cells, _ = position
+    if cells[banned := grid.index(ko, "ko")] != EMPTY:
+        raise GoConnectError(f"the ko point {grid.points[banned]} holds a stone", "ko")
+    return Position(grid, cells, banned)
 
 
 def board_of(position: Position, kind: type[Board] = Board) -> Board:

@@ -63,6 +63,10 @@ def liberties(cells: Cells, grid: Geometry, chain: Iterable[int]) -> set[int]:
     return {near for stone in chain for near in grid.neighbours[stone] if cells[near] == EMPTY}
 
 
+def liberties_at(cells: Cells, grid: Geometry, stone: int) -> set[int]:
+    return liberties(cells, grid, chain_at(cells, grid, stone))
+
+
 def smothered(cells: Cells, grid: Geometry, point: int) -> list[int]:
     """Return the chain at the point if it has no liberty, else an empty list."""
     chain, seen, colour = [point], {point}, cells[point]

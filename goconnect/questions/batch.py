@@ -12,7 +12,8 @@ from numpy.typing import ArrayLike, NDArray
 from ..base import kernels
 from ..base.colours import BLACK, parse_colour
 from ..base.errors import GoConnectError, whole_number
-from ..base.points import UNREACHABLE, sized
+from ..base.points import UNREACHABLE, Geometry, PointsLike, sized
+from ..board.board import Board, position_of
 from ..board.position import Position
 from ..solvers.problem import Problem
 from ..solvers.static.choice import shortest_tree
@@ -22,10 +23,13 @@ from .arguments import check_budget
 _ABREAST = 64  # positions that the kernel solves side by side
 _BLOCK = 2048  # positions checked at a time, and at most in one thread's task
 
+Boards = ArrayLike | Sequence[Board]
+Stones = ArrayLike | Sequence[PointsLike]
+
 
 def costs(
-    boards: ArrayLike,
-    stones: ArrayLike,
+    boards: Boards,
+    stones: Stones,
     *,
     colour: str | None = None,
     threads: int = 1,
@@ -33,16 +37,17 @@ def costs(
 ) -> NDArray[np.int16]:
     """Return int16[n, rows, cols]: `where(board, stones, add=1).costs` for each position.
 
-    `boards` is int8[n, rows, cols] of +1, -1 and 0. `stones` is int[n, t, 2] of (row, col); to name
-    fewer than t, repeat one. Every value is exact: where one position needs more than `budget`,
-    or an argument is bad, this raises GoConnectError.
+    `boards` is a list of Boards of one size, or int8[n, rows, cols] of +1, -1 and 0. `stones` is
+    int[n, t, 2] of (row, col); to name fewer than t, repeat one. With Boards it may also hold each
+    one's stones as `connect` takes them. Every value is exact: where one position needs more than
+    `budget`, or an argument is bad, this raises GoConnectError.
     """
     return _answer(boards, stones, colour, threads, budget, each_point=True)
 
 
 def moves(
-    boards: ArrayLike,
-    stones: ArrayLike,
+    boards: Boards,
+    stones: Stones,
     *,
     colour: str | None = None,
     threads: int = 1,
@@ -53,8 +58,8 @@ def moves(
 
 
 def _answer(
-    boards: ArrayLike,
-    stones: ArrayLike,
+    boards: Boards,
+    stones: Stones,
     colour: str | None,
     threads: int,
     budget: int | None,
@@ -117,10 +122,37 @@ def _integers(value: ArrayLike, name: str, shape: str) -> NDArray[Any]:
     return array
 
 
+def _positions(boards: Any) -> list[Position] | None:
+    """Return the positions of a list of Boards, or None for anything else."""
+    if not (isinstance(boards, (list, tuple)) and boards and isinstance(boards[0], Board)):
+        return None
+    positions = list(map(position_of, boards))
+    for i, (grid, _, _) in enumerate(positions):
+        if grid is not positions[0].grid and grid != positions[0].grid:
+            raise GoConnectError(f"position {i} is not of the size of position 0", "boards")
+    return positions
+
+
+def _places(stones: Any, grid: Geometry) -> Any:
+    """Return a list of each board's stones as (row, col), padded to one length by repeats."""
+    if not isinstance(stones, (list, tuple)):
+        return stones
+    named = [grid.indices(some) for some in stones]
+    if not all(named):
+        raise GoConnectError(f"position {named.index(())}: name a stone", "stones")
+    most = max(map(len, named), default=0)
+    padded = np.array([some + some[:1] * (most - len(some)) for some in named], np.int16)
+    return np.stack(np.divmod(padded, grid.cols), axis=-1)
+
+
 def _checked(
-    boards: ArrayLike, stones: ArrayLike, colour: str | None
+    boards: Any, stones: Any, colour: str | None
 ) -> tuple[NDArray[np.int8], NDArray[np.int16], NDArray[np.int8]]:
     """Return the boards, each one's named points as indices, and each one's colour as +1 or -1."""
+    if positions := _positions(boards):
+        grid, joined = positions[0].grid, b"".join([each.cells for each in positions])
+        boards = np.frombuffer(joined, np.int8).reshape(-1, grid.rows, grid.cols)
+        stones = _places(stones, grid)
     cells, named = (
         _integers(boards, "boards", "[n, rows, cols]"),
         _integers(stones, "stones", "[n, t, 2]"),

@@ -27,6 +27,7 @@ class Entry(NamedTuple):
     warnings: tuple[str, ...] = ()
     margins: Margins = Margins()
     fault: str = ""  # why a record in an archive has no game
+    is_tidy: bool = False  # whether the data is already as we would write it
 
     def read(self, variation: Sequence[int] = ()) -> Record:
         """Return the parsed game, with these choices at its forks as the main line.

@@ -2,29 +2,50 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from ..base.colours import NAME
 from ..base.errors import GoConnectError, quoted, whole_number
-from ..base.points import Point
+from ..base.points import Point, PointsLike
 from ..base.readonly import ReadOnly
 from ..base.words import count, printable
-from ..board.board import Board, board_of
+from ..board.board import Board, board_of, position_of
+from .composing import MoveLike, compose
 from .entry import Entry, Margins
 from .record import Record
 
 
 class Game:
-    """An immutable game, with all of its variations, comments and properties. `load` makes them.
+    """An immutable game, with all of its variations, comments and properties.
 
-    A game of a collection is parsed on first use. If it cannot be read, `warnings` says why,
-    `to_sgf` returns its text unchanged, and whatever needs its moves raises GoConnectError.
+    `load` and `from_moves` make them. A game of a collection is parsed on first use. If it cannot
+    be read, `warnings` says why, `to_sgf` returns its text unchanged, and whatever needs its moves
+    raises GoConnectError.
     """
 
     __slots__ = ("_entry", "_record")
 
     def __init__(self, entry: Entry, record: Record | None = None) -> None:
         self._entry, self._record = entry, record
+
+    @classmethod
+    def from_moves(
+        cls,
+        moves: str | Iterable[MoveLike],
+        *,
+        size: int | tuple[int, int] = 19,
+        black: PointsLike = (),
+        white: PointsLike = (),
+        info: Mapping[str, object] | None = None,
+    ) -> Game:
+        """Return a new game, which starts with the stones `black` and `white` on the board.
+
+        A move is (colour, point), or a bare point of the side whose turn it is; None or "pass"
+        passes. `info` has root properties, such as {"PB": "my bot", "KM": 6.5}.
+        Raises GoConnectError for an illegal move.
+        """
+        start = position_of(Board(size, black=black, white=white))
+        return cls(Entry(compose(start, moves, {} if info is None else info), is_tidy=True))
 
     def _parsed(self) -> Record:
         if self._record is None:
@@ -71,6 +92,8 @@ class Game:
 
     def to_sgf(self) -> bytes:
         """Return the game as SGF in UTF-8."""
+        if self._entry.is_tidy:
+            return self._entry.data
         return record.data if (record := readable(self)) else self._entry.as_it_was()
 
     def __eq__(self, other: object) -> bool:

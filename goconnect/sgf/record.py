@@ -12,7 +12,7 @@ from ..base.errors import GoConnectError, whole_number
 from ..base.trouble import Warnings
 from ..base.words import count
 from ..board.position import Position
-from .coordinates import raw_point
+from .composing import root_for
 from .steps import Step, check_handicap, check_play, handicap_moves, stated_handicap, steps_of
 from .syntax import parse
 from .tidy import tidy
@@ -40,12 +40,7 @@ class Record:
 
     @classmethod
     def of_position(cls, position: Position) -> Record:
-        cols, rows = position.grid.cols, position.grid.rows
-        size = str(cols) if cols == rows else f"{cols}:{rows}"
-        root = Node({"FF": [b"4"], "GM": [b"1"], "SZ": [size.encode()]})
-        for name, colour in (("AB", BLACK), ("AW", WHITE)):
-            root.properties[name] = [raw_point(p, position.grid) for p in position.stones(colour)]
-        return cls(root, Warnings())
+        return cls(root_for(position), Warnings())
 
     def text(self, name: str) -> str:
         """Return a property of the root; "" if it is absent. Only comments keep their lines."""

@@ -1,10 +1,13 @@
 import pickle
 import random
+from collections import Counter
 
 import numpy as np
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 from sgfmill import boards
-from support import drawn, names
+from support import beside, drawn, empties, examples, names, positions, reach, successors
 
 from goconnect import Board, GoConnectError, Point
 
@@ -105,3 +108,52 @@ def test_any_array_in_any_layout(kernel, kind):
             Board.from_array(array)
     with pytest.raises(GoConnectError, match="only"):
         Board.from_array(np.full((2, 2), 255, np.uint8))
+
+
+def peer_liberties(peer, point):
+    stones = {p for colour, p in peer.list_occupied_points() if colour == peer.get(*point)}
+    near = {p for stone in reach(point, stones) for p in beside(stone)}
+    return {p for p in near & set(peer.board_points) if not peer.get(*p)}
+
+
+def test_liberties_and_legal_moves_match_sgfmill_through_kos_and_suicides():
+    met = Counter()
+
+    @examples(200)
+    @given(st.integers(2, 6), st.randoms(use_true_random=True))
+    def play_at_random(size, rng):
+        board, peer, ko = Board(size), boards.Board(size), None
+        for colour in "bw" * 50:
+            legal = []
+            for point in sorted(p for p in peer.board_points if not peer.get(*p)):
+                (after := peer.copy()).play(*point, colour)
+                fault = "ko" if point == ko else None if after.get(*point) else "suicide"
+                met[fault] += 1
+                legal += [point] * (not fault)
+            assert list(board.legal_moves(colour)) == legal
+            assert Board.from_array(board.to_array(), ko=ko) == board
+            for owner, stone in peer.list_occupied_points():
+                assert board[stone][0] == owner
+                assert list(board.liberties(stone)) == sorted(peer_liberties(peer, stone))
+            move = rng.choice(legal or [None])
+            board, ko = board.play(colour, move), move and peer.play(*move, colour)
+
+    play_at_random()
+    assert met["ko"] and met["suicide"]
+
+
+@given(positions(sides=(2, 7), cells=(0, 1, -1)), st.sampled_from("bw"), st.booleans())
+def test_legal_moves_are_those_that_play_accepts_on_any_set_up(position, colour, has_ko):
+    ko = min(empties(position[0]), default=None) if has_ko else None
+    board = Board.from_array(position[0].to_array(), ko=ko)
+    assert list(board.legal_moves(colour)) == [point for point, _ in successors(board, colour)]
+
+
+def test_an_empty_point_has_no_colour_and_no_liberties():
+    assert (KO["A2"], KO["b2"], KO[1, 2]) == ("black", "white", None)
+    with pytest.raises(GoConnectError, match="no stone on C2"):
+        KO.liberties("C2")
+    with pytest.raises(GoConnectError, match="holds a stone"):
+        Board.from_array(KO.to_array(), ko="B2")
+    with pytest.raises(TypeError, match="not iterable"):
+        list(KO)

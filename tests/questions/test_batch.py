@@ -72,3 +72,12 @@ def test_a_position_past_the_budget_is_searched_once(monkeypatch):
         batch.moves(
             np.zeros((2, 19, 19), np.int8), [[(0, 0)] * len(LATTICE), LATTICE], budget=10**6
         )
+
+
+def test_a_list_of_boards_takes_stones_as_connect_does():
+    arrays, stones = random_batch(12, 3)
+    boards = list(map(Board.from_array, arrays))
+    assert np.array_equal(batch.costs(boards, stones), batch.costs(arrays, stones))
+    assert batch.moves([Board(9)] * 2, ["A1 A4", ["A1", (0, 4), "A4"]]).tolist() == [2, 5]
+    with pytest.raises(GoConnectError, match="position 1 is not of the size"):
+        batch.moves([Board(9), Board(13)], ["A1", "A1"])
