@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 from support import ROOT, needs_c, slow
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CHANGELOG.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
 def pages_with(text):
@@ -46,5 +46,5 @@ def test_shell_examples(page, folder):
 
 @pages_with("](")
 def test_links(page):
-    for target in re.findall(r"\]\(([^)#]+)", page.read_text(encoding="utf-8")):
+    for target in re.findall(r'(?:\]\(|src=")([^)#"]+)', page.read_text(encoding="utf-8")):
         assert (page.parent / target).exists()

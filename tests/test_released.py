@@ -57,7 +57,7 @@ def python_names():
 def members(path, kind):
     ours = [base for base in kind.__mro__ if base.__module__.startswith("goconnect")]
     for name in {name for base in ours for name in vars(base)}:
-        if not name.startswith("_") or name in PROTOCOLS:
+        if not name.startswith("_") or (name in PROTOCOLS and getattr(kind, name)):
             yield f"name {path}.{name}"
             if inspect.isroutine(getattr(kind, name)) and name not in PROTOCOLS:
                 yield from parameters(f"{path}.{name}", getattr(kind, name))

@@ -5,25 +5,38 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Any
 
+from ..base.colours import EMPTY
 from ..base.points import UNREACHABLE, Point, PointLike
 from ..base.words import count, listing
 from ..render.diagram import Diagram
-from ..render.drawn import diagram_of
 from ..solvers.problem import Clique, Costs, Problem
+from ..solvers.regions.cliques import largest_region
 from ..solvers.static.choice import shortest_tree
 from .answer import Answer
 from .arguments import STATIC_MODEL
-from .connect import Connection, line_notes
+from .connect import Connection
 
 if TYPE_CHECKING:
     import numpy as np
     from numpy.typing import NDArray
 
+# The paper's answer for so many named stones, and so many added ones.
+_SOURCES = {
+    (0, 3): "Theorem 15: the optimal tristance anticode",
+    (1, 2): "Theorem 7: the optimal tristance anticode about one centre",
+    (2, 1): "Theorem 8: the optimal tristance anticode about two centres",
+    (3, 1): "Theorem 36: the optimal quadristance anticode about three centres",
+    (1, 1): "Section 1: the sphere about one centre",
+}
+_NO_MORE = "A larger k adds no point."
+_GLANCE = 20  # the look at the next k gets one part in so many of the budget
+
 
 class Region(Answer):
     """The answer of `where`: a set of empty points. Its lists are built on first use."""
 
-    __slots__ = ("_engine", "_k", "_points")
+    __slots__ = ("_budget", "_engine", "_k", "_points")
+    _budget: int
     _engine: str
     _k: int | None
     _points: tuple[Point, ...] | None
@@ -88,6 +101,11 @@ class Region(Answer):
         """The engine that answered: "theorem", "exact" or "networkx"."""
         return self._engine
 
+    @property
+    def source(self) -> str | None:
+        """The theorem that gave the answer, or None if a search did."""
+        return _SOURCES[len(self._problem.stones), self.add] if self.engine == "theorem" else None
+
     def __len__(self) -> int:
         return len(self.points)
 
@@ -108,14 +126,20 @@ class Region(Answer):
             "optimal": self.optimal,
             "upper_bound": self.upper_bound,
             "engine": self.engine,
+            "source": self.source,
             "costs": None,
         }
+
+    def _next_k(self) -> list[str]:
+        """Return a sentence on what a larger k would add, if that is known."""
+        raise NotImplementedError
 
     def _within(self) -> str:
         return f"within k = {count(self.k, 'move')}"
 
     def _diagram(self) -> Diagram:
-        problem, notes = self._problem, [f"{STATIC_MODEL} Engine: {self.engine}."]
+        problem, ground = self._problem, self.source or f"Engine: {self.engine}"
+        notes = [*self._next_k(), f"{ground}.", STATIC_MODEL]
         if not self.optimal:
             notes.insert(0, f"A larger region may exist, of at most {self.upper_bound} points.")
         region = dict.fromkeys(self._indices())
@@ -127,7 +151,7 @@ class Region(Answer):
 class CostRegion(Region):
     """Questions 3 and 4, and one more stone for any number of named ones."""
 
-    __slots__ = ("_budget", "_table")
+    __slots__ = ("_table",)
 
     def __init__(self, problem: Problem, k: int | None, costs: Costs, budget: int) -> None:
         self._problem, self._k, self._engine, self._points = problem, k, costs.engine, None
@@ -183,17 +207,26 @@ class CostRegion(Region):
         pairs = zip(self._problem.grid.points, self._table.upper, strict=True)
         return super().to_dict() | {"costs": {str(p): c for p, c in pairs if c != UNREACHABLE}}
 
+    def _next_k(self) -> list[str]:
+        higher = [cost for cost in self._table.upper if self.k < cost < UNREACHABLE]
+        if not higher:
+            return [_NO_MORE] * bool(self.points)
+        k, at_least = min(higher), "" if self.exact else "at least "
+        return [f"k = {k} would add {at_least}{count(higher.count(k), 'point')}."]
+
     def _diagram(self) -> Diagram:
-        tree = self._table.tree or shortest_tree(self._problem, self._engine, self._budget)
-        connection = Connection(self._problem, tree, self._budget)
-        plain = super()._diagram()
-        notes = [*line_notes(connection), *plain.notes]
+        problem, plain = self._problem, super()._diagram()
+        tree = self._table.tree or shortest_tree(problem, self._engine, self._budget)
+        connection, notes = Connection(problem, tree, self._budget), list(plain.notes)
         if len(self.stones) > 1:
             notes.insert(0, f"With no stone added: {connection.summary}")
         if not self.exact:
             notes.insert(0, "Some costs are upper bounds.")
-        region = {point: self._table.upper[point] for point in plain.region}
-        return diagram_of(connection)._replace(headline=plain.headline, notes=notes, region=region)
+        return plain._replace(
+            notes=notes,
+            region={point: self._table.upper[point] for point in plain.region},
+            other_line=[(problem.own, point) for point in problem.grid.indices(connection.line)],
+        )
 
 
 class CliqueRegion(Region):
@@ -201,9 +234,9 @@ class CliqueRegion(Region):
 
     __slots__ = ("_clique",)
 
-    def __init__(self, problem: Problem, k: int, clique: Clique) -> None:
+    def __init__(self, problem: Problem, k: int, clique: Clique, budget: int) -> None:
         self._problem, self._k, self._engine, self._points = problem, k, clique.engine, None
-        self._clique = clique
+        self._clique, self._budget = clique, budget
 
     def _indices(self) -> Sequence[int]:
         return sorted(self._clique.points)
@@ -223,3 +256,15 @@ class CliqueRegion(Region):
         if not self.points:
             return f"No {stones} {goal} {self._within()}."
         return f"Any {stones} on these {len(self)} points {goal} {self._within()}."
+
+    def _next_k(self) -> list[str]:
+        if len(self) == self._problem.cells.count(EMPTY):
+            return [_NO_MORE]
+        wider = largest_region(self._problem, self.k + 1, self._engine, self._budget // _GLANCE)
+        size, is_exact = max(len(wider.points), len(self)), len(wider.points) == wider.upper_bound
+        if size == len(self) and not is_exact:
+            return []
+        points = f"{'' if is_exact else 'at least '}{count(size, 'point')}"
+        return [
+            f"k = {self.k + 1} would give a region of {points}, {size - len(self) or 'no'} more."
+        ]

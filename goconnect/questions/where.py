@@ -43,4 +43,4 @@ def where(
             "add is 3 with no named stone, 2 with one, or 1 with one or more", "add"
         )
     k = _DEFAULT_K if k is None else k
-    return CliqueRegion(problem, k, largest_region(problem, k, engine, budget))
+    return CliqueRegion(problem, k, largest_region(problem, k, engine, budget), budget)

@@ -46,6 +46,14 @@ class Diagram(NamedTuple):
         step = min((levels - 1) / spread, 2)
         return {point: round((cost - least) * step) for point, cost in costs.items()}
 
+    def least_cost(self) -> int | None:
+        return min((cost for cost in self.region.values() if cost is not None), default=None)
+
+    def higher_costs(self) -> dict[int, int]:
+        """Return the costs that are written on the board: those above the least."""
+        least = self.least_cost()
+        return {point: cost for point, cost in self.region.items() if cost and cost != least}
+
     def cut_points(self) -> dict[int, tuple[int, ...]]:
         """Return each cutting point, with the colours that can be cut there."""
         points: dict[int, tuple[int, ...]] = {}

@@ -72,12 +72,11 @@ def _board(canvas: Canvas, diagram: Diagram, places: Places) -> None:
 
 
 def _marks(canvas: Canvas, diagram: Diagram, places: Places) -> None:
-    line = diagram.first_moves()
-    for point, level in diagram.shades(len(SHADES)).items():
+    line, shades = diagram.first_moves(), diagram.shades(len(SHADES))
+    for point, cost in diagram.higher_costs().items():
         x, y = places[point]
-        if diagram.region[point] is not None and point not in line:
-            canvas.add("circle", cx=x, cy=y, r=9, fill=SHADES[level])
-            canvas.label(diagram.region[point], x, y, 11)
+        canvas.add("circle", cx=x, cy=y, r=9, fill=SHADES[shades[point]])
+        canvas.label(cost, x, y, 11)
     for point in diagram.vital:
         _vital(canvas, *places[point], 15)
     for point, (number, colour) in line.items():
@@ -120,9 +119,8 @@ def _legend(legend: _Legend, diagram: Diagram) -> None:
             _stone(*at, 9, diagram.colour)
             _ring(*at, 4, _CONTRAST[diagram.colour])
     if diagram.region:
-        with legend.entry(
-            "region" if None in diagram.region.values() else "region, with cost"
-        ) as at:
+        costs = f"cost {diagram.least_cost()}; numbers are higher costs"
+        with legend.entry(costs if diagram.higher_costs() else "region") as at:
             _shade(*at, 16, 0)
     if diagram.line and not diagram.numbered:
         with legend.entry("line") as at:

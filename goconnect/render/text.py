@@ -40,8 +40,9 @@ def diagram_text(diagram: Diagram, *, colour: bool = False) -> str:
 def _symbols(diagram: Diagram) -> list[str]:
     stars = star_points(diagram.grid)
     symbols = [_STONE.get(c, "+" if p in stars else ".") for p, c in enumerate(diagram.cells)]
-    for point, cost in diagram.region.items():
-        symbols[point] = "#" if cost is None else str(cost)
+    costs = diagram.higher_costs()
+    for point in diagram.region:
+        symbols[point] = str(costs.get(point, "#"))
     for point, (number, _) in diagram.first_moves().items():
         if diagram.cells[point] == EMPTY:
             symbols[point] = str(number) if diagram.numbered else "*"
@@ -93,11 +94,11 @@ def _legend(diagram: Diagram, symbols: list[str]) -> list[str]:
     numbers = any(symbol.isdigit() for symbol in symbols)
     entries = [
         ("X black  O white  [ ] named", bool(diagram.named)),
-        ("# region", "#" in symbols),
+        (f"# cost {diagram.least_cost()}" if numbers else "# region", "#" in symbols),
         ("* line", "*" in symbols and not diagram.fates),
         ("! vital", bool(diagram.vital)),
         ("X black  O white  Cutting points: x of Black, o of White, ! of both", bool(diagram.cuts)),
-        ("numbers: " + ("order of play" if diagram.numbered else "cost"), numbers),
+        ("numbers: " + ("order of play" if diagram.numbered else "higher costs"), numbers),
     ]
     marks = "".join(symbols) if diagram.fates else ""
     of_fates = {

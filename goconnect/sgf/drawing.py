@@ -18,17 +18,17 @@ OPPOSED, UNOPPOSED = "The main line of the reading.", "The line, unopposed."
 def draw(additions: Additions, node: Node, position: Position, diagram: Diagram) -> None:
     """Draw on a node that shows the position. Stones that only the diagram has go in the variation.
 
-    Triangles mark named stones, crosses vital and cutting points, and labels or squares the region.
-    Lines join the stones of the links that hold.
+    Triangles mark named stones, crosses vital and cutting points, and squares the region, with
+    labels for its higher costs. Lines join the stones of the links that hold.
     """
+    labels = {point: str(cost) for point, cost in diagram.higher_costs().items()}
     shapes = {
         "TR": diagram.named,
         "MA": [*diagram.vital, *diagram.cut_points()],
-        "SQ": [point for point, cost in diagram.region.items() if cost is None],
+        "SQ": [point for point in diagram.region if point not in labels],
     }
     if diagram.fates:
         shapes = _of_fates(node, diagram, diagram.fates)
-    labels = {point: str(cost) for point, cost in diagram.region.items() if cost is not None}
     additions.marks(node, shapes, labels)
     additions.lines(node, [(a, b) for a, b, holds in diagram.links if holds])
     if diagram.headline:

@@ -1,5 +1,6 @@
 import json
 import os
+import shlex
 import subprocess
 import sys
 from xml.etree import ElementTree
@@ -9,6 +10,7 @@ from sgfmill import sgf
 from support import SAMPLES, run, run_process
 
 from goconnect import connect, load
+from goconnect.apps.cli import cli
 
 GAME, GAP = SAMPLES / "game-9x9.sgf", SAMPLES / "gap.sgf"
 
@@ -162,3 +164,13 @@ def test_a_variation_is_chosen_and_drawn_on_where_it_stands():
 def test_a_bad_game_blocks_only_itself():
     data = PROBLEM + b"\n(;B[zzz])" + GAP.read_bytes()
     assert [run("show", "-", "--game", n, input=data).returncode for n in (1, 2, 3)] == [0, 2, 0]
+
+
+@pytest.mark.parametrize("name", cli.list_commands(None))
+def test_help_ends_with_examples_that_the_command_parses(name):
+    examples = run(name, "--help").stdout.partition("Examples:\n")[2].splitlines()
+    assert 1 <= len(examples) <= 2
+    for example in examples:
+        program, command, *words = shlex.split(example.partition(" < ")[0])
+        assert (program, command) == ("goconnect", name)
+        cli.get_command(None, name).make_context(name, words)

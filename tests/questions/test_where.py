@@ -1,6 +1,9 @@
+import re
+
 import numpy as np
 import pytest
 from hypothesis import given
+from hypothesis import strategies as st
 from support import brute_moves, empties, examples, positions
 
 from goconnect import UNREACHABLE, Board, GoConnectError, connect, where
@@ -64,3 +67,29 @@ def test_a_huge_k_leaves_out_unreachable_points():
 def test_bad_input(arguments):
     with pytest.raises(GoConnectError):
         where(Board(), **{"stones": "D4 Q16", **arguments})
+
+
+@pytest.mark.parametrize(
+    ("stones", "theorem"), [("", 15), ("K10", 7), ("D4 Q16", 8), ("D4 Q16 D16", 36)]
+)
+def test_each_question_names_its_theorem_and_shows_its_whole_region(stones, theorem):
+    region = where(Board(), stones)
+    assert region.source == region.to_dict()["source"]
+    assert region.source.startswith(f"Theorem {theorem}: ")
+    _, board, notes = str(region).split("\n\n")
+    assert board.count("#") == len(region)
+    assert region.source in notes
+    assert where(Board(white="A1"), stones).source is None
+
+
+@given(positions(sides=(3, 6), named=(0, 3)), st.integers(0, 5))
+def test_it_says_what_the_next_k_adds_and_numbers_only_the_higher_costs(position, k):
+    region, wider = (where(*position, k=each) for each in (k, k + 1))
+    (*_, board, notes), more = str(region).split("\n\n"), len(wider) - len(region)
+    if more and region.add == 1:
+        assert f"k = {k + 1} would add {more} point" in notes
+        assert board.count("#") == (region.costs[region.mask] == region.smallest_k).sum()
+    elif more and wider.optimal:
+        assert re.search(
+            rf"k = {k + 1} would give a region of {len(wider)} points?, {more} more", notes
+        )

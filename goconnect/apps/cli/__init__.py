@@ -15,7 +15,7 @@ from ...base import kernels
 from ...base.errors import GoConnectError, quoted
 from ...base.version import __version__
 from ...base.words import listing
-from .output import complain
+from .output import complain, examples
 
 _MODULES = {
     "groups": "questions",
@@ -67,16 +67,14 @@ def _advice(word: str) -> str:
     return f"the commands are {listing(_MODULES, most=len(_MODULES))}"
 
 
-@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.group(
+    cls=_Commands,
+    context_settings={"help_option_names": ["-h", "--help"]},
+    epilog=examples("where --stones D4,Q16", "annotate my-games/ -o report.html"),
+)
 @click.version_option(__version__, message=f"goconnect %(version)s ({kernels.description()})")
 def cli() -> None:
-    """Connectivity analysis for the game of Go.
-
-    \b
-    goconnect connect D4 Q16
-    goconnect where game.sgf --move 120 C3 K10
-    goconnect annotate my-games/ -o report.html
-    """
+    """Connectivity analysis for the game of Go."""
 
 
 def main() -> None:

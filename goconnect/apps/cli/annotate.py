@@ -23,6 +23,7 @@ from .output import (
     PIPE,
     check_output,
     complain,
+    examples,
     pipe_out,
     piped_in,
     print_json,
@@ -237,7 +238,9 @@ class _Command:
                 click.echo(review["text"])
 
 
-@click.command()
+@click.command(
+    epilog=examples("annotate game.sgf", "annotate my-games.zip --player black -o report.html")
+)
 @click.argument("paths", metavar="FILE_OR_FOLDER...", nargs=-1, required=True)
 @click.option(
     "-o",

@@ -10,11 +10,13 @@ import click
 from ... import theory
 from ...base.errors import GoConnectError, quoted
 from ...theory.dispersions import MODELS
-from .output import PIPE, check_output, pipe_out, print_json, write_svg
+from .output import PIPE, check_output, examples, pipe_out, print_json, write_svg
 from .position import force_option
 
 
-@click.command()
+@click.command(
+    epilog=examples("anticode 12", "anticode 4 --centres 0,0 --centres 2,1 -o shape.svg")
+)
 @click.argument("diameter", metavar="D", type=int, required=False)
 @click.option("-d", "--d", "--diameter", "d", type=int, help="The diameter, if not given as D.")
 @click.option("--model", type=click.Choice(MODELS), default="grid", help="The graph.")

@@ -35,6 +35,11 @@ def load_named(path: str, encoding: str | None) -> list[Game]:
     return load(path, encoding=encoding)
 
 
+def examples(*commands: str) -> str:
+    """Return the end of a command's help. The backspace keeps click from joining its lines."""
+    return "\n  goconnect ".join(["\b\nExamples:", *commands])
+
+
 def complain(message: str) -> None:
     click.echo(f"goconnect: {printable(message)}", err=True)
 

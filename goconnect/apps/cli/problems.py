@@ -16,7 +16,7 @@ from ...bulk.workers import MOST_PROCESSES, serve_parent, usable_cores
 from ...review.judges.katago.finding import command_for
 from ...study.lessons import Reviewed, silences_in
 from ...study.problem_files import problem_sgf
-from .output import PIPE, check_output, pipe_out
+from .output import PIPE, check_output, examples, pipe_out
 from .position import encoding_option, force_option, jobs_option, katago_option, player_option
 from .progress import bar_for
 from .shelves import hints_for, reviewed, shelf_of
@@ -38,7 +38,11 @@ def _problems_in(games: Sequence[Reviewed], jobs: int) -> Iterator[bytes | None]
             raise GoConnectError("a worker died, perhaps for lack of memory") from None
 
 
-@click.command()
+@click.command(
+    epilog=examples(
+        "problems my-games/ -o problems.sgf",
+    )
+)
 @click.argument("paths", metavar="FILE_OR_FOLDER...", nargs=-1, required=True)
 @click.option("-o", "--output", default="problems.sgf", show_default=True, help="A .sgf file or -.")
 @force_option

@@ -20,6 +20,7 @@ from ...questions.where import where as ask_where
 from ...render.diagram import Diagram
 from ...render.drawn import diagram_of
 from ...solvers.static.choice import DEFAULT_BUDGET, ENGINES
+from .output import examples
 from .position import PositionCommand, Reply, on_position, points_option, reply_with
 from .scene import Scene
 
@@ -32,7 +33,12 @@ _to_play = click.option(
 _nodes = click.option("--budget", type=int, metavar="N", help="The most nodes to read.")
 
 
-@click.command(cls=PositionCommand)
+@click.command(
+    cls=PositionCommand,
+    epilog=examples(
+        "where --stones D4,Q16", "where game.sgf --move 120 C3 K10 -k 12 -o region.svg"
+    ),
+)
 @_stones
 @click.option("-k", "--k", "k", type=int, help="The moves allowed. [default: the fewest, or 2]")
 @click.option("--add", type=int, help="How many stones to add. [default: enough for three, or 1]")
@@ -45,7 +51,10 @@ def where(scene: Scene, **options: Any) -> Reply:
     return reply_with(region)
 
 
-@click.command(cls=PositionCommand)
+@click.command(
+    cls=PositionCommand,
+    epilog=examples("connect D4 Q16", "connect game.sgf --move 120 --all --colour white"),
+)
 @_stones
 @click.option("--all", "whole", is_flag=True, help="Connect every chain of the colour.")
 @click.option("--captures", is_flag=True, help="Allow capturing, and play only legal moves.")
@@ -85,7 +94,13 @@ def _with_captures(board: Board, static: Connection) -> list[str]:
     return [f"With captures (--captures) it takes {moves}: {' '.join(map(str, real.line))}."]
 
 
-@click.command(cls=PositionCommand)
+@click.command(
+    cls=PositionCommand,
+    epilog=examples(
+        "read game.sgf --move 120 C5 D6",
+        "read --black K10,K12 --white J11,L11 --stones K10,K12 --to-play white",
+    ),
+)
 @points_option("--stones", "A stone of each of the two chains.")
 @_to_play
 @_nodes
@@ -96,7 +111,10 @@ def read(scene: Scene, stones: str, to_play: str | None, **options: Any) -> Repl
     return reply_with(reading)
 
 
-@click.command(cls=PositionCommand)
+@click.command(
+    cls=PositionCommand,
+    epilog=examples("fate game.sgf --move 120 C3", "fate game.sgf C3 --chain --to-play black"),
+)
 @click.option(
     "--stone", "--stones", "stones", metavar="POINT", default="", help="Whose fate to read."
 )
@@ -113,7 +131,10 @@ def fate(scene: Scene, stones: str, colour: str | None, **options: Any) -> Reply
     return reply_with(fate_of_stone(scene.board, stones, **options))
 
 
-@click.command(cls=PositionCommand)
+@click.command(
+    cls=PositionCommand,
+    epilog=examples("groups game.sgf --move 120", "groups game.sgf -o groups.svg"),
+)
 @click.option("--budget", type=int, metavar="N", help="The most nodes for each reading.")
 @click.option("--no-fates", is_flag=True, help="Only the links: leave life and death out.")
 @on_position
@@ -126,7 +147,12 @@ def groups(
     return reply_with(ask_groups(scene.board, budget=budget, fates=not no_fates))
 
 
-@click.command(cls=PositionCommand)
+@click.command(
+    cls=PositionCommand,
+    epilog=examples(
+        "show game.sgf --move 120", "show --size 9 --black C3,G7 --white E5 -o board.svg"
+    ),
+)
 @_stones
 @on_position
 def show(scene: Scene, stones: str, colour: str | None) -> Reply:

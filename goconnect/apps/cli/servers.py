@@ -20,14 +20,14 @@ from ..gtp.protocol import converse
 from ..gtp.proxy import Proxy
 from ..gtp.session import Session
 from ..lines import bounded_lines
-from .output import PIPE, complain, load_named, show_notices
+from .output import PIPE, complain, examples, load_named, show_notices
 from .position import encoding_option, katago_option
 
 if TYPE_CHECKING:
     from ..viewer.files import OpenFile
 
 
-@click.command()
+@click.command(epilog=examples("gtp", "gtp --proxy 'gnugo --mode gtp'"))
 @click.option("--proxy", metavar="CMD", help="Stand in front of this playing engine.")
 @click.option("--keep-menu", is_flag=True, help="Let GoGui keep its own menu for that engine.")
 def gtp(proxy: str | None, keep_menu: bool) -> None:
@@ -50,13 +50,17 @@ def _own_input() -> BinaryIO:
         return sys.stdin.buffer
 
 
-@click.command()
+@click.command(
+    epilog=examples(
+        "serve < requests.jsonl",
+    )
+)
 def serve() -> None:
     """Answer JSON requests, one a line, on standard input."""
     jsonlines.serve(sys.stdin.buffer, sys.stdout.buffer)
 
 
-@click.command()
+@click.command(epilog=examples("view my-games.zip", "view game.sgf --player white"))
 @click.argument("file", metavar="[FILE_OR_FOLDER]", required=False)
 @click.option("--player", metavar="WHO", help="Whose mistakes to show first, and to drill.")
 @click.option("--port", type=click.IntRange(0, 65535), default=0, help="[default: any free one]")

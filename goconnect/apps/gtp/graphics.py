@@ -30,9 +30,7 @@ def gfx(answer: Answer) -> str:
         "LABEL": [f"{diagram.grid.points[point]} {cost}" for point, cost in costs],
         "TRIANGLE": names(diagram.named),
         "MARK": names(diagram.vital),
-        "VAR": []
-        if diagram.region
-        else [f"{LETTER[colour]} {name}" for (colour, _), name in moves],
+        "VAR": [f"{LETTER[colour]} {name}" for (colour, _), name in moves],
         "TEXT": [diagram.headline],
     }
     return commands(parts)
