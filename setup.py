@@ -1,6 +1,7 @@
 """Builds the C kernels. They are optional: without a compiler the install still succeeds."""
 
 import os
+import platform
 import sys
 import sysconfig
 from glob import glob
@@ -22,7 +23,28 @@ if stable:  # Python would load an earlier build for its own version before the 
     for earlier in (name, *glob(f"build/lib*/{name}")):
         Path(earlier).unlink(missing_ok=True)
 
+# The evaluator's runtime has wheels for these systems only, and no source package. Elsewhere the
+# rest of goconnect must still install. No marker can tell musl from glibc, so that is asked here.
+HAS_A_WHEEL = (
+    "platform_python_implementation == 'CPython' and ("
+    "sys_platform == 'linux' and (platform_machine == 'x86_64' or platform_machine == 'aarch64')"
+    " or sys_platform == 'win32' and (platform_machine == 'AMD64' or platform_machine == 'ARM64')"
+    " or sys_platform == 'darwin' and (platform_machine == 'arm64' or python_version < '3.14'))"
+)
+is_musl = sys.platform == "linux" and platform.libc_ver()[0] != "glibc"
+
 setup(
+    install_requires=[
+        "chardet>=5.2",
+        "click>=8.2",
+        "networkx>=3.2",
+        "numpy>=1.24",
+        "platformdirs>=4.0",
+        "sgfmill>=1.1.1",
+        "threadpoolctl>=3.1",
+        "tqdm>=4.60",
+        *([] if is_musl else [f"onnxruntime>=1.19; {HAS_A_WHEEL}"]),
+    ],
     options={"bdist_wheel": {"py_limited_api": "cp311"}} if stable else {},
     ext_modules=[
         Extension(

@@ -13,12 +13,14 @@ from .base.points import UNREACHABLE, Point
 from .base.version import __version__ as __version__
 from .board.board import Board
 from .questions.connect import Connection, connect
+from .questions.estimate import Estimate, estimate
 from .questions.fate import Fate, FateReading, fate, read_fate
 from .questions.groups import Groups, Mapper, groups
 from .questions.map_parts import CuttingPoint, Group, Link
 from .questions.overview import Overview, connect_all
 from .questions.read import LinkStatus, Reading, read, read_both_ways
 from .questions.region import Region
+from .questions.score import Score, score
 from .questions.where import where
 from .sgf.files import load, save
 from .sgf.game import Game
@@ -28,6 +30,7 @@ __all__ = [
     "Board",
     "Connection",
     "CuttingPoint",
+    "Estimate",
     "Fate",
     "FateReading",
     "FileResult",
@@ -44,11 +47,13 @@ __all__ = [
     "Reading",
     "Region",
     "Review",
+    "Score",
     "analyse",
     "annotate",
     "annotate_files",
     "connect",
     "connect_all",
+    "estimate",
     "fate",
     "groups",
     "load",
@@ -56,6 +61,7 @@ __all__ = [
     "read_both_ways",
     "read_fate",
     "save",
+    "score",
     "strip",
     "where",
 ]

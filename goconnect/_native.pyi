@@ -115,6 +115,9 @@ def read_fate(
 def cluster(problem: Problem, /) -> tuple[tuple[int, ...], int]:
     """Return the stones that plainly belong with the problem's one, and their room."""
 
+def planes(problem: Problem, ko: int, /) -> bytes:
+    """Return the evaluator's two tables, with the problem's colour to play: bits, then blocks."""
+
 def ownership(network: object, problem: Problem, ko: int, /) -> bytes:
     """Return a float32 for each point: 1 if it is surely the problem's colour's, who is to move."""
 

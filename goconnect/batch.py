@@ -1,5 +1,5 @@
 """Many positions at once: arrays in, arrays out."""
 
-from .questions.batch import costs, moves
+from .questions.batch import costs, estimates, moves
 
-__all__ = ["costs", "moves"]
+__all__ = ["costs", "estimates", "moves"]

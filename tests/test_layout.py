@@ -11,7 +11,7 @@ PACKAGE = ROOT / "goconnect"
 MODULES = {path.relative_to(PACKAGE).with_suffix("").parts: path for path in PACKAGE.rglob("*.py")}
 LAYERS = {
     "": "base render theory board solvers questions sgf review study bulk apps",
-    "solvers": "static regions reading maps",
+    "solvers": "static regions reading evaluation maps scoring",
     "review": "facts judges explanations advice moments writing",
 }
 

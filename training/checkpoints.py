@@ -63,7 +63,7 @@ class Checkpoint:
 
     def _read(self):
         try:
-            saved = torch.load(self.path, weights_only=True)
+            saved = torch.load(self.path, "cpu", weights_only=True)
             before = dict(saved["settings"])
         except Exception:  # PyTorch has no one error for a damaged file
             raise GoConnectError(f"cannot resume: {self.path} is not a checkpoint") from None

@@ -20,6 +20,7 @@ from goconnect.sgf.coordinates import raw_point
 from goconnect.sgf.game import record_of
 
 FILE, STRONGER, LADDER = "amateur.jsonl.xz", "stronger.jsonl.xz", "ladder.jsonl.xz"
+PROFESSIONAL, JUDGED = "professional.jsonl.xz", "judged.jsonl.xz"
 SIZES, LEVELS = (9, 13, 19), ("kyu", "dan", "small")
 # Of the Ladder's games without labels, the large network takes all the first and most early ones.
 FIRST_GAMES, EARLY_GAMES = 300, 3800

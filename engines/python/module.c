@@ -104,6 +104,7 @@ static PyMethodDef methods[] = {
     {"read_fate", native_read_fate, METH_VARARGS, NULL},
     {"cluster", native_cluster, METH_VARARGS, NULL},
     {"examine_fate", native_examine_fate, METH_VARARGS, NULL},
+    {"planes", native_planes, METH_VARARGS, NULL},
     {"ownership", native_ownership, METH_VARARGS, NULL},
     {"ownership_features", native_ownership_features, METH_VARARGS, NULL},
     {"batch", native_batch, METH_VARARGS, NULL},
@@ -114,7 +115,7 @@ static PyMethodDef methods[] = {
 };
 
 /* Raised, here and in goconnect/base/kernels.py, when a function's arguments or results change. */
-enum { EDITION = 3 };
+enum { EDITION = 4 };
 
 static struct PyModuleDef definition = {
     .m_base = PyModuleDef_HEAD_INIT, .m_name = "goconnect._native", .m_methods = methods};

@@ -6,12 +6,14 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from ..base.colours import EMPTY, TITLE, parse_colour
-from ..base.errors import GoConnectError, whole_number
+from ..base.colours import BLACK, EMPTY, NAME, TITLE, parse_colour
+from ..base.errors import GoConnectError, quoted, whole_number
 from ..base.points import MAX_SIDE, MIN_SIDE, Geometry, geometry
+from ..board.handicap import is_handicap, to_play
 from ..board.position import Position
+from ..board.terms import prisoners_in
 from ..render.diagram import Move
-from ..sgf.conditions import rules_named
+from ..sgf.conditions import Rules, rules_named, terms_under
 
 Json = dict[str, Any]
 
@@ -40,6 +42,34 @@ def positions_in(request: Json) -> dict[int, Position]:
 
 def last_position(request: Json) -> Position:
     return positions_in(request | {"analyzeTurns": None}).popitem()[1]
+
+
+def terms_in(request: Json, turn: int) -> Json:
+    """Return the arguments of `estimate` and `score` at a turn."""
+    seen = positions_in(request | {"analyzeTurns": list(range(turn + 1))})
+    moves = list(_plays(request, "moves", seen[0].grid))
+    stones = len(seen[0].stones(BLACK)) * is_handicap(seen[0])
+    terms = terms_under(_rules(request), stones)._asdict()
+    terms["prisoners"] = prisoners_in((seen[n], *move) for n, move in enumerate(moves[:turn]))
+    if request.get("komi") is not None:
+        terms["komi"] = request["komi"]
+    if turn < len(moves):
+        side = moves[turn][0]
+    elif not moves and request.get("initialPlayer") is not None:
+        side = parse_colour(request["initialPlayer"], "initialPlayer")
+    else:
+        side = to_play(seen[turn], moves[-1] if moves else None)
+    return terms | {"to_play": NAME[side]}
+
+
+def _rules(request: Json) -> Rules | None:
+    """KataGo takes a name, or an object that spells the rules out."""
+    if (rules := request.get("rules")) is None:
+        return None
+    name = rules.get("scoring", "area") if isinstance(rules, dict) else rules
+    if not (isinstance(name, str) and (named := rules_named(name))):
+        raise GoConnectError(f"{quoted(rules)} are no rules that goconnect knows", "rules")
+    return named
 
 
 def point_in(name: object, grid: Geometry, field: str) -> int | None:

@@ -9,14 +9,17 @@ from ..base.errors import GoConnectError, one_of, quoted
 from ..board.board import board_of
 from ..questions.answer import Answer
 from ..questions.connect import connect
+from ..questions.estimate import estimate
 from ..questions.fate import fate_of_stone
-from ..questions.groups import Groups, groups
+from ..questions.groups import groups
 from ..questions.overview import connect_all
 from ..questions.read import read_stones
+from ..questions.score import score
 from ..questions.where import where
-from .positions import FIELDS, Json, positions_in, with_names
+from ..render.drawn import Summarised
+from .positions import FIELDS, Json, positions_in, terms_in, with_names
 
-_QUESTIONS: dict[str, tuple[Callable[..., Answer | Groups], dict[str, Any], set[str]]] = {
+_QUESTIONS: dict[str, tuple[Callable[..., Answer | Summarised], dict[str, Any], set[str]]] = {
     # the function, the arguments that it needs with their defaults, and its other arguments
     "where": (where, {}, {"stones", "k", "add", "colour", "engine", "budget"}),
     "connect": (connect, {"stones": ()}, {"colour", "engine", "captures", "budget"}),
@@ -24,6 +27,8 @@ _QUESTIONS: dict[str, tuple[Callable[..., Answer | Groups], dict[str, Any], set[
     "groups": (groups, {}, {"budget", "fates"}),
     "fate": (fate_of_stone, {"stone": (), "to_play": None}, {"chain", "budget"}),
     "read": (read_stones, {"stones": (), "to_play": None}, {"colour", "budget"}),
+    "estimate": (estimate, {}, {"to_play", "prisoners", "handicap"}),
+    "score": (score, {}, {"to_play", "prisoners", "handicap"}),
 }
 _OF_KATAGO = {
     *("komi", "whiteHandicapBonus", "initialPlayer", "maxVisits", "analysisPVLen"),
@@ -60,6 +65,8 @@ def answers_to(request: object) -> Iterator[Json]:
     for turn, position in positions_in(request).items():
         for field in given.keys() & {"stones", "stone"}:
             given[field] = with_names(given[field], position.grid, field)
+        if ask in (estimate, score):
+            needed = terms_in(request, turn)
         if request.get("analyzeTurns") is None:
             yield ask(board_of(position), **needed | given).to_dict()
             return

@@ -8,6 +8,7 @@ EMPTY, BLACK, WHITE = 0, 1, 255
 
 NAME = {BLACK: "black", WHITE: "white"}
 TITLE = {BLACK: "Black", WHITE: "White"}
+SIGN = {BLACK: 1, WHITE: -1}
 LETTER = {BLACK: "B", WHITE: "W"}
 SWAP = bytes.maketrans(bytes((BLACK, WHITE)), bytes((WHITE, BLACK)))  # for cells.translate
 

@@ -11,7 +11,7 @@ import warnings
 from .errors import quoted
 
 _CHOICES = ("numpy", "portable", "avx2", "avx512", "neon")
-_EDITION = 3  # as in engines/python/module.c
+_EDITION = 4  # as in engines/python/module.c
 _wanted = os.environ.get("GOCONNECT_KERNEL", "")
 
 

@@ -2,14 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from functools import lru_cache
 from operator import itemgetter
 from typing import Any, NamedTuple
 
+from ..base.colours import BLACK, SWAP
 from ..base.points import Geometry, geometry
+from .position import Position
 
 
 class Symmetry(NamedTuple):
+    source: Geometry
     grid: Geometry  # of the image
     origin: tuple[int, ...]  # where each point of the image comes from
     image: tuple[int, ...]  # where each point goes
@@ -31,8 +35,23 @@ def symmetries(grid: Geometry) -> list[Symmetry]:
             image = tuple(sorted(range(len(origin)), key=origin.__getitem__))
             turned = geometry(len(rows[0]), len(rows))
             slices = itemgetter(*map(_as_slice, rows))
-            found.append(Symmetry(turned, origin, image, slices, itemgetter(*image)))
+            found.append(Symmetry(grid, turned, origin, image, slices, itemgetter(*image)))
     return found
+
+
+def standard_board(position: Position, to_play: int) -> tuple[Position, Symmetry]:
+    """Return a whole position turned, with the side to play as black, and the symmetry."""
+    cells = position.cells if to_play == BLACK else position.cells.translate(SWAP)
+    turns = [each for each in symmetries(position.grid) if each.grid.cols <= each.grid.rows]
+    return least_image(cells, position.ban(to_play), turns)
+
+
+def least_image(
+    cells: bytes, ko: int | None, turns: Iterable[Symmetry]
+) -> tuple[Position, Symmetry]:
+    turned = ((each.turned(cells), -1 if ko is None else each.image[ko], each) for each in turns)
+    cells, banned, chosen = min(turned, key=lambda found: found[:2])
+    return Position(chosen.grid, cells, None if ko is None else banned), chosen
 
 
 def _as_slice(line: tuple[int, ...]) -> slice:

@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+from numbers import Real
+from typing import Any
+
 from ..base.colours import BLACK, EMPTY, NAME, opponent, parse_colour
-from ..base.errors import GoConnectError, quoted, whole_number
+from ..base.errors import GoConnectError, one_of, quoted, whole_number
 from ..base.points import PointsLike
 from ..board.board import Board, position_of
+from ..board.terms import RULES, Terms
 from ..solvers.problem import Problem
 from ..solvers.static.choice import DEFAULT_BUDGET
 
@@ -49,3 +53,20 @@ def check_flag(flag: object, field: str) -> bool:
     if flag not in (True, False):
         raise GoConnectError(f"{field} must be true or false, not {quoted(flag)}", field)
     return bool(flag)
+
+
+def check_terms(komi: Any, prisoners: Any, rules: Any, handicap: Any) -> Terms:
+    is_number = isinstance(komi, Real) and not isinstance(komi, bool)
+    if not (is_number and abs(komi) < 10_000):
+        raise GoConnectError(f"komi must be a number of points, not {quoted(komi)}", "komi")
+    try:
+        black, white = prisoners
+    except (TypeError, ValueError):
+        message = f"prisoners must be two numbers, Black's and White's, not {quoted(prisoners)}"
+        raise GoConnectError(message, "prisoners") from None
+    return Terms(
+        float(komi),
+        (whole_number(black, "prisoners", 0, 10**6), whole_number(white, "prisoners", 0, 10**6)),
+        one_of(rules.lower() if isinstance(rules, str) else rules, "rules", RULES),
+        whole_number(handicap, "handicap", 0, 10**6),
+    )

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from typing import Any
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -13,8 +13,11 @@ from ..base import kernels
 from ..base.colours import BLACK, parse_colour
 from ..base.errors import GoConnectError, whole_number
 from ..base.points import UNREACHABLE, Geometry, PointsLike, sized
+from ..board.arrays import position_in
 from ..board.board import Board, position_of
 from ..board.position import Position
+from ..solvers.evaluation import built_in
+from ..solvers.evaluation.evaluator import has_lead
 from ..solvers.problem import Problem
 from ..solvers.static.choice import shortest_tree
 from ..solvers.static.costs import point_costs
@@ -55,6 +58,44 @@ def moves(
 ) -> NDArray[np.int16]:
     """Return int16[n]: the moves that connect, or UNREACHABLE. Arguments are as in `costs`."""
     return _answer(boards, stones, colour, threads, budget, each_point=False)
+
+
+class Estimates(NamedTuple):
+    """Arrays with a row for each position, as an `Estimate` has them."""
+
+    leads: NDArray[np.float32]  # Black's, without komi or prisoners; NaN where there is none
+    ownerships: NDArray[np.float32]
+    policies: NDArray[np.float32]
+
+
+def estimates(boards: Boards, *, to_play: str | Sequence[str], threads: int = 1) -> Estimates:
+    """Return what `estimate` gives for each position.
+
+    `boards` is as in `costs`; only a Board can have a ko. `to_play` is one colour, or one for each.
+    """
+    threads, positions = whole_number(threads, "threads", 1, 1024), _positions(boards)
+    if positions is None:
+        cells = _integers(cast("ArrayLike", boards), "boards", "[n, rows, cols]")
+        shape, positions = cells.shape, [position_in(each, "lower") for each in cells]
+    else:
+        shape = len(positions), positions[0].grid.rows, positions[0].grid.cols
+    is_one = isinstance(to_play, str) or not isinstance(to_play, Iterable)
+    sides = [
+        parse_colour(each, "to_play") for each in ([to_play] * shape[0] if is_one else to_play)
+    ]
+    if len(sides) != shape[0]:
+        raise GoConnectError(f"to_play must be one colour, or {shape[0]} of them", "to_play")
+    leads, ownerships, policies = (np.empty(s, np.float32) for s in (shape[0], shape, shape))
+
+    def answer(i: int) -> None:
+        policy, lead, ownership = built_in()(positions[i], sides[i])
+        leads[i] = lead if has_lead(positions[i].grid) else np.nan
+        ownerships[i].flat, policies[i].flat = ownership, policy[:-1]
+
+    built_in()  # so that the threads share one network
+    with ThreadPoolExecutor(threads) as pool:
+        list((pool.map if threads > 1 else map)(answer, range(shape[0])))
+    return Estimates(leads, ownerships, policies)
 
 
 def _answer(

@@ -11,7 +11,7 @@ from ..board.board import Board, position_of
 from ..board.chains import chain_at, liberties
 from ..render.diagram import Diagram
 from ..render.drawn import diagram_of
-from ..solvers.maps.neighbours import group_at
+from ..solvers.maps.outlook import fights_of
 from ..solvers.problem import Problem
 from ..solvers.reading.fates import FateFights, Target
 from ..solvers.reading.kernel import DEFAULT_NODES, require_kernel
@@ -89,8 +89,9 @@ def _posed(
         raise GoConnectError(f"the chain at {grid.points[point]} has no liberties", "stone")
     check_flag(chain, "chain")
     require_kernel()
-    stones = own if chain else group_at(position, point)
-    return FateFights(Target(Problem(position, cells[point], stones), not chain), nodes), point
+    if chain:
+        return FateFights(Target(Problem(position, cells[point], own), False), nodes), point
+    return fights_of(position, point, nodes), point
 
 
 class _AboutStones(Answer):

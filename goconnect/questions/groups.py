@@ -10,10 +10,10 @@ from ..base.errors import GoConnectError, one_of
 from ..base.points import Point, PointLike
 from ..board.board import Board, position_of
 from ..render.diagram import Diagram
-from ..render.drawn import Drawn
+from ..render.drawn import Summarised
 from ..solvers.maps import links, mapper
-from ..solvers.maps.fates import Stones
 from ..solvers.maps.outlook import Outlook
+from ..solvers.maps.stakes import Stake
 from ..solvers.reading.kernel import DEFAULT_NODES, require_kernel
 from .arguments import check_budget, check_flag
 from .map_parts import CuttingPoint, Group, Link, as_json, part_dict
@@ -29,9 +29,9 @@ _FATE_CODES = {"alive": 1, "unsettled": 2, "ko": 3, "dead": 4, "unknown": 5}
 def groups(board: Board, *, budget: int | None = None, fates: bool = False) -> Groups:
     """Return both colours' groups, the links between their chains, and the cutting points.
 
-    With `fates`, it also estimates which groups live, and what each cut would kill. `budget` is in
+    With `fates`, it also estimates which groups live, and what each cut is worth. `budget` is in
     nodes, for each reading; a link or a fate for which it runs out is "unknown". Raises
-    GoConnectError for a bad argument, or without the C kernel.
+    GoConnectError for a bad argument, without the C kernel, or with `fates` and no evaluator.
     """
     return Mapper(budget=budget, fates=fates).groups(board)
 
@@ -39,22 +39,25 @@ def groups(board: Board, *, budget: int | None = None, fates: bool = False) -> G
 class Mapper:
     """Makes the maps along a game, and keeps the readings that each move leaves standing.
 
-    The arguments are those of `groups`. One thread at a time may use it.
+    The arguments are those of `groups`. One thread at a time may use it. With `fates` it keeps
+    nothing, so that what lives never depends on the boards that it saw before.
     """
 
     def __init__(self, *, budget: int | None = None, fates: bool = False) -> None:
-        self._mapper = mapper.Mapper(check_budget(budget, DEFAULT_NODES))
-        self._fates = check_flag(fates, "fates")
+        self._budget, self._fates = check_budget(budget, DEFAULT_NODES), check_flag(fates, "fates")
+        self._mapper = mapper.Mapper(self._budget)
 
     def groups(self, board: Board) -> Groups:
         """Return the map of any board. It is the faster, the more that is like the last one."""
         position = position_of(board)
         require_kernel()
-        found = self._mapper.map_of(position)
-        return Groups(found, Outlook(found, self._mapper.cache) if self._fates else None)
+        if not self._fates:
+            return Groups(self._mapper.map_of(position))
+        found = mapper.Mapper(self._budget).map_of(position)
+        return Groups(found, Outlook(found, self._budget))
 
 
-class Groups(Drawn):
+class Groups(Summarised):
     """The answer of `groups`."""
 
     def __init__(self, found: mapper.LinkMap, outlook: Outlook | None = None) -> None:
@@ -64,16 +67,17 @@ class Groups(Drawn):
     def _point(self, point: int | None) -> Point | None:
         return None if point is None else self._position.grid.points[point]
 
-    def _stake(self, key: links.Link | mapper.DoubleThreat) -> Stones:
-        return self._outlook.stakes.get(key, ()) if self._outlook else ()
+    def _stake(self, key: links.Link | mapper.DoubleThreat) -> Stake:
+        return self._outlook.stakes.get(key, Stake()) if self._outlook else Stake()
 
     @cached_property
     def _links(self) -> dict[links.Link, Link]:
         size = {p: len(g) for side_map in self._map.values() for g in side_map.groups for p in g}
 
-        def rank(link: links.Link) -> tuple[int, bool, list[int]]:
+        def rank(link: links.Link) -> tuple[float, int, bool, list[int]]:
             sizes = sorted(-size[p] for p in link.stones)[::-1]
-            return -len(self._stake(link)), link.verdict != "unsettled", sizes
+            worth, stones = self._stake(link)
+            return -worth, -len(stones), link.verdict != "unsettled", sizes
 
         found = (link for side_map in self._map.values() for link in side_map.links)
         return {link: self._named(link) for link in sorted(found, key=rank)}
@@ -82,28 +86,29 @@ class Groups(Drawn):
         moves = self._point(link.connect), self._point(link.cut)
         named = Link(NAME[link.colour], self._at(link.stones), link.verdict, *moves, shape_of(link))
         if self._outlook:
-            named.at_stake = self._at(self._stake(link))
+            named.worth, stones = self._stake(link)
+            named.at_stake = self._at(stones)
         return named
 
     def _group(self, colour: int, stones: list[int]) -> Group:
         group = Group(NAME[colour], self._at(stones))
         if self._outlook:
-            group.fate, *moves = self._outlook.fates[tuple(stones)]
-            group.kill, group.save = map(self._point, moves)
+            group.fate = self._outlook.fates[tuple(stones)].verdict()
+            group.kill, group.save = map(self._point, self._outlook.moves(tuple(stones)))
         return group
 
     def _cuts(self, colour: int) -> list[Cut]:
-        """Of several links with one cutting point, the one with most at stake gives the reply."""
+        """Of several links with one cutting point, the one that is worth most gives the reply."""
         found = [
-            Cut(link.cut, link.connect, (link,), self._stake(link))
+            Cut(link.cut, link.connect, (link,), *self._stake(link))
             for link in self._links
             if link.colour == colour and link.verdict == "unsettled" and link.cut is not None
         ]
         for threat in self._map[colour].double_threats:
             reply = None if self._position.play(colour, threat.point)[1] else threat.point
-            found.append(Cut(threat.point, reply, threat.links, self._stake(threat)))
+            found.append(Cut(threat.point, reply, threat.links, *self._stake(threat)))
         merged: dict[int, Cut] = {}
-        for cut in sorted(found, key=lambda cut: -len(cut.at_stake)):
+        for cut in sorted(found, key=Cut.rank):
             first = merged.get(cut.point, cut)
             merged[cut.point] = first._replace(links=tuple(dict.fromkeys(first.links + cut.links)))
         return list(merged.values())
@@ -120,7 +125,7 @@ class Groups(Drawn):
 
     @property
     def links(self) -> tuple[Link, ...]:
-        """The links: first those with most at stake, then the other unsettled ones."""
+        """The links: first those that are worth most, then the other unsettled ones."""
         return tuple(self._links.values())
 
     @property
@@ -131,19 +136,21 @@ class Groups(Drawn):
     def cutting_points(self, colour: str) -> tuple[CuttingPoint, ...]:
         """Return the points at which this colour's stones can be cut, the weightiest first.
 
-        Each is a Point that also has `reply`, the `links` that it cuts, and the stones `at_stake`.
+        Each is a Point that also has `reply`, the `links` that it cuts, `at_stake` and `worth`.
         """
         found = []
         for cut in self._cuts(parse_colour(colour)):
             found.append(point := CuttingPoint(*self._position.grid.points[cut.point]))
             point.reply, point.at_stake = self._point(cut.reply), self._at(cut.at_stake)
+            point.worth = cut.worth if self._outlook else None
             point.links = tuple(self._links[link] for link in cut.links)
         return tuple(found)
 
     def group_of(self, point: PointLike) -> Group | None:
         """Return the group of the stone on this point, or None if it is empty."""
-        stone = self._point(self._position.grid.index(point))
-        return next((group for group in self.groups if stone in group.stones), None)
+        stone = self._position.grid.index(point)
+        found = ((c, stones) for c, each in self._map.items() for stones in each.groups)
+        return next((self._group(*group) for group in found if stone in group[1]), None)
 
     def to_array(self, plane: str = "groups") -> NDArray[np.int16]:
         """Return an array [row, col], whose numbers are negative for White's stones and links.
@@ -183,7 +190,7 @@ class Groups(Drawn):
             "links": list(map(part_dict, self.links)),
             "cutting_points": [
                 {"colour": colour, "point": str(point), "reply": as_json(point.reply)}
-                | self._with_fates(at_stake=point.at_stake)
+                | self._with_fates(worth=point.worth, at_stake=point.at_stake)
                 for colour in ("black", "white")
                 for point in self.cutting_points(colour)
             ],
@@ -194,14 +201,3 @@ class Groups(Drawn):
 
     def _diagram(self) -> Diagram:
         return self._picture().diagram()
-
-    def __repr__(self) -> str:
-        return f"<Groups: {self.summary}>"
-
-    def __eq__(self, other: object) -> bool:
-        if not isinstance(other, Groups):
-            return NotImplemented
-        return self._position == other._position and self.to_dict() == other.to_dict()
-
-    def __hash__(self) -> int:
-        return hash(self._position)

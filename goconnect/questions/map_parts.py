@@ -38,9 +38,8 @@ class _Link(NamedTuple):
 class Link(_Link):
     """Two nearby chains of one colour, read with each side to play."""
 
-    at_stake: tuple[
-        Point, ...
-    ] = ()  # the stones that live if it is connected, and die if it is cut
+    at_stake: tuple[Point, ...] = ()  # they live if it is connected, and die if it is cut
+    worth: float | None = None  # the points between connecting now and being cut now
 
     def __repr__(self) -> str:
         return _shown(self)
@@ -52,6 +51,7 @@ class CuttingPoint(Point):
     reply: Point | None
     links: tuple[Link, ...]
     at_stake: tuple[Point, ...] = ()
+    worth: float | None = None
 
 
 def _values(part: Group | Link) -> dict[str, Any]:

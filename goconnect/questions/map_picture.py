@@ -7,15 +7,17 @@ from math import dist
 from typing import NamedTuple
 
 from ..base.colours import BLACK, TITLE, WHITE, opponent
-from ..base.words import count, listing, spelt
+from ..base.words import count, listing, rounded, spelt
 from ..render.diagram import Diagram, Fates
 from ..solvers.maps.fates import UNSETTLED, Stones
 from ..solvers.maps.links import Link
 from ..solvers.maps.mapper import DoubleThreat, LinkMap, SideMap
 from ..solvers.maps.outlook import Outlook
+from ..solvers.maps.stakes import Stake
 from ..solvers.maps.verdicts import spanning
 
 _TOLD = 3  # cuts that get a line each, even if they kill only one stone
+_NOTABLE = 5  # points for which a cut gets a line in any case
 
 
 class Cut(NamedTuple):
@@ -24,7 +26,11 @@ class Cut(NamedTuple):
     point: int
     reply: int | None
     links: tuple[Link, ...]
+    worth: float
     at_stake: Stones
+
+    def rank(self) -> tuple[float, int]:
+        return -self.worth, -len(self.at_stake)
 
 
 def shape_of(link: Link) -> str | None:
@@ -100,7 +106,7 @@ class Picture:
 
 
 class PictureWithFates(Picture):
-    """It leaves out the links of dead stones, and tells each cut by what it would kill."""
+    """It leaves out the links of dead stones, and tells each cut by its worth and what it kills."""
 
     def __init__(
         self, found: LinkMap, links: Sequence[Link], cuts: dict[int, list[Cut]], outlook: Outlook
@@ -111,12 +117,12 @@ class PictureWithFates(Picture):
         self.outlook = outlook
         links = [link for link in links if outlook.dead.isdisjoint(link.stones)]
         super().__init__(found, links, {c: list(filter(matters, some)) for c, some in cuts.items()})
-        every = (cut for some in self.cuts.values() for cut in some if cut.at_stake)
-        self.killing = sorted(every, key=lambda cut: -len(cut.at_stake))
+        self.ranked = sorted((cut for some in self.cuts.values() for cut in some), key=Cut.rank)
+        self.killing = [cut for cut in self.ranked if cut.at_stake]
 
     def groups(self, colour: int | None, *verdicts: str) -> list[Stones]:
         fates = self.outlook.fates
-        found = (g for g in fates if fates[g].verdict in verdicts)
+        found = (g for g in fates.groups if fates[g].verdict() in verdicts)
         own = (g for g in found if colour in (None, self.cells[g[0]]))
         return sorted(own, key=lambda group: (-len(group), group))
 
@@ -135,8 +141,8 @@ class PictureWithFates(Picture):
 
     def diagram(self) -> Diagram:
         plain, dead, unsettled = super().diagram(), self.outlook.dead, self.groups(None, *UNSETTLED)
-        moves = (self.outlook.fates[group] for group in self.hanging())
-        vital = (fate.kill if fate.save is None else fate.save for fate in moves)
+        moves = map(self.outlook.moves, self.hanging())
+        vital = (kill if save is None else save for kill, save in moves)
         kills = {cut.point: len(cut.at_stake) for cut in reversed(self.killing)}
         return plain._replace(
             links=[link for link in plain.links if dead.isdisjoint(link[:2])],
@@ -150,12 +156,15 @@ class PictureWithFates(Picture):
         )
 
     def notes(self) -> list[str]:
-        told = [cut for n, cut in enumerate(self.killing) if n < _TOLD or len(cut.at_stake) > 1]
-        notes = [*map(self.kills, told), *map(self.hangs, self.hanging())]
-        notes += self.summed_up({cut.point for cut in self.killing[len(told) :]}, "one stone")
-        harmless = {cut.point for some in self.cuts.values() for cut in some}
-        harmless -= {cut.point for cut in self.killing}
-        harmless -= {self.outlook.fates[group].kill for group in self.hanging()}
+        told = [
+            cut
+            for cut in self.ranked
+            if cut.worth >= _NOTABLE or len(cut.at_stake) > 1 or cut in self.killing[:_TOLD]
+        ]
+        notes = [*map(self.costs, told), *map(self.hangs, self.hanging())]
+        notes += self.summed_up({cut.point for cut in self.killing if cut not in told}, "one stone")
+        harmless = {cut.point for cut in self.ranked} - {cut.point for cut in told + self.killing}
+        harmless -= {self.outlook.moves(group)[0] for group in self.hanging()}
         notes += self.summed_up(harmless, "nothing")
         unread = [self.told(link) for link in self.distinct() if link.verdict == "unknown"]
         notes += [f"The budget ran out at {listing(unread)}."] * bool(unread)
@@ -166,7 +175,7 @@ class PictureWithFates(Picture):
         ):
             for colour in (BLACK, WHITE):
                 notes += self.listed(f"{TITLE[colour]}'s {word}", self.groups(colour, verdict))
-        return [*notes, "Links, fates and stakes are estimates."]
+        return [*notes, "Links, fates and points are estimates."]
 
     def hanging(self) -> list[Stones]:
         """Return the unsettled groups whose fate no cut explains."""
@@ -185,23 +194,26 @@ class PictureWithFates(Picture):
         amount = f"{spelt(len(stones))} stones" if len(stones) > 1 else "stone"
         return f"{amount} at {self.points[stones[0]]}"
 
-    def kills(self, cut: Cut) -> str:
-        link = max(cut.links, key=lambda each: len(self.outlook.stakes.get(each, ())))
+    def costs(self, cut: Cut) -> str:
+        link, stake = cut.links[0], Stake(cut.worth, cut.at_stake)
         owner, dies = link.colour, "die" if len(cut.at_stake) > 1 else "dies"
-        told = f"{TITLE[opponent(owner)]} cuts at {self.points[cut.point]}, and the"
+        told = f"{TITLE[opponent(owner)]} cuts at {self.points[cut.point]}"
+        told += f", about {count(rounded(cut.worth), 'point')}" * (cut.worth >= 1)
+        told += f": the {self.stones(cut.at_stake)} {dies}." if cut.at_stake else "."
         saves = self.deeds((TITLE[owner], "connects", cut.reply))
-        links = self.told(link) if link in self.outlook.stakes else "against a double threat"
-        return f"{told} {self.stones(cut.at_stake)} {dies}." + f" {saves}: {links}." * bool(saves)
+        is_plain = self.outlook.stakes.get(link) == stake
+        links = self.told(link) if is_plain else "against a double threat"
+        return told + f" {saves}: {links}." * bool(saves)
 
     def hangs(self, group: Stones) -> str:
-        fate, owner = self.outlook.fates[group], self.cells[group[0]]
+        (kill, save), owner = self.outlook.moves(group), self.cells[group[0]]
         them = "them" if len(group) > 1 else "it"
         moves = (
-            (TITLE[opponent(owner)], f"kills {them}", fate.kill),
-            (TITLE[owner], f"saves {them}", fate.save),
+            (TITLE[opponent(owner)], f"kills {them}", kill),
+            (TITLE[owner], f"saves {them}", save),
         )
         verb = "are" if len(group) > 1 else "is"
-        state = "in a ko" if fate.verdict == "ko" else "unsettled"
+        state = "in a ko" if self.outlook.fates[group].verdict() == "ko" else "unsettled"
         deeds = self.deeds(*moves) or f"a fight around {them} decides"
         return f"{TITLE[owner]}'s {self.stones(group)} {verb} {state}: {deeds}."
 

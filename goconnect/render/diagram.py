@@ -6,8 +6,10 @@ from collections.abc import Mapping, Sequence
 from types import MappingProxyType
 from typing import NamedTuple
 
-from ..base.colours import BLACK
+from ..base.colours import BLACK, WHITE
 from ..base.points import Geometry
+
+LIKELY = 0.5  # the ownership from which a point is marked as someone's
 
 Move = tuple[int, int | None]  # colour and point; None is a pass
 
@@ -37,6 +39,7 @@ class Diagram(NamedTuple):
     links: Sequence[tuple[int, int, bool]] = ()  # two stones, and whether their link holds
     cuts: Sequence[tuple[int, int]] = ()  # whose stones can be cut, and at which point
     fates: Fates | None = None
+    owners: Sequence[float] = ()  # of each point, from -1 for White to 1 for Black
 
     def shades(self, levels: int) -> dict[int, int]:
         """Return a level for each point of the region: 0 for the cheapest, below `levels`."""
@@ -53,6 +56,14 @@ class Diagram(NamedTuple):
         """Return the costs that are written on the board: those above the least."""
         least = self.least_cost()
         return {point: cost for point, cost in self.region.items() if cost and cost != least}
+
+    def claims(self, least: float = LIKELY) -> dict[int, tuple[int, float]]:
+        """Return who owns each point that holds no stone of his, and how surely."""
+        found = ((p, BLACK if x > 0 else WHITE, abs(x)) for p, x in enumerate(self.owners))
+        return {p: (c, sure) for p, c, sure in found if sure >= least and self.cells[p] != c}
+
+    def territory(self, colour: int) -> list[int]:
+        return [point for point, (owner, _) in self.claims().items() if owner == colour]
 
     def cut_points(self) -> dict[int, tuple[int, ...]]:
         """Return each cutting point, with the colours that can be cut there."""

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from .diagram import Diagram
 from .svg import diagram_svg
 from .text import diagram_text
@@ -22,6 +24,28 @@ class Drawn:
 
     def __str__(self) -> str:
         return diagram_text(self._diagram())
+
+
+class Summarised(Drawn):
+    """An answer about a whole board. Two are equal if they say the same of the same stones."""
+
+    @property
+    def summary(self) -> str:
+        raise NotImplementedError
+
+    def to_dict(self) -> dict[str, Any]:
+        raise NotImplementedError
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__}: {self.summary}>"
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, type(self)):
+            return NotImplemented
+        return self._diagram().cells == other._diagram().cells and self.to_dict() == other.to_dict()
+
+    def __hash__(self) -> int:
+        return hash(self.summary)
 
 
 def diagram_of(drawn: Drawn) -> Diagram:

@@ -12,6 +12,7 @@ from .canvas import BLUE, INK, MUTED, ORANGE, Canvas
 from .diagram import Diagram, Fates, star_points
 
 _STEP, _MARGIN, _BORDER = 30, 12, 38
+_FAINTEST = 0.2  # the least ownership that gets a square
 _WOOD, _GRID, _HARMLESS = "#e6c588", "#6b5226", "#a88a55"
 SHADES = ("#5aa7dc", "#73b5e2", "#8cc3e8", "#a5d0ee", "#bcdcf3", "#d2e8f7", "#e6f2fb")
 _FILL = {BLACK: "#1b1b1b", WHITE: "#fbfbf8"}
@@ -60,15 +61,12 @@ def _board(canvas: Canvas, diagram: Diagram, places: Places) -> None:
         _halo(canvas, *places[point], 18)
     for a, b, holds in sorted(diagram.links, key=lambda link: not link[2]):
         _link(canvas, places[a], places[b], diagram.cells[a], holds)
+    dead = {*(diagram.fates.dead if diagram.fates else ()), *diagram.claims()}
     for point, cell in enumerate(diagram.cells):
         if cell != EMPTY:
-            _stone(
-                canvas,
-                *places[point],
-                14,
-                cell,
-                bool(diagram.fates and point in diagram.fates.dead),
-            )
+            _stone(canvas, *places[point], 14, cell, point in dead)
+    for point, (owner, sure) in diagram.claims(_FAINTEST).items():
+        _claim(canvas, *places[point], round(14 * sure), owner)
 
 
 def _marks(canvas: Canvas, diagram: Diagram, places: Places) -> None:
@@ -125,6 +123,9 @@ def _legend(legend: _Legend, diagram: Diagram) -> None:
     if diagram.line and not diagram.numbered:
         with legend.entry("line") as at:
             _stone(*at, 6, diagram.colour)
+    if diagram.owners:
+        with legend.entry("whose point it is") as at:
+            _claim(*at, 12, BLACK)
     if diagram.vital:
         with legend.entry("vital") as at:
             _vital(*at, 9)
@@ -173,6 +174,11 @@ def _stone(canvas: Canvas, x: int, y: int, radius: int, colour: int, dead: bool 
         stroke_width=0.9,
         **style,
     )
+
+
+def _claim(canvas: Canvas, x: int, y: int, side: int, colour: int) -> None:
+    """Draw a square as Go servers do: the larger, the surer its owner is."""
+    canvas.add("rect", x=x - side / 2, y=y - side / 2, width=side, height=side, fill=_FILL[colour])
 
 
 def _halo(canvas: Canvas, x: int, y: int, radius: int) -> None:

@@ -40,6 +40,8 @@ def diagram_text(diagram: Diagram, *, colour: bool = False) -> str:
 def _symbols(diagram: Diagram) -> list[str]:
     stars = star_points(diagram.grid)
     symbols = [_STONE.get(c, "+" if p in stars else ".") for p, c in enumerate(diagram.cells)]
+    for point, (owner, _) in diagram.claims().items():
+        symbols[point] = f"({symbols[point]})" if diagram.cells[point] else _STONE[owner].lower()
     costs = diagram.higher_costs()
     for point in diagram.region:
         symbols[point] = str(costs.get(point, "#"))
@@ -64,7 +66,7 @@ def _symbols(diagram: Diagram) -> list[str]:
 
 
 def _painted(diagram: Diagram, cells: list[str]) -> list[str]:
-    shades, line = diagram.shades(len(_SHADES)), diagram.first_moves()
+    shades, line, claims = diagram.shades(len(_SHADES)), diagram.first_moves(), diagram.claims()
     painted, cuts, fates = [], diagram.cut_points(), diagram.fates
     for point, text in enumerate(cells):
         stone = diagram.cells[point]
@@ -72,6 +74,8 @@ def _painted(diagram: Diagram, cells: list[str]) -> list[str]:
         ink = _INK if point in shades else _GRID
         if fates and point in fates.dead:
             ink = _DIMMED[stone]
+        elif point in claims and point not in line:
+            ink = _DIMMED[stone] if stone else _INK if claims[point][0] == BLACK else _PAPER
         elif fates and (ground := _ground(fates, point)) != _WOOD:
             ink = _PAPER if stone == WHITE else _INK
         elif point in diagram.vital or (point in cuts and not fates):
@@ -98,6 +102,7 @@ def _legend(diagram: Diagram, symbols: list[str]) -> list[str]:
         ("* line", "*" in symbols and not diagram.fates),
         ("! vital", bool(diagram.vital)),
         ("X black  O white  Cutting points: x of Black, o of White, ! of both", bool(diagram.cuts)),
+        ("X black  O white  Territory: x Black's, o White's  ( ) dead", bool(diagram.owners)),
         ("numbers: " + ("order of play" if diagram.numbered else "higher costs"), numbers),
     ]
     marks = "".join(symbols) if diagram.fates else ""

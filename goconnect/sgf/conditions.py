@@ -4,9 +4,12 @@ from __future__ import annotations
 
 import re
 import unicodedata
+from itertools import islice
 from typing import NamedTuple
 
 from ..base.colours import BLACK
+from ..board.handicap import is_handicap
+from ..board.terms import Terms, prisoners_in
 from .record import Record
 from .steps import stated_handicap
 
@@ -72,6 +75,31 @@ def assumed_komi(record: Record) -> float:
     if (komi := komi_of(record)) is not None:
         return komi
     return 0.5 if record.handicap_moves or record.position(0).stones(BLACK) else 6.5
+
+
+def terms_of(record: Record, move: int | None = None, rules: Rules | None = None) -> Terms:
+    """Return the game's terms, with the prisoners after that many moves. No KM is no komi."""
+    plays = islice(record.plays(), move)
+    prisoners = prisoners_in(
+        (before, s.colour, next(iter(s.points), None)) for s, before, _ in plays
+    )
+    start = record.position(record.handicap_moves)
+    stones = start.cells.count(BLACK) if is_handicap(start) else 0
+    return terms_under(rules or rules_of(record), stones)._replace(
+        komi=komi_of(record) or 0.0, prisoners=prisoners
+    )
+
+
+def terms_under(rules: Rules | None, handicap_stones: int) -> Terms:
+    """Return how these rules count, and what they give White for a handicap."""
+    if rules is None or rules.name in ("japanese", "korean"):
+        return Terms()
+    bonus = {
+        "chinese": handicap_stones,
+        "aga": handicap_stones - 1,
+        "aga-button": handicap_stones - 1,
+    }
+    return Terms(rules="chinese", handicap=max(bonus.get(rules.name, 0), 0))
 
 
 def _number(text: str) -> float | None:

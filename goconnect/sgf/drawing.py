@@ -13,6 +13,7 @@ from .record import Record
 from .tree import Node
 
 OPPOSED, UNOPPOSED = "The main line of the reading.", "The line, unopposed."
+LIKELIEST = "The likeliest move."
 
 
 def draw(additions: Additions, node: Node, position: Position, diagram: Diagram) -> None:
@@ -29,6 +30,8 @@ def draw(additions: Additions, node: Node, position: Position, diagram: Diagram)
     }
     if diagram.fates:
         shapes = _of_fates(node, diagram, diagram.fates)
+    if diagram.owners and not node.properties.keys() & {"TB", "TW"}:
+        shapes = {"TB": diagram.territory(BLACK), "TW": diagram.territory(WHITE)}
     additions.marks(node, shapes, labels)
     additions.lines(node, [(a, b) for a, b, holds in diagram.links if holds])
     if diagram.headline:
@@ -38,7 +41,8 @@ def draw(additions: Additions, node: Node, position: Position, diagram: Diagram)
     ]
     for line in [line for line in (diagram.line, diagram.other_line) if line] or [()] * bool(setup):
         opposed = len({colour for colour, _ in line}) > 1
-        additions.variation(node, line, OPPOSED if opposed else UNOPPOSED, setup)
+        name = LIKELIEST if diagram.owners else OPPOSED if opposed else UNOPPOSED
+        additions.variation(node, line, name, setup)
 
 
 def _of_fates(node: Node, diagram: Diagram, fates: Fates) -> dict[str, Sequence[int]]:

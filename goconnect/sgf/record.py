@@ -11,6 +11,7 @@ from ..base.colours import BLACK, WHITE
 from ..base.errors import GoConnectError, whole_number
 from ..base.trouble import Warnings
 from ..base.words import count
+from ..board.handicap import to_play
 from ..board.position import Position
 from .composing import root_for
 from .steps import Step, check_handicap, check_play, handicap_moves, stated_handicap, steps_of
@@ -20,6 +21,7 @@ from .tree import Node, serialise
 
 _CHECKPOINT = 16  # steps between the positions that a record remembers
 _LONGEST_SOLUTION = 40  # moves; a longer line from a set-up position is a game
+_PLAYERS = {"B": BLACK, "W": WHITE, "1": BLACK, "2": WHITE}  # FF[3] has numbers
 _RESULT = re.compile(r"\s*[BW]\+[0-9RTF]", re.IGNORECASE)
 
 
@@ -84,6 +86,19 @@ class Record:
             if done % _CHECKPOINT == 0:
                 self._checkpoints[done] = Position(self.grid, bytes(cells), ko)
         return Position(self.grid, bytes(cells), ko)
+
+    def to_play(self, move: int) -> int:
+        """Return whose turn it is after that many moves: by the next one, by PL, or by rule."""
+        if move < len(self.moves):
+            return self.steps[self.moves[move]].colour
+        last = self.steps[self.moves[-1]] if self.moves else None
+        nodes = (
+            list(self.tree().main_line())[last.depth if last else 0 :]
+            if b"PL[" in self.data
+            else []
+        )
+        named = (_PLAYERS.get(node.text("PL").strip().upper()) for node in reversed(nodes))
+        return next(filter(None, named), to_play(self.position(), last and (last.colour, None)))
 
     def depth(self, move: int | None) -> int:
         """Return the depth of the node that shows `position(move)`."""

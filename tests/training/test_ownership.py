@@ -11,9 +11,9 @@ import torch
 from support import fake_katago, needs_c
 
 from goconnect.base.colours import BLACK, WHITE
+from goconnect.board.symmetries import standard_board
 from goconnect.review.judges.katago.engine import KataGo
 from goconnect.solvers.reading.kernel import WEIGHTS
-from goconnect.solvers.reading.orientation import standard_board
 from goconnect.solvers.reading.ownership import ownership
 from training.checkpoints import Checkpoint
 from training.games import positions_of

@@ -23,6 +23,8 @@ _MODULES = {
     "connect": "questions",
     "read": "questions",
     "fate": "questions",
+    "estimate": "counting",
+    "score": "counting",
     "show": "questions",
     "annotate": "annotate",
     "problems": "problems",

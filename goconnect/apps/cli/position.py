@@ -12,9 +12,8 @@ import click
 
 from ...base.errors import GoConnectError, quoted
 from ...questions.answer import Answer
-from ...questions.groups import Groups
 from ...render.diagram import Diagram
-from ...render.drawn import diagram_of
+from ...render.drawn import Summarised, diagram_of
 from ...render.svg import diagram_svg
 from ...render.text import diagram_text
 from ...sgf.files import save
@@ -32,7 +31,7 @@ class Reply(NamedTuple):
     diagram: Callable[[], Diagram]
 
 
-def reply_with(answer: Answer | Groups) -> Reply:
+def reply_with(answer: Answer | Summarised) -> Reply:
     return Reply(answer.to_dict, lambda: diagram_of(answer))
 
 

@@ -141,7 +141,7 @@ def fate(scene: Scene, stones: str, colour: str | None, **options: Any) -> Reply
 def groups(
     scene: Scene, budget: int | None, no_fates: bool, colour: str | None, stones: str = ""
 ) -> Reply:
-    """What holds together, what lives, and what would each cut kill?"""
+    """What holds together, what lives, and what is each cut worth?"""
     if colour or stones:
         raise GoConnectError("groups maps the whole board, and takes no stones and no --colour")
     return reply_with(ask_groups(scene.board, budget=budget, fates=not no_fates))

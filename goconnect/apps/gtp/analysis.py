@@ -17,6 +17,8 @@ from .graphics import both_sides, gfx
 
 ANALYZE_COMMANDS = """\
 gfx/Groups and Cutting Points/goconnect-groups
+gfx/Estimate/goconnect-estimate
+string/Final Score/final_score
 gfx/Where Can a Stone Go/goconnect-where %P
 gfx/Where, Within k Moves/goconnect-where %P %s
 gfx/Connect/goconnect-connect %P
@@ -54,7 +56,9 @@ def _link_as_gnugo(board: Board, *words: str, cutting: bool) -> str:
 def _fate_as_gnugo(board: Board, *words: str, attacking: bool, chain: bool) -> str:
     (own,) = arguments.owners(board, words, 1)
     mover = NAME[opponent(own) if attacking else own]
-    return _result(read_fate(board, *words, to_play=mover, chain=chain))
+    reading = read_fate(board, *words, to_play=mover, chain=chain)
+    is_safe = not attacking and reading.verdict == "lives" and reading.move is None
+    return "1 PASS" if is_safe else _result(reading)
 
 
 def _sorted_out(words: tuple[str, ...]) -> tuple[str, str | None, int | None]:
@@ -100,7 +104,6 @@ OF_FATES: dict[str, Callable[..., str]] = {
     "owl_attack": partial(_fate_as_gnugo, attacking=True, chain=False),
     "owl_defend": partial(_fate_as_gnugo, attacking=False, chain=False),
     "dragon_status": statuses.dragon_status,
-    "final_status_list": statuses.final_status_list,
 }
 COMMANDS: dict[str, Callable[..., str]] = {
     "connect": partial(_link_as_gnugo, cutting=False),

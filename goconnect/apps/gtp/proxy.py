@@ -20,7 +20,7 @@ from ...board.position import Position
 from ...render.diagram import Move, moves_named
 from ...sgf.conditions import komi_of, rules_of
 from ...sgf.record import Record
-from . import analysis, arguments
+from . import analysis, arguments, counting
 from .boards import position_shown
 from .engine import Engine
 from .history import History, State, after, is_empty, leading_to, look_alike, since_setup
@@ -39,6 +39,7 @@ _PLAYING = re.compile(r"genmove|kgs-genmove_cleanup|((lz|kata)-)?genmove_analyze
 _HARMLESS = re.compile(
     r"((lz|kata)-)?analyze|reg_genmove|((kgs|kata)-)?time_settings|time_left|final_(score|status_list)"
     r"|gogui-interrupt|lz-setoption|kata-(get|list)[-_].*|kata-set-param|heatmap|printsgf|cputime"
+    r"|estimate_score"
 )
 
 
@@ -49,9 +50,9 @@ class Proxy(Session):
         self._theirs = engine.ask("list_commands").split()
         self._has_followed = False  # whether the engine may know of moves that goconnect does not
         for name in list(self.commands):
-            if _PLAYING.fullmatch(name) or name == "reg_genmove":
+            if _PLAYING.fullmatch(name) or name in ("reg_genmove", "kgs-rules"):
                 del self.commands[name]
-        for name in analysis.OF_FATES.keys() & self._theirs:
+        for name in {*analysis.OF_FATES, *counting.COMMANDS}.intersection(self._theirs):
             del self.questions[name]
         self.commands |= {"name": self._name, "version": self._version}
         if MENU in self._theirs:
@@ -148,6 +149,7 @@ class Proxy(Session):
 
     def komi(self, value: str) -> None:
         self._engine.ask(f"komi {arguments.number(value)}")
+        super().komi(value)
 
     def handicap(self, command: str, word: str) -> str:
         answer = self._engine.ask(f"{command} {arguments.integer(word)}")

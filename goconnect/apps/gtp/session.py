@@ -4,29 +4,37 @@ from __future__ import annotations
 
 import inspect
 from collections.abc import Callable, Sequence
+from functools import partial
+from typing import TypeVar
 
 from ...base.colours import BLACK, parse_colour
 from ...base.errors import GoConnectError
 from ...base.points import MAX_SIDE, MIN_SIDE, Geometry, geometry
 from ...base.version import __version__
-from ...board.board import board_of
+from ...board.board import Board, board_of
 from ...board.handicap import fixed_stones, most_fixed_stones
 from ...board.position import Position
 from ...render.diagram import Move
+from ...sgf.conditions import Rules, komi_of, rules_named, rules_of
 from ...sgf.files import load
 from ...sgf.game import Game, record_of
 from ...sgf.record import Record
-from . import analysis, arguments
+from . import analysis, arguments, counting
 from .history import History, State, after, is_empty
 from .protocol import Answer
 
 MENU = "gogui-analyze_commands"
+Result = TypeVar("Result")
 
 
 class Session:
     def __init__(self) -> None:
         self.history = [State(Position.empty(geometry(19, 19)))]
-        self.questions = dict(analysis.COMMANDS)
+        self.points_of_komi = 0.0
+        self.rules: Rules | None = None
+        self.questions = analysis.COMMANDS | {
+            name: partial(self._count, command) for name, command in counting.COMMANDS.items()
+        }
         self.commands: dict[str, Callable[..., Answer | None]] = {
             "protocol_version": lambda: "2",
             "name": lambda: "goconnect",
@@ -38,6 +46,7 @@ class Session:
             "rectangular_boardsize": lambda cols, rows: self.resize(_sized(cols, rows)),
             "clear_board": self.clear,
             "komi": self.komi,
+            "kgs-rules": self._set_rules,
             "fixed_handicap": lambda count: self.handicap("fixed_handicap", count),
             "place_free_handicap": lambda count: self.handicap("place_free_handicap", count),
             "set_free_handicap": self.set_handicap,
@@ -64,11 +73,11 @@ class Session:
             return self.questions[name](board_of(self.position), *words)
         if name not in self.commands:
             return self.other(name, words)
-        try:
-            inspect.signature(self.commands[name]).bind(*words)
-        except TypeError:
-            raise GoConnectError(arguments.SYNTAX_ERROR) from None
-        return self.commands[name](*words) or ""
+        return _called(self.commands[name], *words) or ""
+
+    def _count(self, command: Callable[..., str], board: Board, *words: str) -> str:
+        terms = counting.terms_in(self.history, self.points_of_komi, self.rules)
+        return _called(command, board, terms, *words)
 
     def other(self, name: str, words: list[str]) -> Answer:
         raise GoConnectError("unknown command")
@@ -80,7 +89,12 @@ class Session:
         self.history = [State(Position.empty(self.position.grid))]
 
     def komi(self, value: str) -> None:
-        arguments.number(value)
+        self.points_of_komi = float(arguments.number(value))
+
+    def _set_rules(self, name: str) -> None:
+        if not (rules := rules_named(name)):
+            raise GoConnectError("unknown rules")
+        self.rules = rules
 
     def handicap(self, command: str, word: str) -> str:
         count, grid = arguments.integer(word), self.position.grid
@@ -137,12 +151,22 @@ class Session:
         wanted = arguments.integer(before)
         try:
             game = load(path)[0]
-            self.take_up(_history_of(game, max(wanted - 1, 0)), record_of(game))
+            self.take_up(_history_of(game, max(wanted - 1, 0)), record := record_of(game))
         except GoConnectError:
             raise GoConnectError("cannot load file") from None
+        komi, self.rules = komi_of(record), rules_of(record) or self.rules
+        self.points_of_komi = self.points_of_komi if komi is None else komi
 
     def take_up(self, history: History, record: Record) -> None:
         self.history = history
+
+
+def _called(command: Callable[..., Result], *given: object) -> Result:
+    try:
+        inspect.signature(command).bind(*given)
+    except TypeError:
+        raise GoConnectError(arguments.SYNTAX_ERROR) from None
+    return command(*given)
 
 
 def _sized(*words: str) -> Geometry:

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from ...base.colours import BLACK, NAME, WHITE, opponent, parse_colour
+from ...base.colours import BLACK, WHITE
 from ...base.errors import GoConnectError
 from ...board.board import Board
-from ...questions.fate import read_fate
 from ...questions.groups import groups
 from ...questions.map_parts import Group
 from ...render.canvas import BLUE, ORANGE
@@ -30,26 +29,6 @@ def _status(group: Group) -> str:
     if group.fate in UNSETTLED:
         return f"critical {group.kill or 'PASS'} {group.save or 'PASS'}"
     return str(group.fate)
-
-
-def final_status_list(board: Board, *words: str) -> str:
-    """Return a line for each chain that has the status. Stones that are not dead count as alive."""
-    if len(words) != 1:
-        raise GoConnectError(arguments.SYNTAX_ERROR)
-    if (wanted := words[0].lower()) not in ("alive", "dead", "seki"):
-        raise GoConnectError("invalid status")
-
-    def status(group: Group) -> str:
-        if group.fate == "dead" or wanted == "dead":
-            return "dead" if group.fate == "dead" else "alive"
-        attacker = NAME[opponent(parse_colour(group.colour))]
-        is_seki = read_fate(board, group.stones[0], to_play=attacker).how == "seki"
-        return "seki" if is_seki else "alive"
-
-    found = groups(board, fates=True).groups
-    stones = {stone for group in found if status(group) == wanted for stone in group.stones}
-    chains = (chain for colour in "bw" for chain in board.chains(colour) if chain[0] in stones)
-    return "\n".join(" ".join(map(str, chain)) for chain in chains)
 
 
 def picture(board: Board, *words: str) -> str:

@@ -7,9 +7,7 @@ from math import inf
 from typing import Any, NamedTuple, TypeVar
 
 from ...base.colours import BLACK, opponent
-from ...board.chains import changed_points
 from ..problem import Problem
-from ..reading import fates
 from ..reading.fight import Fight
 from ..reading.kernel import Effort
 from ..reading.links import QUICK, fight, threats
@@ -20,9 +18,6 @@ Result = TypeVar("Result")
 Zoned = tuple[Result, int]
 
 _BRIEF = QUICK._replace(max_visits=12)
-_FOR_FEW, _FOR_MANY = Effort(6, 48, 0.1, 0.7, quick=True), Effort(16, 512, 0.08, 0.6, quick=True)
-_MANY = 4  # stones, whose fate is worth more reading
-_AROUND = 3  # steps from a group within which a change may turn its fate
 _TRUSTED = 16  # positions for which a result may outlast changes in its zone, lest an error stay
 
 
@@ -60,21 +55,6 @@ class ReadingCache:
             lambda: threats(Problem(self.position, own, stones)),
             lambda earlier, change: (earlier, 0) if change.only_helps(own) else None,
         )
-
-    def fate(self, problem: Problem, to_play: int) -> Fight:
-        """Read a group's fate, in the present position or in one that differs by a few stones."""
-        changes = changed_points(self.position.cells, problem.cells)
-
-        def find() -> Zoned[Fight]:
-            zone = {*problem.stones, *changes}
-            for _ in range(_AROUND):
-                zone.update(*(problem.grid.neighbours[point] for point in list(zone)))
-            effort = _FOR_MANY if len(problem.stones) >= _MANY else _FOR_FEW
-            found = fates.fight(fates.Target(problem, True), to_play, self._budget, effort)
-            return found, sum(0xFF << 8 * point for point in zone)
-
-        key = problem.own, problem.stones, to_play, *((p, problem.cells[p]) for p in changes)
-        return self._recalled(("fate", key), find, lambda *_: None)
 
     def _recalled(
         self,

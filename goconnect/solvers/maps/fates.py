@@ -1,106 +1,170 @@
-"""The fate of every group on a map.
+"""The one verdict on a group's life, which maps, `fate`, the score and GTP all give.
 
-An estimate of ownership settles the plain cases, and sees how the groups depend on each other. The
-others are read, the likeliest to be dead first, so that their neighbours can count on that.
+The evaluator, asked with each side to play, settles what it is sure of. The reader does the rest,
+and the evaluator overrules only a reading that is in doubt.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from itertools import chain
-from statistics import fmean
-from typing import NamedTuple
+from collections.abc import Iterable
+from functools import cached_property
 
-from ...base.colours import BLACK, EMPTY, WHITE, opponent
+from ...base.colours import SIGN, opponent
 from ...board.position import Position
+from ..evaluation.evaluator import Evaluator, is_roomy
 from ..problem import Problem
-from ..reading.fates import cluster
+from ..reading.fates import FOR_THE_OWNER, FateFights, Target, fight
 from ..reading.fight import Fight
-from ..reading.ownership import ownership
-from .cache import ReadingCache
+from ..reading.kernel import Effort
 
 Stones = tuple[int, ...]
 UNSETTLED = ("unsettled", "ko")  # the verdicts that hang on a move
 
-# Bounds on a group's ownership, from -1 to 1 for its owner.
-PLAIN = 0.93  # above this, whoever plays first, it is alive without reading
-GIVEN_UP = -0.55  # below this it is dead, even if it could be saved at some price
-# The estimate can miss a vital point, so these are read in any case.
-_CRAMPED = 10  # the most room of a group that looks alive
-_FEW = 4  # a group with more stones that looks dead
-_SAVED = 0.45  # the least ownership of such a group after the move that is said to save it
+# A group's share is its mean ownership, from -1 to 1 for its owner.
+PLAIN = 0.95  # beyond this, either way, it needs no reading
+_GIVEN_UP = -0.55  # below this a few stones die, even if they could be saved at some price
+_FEW = 4  # stones; the evaluator can miss the vital point of more
+# A reading's weight is 1 if it is sure, plus what the evaluator makes of its move.
+_BEFORE, _AFTER = 0.3, 0.6  # the weights of the group's share before that move, and after it
+_AGREED = 1.4  # from this weight on, a brief reading is enough
+_BRIEF = Effort(16, 64, 0.1, 0.6)
+_TINY = 2  # stones, whose reading stays brief
 
 
-class GroupFate(NamedTuple):
-    verdict: str  # as that of `fate`
-    kill: int | None = None
-    save: int | None = None
+class Fates:
+    """Of the groups of one position. Each is judged when it is asked for, and no order matters."""
+
+    def __init__(
+        self, position: Position, groups: Iterable[Stones], budget: int, evaluator: Evaluator | None
+    ) -> None:
+        """`groups` may be lazy. Without an evaluator, the reader does everything."""
+        self.position, self.budget, self._groups = position, budget, groups
+        self._evaluator = evaluator if is_roomy(position.grid) else None
+        self._fights: dict[Stones, GroupFights] = {}
+
+    @cached_property
+    def groups(self) -> list[Stones]:
+        return list(self._groups)
+
+    def __getitem__(self, group: Stones) -> GroupFights:
+        if group not in self._fights:
+            self._fights[group] = GroupFights(self, group)
+        return self._fights[group]
+
+    def share(self, group: Stones, position: Position, to_play: int) -> float:
+        if not self._evaluator:
+            return 0
+        owned = self._evaluator(position, to_play).ownership
+        return SIGN[self.position.cells[group[0]]] * float(owned.take(group).mean())
+
+    def rivals(self, group: Stones) -> list[GroupFights]:
+        """Return the opposing groups that touch this one."""
+        grid, cells, _ = self.position
+        near = {p for stone in group for p in grid.neighbours[stone] if cells[p] != cells[stone]}
+        return [self[other] for other in self.groups if not near.isdisjoint(other)]
 
 
-class _Estimate(NamedTuple):
-    """A group's ownership, with the side to play that is worse for it and with the other."""
+class GroupFights(FateFights):
+    """A group's fight with each side first."""
 
-    worst: float
-    best: float
+    def __init__(self, fates: Fates, group: Stones) -> None:
+        own = fates.position.cells[group[0]]
+        super().__init__(Target(Problem(fates.position, own, group), True), fates.budget)
+        self._fates, self._group, self._attacker = fates, group, opponent(own)
+        self._share = {c: fates.share(group, fates.position, c) for c in (own, self._attacker)}
+        self.outlook = sum(self._share.values()), len(group), own  # the lower, the worse it is
+        self._readings: dict[int, tuple[Fight, float]] = {}
 
+    def verdict(self) -> str:
+        return self.named({self._verdict(self._attacker), self._verdict(self._owner)})
 
-def fates_of(groups: Iterable[Stones], cache: ReadingCache) -> dict[Stones, GroupFate]:
-    """Return the fates of these groups of the cache's position."""
-    position, fates, dead = cache.position, dict[Stones, GroupFate](), list[Stones]()
-    tables = {colour: ownership(position, colour) for colour in (BLACK, WHITE)}
+    @property
+    def is_dead(self) -> bool:
+        """It takes less reading than the whole verdict."""
+        return self._tried(self._owner) == "dies" == self._verdict(self._owner)
 
-    def estimate(group: Stones) -> _Estimate:
-        own = position.cells[group[0]]
-        saving, killing = (fmean(tables[c][s] for s in group) for c in (own, opponent(own)))
-        return _Estimate(*sorted((saving, -killing)))
+    def __getitem__(self, to_play: int) -> Fight:
+        """Return the verdict with the line of the deepest reading that bears it out, if any."""
+        verdict, (found, _) = self._verdict(to_play), self._reading(to_play)
+        if verdict != self._failure(to_play) and not found.firm:
+            deep = super().__getitem__(to_play)
+            found = deep if deep.verdict == verdict else found
+        if found.verdict == verdict:
+            return found
+        other, _ = self._reading(opponent(to_play))
+        line = [None, *other.line] if other.verdict == verdict and other.line else []
+        return other._replace(verdict=verdict, line=line, firm=False, nodes=found.nodes)
 
-    estimates = {group: estimate(group) for group in groups}
-    for group in sorted(estimates, key=lambda each: sum(estimates[each])):
-        fates[group] = _fate(group, estimates[group], _beside(position, group, dead), cache)
-        if fates[group].verdict == "dead":
-            dead.append(group)
-    return fates
+    def quick_move(self, to_play: int) -> int | None:
+        """Return the move on which the verdict rests. A map has no time to seek a better one."""
+        found, _ = self._reading(to_play)
+        works = self._failure(to_play) != found.verdict == self._verdict(to_play)
+        return found.line[0] if works and found.line else None
 
+    def is_needless(self, to_play: int) -> bool:
+        other = opponent(to_play)
+        if self._verdict(to_play) != self._verdict(other):
+            return False
+        return abs(self._share[other]) > PLAIN or self._reading(other)[1] >= _AGREED
 
-def _fate(
-    group: Stones, estimate: _Estimate, dead_neighbours: Sequence[Stones], cache: ReadingCache
-) -> GroupFate:
-    position, own = cache.position, cache.position.cells[group[0]]
-    if estimate.worst > PLAIN and cluster(Problem(position, own, group[:1]))[1] > _CRAMPED:
-        return GroupFate("alive")
-    if estimate.best < GIVEN_UP and len(group) <= _FEW:
-        return GroupFate("dead")
+    def _failure(self, to_play: int) -> str:
+        return "dies" if to_play == self._owner else "lives"
 
-    def read(to_play: int, without: Iterable[int] = ()) -> Fight:
-        return cache.fate(Problem(position.with_stones(EMPTY, without), own, group), to_play)
+    def _verdict(self, to_play: int) -> str:
+        """Two groups that kill each other are not both dead: only the worse placed one is."""
+        verdict = self._by_itself(to_play)
+        if verdict == "dies" == self._by_itself(self._owner) and self._has_a_dead_rival:
+            return "lives" if to_play == self._owner or self._share[to_play] > 0 else "dies"
+        return verdict
 
-    killing = read(opponent(own))
-    may_count_on_them = dead_neighbours and estimate.worst > 0
-    if killing.verdict == "lives" or (
-        may_count_on_them and read(opponent(own), chain(*dead_neighbours)).verdict == "lives"
-    ):
-        return GroupFate("alive")
-    saving = read(own)
-    verdicts = killing.verdict, saving.verdict
-    if "unknown" in verdicts or saving.verdict == "dies":
-        return GroupFate("unknown" if "unknown" in verdicts else "dead")
-    kill, save = (next(iter(each.line), None) for each in (killing, saving))
-    if len(group) > _FEW and _after_saving(position, group, save) < _SAVED:
-        return GroupFate("dead")
-    return GroupFate("ko" if "ko" in verdicts else "unsettled", kill, save)
+    @cached_property
+    def _has_a_dead_rival(self) -> bool:
+        rivals = self._fates.rivals(self._group)
+        return any(rival.outlook < self.outlook and rival.is_dead for rival in rivals)
 
+    def _by_itself(self, to_play: int) -> str:
+        """To move first is never worse, since a side may pass.
 
-def _after_saving(position: Position, group: Stones, move: int | None) -> float:
-    """Return the group's ownership after its owner's move. A reading overrates a long escape."""
-    own = position.cells[group[0]]
-    theirs = ownership(position.play(own, move)[0], opponent(own))
-    return -fmean(theirs[stone] for stone in group)
+        So the side that seems to lose is tried first, and if it fails it fails either way.
+        """
+        loser = self._attacker if self.outlook[0] >= 0 else self._owner
+        first = self._tried(loser)
+        if to_play == loser or first == self._failure(loser):
+            return first
+        if "unknown" in (first, second := self._tried(to_play)):
+            return "unknown"
+        return (max if to_play == self._owner else min)(first, second, key=FOR_THE_OWNER.index)
 
+    def _tried(self, to_play: int) -> str:
+        if self._share[to_play] > PLAIN:
+            return "lives"
+        if self._share[to_play] < (_GIVEN_UP if len(self._group) <= _FEW else -PLAIN):
+            return "dies"
+        return self._reading(to_play)[0].verdict
 
-def _beside(position: Position, group: Stones, others: Iterable[Stones]) -> list[Stones]:
-    """Return the opposing groups that touch this one or its liberties."""
-    grid, cells, _ = position
-    near = {point for stone in group for point in grid.neighbours[stone]}
-    near |= {far for point in near if cells[point] == EMPTY for far in grid.neighbours[point]}
-    opposing = (other for other in others if cells[other[0]] != cells[group[0]])
-    return [other for other in opposing if not near.isdisjoint(other)]
+    def _reading(self, to_play: int) -> tuple[Fight, float]:
+        """Return a reading and its weight. One whose weight is below 0 is overruled."""
+        if to_play not in self._readings:
+            found = fight(self.target, to_play, self._budget, _BRIEF)
+            weight = self._weight(found, to_play)
+            if weight < _AGREED and len(self._group) > _TINY:
+                found = super().__getitem__(to_play)
+                weight = self._weight(found, to_play)
+            if weight < 0:
+                verdict = "dies" if self._favours(found, to_play) > 0 else "lives"
+                found = found._replace(verdict=verdict, line=found.line[:1])
+            self._readings[to_play] = found, weight
+        return self._readings[to_play]
+
+    def _weight(self, found: Fight, to_play: int) -> float:
+        if found.firm or found.verdict == "unknown":
+            return _AGREED
+        after, _ = self._fates.position.play(to_play, next(iter(found.line), None))
+        share = self._fates.share(self._group, after, opponent(to_play))
+        opinion = _BEFORE * self._share[to_play] + _AFTER * share
+        return 1 - 2 * found.doubt + self._favours(found, to_play) * opinion
+
+    def _favours(self, found: Fight, to_play: int) -> int:
+        """Return 1 if the verdict favours the owner, and else -1. A ko favours the side to play."""
+        is_his = to_play == self._owner if found.verdict == "ko" else found.verdict == "lives"
+        return 1 if is_his else -1

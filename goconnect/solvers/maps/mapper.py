@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from itertools import combinations
 from typing import NamedTuple
 
@@ -43,13 +43,13 @@ class Mapper:
         self._budget = budget
         self._grid: Geometry | None = None
 
-    def map_of(self, position: Position) -> LinkMap:
+    def map_of(self, position: Position, colours: Iterable[int] = (BLACK, WHITE)) -> LinkMap:
         if self._grid != position.grid:
             self._grid, self.cache = position.grid, ReadingCache(self._budget)
             self._finders, self._last = {BLACK: LinkFinder(), WHITE: LinkFinder()}, LinkMap()
         sides = sides_of(position, {colour: each.side for colour, each in self._last.items()})
         self.cache.look_at(sides)
-        self._last = {colour: self._side_map(side) for colour, side in sides.items()}
+        self._last = {colour: self._side_map(sides[colour]) for colour in colours}
         return self._last
 
     def _side_map(self, side: Side) -> SideMap:

@@ -1,32 +1,52 @@
-"""What lives and dies on a map, and what each of its cuts would kill."""
+"""What lives and dies on a map, and what each of its cuts is worth."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
-from copy import copy
 from functools import cached_property
 
-from .cache import ReadingCache
-from .fates import Stones, fates_of
+from ...base.colours import BLACK, opponent
+from ...base.errors import GoConnectError
+from ...board.position import Position
+from ..evaluation import built_in
+from ..evaluation.evaluator import Evaluator
+from ..reading.kernel import DEFAULT_NODES
+from .fates import UNSETTLED, Fates, GroupFights, Stones
 from .links import Link
-from .mapper import DoubleThreat, LinkMap
-from .stakes import Stakes
+from .mapper import DoubleThreat, LinkMap, Mapper
+from .stakes import Stake, stake_of
 
 
 class Outlook:
-    """The stakes take longer than the fates, and are found on first use."""
+    """Each part is found on first use."""
 
-    def __init__(self, found: LinkMap, cache: ReadingCache) -> None:
-        self._map, self._cache = found, copy(cache)  # which stays at this position
+    def __init__(self, found: LinkMap, budget: int, evaluator: Evaluator | None = None) -> None:
+        self._map, self._position = found, found[BLACK].side.position
+        self._evaluator = evaluator or built_in(turned=True)
         groups = [tuple(group) for side_map in found.values() for group in side_map.groups]
-        self.fates = fates_of(groups, cache)
-        self.dead = {s for group in groups if self.fates[group].verdict == "dead" for s in group}
+        self.fates = Fates(self._position, groups, budget, self._evaluator)
         self._group_of = {stone: group for group in groups for stone in group}
 
     @cached_property
-    def stakes(self) -> dict[Link | DoubleThreat, Stones]:
-        """The stones that each open link and each double threat has at stake, if there are any."""
-        stakes, found = Stakes(self._cache), dict[Link | DoubleThreat, Stones]()
+    def dead(self) -> set[int]:
+        return {
+            stone for group in self.fates.groups if self.fates[group].is_dead for stone in group
+        }
+
+    def fights_at(self, stone: int) -> GroupFights:
+        return self.fates[self._group_of[stone]]
+
+    def moves(self, group: Stones) -> tuple[int | None, int | None]:
+        """Return the moves that kill and save a group, if it hangs on one."""
+        fights, own = self.fates[group], self._position.cells[group[0]]
+        if fights.verdict() not in UNSETTLED:
+            return None, None
+        return fights.quick_move(opponent(own)), fights.quick_move(own)
+
+    @cached_property
+    def stakes(self) -> dict[Link | DoubleThreat, Stake]:
+        """Of each open link, and each double threat. A link to dead stones saves nothing."""
+        found = dict[Link | DoubleThreat, Stake]()
         for colour, side_map in self._map.items():
             for link in side_map.links:
                 if (
@@ -34,15 +54,34 @@ class Outlook:
                     and link.connect is not None
                     and link.cut is not None
                 ):
-                    found[link] = stakes.of(colour, link.connect, link.cut, self._ends([link]))
+                    found[link] = self._stake(link.connect, link.cut, [link], colour)
             for threat in side_map.double_threats:
-                if not self._cache.position.play(colour, threat.point)[1]:
-                    ends = self._ends(threat.links)
-                    found[threat] = stakes.of(colour, threat.point, threat.point, ends)
-        alive = [group for group, fate in self.fates.items() if fate.verdict == "alive"]
-        return {key: stones for key, stones in found.items() if stones and stones not in alive}
+                if not self._position.play(colour, threat.point)[1]:
+                    found[threat] = self._stake(threat.point, threat.point, threat.links, colour)
+        return found
 
-    def _ends(self, links: Iterable[Link]) -> list[Stones]:
-        """Return the groups that the links join. A link to dead stones saves nothing."""
+    def _stake(self, connect: int, cut: int, links: Iterable[Link], own: int) -> Stake:
         ends = (end for link in links if self.dead.isdisjoint(link.stones) for end in link.stones)
-        return list(dict.fromkeys(map(self._group_of.__getitem__, ends)))
+        if not (groups := list(dict.fromkeys(map(self._group_of.__getitem__, ends)))):
+            return Stake()
+        worth, stones = stake_of(self._evaluator, self._position, connect, cut, groups, own)
+        # No cut kills a group whose verdict is that it lives.
+        doomed = [g for g in groups if 2 * len(set(g).intersection(stones)) > len(g)]
+        alive = {stone for g in doomed if self.fates[g].verdict() == "alive" for stone in g}
+        return Stake(worth, tuple(stone for stone in stones if stone not in alive))
+
+
+def fights_of(position: Position, stone: int, budget: int) -> GroupFights:
+    """Return the fights of the stone's group, as the map has them, but without mapping it all."""
+    own = position.cells[stone]
+
+    def groups(colour: int) -> Iterable[Stones]:
+        yield from map(tuple, Mapper(DEFAULT_NODES).map_of(position, [colour])[colour].groups)
+
+    group = next(each for each in groups(own) if stone in each)
+    every = (each for colour in (opponent(own), own) for each in groups(colour))  # if needed
+    try:
+        evaluator = built_in(turned=True)
+    except GoConnectError:  # there is no runtime for this system
+        evaluator = None
+    return Fates(position, every, budget, evaluator)[group]

@@ -12,7 +12,7 @@ from .fight import Fight
 from .kernel import Effort, posed, require_kernel, turned_back
 
 _VERDICTS = ("unknown", "lives", "dies", "ko", "ko")
-_FOR_THE_OWNER = {"dies": 0, "ko": 1, "lives": 2, "unknown": None}
+FOR_THE_OWNER = ("dies", "ko", "lives")  # from worst to best
 
 FOR_A_CHAIN = Effort(16, 256, 0.12, 0.5)
 FOR_A_GROUP = Effort(128, 2048, 0.03, 0.6)
@@ -48,10 +48,12 @@ class FateFights:
         found = self[to_play]
         if not (self.succeeds(to_play) and found.line):
             return None
-        if found.verdict == "ko":
-            return found.line[0]
+        return None if found.verdict != "ko" and self.is_needless(to_play) else found.line[0]
+
+    def is_needless(self, to_play: int) -> bool:
+        """Return whether the side to play surely fares the same if it passes."""
         other = self[opponent(to_play)]
-        return None if other.verdict == found.verdict and other.doubt < _SURE else found.line[0]
+        return other.verdict == self[to_play].verdict and other.doubt < _SURE
 
     def verdict(self) -> str:
         """Return "alive", "dead", "unsettled", "ko" or "unknown", by reading both ways.
@@ -60,16 +62,22 @@ class FateFights:
         more doubtful one gives way.
         """
         sides = opponent(self._owner), self._owner
-        killing, saving = (_FOR_THE_OWNER[self[side].verdict] for side in sides)
-        if None in (killing, saving):
+        killing, saving = (self[side].verdict for side in sides)
+        if "unknown" in (killing, saving):
             return "unknown"
-        if (killing or 0) > (saving or 0):
+        if FOR_THE_OWNER.index(killing) > FOR_THE_OWNER.index(saving):
             surer, other = sorted(sides, key=lambda side: self[side].doubt)
             line = [None, *self[surer].line] if self[surer].line else []
             self._found[other] = self[surer]._replace(
                 line=line, firm=False, nodes=self[other].nodes
             )
-        verdicts = {self[side].verdict for side in sides}
+        return self.named({self[side].verdict for side in sides})
+
+    @staticmethod
+    def named(verdicts: set[str]) -> str:
+        """Return the verdict that those with each side first make."""
+        if "unknown" in verdicts:
+            return "unknown"
         if len(verdicts) == 2:
             return "ko" if "ko" in verdicts else "unsettled"
         return {"lives": "alive", "dies": "dead", "ko": "ko"}[verdicts.pop()]

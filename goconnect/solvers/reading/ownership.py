@@ -8,9 +8,9 @@ from collections.abc import Sequence
 from ...base import kernels
 from ...base.colours import BLACK
 from ...board.position import Position
+from ...board.symmetries import standard_board
 from ..problem import Problem
 from .kernel import network
-from .orientation import standard_board
 
 
 def ownership(position: Position, to_play: int) -> Sequence[float]:

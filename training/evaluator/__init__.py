@@ -1,0 +1,1 @@
+"""Labels positions, fits the evaluator to them, and exports it."""
