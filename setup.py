@@ -41,7 +41,6 @@ setup(
         "numpy>=1.24",
         "platformdirs>=4.0",
         "sgfmill>=1.1.1",
-        "threadpoolctl>=3.1",
         "tqdm>=4.60",
         *([] if is_musl else [f"onnxruntime>=1.19; {HAS_A_WHEEL}"]),
     ],

@@ -1,45 +1,26 @@
-"""The example bot with stakes against the same bot without, on 9x9. GNU Go counts each game."""
-
-import random
-import tempfile
-from statistics import mean, median, stdev
+"""The example bot against GNU Go at level 10, with the colours in turn. GNU Go counts each game."""
 
 from common import gnugo, table
-from duel import OTHER, Peer
 
-from examples.bot import MOST_MOVES, SIZE, choose_move
-from goconnect import Board, Mapper
+from examples.bot import play_game
 
-OPENINGS = 60  # each is played with both colours
+MATCHES = {9: 20, 19: 10}  # games on each size
 
 
-def played_out(seed, colour_with_stakes):
-    board, rng, colour, passes = Board(SIZE), random.Random(seed), "black", 0
-    mappers = {each: Mapper(fates=each == colour_with_stakes) for each in OTHER}
-    for _ in range(MOST_MOVES):
-        move = choose_move(board, colour, mappers[colour], rng)
-        board, colour = board.play(colour, move), OTHER[colour]
-        if (passes := 0 if move else passes + 1) == 2:
-            break
-    return board
-
-
-def lead(peer, board, colour):
-    """GNU Go plays the unfinished borders out. There is no komi, since the colours take turns."""
-    peer.set_up(board)
-    winner, _, points = peer.engine.ask("final_score").partition("+")
-    return float(points or 0) * (1 if winner == colour[0].upper() else -1)
+def wins(engine, size, seed):
+    own = ("black", "white")[seed % 2]
+    engine.ask("level 10")
+    engine.ask(f"set_random_seed {seed + 1}")
+    _, result = play_game(engine.ask, size, own)
+    counted = result if result.endswith("R") else engine.ask("final_score")
+    return counted[0] == own[0].upper()
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as scratch, gnugo("the match") as engine:
+    with gnugo("the match") as engine:
         if engine:
-            peer = Peer(engine, scratch)
-            pairs = [[lead(peer, played_out(s, c), c) for c in OTHER] for s in range(OPENINGS)]
-            games, means = [game for pair in pairs for game in pair], list(map(mean, pairs))
-            error = stdev(means) / len(means) ** 0.5
-            won, lost = (sum(sign * game > 0 for game in games) for sign in (1, -1))
-            table(
-                ["games", "won with stakes", "lost", "median lead", "mean lead", "standard error"],
-                [len(games), won, lost, median(games), f"{mean(games):.1f}", f"{error:.1f}"],
+            rows = (
+                [f"{size}x{size}", count, sum(wins(engine, size, seed) for seed in range(count))]
+                for size, count in MATCHES.items()
             )
+            table(["board", "games", "won"], *rows)

@@ -1,88 +1,79 @@
-"""A strong KataGo network as the referee, with a file that keeps its evaluations."""
+"""A strong KataGo network as the referee, and the labelled games that no tuning has seen."""
 
 import argparse
-import hashlib
-import json
-from math import isqrt
+import contextlib
+import shelve
+import sys
+from math import sqrt
 from pathlib import Path
-from statistics import mean
-from typing import NamedTuple
 
 from common import FOLDER
 
-from goconnect.base.points import sized
-from goconnect.review.judges.katago.engine import lead_of, table_of
-from goconnect.review.judges.katago.queries import from_bottom
-from training.games import size_of
-from training.teacher import KATAGO_HELP, Teacher
-
-TABLES = "ownership", "policy"
+from goconnect import GoConnectError, load
+from goconnect.base.colours import opponent
+from goconnect.sgf.conditions import assumed_komi, terms_of
+from goconnect.sgf.game import record_of
+from goconnect.solvers.evaluation.katago.back_end import KataGoBackEnd
+from goconnect.solvers.evaluation.katago.engine import KataGo
+from training.games import JUDGED, amateur_records, sgf_of
 
 
 def referee_parser(doc):
     parser = argparse.ArgumentParser(description=doc)
     add = parser.add_argument
     add("folder", nargs="?", type=Path, default=FOLDER, help="holds the games; it comes first")
-    add("--referee", metavar="COMMAND", help=KATAGO_HELP)
-    add("--cache", metavar="FILE", type=Path, help="keeps its evaluations, so that a rerun resumes")
+    add("--games", metavar="N", type=int, help="takes only N games")
+    add("--referee", metavar="COMMAND", help="starts KataGo's analysis engine")
+    add("--cache", metavar="FILE", help="keeps its evaluations, so that a rerun resumes")
     return parser
 
 
-class Ruling(NamedTuple):
-    """What the better move gives the mover, against the move played."""
+def run(main, parser):
+    given = parser.parse_args()
+    if given.folder != FOLDER or FOLDER.name.startswith("--"):
+        parser.error("the folder comes first")
+    try:
+        with contextlib.ExitStack() as stack:
+            engine = given.referee and stack.enter_context(KataGo(given.referee))
+            known = stack.enter_context(shelve.open(given.cache)) if given.cache else {}
+            main(given, engine and Referee(engine, given.referee, known))
+    except (GoConnectError, OSError) as error:
+        sys.exit(str(error))
 
-    points: float
-    ownership: float  # the mean over the stones at stake, on a scale from -1 to 1
+
+def unseen_games():
+    """Return every second judged game with its labels. Thresholds are tuned on the others."""
+    if not (FOLDER / JUDGED).exists():
+        print(f"Skipped the amateur games: they need {JUDGED} in {FOLDER}.\n")
+        return []
+    labelled = amateur_records(FOLDER, None, file=JUDGED)[1::2]
+    return [(load(sgf_of(labels))[0], labels) for labels in labelled]
 
 
-def owner_of(point, evaluation):
-    """Return whose a point is, from -1 for White to 1 for Black."""
-    (row, col), size = point, isqrt(len(evaluation["ownership"]))
-    return evaluation["ownership"][(size - 1 - row) * size + col]
+def share(name, hits):
+    """Return a row with the share of hits, and Wilson's 95% interval for it."""
+    n, k, z = len(hits), sum(hits), 1.96
+    if not n:
+        return [name, "0 of 0", "", ""]
+    centre, half = k + z**2 / 2, z * sqrt(k * (n - k) / n + z**2 / 4)
+    low, high = (abs(centre + way * half) / (n + z**2) for way in (-1, 1))
+    return [name, f"{k} of {n}", f"{k / n:.0%}", f"{low:.0%} to {high:.0%}"]
 
 
 class Referee:
-    """It takes one evaluation of each position, without search. Use it in a `with` block."""
+    """It takes one evaluation of each position, without search."""
 
-    def __init__(self, command, cache=None):
-        self._engine, self._command, self._cache = Teacher(command), command, cache
-        lines = cache.read_text().splitlines() if cache and cache.exists() else []
-        # A run that was killed may have left half a line.
-        self._known = {e["key"]: e for e in (json.loads(x) for x in lines if x.endswith("}"))}
-        if cache:
-            cache.touch()
+    def __init__(self, engine, command, known):
+        self._engine, self._command, self._known = engine, command, known
 
-    def __enter__(self):
-        return self
-
-    def __exit__(self, *_):
-        self._engine.close()
-
-    def rule(self, game, advice):
-        """Compare the positions after the better move and after the move played."""
-        *earlier, (colour, played) = game["moves"][: advice.move]
-        better, worse = (
-            self.evaluate(game, [*earlier, [colour, move]]) for move in (str(advice.better), played)
-        )
-        sign = 1 if colour == "B" else -1
-        shift = mean([owner_of(s, better) - owner_of(s, worse) for s in advice.at_stake] or [0])
-        return Ruling(sign * (better["lead"] - worse["lead"]), sign * shift)
-
-    def evaluate(self, game, moves):
-        """Return Black's lead, his ownership of each point from the top left, and the best move."""
-        grid = sized(size_of(game))
-        query = self._command, grid.cols, game["komi"], game["handicap"], moves
-        key = hashlib.sha256(json.dumps(query).encode()).hexdigest()
+    def after(self, game, play):
+        """Return Black's lead after a move, with its prisoners, and his ownership of each point."""
+        (position, taken), record = play.made(), record_of(game)
+        terms = terms_of(record, 0)._replace(komi=assumed_komi(record))
+        query = position, opponent(play.colour)
+        key = repr((self._command, terms.komi, position.cells, position.ko, play.colour))
         if key not in self._known:
-            (reply,) = self._engine.replies(game, moves, [len(moves)])
-            ownership, policy = (table_of(reply, name, len(grid.points)) for name in TABLES)
-            self._known[key] = {
-                "key": key,
-                "lead": lead_of(reply),
-                "ownership": [round(reply["sign"] * x, 3) for x in ownership],
-                "best": grid.points[from_bottom(policy, grid).index(max(policy))],
-            }
-            if self._cache:
-                with self._cache.open("a") as file:
-                    file.write("\n" + json.dumps(self._known[key]))
-        return self._known[key]
+            (found,) = KataGoBackEnd(self._engine, terms.rules, terms)([query])
+            self._known[key] = found.lead, found.ownership
+        lead, ownership = self._known[key]
+        return lead + taken, ownership

@@ -1,115 +1,94 @@
-"""A map's dead stones and stakes, on amateur games that no fitting or tuning has seen.
+"""Dead stones against GNU Go, and the worth of links against a referee, on unseen amateur games."""
 
-A KataGo network that taught none of goconnect's is the referee. GNU Go's `dragon_status` is the
-peer for dead stones. The baselines call no stone dead, and take the smaller group as a cut's stake.
-"""
-
-import sys
 import tempfile
 from collections import Counter, defaultdict
 from statistics import mean, median
 
-from common import FOLDER, gnugo, table
+from common import gnugo, table
 from duel import OTHER, Peer, timed
-from referee import Referee, owner_of, referee_parser
+from referee import referee_parser, run, share, unseen_games
 
-from goconnect import GoConnectError, groups, load
-from training.games import STRONGER, amateur_records, sgf_of, size_of
+from goconnect import fate, groups, score
+from goconnect.base.colours import SIGN, opponent, parse_colour
+from goconnect.board.board import position_of
+from goconnect.solvers.evaluation.outcomes import Play
+from training.games import ownership_of, size_of
 
-SURE, SHIFT = 0.8, 0.5  # of a stone's ownership; and of its change between connection and cut
-GAMES, MIDDLE_GAMES, WEIGHTIEST = 200, 60, 2
-SIGN = {"black": 1, "white": -1}
-
-
-def board_at(game, move):
-    return load(sgf_of(game))[0].board(move)
+SURE = 0.75  # the labels' ownership from which a stone counts
+WORTHY, WEIGHTIEST = 5, 3  # points from which a link counts; and how many of a map are judged
 
 
-def whole_map(board):
-    found = groups(board, fates=True)
-    return found.dead, found.links
-
-
-def dead_by_gnugo(peer, board):
-    peer.set_up(board)
-    _, seconds = timed(peer.engine.ask, "dragon_status")
+def by_dragons(peer, board):
+    peer.engine.ask("dragon_status")
     chains = (chain for colour in OTHER for chain in board.chains(colour))
     dead = (c for c in chains if peer.engine.ask(f"dragon_status {c[0]}") == "dead")
-    return {stone for chain in dead for stone in chain}, seconds
+    return [stone for chain in dead for stone in chain]
 
 
-def dead_stones(games, referee, peer):
-    counts, seconds = defaultdict(Counter), defaultdict(list)
-    for game in games:
-        for move in (2 * len(game["moves"]) // 3, len(game["moves"])):
-            board, truth = board_at(game, move), referee.evaluate(game, game["moves"][:move])
-            (ours, _), our_time = timed(whole_map, board)
-            theirs, their_time = dead_by_gnugo(peer, board)
-            seconds["goconnect, with stakes"].append(our_time)
-            seconds["GNU Go"].append(their_time)
-            for colour, stone in ((c, stone) for c in OTHER for stone in board.stones(c)):
-                if abs(own := SIGN[colour] * owner_of(stone, truth)) > SURE:
-                    errors = [(own < 0) != (stone in dead) for dead in ((), ours, theirs)]
-                    for row in ("{0}x{0}".format(size_of(game)), "all"):
-                        counts[row].update(dict(enumerate([1, *errors])))
-    head = [f"{2 * len(games)} positions", "sure stones", "dead", "goconnect errs", "GNU Go errs"]
+def dead_stones(games, peer):
+    """At two thirds of each game, and at its end."""
+    ways = {
+        "groups(fates=True).dead": lambda board, _: groups(board, fates=True).dead,
+        "score(to_play=...).dead": lambda board, side: score(board, to_play=side).dead,
+        "GNU Go's dragon_status": lambda board, _: by_dragons(peer, board),
+    }
+    errors, seconds, sure = Counter(), defaultdict(list), 0
+    for game, labels in games:
+        for move in (2 * len(game.moves) // 3, len(game.moves)):
+            board, truth = game.board(move), ownership_of(labels)[move].reshape(size_of(labels), -1)
+            own = {p: truth[p] * SIGN[parse_colour(c)] for c in OTHER for p in board.stones(c)}
+            is_dead = {stone: share < 0 for stone, share in own.items() if abs(share) > SURE}
+            sure += len(is_dead)
+            peer.set_up(board)
+            for name, way in ways.items():
+                found, spent = timed(way, board, OTHER[game.moves[move - 1][0]])
+                errors[name] += sum((stone in found) != dead for stone, dead in is_dead.items())
+                seconds[name].append(spent * 1e3)
     table(
-        head,
-        *(
-            [row, *counts[row].values()]
-            for row in sorted(counts, key=lambda r: (r == "all", len(r), r))
-        ),
-    )
-    table(
-        ["time", "median", "mean"],
-        *([who, f"{median(each):.2f} s", f"{mean(each):.2f} s"] for who, each in seconds.items()),
+        [f"{sure} stones of {2 * len(games)} positions", "marked wrongly", "median ms", "mean ms"],
+        *([name, errors[name], round(median(t)), round(mean(t))] for name, t in seconds.items()),
     )
 
 
-def stakes(games, referee):
-    counts = Counter()
-    for game in games:
-        moves = game["moves"][: len(game["moves"]) // 2]
-        found = groups(board_at(game, len(moves)), fates=True)
-        for link in (each for each in found.links[:WEIGHTIEST] if each.at_stake):
-            connected, cut = (
-                referee.evaluate(game, [*moves, [colour[0].upper(), str(point)]])
-                for colour, point in ((link.colour, link.connect), (OTHER[link.colour], link.cut))
-            )
-            smaller = min((found.group_of(end).stones for end in link.stones), key=len)
-            counts["links"] += 1
-            for way, stones in (("ours", link.at_stake), ("smaller", smaller)):
-                shift = mean(owner_of(s, connected) - owner_of(s, cut) for s in stones)
-                counts[way] += SIGN[link.colour] * shift >= SHIFT
-    table(
-        [
-            "middle games",
-            "weighty links with a stake",
-            "the stake turns",
-            "the smaller group turns",
-        ],
-        [len(games), counts["links"], counts["ours"], counts["smaller"]],
-    )
+def verdicts(games):
+    """A group has two verdicts if `fate`, asked of any of its chains, differs from the map."""
+    differ = []
+    for game, _ in games:
+        board = game.board(2 * len(game.moves) // 3)
+        starts = {chain[0] for colour in OTHER for chain in board.chains(colour)}
+        for group in groups(board, fates=True).groups:
+            some = starts.intersection(group.stones)
+            differ.append(any(fate(board, stone).verdict != group.fate for stone in some))
+    return share("groups with two verdicts", differ)
 
 
-def main(given):
-    if not (given.referee and (FOLDER / STRONGER).exists()):
-        print(f"Skipped the stakes: they need --referee, and {STRONGER} in {FOLDER}.")
+def worths(games, referee):
+    """In the middle of each game on 19x19."""
+    priced = []
+    for game in (game for game, labels in games if size_of(labels) == 19):
+        board = game.board(len(game.moves) // 2)
+        position = position_of(board)
+        for link in [x for x in groups(board, fates=True).links if x.worth][:WEIGHTIEST]:
+            owner, index = parse_colour(link.colour), position.grid.index
+            plays = (owner, index(link.connect)), (opponent(owner), index(link.cut))
+            connected, cut = (referee.after(game, Play(position, *play))[0] for play in plays)
+            if (worth := SIGN[owner] * (connected - cut)) >= WORTHY:
+                priced.append(abs(link.worth - worth) <= max(3, worth / 3))
+    return share("links priced to three points or a third", priced)
+
+
+def main(given, referee):
+    if not (games := unseen_games()):
         return
-    games = amateur_records(FOLDER, given.games, file=STRONGER)
-    large = [game for game in games if size_of(game) == 19]
-    with Referee(given.referee, given.cache) as referee:
-        with tempfile.TemporaryDirectory() as scratch, gnugo("the dead stones") as engine:
-            if engine:
-                more = amateur_records(FOLDER, given.games)
-                dead_stones((games + more)[:GAMES], referee, Peer(engine, scratch))
-        stakes(large[-MIDDLE_GAMES:], referee)
+    with tempfile.TemporaryDirectory() as scratch, gnugo("the dead stones") as engine:
+        if engine:
+            dead_stones(games[: given.games], Peer(engine, scratch))
+    some = games[:: len(games) // 40][: given.games]
+    if not referee:
+        print("Skipped the worth of links: it needs --referee.\n")
+    rows = [verdicts(some), *([worths(some, referee)] if referee else [])]
+    table(["maps", "count", "share", "95% interval"], *rows)
 
 
 if __name__ == "__main__":
-    parser = referee_parser(__doc__)
-    parser.add_argument("--games", choices=("measuring", "tuning"), default="measuring")
-    try:
-        main(parser.parse_args())
-    except (GoConnectError, OSError) as error:
-        sys.exit(str(error))
+    run(main, referee_parser(__doc__))

@@ -1,92 +1,76 @@
-"""A small bot that cuts and connects. It plays Black in one 9x9 game against a GTP engine:
+"""A small bot that plays by `estimate`. It takes Black in one 9x9 game against a GTP engine:
 
-    python examples/bot.py game.sgf gnugo --mode gtp
+    python examples/bot.py game.sgf gnugo --mode gtp --level 10
 
-It knows nothing of territory, so expect it to lose.
+It prints the cuts that it sees, and saves the game.
 """
 
-import random
 import subprocess
 import sys
+from pathlib import Path
 
-import numpy as np
-from sgfmill import common, sgf
+from goconnect import Board, Game, estimate, groups, score
 
-from goconnect import Board, GoConnectError, Mapper, connect_all
-
-SIZE, MOST_MOVES = 9, 300
-
-
-def urgent_moves(found, colour):
-    """Yield the moves that protect its own cuts or make the other side's, the weightiest first.
-
-    On a map with fates that is the cut with most at stake. Else it is the one between large groups.
-    """
-    moves = []
-    for owner in ("black", "white"):
-        for point in found.cutting_points(owner):
-            ends = point.links[0].stones
-            if point.at_stake or not set(ends) & set(found.dead):
-                size = min(len(found.group_of(stone).stones) for stone in ends)
-                weight = len(point.at_stake), size
-                moves.append((weight, point.reply if owner == colour else point))
-    yield from (move for _, move in sorted(moves, key=lambda each: each[0], reverse=True))
+SIZE, KOMI = 9, 7.5
+OTHER = {"black": "white", "white": "black"}
+NOTABLE = 5  # points that a cut must be worth to be printed
 
 
-def quiet_moves(board, colour, rng):
-    """Yield the points that bring its chains closer, and then open points away from the edge."""
-    for part in connect_all(board, colour).parts:
-        if part.moves > 3:
-            yield part.line[part.moves // 2]
-    cells = board.to_array()
-    inner = [(row, col) for row in range(1, SIZE - 1) for col in range(1, SIZE - 1)]
-    for row, col in rng.sample(inner, len(inner)):
-        if np.count_nonzero(cells[row - 1 : row + 2, col - 1 : col + 2]) < 3:
-            yield row, col
-
-
-def choose_move(board, colour, mapper, rng):
-    """Return a legal move, or None to pass."""
-    for moves in (urgent_moves(mapper.groups(board), colour), quiet_moves(board, colour, rng)):
-        for move in filter(None, moves):
-            try:
-                board.play(colour, move)
-            except GoConnectError:
-                continue
+def choose_move(board, colour, seen):
+    """Return the likeliest move that repeats no position in `seen`, or None to pass."""
+    for move in estimate(board, to_play=colour).moves:
+        if move is None or board.play(colour, move) not in seen:
             return move
     return None
 
 
-def ask(engine, *command):
-    print(*command, file=engine.stdin, flush=True)
-    reply = "".join(iter(lambda: engine.stdout.readline().strip(), ""))
-    if not reply.startswith("="):
-        sys.exit(f"The engine refused {command}: {reply}")
-    return reply[1:].strip()
+def tell_cuts(board, told):
+    for link in groups(board, fates=True).links:
+        if (link.worth or 0) >= NOTABLE and link.stones not in told:
+            told.add(link.stones)
+            print(
+                f"{OTHER[link.colour].title()} can cut at {link.cut}, for {link.worth:.0f} points."
+            )
+
+
+def play_game(ask, size=SIZE, own="black", watch=lambda board: None):
+    """Play against the engine that `ask` speaks to. Return the moves, and the result."""
+    for command in (f"boardsize {size}", "clear_board", f"komi {KOMI}"):
+        ask(command)
+    board, colour, moves, seen = Board(size), "black", [], set()
+    while [move for _, move in moves[-2:]] != [None, None]:
+        if colour == own:
+            watch(board)
+            move = choose_move(board, colour, seen)
+            ask(f"play {colour} {move or 'pass'}")
+        elif (reply := ask(f"genmove {colour}").lower()) == "resign":
+            return moves, f"{own[0].upper()}+R"
+        else:
+            move = None if reply == "pass" else reply
+        moves.append((colour, move))
+        seen.add(board := board.play(colour, move))
+        colour = OTHER[colour]
+    return moves, score(board, komi=KOMI, rules="chinese").result
 
 
 def main(path, *command):
+    if Path(path).exists():
+        sys.exit(f"{path} exists already.")
     engine = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
-    ask(engine, "boardsize", SIZE)
-    ask(engine, "clear_board")
-    board, record, rng, moves = Board(SIZE), sgf.Sgf_game(SIZE), random.Random(0), []
-    mapper = Mapper(fates=True)
-    while moves[-2:] != [None, None] and len(moves) < MOST_MOVES:
-        colour = ("black", "white")[len(moves) % 2]
-        if colour == "black":
-            move = choose_move(board, colour, mapper, rng)
-            ask(engine, "play", colour, common.format_vertex(move))
-        elif (reply := ask(engine, "genmove", colour)).lower() == "resign":
-            break
-        else:
-            move = common.move_from_vertex(reply, SIZE)
-        board = board.play(colour, move)
-        record.extend_main_sequence().set_move(colour[0], move)
-        moves.append(move)
+
+    def ask(line):
+        print(line, file=engine.stdin, flush=True)
+        reply = "".join(iter(lambda: engine.stdout.readline().strip(), ""))
+        if not reply.startswith("="):
+            sys.exit(f"The engine refused {line}: {reply}")
+        return reply[1:].strip()
+
+    told = set()
+    moves, result = play_game(ask, watch=lambda board: tell_cuts(board, told))
     engine.communicate("quit\n")
-    with open(path, "xb") as file:
-        file.write(record.serialise())
-    print(f"{board}\n\n{len(moves)} moves, saved in {path}.")
+    game = Game.from_moves(moves, size=SIZE, info={"KM": str(KOMI), "RU": "Chinese", "RE": result})
+    Path(path).write_bytes(game.to_sgf())
+    print(f"{game.board()}\n\n{result} after {len(moves)} moves, saved in {path}.")
 
 
 if __name__ == "__main__":

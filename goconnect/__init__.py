@@ -15,8 +15,8 @@ from .board.board import Board
 from .questions.connect import Connection, connect
 from .questions.estimate import Estimate, estimate
 from .questions.fate import Fate, FateReading, fate, read_fate
-from .questions.groups import Groups, Mapper, groups
-from .questions.map_parts import CuttingPoint, Group, Link
+from .questions.maps.groups import Groups, Mapper, groups
+from .questions.maps.parts import CuttingPoint, Group, Link
 from .questions.overview import Overview, connect_all
 from .questions.read import LinkStatus, Reading, read, read_both_ways
 from .questions.region import Region

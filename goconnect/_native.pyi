@@ -40,20 +40,6 @@ def batch(
     Returns how many were settled, and a lower and an upper bound on the moves of the next.
     """
 
-def convolve(
-    inputs: NDArray[np.float32],
-    kernel: NDArray[np.float32],
-    outputs: NDArray[np.float32],
-    rows: int,
-    cols: int,
-    channels: int,
-    /,
-) -> None:
-    """Run a layer of the judge on some boards. engines/judge/layer.h describes the arrays.
-
-    Only a build by gcc or clang has it.
-    """
-
 def cells(array: object, upper: bool, /) -> tuple[int, int, bytes] | None:
     """Return the columns, rows and cells of a board in a buffer of a common type, or None."""
 
@@ -117,12 +103,6 @@ def cluster(problem: Problem, /) -> tuple[tuple[int, ...], int]:
 
 def planes(problem: Problem, ko: int, /) -> bytes:
     """Return the evaluator's two tables, with the problem's colour to play: bits, then blocks."""
-
-def ownership(network: object, problem: Problem, ko: int, /) -> bytes:
-    """Return a float32 for each point: 1 if it is surely the problem's colour's, who is to move."""
-
-def ownership_features(problem: Problem, ko: int, /) -> bytes:
-    """Return what the network sees there, as `examine` does."""
 
 def examine_fate(
     network: object,

@@ -8,7 +8,7 @@ import pytest
 from support import needs_c, slow
 
 from goconnect.apps.viewer.server import local_server
-from goconnect.review.judges.katago.engine import KataGo
+from goconnect.solvers.evaluation.katago.engine import KataGo
 
 playwright = pytest.importorskip("playwright.sync_api")
 expect = playwright.expect

@@ -12,7 +12,7 @@ MODULES = {path.relative_to(PACKAGE).with_suffix("").parts: path for path in PAC
 LAYERS = {
     "": "base render theory board solvers questions sgf review study bulk apps",
     "solvers": "static regions reading evaluation maps scoring",
-    "review": "facts judges explanations advice moments writing",
+    "review": "facts advice moments writing",
 }
 
 
@@ -55,16 +55,6 @@ def test_a_layer_imports_only_from_those_before_it(name):
     assert {each[-1] for each in FOLDERS if each and each[:-1] == folder} == set(order)
     for one, other in imports_within(folder):
         assert "." in (one, other) or order.index(other) < order.index(one)
-
-
-@pytest.mark.parametrize(
-    ("folder", "stranger"),
-    [("review/judges", "solvers/maps"), ("review/explanations", "review/judges")],
-)
-def test_a_judge_knows_no_links_and_an_explanation_no_judges(folder, stranger):
-    paths = [("/".join(one), "/".join(other)) for one, other in IMPORTS]
-    known = [other for one, other in paths if one.startswith(folder)]
-    assert known and not [other for other in known if other.startswith(stranger)]
 
 
 def test_a_folder_can_be_taken_in_at_a_glance():

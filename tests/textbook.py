@@ -119,7 +119,7 @@ SHAPES = {
         O Q O X X X O .
         . O O . X . O .""",
         "alive",
-        "wins the race",
+        "two eyes",  # its group takes in the stones beyond the four that it captures
     ),
     "a ladder": Shape(
         """

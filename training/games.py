@@ -10,21 +10,15 @@ from pathlib import Path
 
 import numpy as np
 
-from goconnect import load
 from goconnect.base.colours import BLACK, opponent, parse_colour
 from goconnect.base.errors import GoConnectError
 from goconnect.base.points import sized
 from goconnect.board.position import Position
-from goconnect.review.facts.turns import turns_of
 from goconnect.sgf.coordinates import raw_point
-from goconnect.sgf.game import record_of
 
 FILE, STRONGER, LADDER = "amateur.jsonl.xz", "stronger.jsonl.xz", "ladder.jsonl.xz"
 PROFESSIONAL, JUDGED = "professional.jsonl.xz", "judged.jsonl.xz"
 SIZES, LEVELS = (9, 13, 19), ("kyu", "dan", "small")
-# Of the Ladder's games without labels, the large network takes all the first and most early ones.
-FIRST_GAMES, EARLY_GAMES = 300, 3800
-STRONG = -4  # see `strength_of`
 
 
 def purpose_of(number):
@@ -68,38 +62,6 @@ def unlabelled_records(folder):
     labelled = (amateur_records(folder, None, file=file) for file in (FILE, STRONGER))
     taken = {game["id"] for games in labelled for game in games}
     return [game for game in amateur_records(folder, None, file=LADDER) if game["id"] not in taken]
-
-
-def spare_records(folder, purpose):
-    """Return those of the Ladder's games without labels that have this purpose.
-
-    It is "large" or "close_up" for the fit of that network, "tuning" for the trust in advice, or
-    "measuring". Games of dan players are few, so the last two get a larger share of those.
-    """
-    games = enumerate(unlabelled_records(folder), -FIRST_GAMES)
-    return [game for number, game in games if _spared_for(number, game) == purpose]
-
-
-def _spared_for(number, game):
-    is_dan = level_of(game) == "dan"
-    if number >= 0 and number % (2 if is_dan else 32) == 1:
-        return "tuning"
-    if number < EARLY_GAMES:
-        return "large"
-    return "measuring" if is_dan or number % 32 == 2 else "close_up"
-
-
-def strength_of(game):
-    """Return the mean rank of the players, with 1 dan as 0 and 1 kyu as -1; or None."""
-    ranks = [re.fullmatch("([0-9]+)([kd])", str(rank)) for rank in game.get("ranks", [None])]
-    if not all(ranks):
-        return None
-    return np.mean([int(r[1]) - 1 if r[2] == "d" else -int(r[1]) for r in ranks]).item()
-
-
-def is_strong(game):
-    strength = strength_of(game)
-    return strength is not None and strength >= STRONG
 
 
 def size_of(game):
@@ -181,16 +143,6 @@ def sgf_of(game):
     return (
         f"(;SZ[{grid.cols}]RU[Japanese]KM[{game['komi']}]{stones and 'AB'}{stones}{moves})".encode()
     )
-
-
-def turns_in(game):
-    """Return the game as a review has it: its record, and its turns."""
-    record = record_of(load(sgf_of(game))[0])
-    return record, list(turns_of(record))
-
-
-def is_legal(turns):
-    return not any(turn.position.play(turn.colour, turn.point)[1] for turn in turns)
 
 
 def amateur_games(folder, purpose):

@@ -8,6 +8,5 @@ static inline bool is_side(Py_ssize_t lines) { return lines >= 2 && lines <= MAX
 
 PyObject *native_cells(PyObject *module, PyObject *const *args, Py_ssize_t count);
 PyObject *native_batch(PyObject *module, PyObject *args);
-PyObject *native_convolve(PyObject *module, PyObject *args);
 
 #endif

@@ -51,7 +51,8 @@ PyObject *fight_mask(const Fight *f, const Set *zone) {
     return PyBytes_FromStringAndSize((char *)mask, f->grid.cols * f->grid.rows);
 }
 
-PyObject *fight_features(const View *view) {
+/* Returns each spot's features, and after them those of the position. */
+static PyObject *features_of(const View *view) {
     uint8_t features[MAX_POINTS][SPOT_FEATURES + GLOBAL_FEATURES];
     for (int i = 0; i < view->count; i++) {
         memcpy(features[i], view->feature[i], SPOT_FEATURES);
@@ -107,7 +108,7 @@ PyObject *fight_examine(Fight *f, Goal *goal, int visits, uint64_t seed, int pro
         result = Py_BuildValue(
             "ffNiiy#Ny#", root->raw_value, puct_value(&puct, ROOT), PyBool_FromLong(root->winner),
             fight_point(f, best ? best->spot : root->finish), progress, rows.point,
-            count * (Py_ssize_t)sizeof *rows.point, fight_features(&rows.view), rows.moves,
+            count * (Py_ssize_t)sizeof *rows.point, features_of(&rows.view), rows.moves,
             (count + 1) * (Py_ssize_t)sizeof *rows.moves);
     }
     puct_release(&puct);

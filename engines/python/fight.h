@@ -34,9 +34,6 @@ PyObject *fight_points(const Fight *f, int16_t *spots, int count); /* it overwri
 /* Returns a byte for each point: 255 in the zone, and 0 elsewhere. */
 PyObject *fight_mask(const Fight *f, const Set *zone);
 
-/* Returns each spot's features, and after them those of the position, for training. */
-PyObject *fight_features(const View *view);
-
 /* One PUCT search for training, with the result that goconnect/_native.pyi gives for `examine`. */
 PyObject *fight_examine(Fight *f, Goal *goal, int visits, uint64_t seed, int progress);
 

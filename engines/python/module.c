@@ -1,6 +1,5 @@
 /* goconnect._native. Its functions are described in goconnect/_native.pyi. */
 #include "arrays.h"
-#include "judge/layer.h"
 #include "plain.h"
 #include "reader.h"
 #include "regions/clique.h"
@@ -105,12 +104,7 @@ static PyMethodDef methods[] = {
     {"cluster", native_cluster, METH_VARARGS, NULL},
     {"examine_fate", native_examine_fate, METH_VARARGS, NULL},
     {"planes", native_planes, METH_VARARGS, NULL},
-    {"ownership", native_ownership, METH_VARARGS, NULL},
-    {"ownership_features", native_ownership_features, METH_VARARGS, NULL},
     {"batch", native_batch, METH_VARARGS, NULL},
-#ifdef LAYER_IN_C
-    {"convolve", native_convolve, METH_VARARGS, NULL},
-#endif
     {NULL, NULL, 0, NULL},
 };
 

@@ -13,7 +13,5 @@ PyObject *native_cluster(PyObject *module, PyObject *args);
 PyObject *native_examine_fate(PyObject *module, PyObject *args);
 PyObject *native_read_fate(PyObject *module, PyObject *args);
 PyObject *native_planes(PyObject *module, PyObject *args);
-PyObject *native_ownership(PyObject *module, PyObject *args);
-PyObject *native_ownership_features(PyObject *module, PyObject *args);
 
 #endif

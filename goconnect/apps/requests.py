@@ -11,7 +11,7 @@ from ..questions.answer import Answer
 from ..questions.connect import connect
 from ..questions.estimate import estimate
 from ..questions.fate import fate_of_stone
-from ..questions.groups import groups
+from ..questions.maps.groups import groups
 from ..questions.overview import connect_all
 from ..questions.read import read_stones
 from ..questions.score import score

@@ -17,7 +17,7 @@ from ..review.annotation import Receipt, receipt_of, stamp_of
 from ..review.bare import bare_tree, line_of
 from ..review.digests import digest, digest_of
 from ..review.facts.branches import longer_branch
-from ..review.writing.mistakes import branch_warnings
+from ..review.writing.overview import branch_warnings
 from ..review.writing.summary import showings_of
 from ..sgf.entry import Entry
 from ..sgf.files import games_in

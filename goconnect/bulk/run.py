@@ -58,7 +58,7 @@ def annotate_files(
     if executor is not None and not hasattr(executor, "submit"):
         raise GoConnectError(f"{quoted(executor)} is not a concurrent.futures.Executor", "executor")
     if katago is not None and executor is None:
-        from ..review.judges.katago.finding import command_for
+        from ..solvers.evaluation.katago.finding import command_for
 
         katago = command_for(katago)
     grid = sized(MAX_SIDE)

@@ -19,7 +19,7 @@ from ..review.facts.players import NoSuchPlayer, name_of
 from ..review.facts.progress import Report
 from ..review.pipeline import study
 from ..review.writing.findings import Findings
-from ..review.writing.mistakes import after_warning
+from ..review.writing.overview import after_warning, warnings_of
 from ..review.writing.saved import SavedReview
 from ..review.writing.summary import Showing, showings_of
 from ..review.writing.tracking import track_diagrams
@@ -27,7 +27,7 @@ from ..sgf.entry import Entry
 from ..sgf.record import Record
 
 if TYPE_CHECKING:
-    from ..review.judges.katago.engine import KataGo
+    from ..solvers.evaluation.katago.engine import KataGo
 
 
 class Order(NamedTuple):
@@ -63,7 +63,7 @@ def _engine(command: str) -> KataGo:
 
     A forked worker inherits its parent's, but not the threads that serve that one's pipes.
     """
-    from ..review.judges.katago.engine import KataGo
+    from ..solvers.evaluation.katago.engine import KataGo
 
     engine: KataGo | None = getattr(_worker, "engine", None)
     if not engine or (engine.command, _worker.process) != (command, os.getpid()):
@@ -100,7 +100,9 @@ def do(entry: Entry, order: Order, report: Report = lambda *_: None) -> Product:
         return Product(None, fault=str(error))
     forms = {form: _FORMS[form](findings) for form in order.forms}
     showings = showings_of(line, options.colours, SavedReview.of(findings), findings.longer_branch)
-    return Product(data, findings.warnings, changed=order.write, review=forms, showings=showings)
+    return Product(
+        data, warnings_of(findings), changed=order.write, review=forms, showings=showings
+    )
 
 
 def _text(findings: Findings) -> str:

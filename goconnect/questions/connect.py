@@ -7,7 +7,7 @@ from typing import Any
 from ..base.colours import TITLE
 from ..base.errors import GoConnectError, one_of
 from ..base.points import UNREACHABLE, Point, PointsLike
-from ..base.words import listing
+from ..base.words import count, listing
 from ..board.board import Board
 from ..board.chains import stones_of
 from ..render.diagram import Diagram
@@ -17,7 +17,6 @@ from ..solvers.static.choice import ENGINES, shortest_tree
 from ..solvers.static.vital import vital_points
 from .answer import Answer
 from .arguments import STATIC_MODEL, check_budget, pose
-from .sentences import ConnectionSummary, LineNote, VitalNote
 
 
 def connect(
@@ -105,13 +104,13 @@ class Connection(Answer):
         who, stones = TITLE[self._problem.own], listing(self.stones)
         if self.moves is None:
             if self.exact:
-                return ConnectionSummary.IMPOSSIBLE(who, stones)
-            return ConnectionSummary.NOT_FOUND(who, stones)
+                return f"{who} {stones} cannot be connected."
+            return f"No way for {who} to connect {stones} was found within the budget."
         if self.moves == 0:
-            return ConnectionSummary.ONE_CHAIN(who, stones, len(self.stones) > 1)
-        if self.exact:
-            return ConnectionSummary.EXACT(who, stones, self.moves)
-        return ConnectionSummary.BOUNDED(who, stones, self.moves, self.lower_bound)
+            verb = "are" if len(self.stones) > 1 else "is"
+            return f"{who} {stones} {verb} already one chain: 0 moves."
+        bound = "" if self.exact else f" or fewer; it takes at least {self.lower_bound}"
+        return f"{who} connects {stones} in {count(self.moves, 'move')}{bound}."
 
     def to_dict(self) -> dict[str, Any]:
         return super().to_dict() | {
@@ -183,11 +182,12 @@ def line_notes(connection: Connection) -> list[str]:
     """Return the sentences about a connection's line and its vital points."""
     if not connection.moves:
         return []
-    notes = [LineNote.LINE(" ".join(map(str, connection.line)))]
+    notes = [f"Line: {' '.join(map(str, connection.line))}."]
     if connection.vital:
-        notes.append(VitalNote.VITAL(listing(connection.vital, "or", 40)))
+        vital = listing(connection.vital, "or", 40)
+        notes.append(f"Vital: an opposing stone on {vital} raises the count.")
     if not connection.vital_exact:
-        notes.append(LineNote.UNCHECKED())
+        notes.append("Not every point was checked for being vital.")
     if not connection.legal:
-        notes.append(LineNote.ILLEGAL())
+        notes.append("This line is illegal: its last move is suicide, or retakes a ko.")
     return notes

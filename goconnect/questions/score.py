@@ -80,8 +80,8 @@ class Score(Summarised):
 
     @property
     def seki(self) -> tuple[Point, ...]:
-        """The stones of both colours that live in seki. None are named while the game is open."""
-        return () if self._ending.is_open else self._position.grid.at(self._ending.count.seki)
+        """The stones of both colours that live in seki."""
+        return self._position.grid.at(self._ending.seki)
 
     @property
     def territory(self) -> NDArray[np.int8]:

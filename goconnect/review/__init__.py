@@ -1,4 +1,4 @@
-"""The review of a game, in one pass: facts, a judge, explanations, key moments, writing.
+"""The review of a game: its facts, the evaluator's advice, key moments, and the writing.
 
 Each folder imports only from those before it, and hands the next a plain value. pipeline.py runs
 the pass.

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from copy import deepcopy
 from typing import Any
 
+from ..base.colours import NAME
 from ..base.points import PointsLike
 from ..base.words import count, printable
 from ..sgf.game import Game, entry_of, record_of
@@ -12,11 +14,13 @@ from ..sgf.record import Record
 from .bare import line_of
 from .facts.options import branches_in, options_for
 from .facts.totals import with_totals
+from .facts.turns import turns_of
 from .pipeline import study
 from .writing.chart import chart_of
 from .writing.findings import Findings
-from .writing.mistakes import Mistake, mistakes_of, mistakes_told, why_silent
-from .writing.moments import key_moments_told, moment_dict
+from .writing.mistakes import Mistake
+from .writing.moments import key_moments_told
+from .writing.overview import mean_losses, mistakes_told, warnings_of, why_silent
 from .writing.tracking import track_dicts
 from .writing.turns import turn_dict
 
@@ -32,7 +36,7 @@ def analyse(
 ) -> Review:
     """Return the main line's mistakes, its key moments, and what each move did to the connections.
 
-    `track` names stones to follow through the game. `fast` skips the reading, and with it the
+    `track` names stones to follow through the game. `fast` skips the evaluator, and with it the
     mistakes, as an install without the C kernel does. `katago` is the command that starts KataGo's
     analysis engine, which then judges the mistakes. `player` keeps them to one colour or name.
     `variation` reviews another line: it has the branch to take at each fork, from 1, and forks that
@@ -66,7 +70,7 @@ def findings_of(
     options = options_for(record, track, fast, katago, player, variation)
     if katago is None:
         return study(record, options)
-    from .judges.katago.engine import KataGo
+    from ..solvers.evaluation.katago.engine import KataGo
 
     with KataGo(katago) as engine:
         return study(record, options, engine)
@@ -81,7 +85,7 @@ class Review:
     @property
     def advice(self) -> tuple[Mistake, ...]:
         """Every mistake that was found, in the order of play."""
-        return mistakes_of(self._findings)
+        return self._findings.mistakes
 
     @property
     def mistakes(self) -> tuple[Mistake, ...]:
@@ -91,21 +95,24 @@ class Review:
     @property
     def lead(self) -> tuple[float, ...] | None:
         """Black's estimated lead before move 1 and after each move; None if no judge ran."""
-        return self._findings.lead
+        return tuple(self._findings.judgement.lead) or None
 
     def to_dict(self) -> dict[str, Any]:
         """Return the review as JSON values, such as "advice", "moves" and "key_moments"."""
         findings = self._findings
         return {
             "size": [self._record.grid.cols, self._record.grid.rows],
-            "moves": [turn_dict(turn, totals) for turn, totals in with_totals(findings.turns)],
+            "moves": [
+                turn_dict(turn, totals) for turn, totals in with_totals(turns_of(self._record))
+            ],
             "mistakes": [mistake.to_dict() for mistake in self.mistakes],
             "advice": [mistake.to_dict() for mistake in self.advice],
-            "lead": findings.lead and list(findings.lead),
+            "lead": list(findings.judgement.lead) or None,
+            "mean_loss": {NAME[c]: mean_losses(findings, c) for c in findings.options.colours},
             "no_advice": why_silent(findings),
-            "key_moments": [moment_dict(moment) for moment in findings.key],
+            "key_moments": deepcopy(list(findings.judgement.key_moments)),
             "track": track_dicts(findings.track),
-            "warnings": list(findings.warnings),
+            "warnings": list(warnings_of(findings)),
         }
 
     def to_svg(self) -> str:
@@ -122,6 +129,6 @@ class Review:
     def __repr__(self) -> str:
         counts = (
             count(len(self._findings.mistakes), "mistake"),
-            count(len(self._findings.key), "key moment"),
+            count(len(self._findings.judgement.key_moments), "key moment"),
         )
         return f"<Review: {printable(self._record.title)}, {', '.join(counts)}>"

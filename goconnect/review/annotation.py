@@ -21,7 +21,7 @@ from .writing.findings import Findings
 from .writing.marks import write_into
 from .writing.saved import SavedReview
 
-_EDITION = 17  # raised when reviews change, so that a rerun does finished games anew
+_EDITION = 18  # raised when reviews change, so that a rerun does finished games anew
 
 
 def edition() -> int:
@@ -74,7 +74,7 @@ def annotated(findings: Findings, *, every_move: bool, replaces: Record | None =
     put_first(True)
     write_into(additions, root, findings, every_move=every_move)
     put_first(False)
-    additions.record()
+    additions.finish(recorded=True)
     return Record(root, Warnings(record.warnings)) if variation else record.with_tree(root)
 
 

@@ -1,42 +1,60 @@
-"""The judge's part of a review. A fast one has none, and so does not load it."""
+"""The evaluator's part of a review. A fast one has none, and so does not load it."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from itertools import islice
+
+from ..sgf.conditions import assumed_komi, rules_of, terms_of
 from ..sgf.record import Record
-from .advice.mistake import Mistake
-from .choosing import mistakes_by
-from .explanations.readings import Readings
-from .facts.options import Options
+from ..solvers.evaluation import built_in
+from ..solvers.evaluation.evaluator import Evaluator, has_lead
+from ..solvers.evaluation.katago.back_end import KataGoBackEnd
+from ..solvers.evaluation.katago.engine import KataGo
+from .advice.cases import case_of
+from .advice.course import Course
+from .advice.losses import losses_in
+from .advice.repeats import distinct
+from .facts.params import PARAMS
 from .facts.progress import Progress
-from .facts.turns import Turn
-from .judges.estimate.judge import EstimateJudge
-from .judges.estimate.view import GameView
-from .judges.judge import Judge
-from .judges.katago.engine import KataGo
-from .judges.katago.judge import READ, SCANNED, KataGoJudge
+from .moments import shapes
+from .moments.praise import praised
+from .writing.findings import Judgement
+from .writing.moments import moment_dict
+from .writing.telling import mistake_of
+
+_SCANNED, _COMPARED, _EXPLAINED = 0.5, 0.8, 0.95  # the share of the work after each stage
 
 
 def judged(
-    record: Record,
-    view: GameView,
-    options: Options,
-    katago: KataGo | None,
-    readings: Readings,
-    progress: Progress,
-) -> tuple[list[Mistake], tuple[float, ...]]:
-    """Return the mistakes, and Black's lead in each position."""
-    judge: Judge
+    record: Record, moments: Sequence[shapes.Moment], katago: KataGo | None, progress: Progress
+) -> Judgement:
+    """Raises GoConnectError if the evaluator cannot run, or KataGo fails."""
+    terms = terms_of(record, 0)._replace(komi=assumed_komi(record))
     if katago:
         katago.take_warnings()  # those of a game that failed
-        judge, reading = KataGoJudge(katago, record, view.turns, progress), (SCANNED, READ)
+        rules = rules_of(record)
+        evaluator = Evaluator(KataGoBackEnd(katago, rules.name if rules else "japanese", terms))
     else:
-        judge, reading = EstimateJudge(record, view, progress.part(0, 0.4)), (0.4, 0.8)
-    found = [j for j in judge.judgements(options.colours) if _counts(j.turn, record)]
-    mistakes = mistakes_by(judge, view.turns, found, readings, progress.part(*reading))
-    return mistakes, tuple(round(points, 1) for points in judge.lead())
-
-
-def _counts(turn: Turn, record: Record) -> bool:
-    """Neither a handicap stone nor an illegal move is a mistake."""
-    _, illegal = turn.position.play(turn.colour, turn.point)
-    return turn.number > record.handicap_moves and not illegal
+        evaluator = built_in()
+    judge, mistakes = "katago" if katago else "estimate", []
+    course = Course(record, terms, evaluator, progress.part(0, _SCANNED))
+    are_strong = course.has_strong_players()
+    unlikely = {ply.number for ply in course.plies if ply.prior < PARAMS.strong_prior}
+    losses = distinct(
+        loss
+        for loss in losses_in(course, evaluator)
+        if loss.points >= PARAMS.least_loss and (loss.number in unlikely or not are_strong)
+    )
+    for done, loss in enumerate(losses):
+        progress.part(_COMPARED, _EXPLAINED)(done / len(losses), loss.number)
+        mistakes.append(mistake_of(case_of(loss, course, evaluator), judge).to_dict())
+    key = islice(shapes.distinct(praised(moments, course, evaluator)), PARAMS.most_moments)
+    return Judgement(
+        judge,
+        [moment_dict(moment, mistakes) for moment in sorted(key, key=lambda m: m.turn.number)],
+        are_strong=are_strong,
+        mistakes=mistakes,
+        lead=course.graph() if katago or has_lead(record.grid) else (),
+        warnings=katago.take_warnings() if katago else (),
+    )

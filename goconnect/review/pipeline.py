@@ -1,28 +1,25 @@
-"""One game's pass through the review: facts, a judge, explanations and key moments."""
+"""One game's pass through the review."""
 
 from __future__ import annotations
 
+from itertools import islice
 from typing import TYPE_CHECKING
 
 from ..base.errors import GoConnectError
 from ..sgf.record import Record
-from .explanations.readings import Readings
+from ..solvers.evaluation.evaluator import is_roomy
 from .facts.branches import longer_branch
 from .facts.options import Options
+from .facts.params import PARAMS
 from .facts.progress import Progress, Report
 from .facts.tracking import follow
 from .facts.turns import turns_of
-from .judges.estimate.skill import lacks_skill
-from .judges.estimate.view import GameView
-from .moments.moments import key_moments, moments_of
-from .moments.outcomes import with_outcomes
-from .moments.weighing import weighed
-from .writing.findings import Findings
-from .writing.mistakes import branch_warnings
+from .moments.shapes import distinct, moments_of
+from .writing.findings import Findings, Judgement
+from .writing.moments import moment_dict
 
 if TYPE_CHECKING:
-    from .advice.mistake import Mistake
-    from .judges.katago.engine import KataGo
+    from ..solvers.evaluation.katago.engine import KataGo
 
 MOST_MOVES = 2000
 
@@ -38,39 +35,38 @@ def study(
         raise GoConnectError(
             f"a review takes up to {MOST_MOVES:,} moves, not {len(record.moves):,}"
         )
+    findings = findings_with(Judgement("", ()), record, options)  # a bad option fails first
+    progress = Progress(report, len(record.moves))
+    return findings._replace(judgement=_judgement(record, options, katago, progress))
+
+
+def findings_with(judgement: Judgement, record: Record, options: Options) -> Findings:
+    """Return the review of a game that is judged already."""
     positions = map(record.position, range(len(record.moves) + 1))
     track = list(follow(list(positions), options.track)) if options.track else []
-    share, turns = 0.01 if katago else 0.05 if options.reading else 0.7, []
-    progress = Progress(report, len(record.moves))
-    for turn in turns_of(record):
-        turns.append(turn)
-        progress(share * len(turns) / len(record.moves), turn.number)
-
-    silence, lead, progress = _silence(record, options), None, progress.part(share, 1)
-    mistakes: list[Mistake] = []
-    moments, warnings = list(moments_of(turns)), record.warnings
-    if turns:
-        view, readings = GameView(turns), Readings(patient=bool(katago))
-        if katago or (options.colours and not silence):
-            from .judging import judged
-
-            mistakes, lead = judged(record, view, options, katago, readings, progress)
-        warnings += katago.take_warnings() if katago else ()
-        moments = weighed(moments, turns, view.worth)
-        moments = with_outcomes(moments, mistakes, readings) if options.reading else moments
-    key, name = key_moments(moments), "katago" if katago else "estimate"
     branch = None if options.variation else longer_branch(record)
-    warnings += branch_warnings(record, branch)
-    return Findings(
-        record, options, turns, branch, track, silence, name, lead, mistakes, moments, key, warnings
-    )
+    return Findings(record, options, judgement, branch, track)
 
 
-def _silence(record: Record, options: Options) -> str | None:
+def _judgement(
+    record: Record, options: Options, katago: KataGo | None, progress: Progress
+) -> Judgement:
+    moments = moments_of(list(turns_of(record)))
+    if not (silence := _silence(record, options)):
+        from .judging import judged
+
+        return judged(record, moments, katago, progress)
+    weighty = (moment for moment in moments if moment.weight >= PARAMS.least_weight)
+    key = sorted(islice(distinct(weighty), PARAMS.most_moments), key=lambda m: m.turn.number)
+    judge = "katago" if katago else "estimate"
+    return Judgement(judge, [moment_dict(moment, ()) for moment in key], silence)
+
+
+def _silence(record: Record, options: Options) -> str:
     if not record.moves:
         return "no moves"
     if not record.played:
         return "no play"
     if not options.reading:
         return "no reading"
-    return None if options.katago else lacks_skill(record)
+    return "" if options.katago or is_roomy(record.grid) else "size"

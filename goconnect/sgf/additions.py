@@ -11,30 +11,38 @@ from ..render.diagram import Move
 from .comments import separator_after
 from .coordinates import point_of, points_of, raw_point
 from .ledger import Ledger, Paragraph
+from .seals import sealed
 from .tree import Node, raw_of
 
 _ALL_SHAPES = ("CR", "MA", "SL", "SQ", "TR")
 
 
 class Additions:
-    """What is added stays for good, unless `record` is called at the end."""
+    """Call `finish` at the end, which writes the comments."""
 
     def __init__(self, grid: Geometry) -> None:
         self.grid = grid
         self.ledgers: defaultdict[Node, Ledger] = defaultdict(Ledger)
+        self._comments: list[tuple[Node, str]] = []
 
-    def record(self) -> None:
-        """Write each node's ledger into it, so that stripping can take the additions out."""
-        for node, ledger in self.ledgers.items():
+    def finish(self, *, recorded: bool) -> None:
+        """If the additions are `recorded`, in ledgers and seals, stripping can take them out."""
+        for node, text in self._comments:
+            ledger = self.ledgers[node]
+            with_it = node.main_line() if ledger.new else [node]
+            added = (value for each in with_it for value in self.ledgers[each].values)
+            text = sealed(text, added) if recorded else text
+            if own := node.properties.get("C"):
+                own[-1] += separator_after(own[-1]) + raw_of(text)
+            else:
+                node.properties["C"] = [raw_of(text)]
+            ledger.add_paragraph(Paragraph.of(text))
+        for node, ledger in self.ledgers.items() if recorded else ():
             ledger.write(node)
 
     def comment(self, node: Node, text: str) -> None:
         """Add a paragraph after the node's own comment."""
-        if own := node.properties.get("C"):
-            own[-1] += separator_after(own[-1]) + raw_of(text)
-        else:
-            node.properties["C"] = [raw_of(text)]
-        self.ledgers[node].add_paragraph(Paragraph.of(text))
+        self._comments.append((node, text))
 
     def marks(
         self, node: Node, shapes: Mapping[str, Iterable[int]], labels: Mapping[int, str]

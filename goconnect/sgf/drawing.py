@@ -68,5 +68,6 @@ def with_diagram(
     """
     root = game.tree()
     node = next(islice(root.main_line(variation), line.depth(move), None))
-    draw(Additions(game.grid), node, line.position(move), diagram)
+    draw(additions := Additions(game.grid), node, line.position(move), diagram)
+    additions.finish(recorded=False)
     return game.with_tree(root)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from ..base.points import Geometry
 from .comments import BLANK_LINE, NEW_PART, closed_up, without_hidden_parts
@@ -46,14 +46,15 @@ def single_values(name: str, raw: bytes, grid: Geometry) -> list[str]:
     return ["" if raw == b"tt" else text_of(raw)]
 
 
+def values_in(node: Node, grid: Geometry, names: Iterable[str]) -> list[tuple[str, str]]:
+    """Return the node's single values of these properties, as a ledger lists them."""
+    raws = ((name, raw) for name in names for raw in node.properties.get(name, ()))
+    return [(name, value) for name, raw in raws for value in single_values(name, raw, grid)]
+
+
 def _holds_only(node: Node, grid: Geometry, added: set[tuple[str, str]]) -> bool:
-    return all(
-        (name, value) in added
-        for name, values in node.properties.items()
-        if not _is_generated(node, name)
-        for raw in values
-        for value in single_values(name, raw, grid)
-    )
+    names = [name for name in node.properties if not _is_generated(node, name)]
+    return added.issuperset(values_in(node, grid, names))
 
 
 def _is_generated(node: Node, name: str) -> bool:

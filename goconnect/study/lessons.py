@@ -14,7 +14,7 @@ from ..base.colours import BLACK, WHITE, opponent, parse_colour
 from ..board.position import Position
 from ..render.diagram import Move
 from ..review.facts.players import is_a_colour, name_of
-from ..review.writing.english.sentences import Overview
+from ..review.writing.overview import variation_note
 from ..review.writing.saved import MistakeDict, SavedReview
 from ..review.writing.summary import fault_of, shape_of, silences_told
 from ..sgf.record import Record
@@ -53,13 +53,12 @@ class Reviewed(NamedTuple):
 
     @property
     def is_judged(self) -> bool:
-        return bool(self.review.lead)
+        return bool(self.review.least_loss)
 
     @property
     def line_note(self) -> str:
         """Which side branch was reviewed, or else ""."""
-        variation = ".".join(map(str, self.review.variation))
-        return variation and Overview.VARIATION(variation)
+        return variation_note(self.review.variation)
 
     def lessons(self) -> list[Lesson]:
         """Return them in the order of play. One that does not fit the game is left out."""

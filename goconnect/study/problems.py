@@ -10,6 +10,7 @@ from ..board.chains import chain_at
 from ..board.position import Position
 from ..render.diagram import Move
 from ..review.digests import digest
+from ..review.writing.mistakes import TERRITORY
 from .bouts import Bout, Task, bout_for
 from .lessons import Lesson
 
@@ -47,7 +48,9 @@ def tasks_for(lesson: Lesson) -> Iterator[Task]:
     """Yield the ways to put what the better move does."""
     (grid, cells, _), user = lesson.position, lesson.colour
     owner = user if lesson.kind in ("connect", "rescue", "live") else opponent(user)
-    if any(cells[stone] != owner for stone in (*lesson.stones, *lesson.at_stake)):
+    if lesson.kind == TERRITORY or any(
+        cells[stone] != owner for stone in (*lesson.stones, *lesson.at_stake)
+    ):
         return
     if len(lesson.stones) == 2:
         yield Task("link", lesson.stones, owner, user)

@@ -76,7 +76,7 @@ def test_gnu_gos_form_and_goguis_graphics():
     for line in talk("gogui-analyze_commands")[0][2:].splitlines():
         command = line.split("/")[2].replace("%P", "K10 K12").replace("%p", "K10")
         command = command.replace("%s", "2").replace("%m", "w")
-        assert "\nTEXT " in talk(setup + command)[-1]
+        assert ("\nTEXT " if line.startswith("gfx") else "= ") in talk(setup + command)[-1]
 
 
 @needs_c

@@ -164,9 +164,9 @@ def test_gnu_go_and_the_proxy_stay_in_step(commands, black, white, tmp_path):
 
 @needs_gnugo
 def test_an_engine_keeps_its_own_commands_for_fates(fake):
-    commands = "boardsize 9;play b E5;final_status_list white_territory"
-    assert talk(GNU_GO, commands)[2].startswith("=")  # a status that only GNU Go knows
-    assert talk(fake, commands)[2] == "? invalid status"
+    commands = "boardsize 9;play b E5;final_status_list dead x"
+    assert talk(GNU_GO, commands)[2].startswith("=")  # only GNU Go overlooks the bad seed
+    assert talk(fake, commands)[2].startswith("?")
 
 
 @needs_gnugo

@@ -143,17 +143,8 @@ def test_every_lesson_that_offers_a_try_can_be_won(client, kind):
     case = CASES[kind]
     (mistake,) = analyse(load(case.sgf())[0], katago=case.katago).advice
     offer = client.post("/api/challenge", json=asked(case.board, mistake=mistake.to_dict())).json
-    assert (offer["after"], offer["task"]["user"]) == (False, mistake.colour)
+    assert offer["task"]["user"] == mistake.colour
     assert follows_the_reader(client, case.board, offer["task"]) == "won"
-
-
-@needs_c
-def test_a_cut_that_does_not_work_is_tried_from_the_other_side(client):
-    case = Case(Board(9, black="C4 D3 E4", white="G7"), "W[df]", "C7", "", "")
-    (mistake,) = analyse(load(case.sgf())[0], katago=case.katago).advice
-    offer = client.post("/api/challenge", json=asked(case.board, mistake=mistake.to_dict())).json
-    assert (mistake.fault, offer["after"], offer["task"]["user"]) == ("fails", True, "black")
-    assert follows_the_reader(client, case.board.play("w", "D4"), offer["task"]) == "won"
 
 
 @needs_c

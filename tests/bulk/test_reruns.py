@@ -131,7 +131,7 @@ def test_a_servers_record_that_has_changed(place):
 
 EDITS = [
     (b"C[Mistakes", b"C[Mine.\n\nMistakes"),
-    (b"The counts assume", b"I doubt that they assume"),
+    (b"Mistakes are not", b"I doubt that they are not"),
     (b"PW[w1]", b"PW[w1]TR[aa]"),
     (b"PW[w1]", b"PW[Her real name]"),
     (b")\n(;", b"(;B[aa])(;B[bb]))\n(;"),

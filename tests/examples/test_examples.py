@@ -8,7 +8,7 @@ import recipes
 from sgfmill import boards
 from support import GNUGO, ROOT, needs_c, needs_gnugo, slow
 
-from goconnect import Board, groups, load, where
+from goconnect import Board, load, where
 
 MOVES = [(0, 1), (2, 6), (7, 3)]  # black, white, black, as (row from the bottom, column)
 EXPECTED = Board(9, black="B1 D8", white="G3")
@@ -63,7 +63,7 @@ def test_the_bot_finishes_a_legal_game(tmp_path):
     )
     (game,) = load(tmp_path / "g.sgf")
     assert not game.warnings
-    assert [point for _, point in game.moves[-2:]] == [None, None]
+    assert game.info["RE"][:2] in ("B+", "W+")
     assert sum(point is not None for _, point in game.moves[::2]) > 8
 
 
@@ -77,9 +77,7 @@ def test_group_planes():
 
 
 @needs_c
-def test_the_bot_defends_the_cut_with_most_at_stake():
-    bot = runpy.run_path(str(ROOT / "examples/bot.py"))
-    found = groups(load(ROOT / "sgf_samples/game-13x13.sgf")[0].board(81), fates=True)
-    cuts = sorted(found.cutting_points("white"), key=lambda point: -len(point.at_stake))
-    assert len(cuts[0].at_stake) > len(cuts[1].at_stake) > 0
-    assert next(bot["urgent_moves"](found, "white")) == cuts[0].reply
+def test_the_bot_repeats_no_position():
+    choose, board = runpy.run_path(str(ROOT / "examples/bot.py"))["choose_move"], Board(9)
+    first = choose(board, "black", set())
+    assert choose(board, "black", {board.play("black", first)}) not in (first, None)

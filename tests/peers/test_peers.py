@@ -119,7 +119,7 @@ def test_gnu_go_expects_to_escape_from_a_loose_net_and_cannot():
 
 
 @needs_gnugo
-@pytest.mark.parametrize("own", ["", "x" * 3900])  # GNU Go cuts a value off at 4,000 bytes
+@pytest.mark.parametrize("own", ["", "x" * 3950])  # GNU Go cuts a value off at 4,000 bytes
 def test_annotations_strip_after_gnu_go_has_saved_them(own, tmp_path):
     def saved(game):
         save(game, tmp_path / "in.sgf", force=True)

@@ -12,10 +12,9 @@ from sgfmill import sgf
 from support import SAMPLES, drawn, examples, images, names, needs_c, positions, run
 from textbook import SHAPES
 
-from goconnect import Board, GoConnectError, Mapper, groups, load
+from goconnect import Board, GoConnectError, Mapper, fate, groups, load
 from goconnect.render.drawn import diagram_of
 from goconnect.render.text import diagram_text
-from goconnect.solvers.reading import fates
 
 pytestmark = needs_c
 # White's cut at D4 leaves the four stones at E4 without eyes. C7 and H8 are dead.
@@ -78,7 +77,7 @@ def test_a_cut_between_living_groups_kills_nothing():
         fates=True,
     )
     assert [g.fate for g in found.groups if g.colour == "black"] in (["alive"], ["alive"] * 2)
-    assert not any(link.at_stake for link in found.links)
+    assert not any(link.at_stake for link in found.links if link.colour == "black")
 
 
 def test_dead_stones_are_an_eye():
@@ -117,23 +116,6 @@ def test_dead_stones_cut_nothing():
     assert not any(link.at_stake for link in found.links)
 
 
-def test_a_mapper_reads_no_fate_again_after_a_move_far_away(monkeypatch):
-    def counted(target, *arguments):
-        read.append(target.problem.stones[0])
-        return fight(target, *arguments)
-
-    read, fight, board = [], fates.fight, SHAPES["straight three"].board
-    monkeypatch.setattr(fates, "fight", counted)
-    mapper = Mapper(fates=True)
-    first = mapper.groups(board).group_of("D2")
-    stone = first.stones[0][0] * 13 + first.stones[0][1]
-    assert stone in read
-    read.clear()
-    assert mapper.groups(board.play("b", "L11")).group_of("D2").fate == "unsettled"
-    assert stone not in read
-    assert mapper.groups(board.play("b", "E1")).group_of("D2").fate == "dead"
-
-
 def test_without_the_flag_the_map_is_as_it_was():
     plain, rich = groups(CUT), groups(CUT, fates=True)
     assert plain.groups == rich.groups and set(plain.links) == set(rich.links)
@@ -146,19 +128,45 @@ def test_without_the_flag_the_map_is_as_it_was():
 
 def test_the_text_says_what_the_cut_kills():
     text = str(groups(CUT, fates=True))
-    assert "White cuts at D4, and the four stones at E4 die. Black connects at" in text
+    assert re.search(r"White cuts at D4, about \d+ points: the four stones at E4 die. Black", text)
     assert "Black has 1 living group, 1 unsettled group and 1 dead stone; White has" in text
     assert " 4  .  .  X <x><X><X><X><X> O  4" in text and "(O)" in text
 
 
-def test_cuts_that_kill_nothing_share_one_line():
-    found = groups(load(SAMPLES / "game-19x19.sgf")[0].board(120), fates=True)
-    cuts = [point for colour in "bw" for point in found.cutting_points(colour)]
-    (line,) = (line for line in str(found).splitlines() if line.endswith("kill nothing."))
-    harmless = set(line.replace(",", "").split()) & set(map(str, cuts))
-    assert len(harmless) > 1 and not any(p.at_stake for p in cuts if str(p) in harmless)
-    sizes = [len(link.at_stake) for link in found.links]
-    assert sizes == sorted(sizes, reverse=True)
+def test_cuts_are_ranked_by_points():
+    found = groups(load(SAMPLES / "game-13x13.sgf")[0].board(81), fates=True)
+    worths = [link.worth or 0 for link in found.links]
+    assert worths == sorted(worths, reverse=True) and worths[0] > 0
+    assert [link["worth"] or 0 for link in found.to_dict()["links"]] == worths
+
+
+def test_a_cut_is_worth_about_what_it_kills():
+    """Four stones are eight points, and little else is left to play."""
+    assert groups(CUT, fates=True).links[0].worth == pytest.approx(9, abs=3)
+    assert groups(CUT).links[0].worth is None
+
+
+@pytest.mark.parametrize("move", [50, 80])
+def test_a_group_has_one_verdict_whoever_asks(move):
+    board = load(SAMPLES / "game-13x13.sgf")[0].board(move)
+    plays = "boardsize 13\n" + "".join(f"play {c} {p}\n" for c in "bw" for p in board.stones(c))
+    found = groups(board, fates=True).groups
+    statuses = answers("".join(f"dragon_status {g.stones[-1]}\n" for g in found), plays)
+    attacks = answers("".join(f"owl_attack {g.stones[0]}\n" for g in found), plays)
+    for group, status, attack in zip(found, statuses, attacks, strict=True):
+        assert fate(board, group.stones[-1]).verdict == group.fate
+        assert status.split()[0] == (group.fate if group.fate in ("alive", "dead") else "critical")
+        assert (attack == "0") == (group.fate == "alive")
+
+
+def test_the_order_in_which_stones_are_set_up_changes_no_fate():
+    stones = [(colour, point) for colour in ("black", "white") for point in CUT.stones(colour)]
+    for order in (stones, stones[::-1]):
+        mapper, board = Mapper(fates=True), Board(9)
+        for colour, point in order:
+            board = board.play(colour, point)
+            found = mapper.groups(board)
+        assert found.to_dict() == groups(CUT, fates=True).to_dict()
 
 
 def test_planes():
@@ -193,16 +201,6 @@ def test_the_parts_of_any_map_agree(drawn_position):
     assert str(found) and ElementTree.fromstring(found.to_svg()) is not None
 
 
-def test_along_a_game_fates_are_those_of_fresh_maps():
-    game, mapper = load(SAMPLES / "game-13x13.sgf")[0], Mapper(fates=True)
-    boards = [game.board(move) for move in range(50, 70)]
-    kept = [mapper.groups(board) for board in boards]  # their stakes are asked for only later
-    fresh = [groups(board, fates=True) for board in boards]
-    for plane in ("fates", "stakes"):
-        one, other = (np.array([each.to_array(plane) for each in maps]) for maps in (kept, fresh))
-        assert (one != other).sum() <= 0.05 * np.count_nonzero(other) and other.any()
-
-
 def test_the_command_line_and_serve(tmp_path):
     expected = groups(CUT, fates=True).to_dict()
     assert json.loads(run("groups", *SET_UP, "--json", "-o", tmp_path / "x.svg").stdout) == expected
@@ -227,7 +225,7 @@ def test_statuses_over_gtp():
     every, *some = answers("dragon_status\ndragon_status C7\ndragon_status C3\ndragon_status G4\n")
     assert some[:2] == ["dead", "alive"] and some[2].startswith("critical D4 ")
     assert f"E4: {some[2]}" in every.split("\n")
-    assert answers("dragon_status A1\nfinal_status_list dame\nfinal_status_list\n") == [
+    assert answers("dragon_status A1\nfinal_status_list odd\nfinal_status_list\n") == [
         "? vertex must not be empty",
         "? invalid status",
         "? syntax error",

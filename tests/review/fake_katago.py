@@ -24,26 +24,19 @@ def reply_to(query, turn):
     plays = [*query.get("initialStones", []), *moves]
     taker = next((colour for colour, point in plays if point == POINT), None)
     black = 1 if (taker or mover) == "B" else -1
-    if "blind" in HABITS and not taker and query["maxVisits"] == 1:
-        black = 1  # without a search, it does not see that White could play there
     side = mover if "SIDETOMOVE" in HABITS else "W" if "WHITE" in HABITS else "B"
     sign = 1 if side == "B" else -1
     names = [f"{COLUMNS[col]}{rows - row}" for row in range(rows) for col in range(cols)]
-    shallow = "shallow" in HABITS and query["maxVisits"] > 1
     worth = 2 if "slight" in HABITS else 12
-    owned = black
-    if "fickle" in HABITS and query["maxVisits"] > 1:
-        owned = -black  # a search finds that the stones hang on something else
-    if "hasty" in HABITS and query["maxVisits"] == 1 and moves[-1:] == [["B", POINT]]:
-        owned = -black  # it sees what Black's move there does only a move later
-    if "hopeful" in HABITS:
-        owned = max(owned, 0)  # Black's stones are never worse than unsettled
-    likeliest = next((at for at in (POINT, *THEN) if all(at != point for _, point in plays)), None)
+    owned = max(black, 0) if "hopeful" in HABITS else black  # Black's stones are never lost
+    likeliest = next(
+        (at for at in (POINT, *THEN) if all(at != point for _, point in plays)), "pass"
+    )
     return {
         "id": query["id"],
         "turnNumber": turn,
         "isDuringSearch": False,
-        "rootInfo": {"scoreLead": sign * ((0 if shallow else worth) * black - query["komi"])},
+        "rootInfo": {"scoreLead": sign * (worth * black - query["komi"])},
         "policy": [0.9 if name == likeliest else 0.001 for name in [*names, "pass"]],
         "ownership": [sign * owned * (name in STONES.split(",")) for name in names],
     }

@@ -16,7 +16,7 @@ CUT = b"(;SZ[9]AB[de][df][fe][ff]AW[ef][eg][eh][ei][ed][ec][eb];W[ee]C[Mine.]TR[
 def test_a_cut_is_told_in_a_players_words_and_own_marks_win():
     game = annotate(load(CUT)[0], fast=True)
     root, move = sgf.Sgf_game.from_bytes(game.to_sgf()).get_main_sequence()[:2]
-    told = "White E5 separates Black D5 and F5: 1 move to connect before, 9 now."
+    told = "White's E5 parts Black's stones at D5 and F5."
     assert move.get("C").startswith(f"Mine.\n\n{told}")
     assert f"Move 1: {told}" in root.get("C")
     assert sorted(move.get_raw_list("TR")) == [b"de", b"fe"]

@@ -9,7 +9,7 @@ import pytest
 from support import LEFT_OPEN, fake_katago, needs_c, run
 
 from goconnect import GoConnectError, analyse, load
-from goconnect.review.judges.katago import finding
+from goconnect.solvers.evaluation.katago import finding
 
 pytestmark = pytest.mark.skipif(os.name == "nt", reason="the stand-in is a shell script")
 KATRAIN = ".local/lib/python3.12/site-packages/katrain"
@@ -94,13 +94,13 @@ def test_a_tuned_configuration_stays(install):
 
 
 @needs_c
-def test_a_review_says_what_it_found_or_else_mentions_katago_once(install, tmp_path):
+def test_a_review_says_what_it_found(install, tmp_path):
     program, network = install("bin/katago", "bin/b10c128.bin.gz")
     (tmp_path / "a.sgf").write_bytes(LEFT_OPEN * 2)
     done = run("annotate", "a.sgf", "--katago", "auto", "-o", "b.sgf", cwd=tmp_path)
     assert done.stderr == f"goconnect: using {program} with {network}\n"
     assert "by KataGo" in done.stdout and "--katago" not in done.stdout
-    assert run("annotate", "a.sgf", cwd=tmp_path).stdout.count("--katago auto") == 1
+    assert run("annotate", "a.sgf", cwd=tmp_path).stdout.count("--katago") == 0
     refused = run("annotate", "a.sgf", "--katago", "auto", "--fast", cwd=tmp_path).stderr
     assert refused == "goconnect: --fast does not go with --katago, since it skips reading\n"
     assert analyse(load(LEFT_OPEN)[0], katago="auto").mistakes[0].judge == "katago"

@@ -9,10 +9,9 @@ from support import KATAGO, LEFT_OPEN, SAMPLES, fake_katago, needs_c, needs_kata
 from goconnect import GoConnectError, analyse, annotate_files, load
 from goconnect.base.processes import words_of
 from goconnect.review.facts.options import options_for
-from goconnect.review.judges.katago import engine
-from goconnect.review.judges.katago.queries import conditions_of
 from goconnect.review.pipeline import study
 from goconnect.sgf.game import record_of
+from goconnect.solvers.evaluation.katago import engine
 
 pytestmark = needs_c
 (GAME,) = load(LEFT_OPEN)
@@ -38,61 +37,6 @@ def test_the_loss_is_the_same_however_the_engine_reports(habit):
     assert review.to_dict()["warnings"] == warnings
 
 
-def test_what_the_search_does_not_confirm_is_dropped():
-    assert analyse(GAME, katago=command("shallow")).mistakes == ()
-
-
-def test_stones_that_the_search_does_not_find_at_stake_are_not_named():
-    assert analyse(GAME, katago=command()).advice[0].at_stake
-    assert not any(each.at_stake for each in analyse(GAME, katago=command("fickle")).advice)
-
-
-def test_a_cut_that_kills_nothing_claims_no_stones():
-    review = analyse(GAME, katago=command("fickle"))
-    assert [(each.kind, each.at_stake) for each in review.advice] == [("connect", ())]
-    assert str(review).splitlines()[0] == (
-        "Move 1, a mistake by Black, about 24 points. The one-point jump between D5 and F5 could "
-        "be cut at E5, and Black played elsewhere. E5 protects it. In the game White cut at move 2."
-    )
-
-
-def test_a_cut_that_kills_nothing_must_clearly_lose_points():
-    assert [each.loss for each in analyse(GAME, katago=command("slight")).advice] == [4]
-    assert analyse(GAME, katago=command("slight", "fickle")).advice == ()
-
-
-def test_stones_are_found_at_stake_after_the_answer():
-    (advice,) = analyse(GAME, katago=command("hasty")).advice
-    assert list(map(str, advice.at_stake)) == ["D4", "D5"]
-
-
-def test_a_refutation_that_one_evaluation_overlooks_is_learnt_from_the_game():
-    (unpunished,) = load(LEFT_OPEN.replace(b";W[ee]", b""))
-    found = [analyse(game, katago=command("blind")).advice for game in (GAME, unpunished)]
-    assert [[(each.move, each.loss) for each in some] for some in found] == [[(1, 24)], []]
-
-
-def test_it_scans_every_position_and_searches_only_the_candidates(queries):
-    analyse(GAME, katago=command())
-    scan, candidate, *answers, better, played = queries()[2:]
-    assert [each["moves"] for each in answers if each["maxVisits"] > 1] == []
-    assert (candidate["maxVisits"], candidate["moves"]) == (1, [["B", "E5"]])
-    assert (scan["maxVisits"], scan["analyzeTurns"]) == (1, [0, 1, 2])
-    assert (len(scan["initialStones"]), scan["initialPlayer"]) == (11, "B")
-    assert (better["moves"], played["moves"]) == ([["B", "E5"]], [["B", "A9"]])
-
-
-def test_setups_and_illegal_moves_start_a_new_query(queries):
-    (game,) = load(b"(;SZ[9];B[aa];W[bb];W[cc];B[cc];W[dd];AB[ff];B[gg];W[])")
-    analyse(game, katago=command())
-    assert [(len(q["initialStones"]), len(q["moves"])) for q in queries()[2:6]] == [
-        (0, 2),
-        (2, 1),
-        (3, 1),
-        (5, 2),
-    ]
-
-
 @pytest.mark.parametrize(
     ("root", "rules", "komi"),
     [
@@ -101,14 +45,31 @@ def test_setups_and_illegal_moves_start_a_new_query(queries):
         ("KM[6,5]RU[NZ]", "new-zealand", 6.5),
         ("KM[-3]RU[?]", "japanese", -3),
         ("AP[foxwq]KM[350]RU[Chinese]", "chinese", 7),
-        ("RU[French]HA[2];B[dd];W[];B[pp]", "aga", 0.5),
+        ("RU[French]HA[2];B[dd];W[];B[pp]", "aga", 1.5),
         ("KM[inf]", "japanese", 6.5),
         ("HA[2]AB[dd][pp]", "japanese", 0.5),
     ],
 )
-def test_rules_and_komi(root, rules, komi):
-    found = conditions_of(record_of(load(f"(;{root})".encode())[0]))
-    assert (found["rules"], found["komi"]) == (rules, komi)
+def test_rules_and_komi(root, rules, komi, queries):
+    analyse(load(f"(;{root};W[aa];B[bb])".encode())[0], katago=command())
+    assert (queries()[-1]["rules"], queries()[-1]["komi"]) == (rules, komi)
+
+
+def test_a_handicap_keeps_its_points_after_a_later_setup(queries):
+    (game,) = load(b"(;SZ[9]RU[Chinese]KM[0.5]HA[3]AB[cc][gg][cg];W[gc];AW[ed];B[aa])")
+    analyse(game, katago=command())
+    assert {(each["komi"], each["whiteHandicapBonus"]) for each in queries()[2:]} == {(3.5, "0")}
+
+
+def test_a_ko_is_given_as_the_move_that_took_it(queries):
+    analyse(load(b"(;SZ[9]AB[ba][ab][bc]AW[ca][bb][db][cc];B[cb])")[0], katago=command())
+    assert [each["moves"] for each in queries() if each["moves"]][-1] == [["B", "C8"]]
+
+
+def test_no_position_is_asked_twice(queries):
+    analyse(GAME, katago=command())
+    asked = [json.dumps([each["initialStones"], each["initialPlayer"]]) for each in queries()[2:]]
+    assert len(asked) == len(set(asked)) > 3
 
 
 @pytest.mark.parametrize(
@@ -232,7 +193,7 @@ def test_a_tilde_means_home_in_every_word(monkeypatch):
 
 @needs_c
 def test_a_worker_does_not_take_over_the_engine_of_an_earlier_run(tmp_path, monkeypatch):
-    monkeypatch.setattr("goconnect.review.judges.katago.engine.PATIENCE", 20)
+    monkeypatch.setattr("goconnect.solvers.evaluation.katago.engine.PATIENCE", 20)
     for name in "abc":
         (tmp_path / f"{name}.sgf").write_bytes(LEFT_OPEN)
     for files in (["a.sgf"], ["b.sgf", "c.sgf"]):

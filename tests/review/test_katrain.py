@@ -70,7 +70,7 @@ def test_a_note_that_a_user_adds_to_our_variation_keeps_it():
 
 def test_words_after_our_part_stay_shown():
     data = annotate(commented(f"Score{HIDDEN}"), fast=True).to_sgf()
-    (edited,) = load(data.replace(b"shows the line.", b"shows the line.\nMine."))
+    (edited,) = load(re.sub(rb"shows the line.\n\(goconnect \w+\)", rb"\g<0>\nMine.", data))
     assert shown(strip(edited).info["C"]) == "Mine."
 
 

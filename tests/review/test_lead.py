@@ -10,9 +10,9 @@ from support import GNUGO, LEFT_OPEN, SAMPLES, fake_katago, needs_c, needs_gnugo
 from goconnect import analyse, load
 from goconnect.apps.gtp.engine import Engine
 from goconnect.review.facts.options import options_for
-from goconnect.review.judges.katago.engine import KataGo
 from goconnect.review.pipeline import study
 from goconnect.sgf.game import record_of
+from goconnect.solvers.evaluation.katago.engine import KataGo
 
 pytestmark = needs_c
 (GAME,), (SMALL,) = load(LEFT_OPEN), load(SAMPLES / "game-9x9.sgf")
@@ -27,11 +27,11 @@ def test_katagos_lead_is_blacks_in_every_position():
 
 def test_positions_between_illegal_moves_keep_the_lead():
     (game,) = load(b"(;SZ[9]KM[0];B[ee];W[ee];B[ee];W[ee];B[aa])")
-    assert analyse(game, katago=KATAGO).lead == (12, 12, 12, 12, -12, -12)
+    assert analyse(game, katago=KATAGO).lead == (12, 12, -12, 12, -12, -12)
 
 
 def test_there_is_no_lead_where_no_judge_ran():
-    for review in (analyse(SMALL, fast=True), analyse(load(b"(;)")[0]), analyse(GAME)):
+    for review in (analyse(SMALL, fast=True), analyse(load(b"(;)")[0])):
         assert review.lead is None is review.to_dict()["lead"]
         assert "lead in points" not in review.to_svg()
 
@@ -51,11 +51,6 @@ def test_the_estimate_ends_near_the_result_that_gnu_go_counts(size):
 def test_komi_comes_off_the_estimate():
     (other,) = load(SMALL.to_sgf().replace(b"KM[6.5]", b"KM[0.5]"))
     assert analyse(other).lead == pytest.approx([x + 6 for x in analyse(SMALL).lead], abs=0.11)
-
-
-def test_a_loss_without_a_reason_shows_in_the_lead_and_gets_no_advice():
-    review = analyse(load(b"(;SZ[9]KM[0];B[aa];W[ee])")[0], katago=fake_katago("E5", ""))
-    assert (review.lead, review.advice) == ((12, -12, -12), ())
 
 
 def test_the_chart_draws_the_lead_and_puts_each_mistake_on_it(tmp_path):

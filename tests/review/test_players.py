@@ -1,10 +1,10 @@
-"""Who is meant by a name, and who is a professional."""
+"""Who is meant by a name."""
 
 import pytest
 
 from goconnect import load
 from goconnect.base.colours import BLACK, WHITE
-from goconnect.review.facts.players import NoSuchPlayer, colours_of, has_a_professional, name_of
+from goconnect.review.facts.players import NoSuchPlayer, colours_of, name_of
 from goconnect.sgf.game import record_of
 
 
@@ -49,13 +49,6 @@ def test_a_longer_name_is_someone_else(name):
 )
 def test_a_rating_is_no_part_of_a_name(name, person):
     assert name_of(header("PB", name), BLACK) == person
-
-
-def test_the_ranks_of_professionals():
-    professional = ["9p", "9DP", "7dp", "P9段", "九段", "Meijin, 9p", "3 dan pro", "프로9단"]
-    amateur = ["5d", "7D*", "3段", "15级", "provisional", "アマ五段"]
-    ranks = [*professional, *amateur]
-    assert [rank for rank in ranks if has_a_professional(header("WR", rank))] == professional
 
 
 def test_a_rating_tells_two_players_of_one_name_apart():

@@ -26,7 +26,7 @@ def test_an_annotated_game_keeps_the_json_of_its_mistakes():
     (game,), katago = load(LEFT_OPEN), fake_katago("E5", "D5,D4")
     (stored,) = load(annotate(game, katago=katago).to_sgf())
     mistakes = analyse(game, katago=katago).to_dict()["mistakes"]
-    expected = mistakes, None, [], ["black", "white"], "katago", [11.5, -12.5, -12.5]
+    expected = mistakes, None, [], ["black", "white"], "katago", [11.5, -12.5, -12.5], 5
     assert (receipt_of(record_of(stored)).review, len(mistakes)) == (expected, 1)
 
 
@@ -43,11 +43,11 @@ def test_keys_and_faults_of_a_later_release_do_no_harm():
 
 def test_a_summary_adds_up():
     """As floats, these losses come to just under 24.5."""
-    kinds = zip(("left open", "missed", "fails", "let off"), (3.1, 3.5, 9.7, 8.2), strict=True)
+    kinds = zip(("left open", "missed", "territory", "let off"), (3.1, 3.5, 9.7, 8.2), strict=True)
     summary = Summary()
     summary.add([Showing("Mika", [MISTAKE | {"fault": f, "loss": x} for f, x in kinds], None)], "a")
     total, faults, *_ = str(summary).splitlines()
-    assert "about 25 points in all" in total and faults.endswith("does not work 1, other 1.")
+    assert "about 25 points in all" in total and faults.endswith("other 1.")
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ import pytest
 from support import DATA, needs_c, needs_data, run
 
 from goconnect import analyse, annotate, load, strip
-from goconnect.review.judges.katago.queries import conditions_of
+from goconnect.sgf.conditions import assumed_komi
 from goconnect.sgf.game import record_of
 
 pytestmark = [needs_c, needs_data]
@@ -23,11 +23,7 @@ def test_our_text_shows_in_katrain_and_strips_whole():
     (game,) = load(CASES / "saved-by-katrain.sgf")
     once = annotate(game)
     for node in record_of(once).tree().main_line():
-        ours = [
-            part
-            for part in node.text("C").split("\u3164\u3164")
-            if "goconnect" in part or "a mistake by" in part
-        ]
+        ours = [part for part in node.text("C").split("\u3164\u3164") if "goconnect" in part]
         assert not any("\u3164\u200b" in part for part in ours)
     assert "Mistakes (goconnect)" in once.info["C"]
     assert strip(once) == game
@@ -47,7 +43,6 @@ def test_players(tmp_path):
     [
         ("game-in-second-branch.sgf", "--variation 2 reviews it"),
         ("no-moves.sgf", "The game has no moves."),
-        ("rank-9dp.sgf", "In a professional's game"),
     ],
 )
 def test_what_was_not_reviewed_is_said(name, told):
@@ -59,7 +54,7 @@ def test_what_was_not_reviewed_is_said(name, told):
     ("name", "komi"), [("fox-handicap-komi.sgf", 0.5), ("fox-komi-350.sgf", 7)]
 )
 def test_komi(name, komi):
-    assert conditions_of(record_of(load(CASES / name)[0]))["komi"] == komi
+    assert assumed_komi(record_of(load(CASES / name)[0])) == komi
 
 
 def test_the_starts_of_games():

@@ -73,15 +73,14 @@ def test_annotating_without_any_record_replaces_its_own_text():
 
 
 def test_an_edited_paragraph_is_the_users():
-    data = (
-        annotate(GAME, fast=True).to_sgf().replace(b"The counts assume", b"I doubt it. They assume")
-    )
+    data = annotate(GAME, fast=True).to_sgf().replace(b"Triangles mark", b"I doubt it. They mark")
     for saved in (data, record_dropped(data)):
         assert "I doubt it" in strip(annotate(load(saved)[0], fast=True)).info["C"]
 
 
 def test_words_after_a_paragraph_stay_and_it_goes():
-    data = annotate(GAME, fast=True).to_sgf().replace(b"shows the line.", b"shows the line. Mine.")
+    data = annotate(GAME, fast=True).to_sgf()
+    data = re.sub(rb"shows the line.\n\(goconnect \w+\)", rb"\g<0> Mine.", data)
     assert strip(load(data)[0]).info["C"] == " Mine."
 
 

@@ -22,7 +22,7 @@ def test_the_annotations_stand_on_that_line_and_the_branches_keep_their_order():
     assert re.search(rb"B\[aa\].*B\[ab\].*W\[ib\].*W\[ee\]\s*TR.*B\[ac\]", done.to_sgf(), re.S)
     assert done.variation(2, 3).moves == GAME.variation(2, 3).moves
     assert "Variation 2.3 was reviewed" in done.info["C"]
-    assert "Move 2: White E5 separates" in done.info["C"]
+    assert "Move 2: White's E5 parts" in done.info["C"]
     assert annotate(done, fast=True, variation=[2, 3, 1]) == done
     assert annotate(done, fast=True, variation=[1]) == annotate(GAME, fast=True)
     (unrecorded,) = load(re.sub(rb"GOCONNECT\[.*?\]", b"", done.to_sgf()))

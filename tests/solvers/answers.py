@@ -6,7 +6,6 @@ import numpy as np
 
 from goconnect import Board, batch, connect, connect_all, read, read_fate
 from goconnect.base import kernels
-from goconnect.review.judges.estimate.network import Layer
 
 rng = np.random.default_rng(0)
 
@@ -60,13 +59,4 @@ for number in range(8 * kernels.available):
         Board.from_array(board), "D4", to_play="bw"[number % 2], chain=number < 4, budget=300
     )
     found["readings"].append([fate.verdict, fate.line, fate.nodes])
-rng = np.random.default_rng(0)  # anew, since only the C kernel draws boards to read
-for channels in (24, 48):  # whole numbers, whose sums are the same in any order
-    inputs, outputs = rng.integers(-9, 5, (2, 2, 3, 5, channels)).astype(np.float32)
-    Layer(rng.integers(-9, 10, (9 * channels, channels))).add(inputs, outputs)
-    found[f"layer {channels}"] = outputs.tolist()
-for channels in (24, 48) * kernels.available:  # fractions, which show the order of the sums
-    inputs, outputs = rng.random((2, 1, 3, 4, channels), np.float32) - np.float32(0.5)
-    Layer(rng.random((9 * channels, channels), np.float32)).add(inputs, outputs)
-    found.setdefault("rounding", []).append(outputs.tolist())
 print(json.dumps(found))

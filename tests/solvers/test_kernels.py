@@ -63,8 +63,3 @@ def test_readings_are_the_same_on_each_instruction_set():
     portable, *others = (answers(name)["readings"] for name in ("portable", "avx2", "avx512"))
     assert others == [portable] * 2
     assert max(nodes for *_, nodes in portable) > 20
-
-
-def test_the_judges_layers_round_alike_on_each_instruction_set():
-    assert answers("portable")["rounding"] == answers("avx2")["rounding"] != []
-    assert answers("portable")["rounding"] == answers("avx512")["rounding"]

@@ -6,7 +6,7 @@ from support import SAMPLES, needs_c
 from goconnect import Board, groups, load
 from goconnect.base.colours import BLACK
 from goconnect.board.board import position_of
-from goconnect.questions.groups import Groups
+from goconnect.questions.maps.groups import Groups
 from goconnect.sgf.game import record_of
 from goconnect.solvers.maps import cache
 from goconnect.solvers.maps.changes import Change, Snapshot

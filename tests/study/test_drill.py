@@ -12,7 +12,7 @@ from goconnect import GoConnectError, load
 from goconnect.apps.cli import servers
 from goconnect.apps.viewer.files import OpenFile
 from goconnect.apps.viewer.server import make_app
-from goconnect.review.judges.katago.engine import KataGo
+from goconnect.solvers.evaluation.katago.engine import KataGo
 from goconnect.study.schedule import Schedule
 
 DAY = 86_400
@@ -120,9 +120,9 @@ def test_study_and_drill_share_one_engine_and_their_reviews(tmp_path, monkeypatc
 
 @needs_c
 def test_the_drill_says_why_games_got_no_advice():
-    data = CASES["connect"].sgf("PB[kim]BR[9p]")
+    data = b"(;SZ[5]PB[kim];B[aa];W[cc])"
     reply = make_app(OpenFile([])).test_client().post("/api/drill?player=kim", data=data).json
-    assert reply["text"].startswith("1 game got no advice. In a professional's game")
+    assert reply["text"].startswith("1 game got no advice. On a board of this size")
 
 
 @needs_c

@@ -71,10 +71,9 @@ def test_a_game_in_a_side_branch_is_found(game):
 
 
 def test_games_that_were_not_judged_are_not_said_to_be_clean(game):
+    game.write_bytes(b"(;SZ[5];B[aa];W[cc])")
     told = run("problems", game, cwd=game.parent).stdout
-    assert (
-        told.startswith("1 game got no advice. The main line is too short") and "--katago" in told
-    )
+    assert told.startswith("1 game got no advice. On a board of this size")
 
 
 def test_a_review_serves_only_for_what_it_looked_at(game, monkeypatch):
@@ -83,7 +82,7 @@ def test_a_review_serves_only_for_what_it_looked_at(game, monkeypatch):
     run("annotate", game, "--fast", "--force")
     assert finished(game) == [None]
     run("annotate", game, "--force")
-    assert (finished(game), finished(game, katago="any")) == ([0], [None])
+    assert (finished(game), finished(game, katago="any")) == ([1], [None])
     monkeypatch.setattr(annotation, "_EDITION", 0)
     assert finished(game) == [None]
 

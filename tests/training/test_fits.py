@@ -1,4 +1,4 @@
-"""Tiny fits: that they learn, what their commands write, how they resume, and what they refuse."""
+"""Tiny fits of the readers: that they learn, what they write, how they resume, what they refuse."""
 
 import contextlib
 import importlib
@@ -14,7 +14,6 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
-import numpy as np
 import pytest
 
 pytest.importorskip("torch")
@@ -22,11 +21,8 @@ pytest.importorskip("torch")
 import torch
 from support import ROOT, needs_c
 
-from goconnect.review.judges.estimate import network as judges_network
 from goconnect.solvers.reading.kernel import WEIGHTS
 from training.checkpoints import Checkpoint
-from training.estimate import fitting as estimate
-from training.estimate.samples import Samples, course_of, samples_of
 from training.games import positions_of
 from training.reader import fitting as reader
 from training.reader import worker
@@ -73,16 +69,7 @@ FATES = READER._replace(
     options=["--goal", "fates", "--start", str(READER.shipped), *READER.options],
     shipped=WEIGHTS / "fates.weights",
 )
-ESTIMATE = Command(
-    "training.estimate.__main__",
-    ["--only", "small", "--share", "0.0011"],
-    ["--share", "0.001"],
-    judges_network.WEIGHTS / "small.npz",
-)
-each_command = pytest.mark.parametrize(
-    "command",
-    [pytest.param(READER, marks=needs_c, id="reader"), pytest.param(ESTIMATE, id="estimate")],
-)
+pytestmark = needs_c
 
 
 @pytest.fixture(autouse=True)
@@ -115,7 +102,6 @@ def files_in(folder):
     }
 
 
-@needs_c
 def test_a_tiny_reader_learns(record, tmp_path, monkeypatch):
     """The shipped network plays, so that even these few samples have something to teach."""
     from training.reader.links.self_play import self_play  # it needs the kernel
@@ -147,7 +133,6 @@ def test_a_tiny_reader_learns(record, tmp_path, monkeypatch):
     assert value < 0.8 and policy < 0.8
 
 
-@needs_c
 def test_a_fit_of_fates_starts_from_other_weights_and_from_labels(data, tmp_path):
     FATES.run(data, tmp_path)
     assert ReaderNetwork.from_bytes((tmp_path / "fates.weights").read_bytes()).blocks == 6
@@ -160,24 +145,9 @@ def test_a_fit_of_fates_starts_from_other_weights_and_from_labels(data, tmp_path
     assert "cannot start from" in FATES.refusal(data, tmp_path, "--start", __file__)
 
 
-def test_a_tiny_estimate_learns(record, tmp_path, monkeypatch):
-    monkeypatch.setattr(estimate, "CHECKPOINTS", 1)
-    settings = estimate.Settings(8, 1, 600, batch_size=4, batches_per_step=1, learning_rate=0.1)
-    checkpoint = Checkpoint(tmp_path / "tiny.npz", {})
-    (samples,) = samples_of([(record, 1)], sighted=False, augmented=False)
-    estimate.fit(settings, [samples], [Samples(*(part[:8] for part in samples))], checkpoint)
-    outputs = judges_network.Network(checkpoint.weights)(samples.inputs)
-    output = judges_network.Output.of(outputs.reshape(60, -1, 361))
-    course = course_of(record)
-    stones = course.boards[:-1].reshape(60, 361) * course.movers[:-1, None]
-    assert np.mean(output.policy.argmax(1) == course.points) > 0.8
-    assert (output.ownership * stones)[stones != 0].mean() > 0.3
-
-
 @pytest.mark.skipif(os.name != "posix", reason="it needs SIGKILL")
-@each_command
-def test_a_killed_fit_resumes_and_equals_an_unbroken_one(command, data, finished, tmp_path, capsys):
-    arguments = [sys.executable, "-c", KILLED, command.module, data, tmp_path, *command.options]
+def test_a_killed_fit_resumes_and_equals_an_unbroken_one(data, finished, tmp_path, capsys):
+    arguments = [sys.executable, "-c", KILLED, READER.module, data, tmp_path, *READER.options]
     process = subprocess.Popen(arguments, cwd=ROOT, stdout=subprocess.PIPE, start_new_session=True)
     try:
         process.communicate(timeout=120)  # a worker that outlived it would hold the pipe open
@@ -186,42 +156,39 @@ def test_a_killed_fit_resumes_and_equals_an_unbroken_one(command, data, finished
             os.killpg(process.pid, signal.SIGKILL)
     assert process.returncode == -signal.SIGKILL
     kept = {path: path.stat().st_mtime_ns for path in tmp_path.glob("*.replay/0000[01].shard")}
-    assert len(kept) == (2 if command is READER else 0)
+    assert len(kept) == 2
 
-    command.run(data, tmp_path)
+    READER.run(data, tmp_path)
     first, second, *_ = capsys.readouterr().out.splitlines()
     assert first.startswith("Resuming the fit")
     assert 0 < int(first.split()[-1].rstrip("%.")) < int(second.partition("%")[0])
     assert kept == {path: path.stat().st_mtime_ns for path in kept}
-    resumed, unbroken = files_in(tmp_path), files_in(finished(command))
+    resumed, unbroken = files_in(tmp_path), files_in(finished(READER))
     assert resumed.keys() == unbroken.keys()
     different = [path.suffix for path in resumed if resumed[path] != unbroken[path]]
     assert different == [".checkpoint"]  # which holds the time taken
 
 
-@each_command
-def test_a_finished_fit_says_so_and_how_to_ship_it(command, data, finished, capsys):
-    output = finished(command)
-    before, weights = files_in(output), output / command.shipped.name
+def test_a_finished_fit_says_so_and_how_to_ship_it(data, finished, capsys):
+    output = finished(READER)
+    before, weights = files_in(output), output / READER.shipped.name
     weights.unlink()
     capsys.readouterr()
-    command.run(data, output)
+    READER.run(data, output)
     first, second, *_ = capsys.readouterr().out.splitlines()
     assert first == f"The fit of {weights} is already finished."
-    assert shlex.split(second)[-3:] == ["cp", str(weights), str(command.shipped.parent)]
+    assert shlex.split(second)[-3:] == ["cp", str(weights), str(READER.shipped.parent)]
     assert files_in(output) == before
 
 
-@each_command
-def test_a_checkpoint_with_other_settings_is_refused(command, data, data_of, record, finished):
-    output = finished(command)
+def test_a_checkpoint_with_other_settings_is_refused(data, data_of, record, finished):
+    output = finished(READER)
     before = files_in(output)
-    assert "other settings (samples " in command.refusal(data, output, *command.other_options)
-    assert "other settings (data " in command.refusal(data_of([record] * 4), output)
+    assert "other settings (samples " in READER.refusal(data, output, *READER.other_options)
+    assert "other settings (data " in READER.refusal(data_of([record] * 4), output)
     assert files_in(output) == before
 
 
-@needs_c
 def test_more_samples_extend_a_finished_fit(data, finished, capsys):
     output = finished(READER)
     before = files_in(output)
@@ -232,15 +199,13 @@ def test_more_samples_extend_a_finished_fit(data, finished, capsys):
     assert changed == {".weights", ".checkpoint"} and len(files_in(output)) > len(before)
 
 
-@each_command
-def test_a_damaged_checkpoint_is_refused(command, data, finished):
-    output = finished(command)
+def test_a_damaged_checkpoint_is_refused(data, finished):
+    output = finished(READER)
     (path,) = output.glob("*.checkpoint")
     path.write_bytes(path.read_bytes()[:5000])
-    assert "is not a checkpoint" in command.refusal(data, output)
+    assert "is not a checkpoint" in READER.refusal(data, output)
 
 
-@needs_c
 def test_a_damaged_shard_is_refused(finished):
     folder = finished(READER) / "links.replay"
     (folder / "00001.shard").write_bytes((folder / "00001.shard").read_bytes()[:-100])
@@ -248,29 +213,25 @@ def test_a_damaged_shard_is_refused(finished):
         ReplayBuffer(folder, 2)
 
 
-@each_command
-def test_a_bad_output_folder_is_refused(command, tmp_path, data_of):
+def test_a_bad_output_folder_is_refused(tmp_path, data_of):
     unusable = data_of([])  # so that no fit could start, even if the folder were accepted
-    assert "inside the package" in command.refusal(unusable, command.shipped.parent)
+    assert "inside the package" in READER.refusal(unusable, READER.shipped.parent)
     (tmp_path / "file").touch()
-    assert "cannot write" in command.refusal(unusable, tmp_path / "file")
+    assert "cannot write" in READER.refusal(unusable, tmp_path / "file")
 
 
-@each_command
-def test_bad_data_is_refused(command, data_of, record, tmp_path):
+def test_bad_data_is_refused(data_of, record, tmp_path):
     path, output = tmp_path / "amateur.jsonl.xz", tmp_path / "output"
-    assert "cannot read" in command.refusal(tmp_path, output)
+    assert "cannot read" in READER.refusal(tmp_path, output)
     for content, message in [
         (b"plain text", "not a whole xz file"),
         (lzma.compress(b"{}\n" * 3)[:-8], "not a whole xz file"),
         (lzma.compress(b"no JSON\n" * 3), "line 3 of"),
     ]:
         path.write_bytes(content)
-        assert message in command.refusal(tmp_path, output)
-    assert "too few games" in command.refusal(data_of([record] * 2), output)
+        assert message in READER.refusal(tmp_path, output)
+    assert "too few games" in READER.refusal(data_of([record] * 2), output)
     faults = [{"moves": []}, {"moves": [["B", "Z99"]] * 60}, {"handicap": None}, {"size": 9}]
-    if command is ESTIMATE:
-        faults += [{"lead": [0]}, {"policy": [{"A1": "high"}] * 61}, {"ownership": ["5"] * 61}]
     for game in [7, {}, *(record | fault for fault in faults)]:
-        assert "line 3 of" in command.refusal(data_of([record, record, game]), output)
+        assert "line 3 of" in READER.refusal(data_of([record, record, game]), output)
     assert not output.exists()

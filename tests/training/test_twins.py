@@ -14,12 +14,7 @@ from support import needs_c
 
 from goconnect.base import kernels
 from goconnect.base.colours import BLACK, WHITE
-from goconnect.review.judges.estimate import network as judges_network
-from goconnect.review.judges.estimate.planes import PLANES, planes_of
 from goconnect.solvers.reading.kernel import WEIGHTS
-from training.estimate import winograd
-from training.estimate.model import Network as EstimateNetwork
-from training.estimate.samples import course_of
 from training.games import positions_of
 from training.reader.batches import inputs_of
 from training.reader.layers import convolved, embedded
@@ -161,33 +156,6 @@ def test_the_layers_in_c_and_their_gradients_against_pytorchs():
     torch.testing.assert_close(found, expected, atol=0.01, rtol=1e-3)
 
 
-@pytest.mark.parametrize(("channels", "blocks"), [(24, 2), (48, 5)])
-def test_the_judges_network(channels, blocks, record, tmp_path, kernel):
-    twin = randomised(EstimateNetwork, channels, blocks).half().float()  # as the file has them
-    (tmp_path / "weights.npz").write_bytes(twin.to_bytes())
-    packed = planes_of(course_of(record), [0, 9, 30, 31, 59, 60])[:, :, :17]
-    found = judges_network.Network(tmp_path / "weights.npz")(packed)
-    expected = twin(torch.from_numpy(np.unpackbits(packed, axis=-1)).float()).detach().mT
-    np.testing.assert_allclose(found.reshape(expected.shape), expected, atol=1e-4 * expected.std())
-
-
-@pytest.mark.parametrize("shape", [(3, 19, 19, 48), (5, 11, 7, 16), (1, 4, 9, 8)])
-def test_winograds_layer_and_its_gradients_against_pytorchs(shape):
-    torch.manual_seed(0)
-    channels, direction = shape[-1], torch.randn(shape)
-    given = inputs, kernel, bias, trunk = [
-        torch.randn(each, requires_grad=True)
-        for each in (shape, (channels, 9 * channels), (channels,), shape)
-    ]
-    square = kernel.view(channels, 3, 3, channels).permute(0, 3, 1, 2)
-    plain = torch.conv2d(inputs.relu().permute(0, 3, 1, 2), square, bias, padding=1)
-    found, expected = (
-        [each, *torch.autograd.grad((each * direction).sum(), given)]
-        for each in (winograd.convolved(*given), trunk + plain.permute(0, 2, 3, 1))
-    )
-    torch.testing.assert_close(found, expected, atol=0.002, rtol=1e-3)
-
-
 @torch.no_grad()
 def test_ordering_the_channels_changes_no_output_and_spares_work():
     def active_runs(network):
@@ -201,15 +169,3 @@ def test_ordering_the_channels_changes_no_output_and_spares_work():
     for one, other in zip(before(inputs), after(inputs), strict=True):
         assert torch.allclose(one, other, atol=1e-4)
     assert active_runs(after) < active_runs(before)
-
-
-@torch.no_grad()
-def test_a_deeper_estimate_starts_as_the_one_that_it_takes_over():
-    shallow, deep = (
-        randomised(EstimateNetwork, 8, 2, PLANES),
-        randomised(EstimateNetwork, 8, 5, PLANES + 1),
-    )
-    for network in (shallow, deep):
-        network.load(shallow.to_bytes())
-    planes = torch.rand(2, 7, 7, PLANES + 1)
-    assert torch.allclose(deep(planes), shallow(planes[..., :PLANES]), atol=1e-5)

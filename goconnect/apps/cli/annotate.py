@@ -19,7 +19,6 @@ from ...bulk.work import Order
 from ...review.facts.options import branches_in
 from ...review.writing.summary import Summary
 from .output import (
-    KATAGO_HINT,
     PIPE,
     check_output,
     complain,
@@ -61,7 +60,6 @@ class _Command:
     encoding: str | None
     summary: Summary = field(default_factory=Summary)
     absences: Absences = field(default_factory=Absences)
-    has_judged: bool = False
 
     @property
     def prints_data(self) -> bool:
@@ -117,7 +115,7 @@ class _Command:
             if wrong:
                 raise GoConnectError(cause)
         if self.katago is not None:
-            from ...review.judges.katago.finding import command_for
+            from ...solvers.evaluation.katago.finding import command_for
 
             self.katago = command_for(self.katago)
 
@@ -210,8 +208,6 @@ class _Command:
             complain(f"warning: {self.absences.told(self.player)}")
         if summary and self.talks and (text := str(self.summary)):
             click.echo(text)
-        if self.talks and self.has_judged and not self.katago:
-            click.echo(KATAGO_HINT)
 
     def report(self, job: Job) -> None:
         assert job.result
@@ -225,7 +221,6 @@ class _Command:
             place = f"{job.source}, game {index + 1}" if len(job.entries) > 1 else str(job.source)
             self.summary.add(product.showings, place)
             self.absences.add(product)
-            self.has_judged |= bool(product.showings)
         reviews = [
             (i, product.review) for i, product in sorted(job.products.items()) if product.review
         ]

@@ -16,7 +16,6 @@ from ...sgf.game import Game
 from ...sgf.limits import MOST_BYTES
 
 PIPE = "-"
-KATAGO_HINT = "KataGo finds more of the mistakes: add --katago auto."
 
 
 def piped_in() -> bytes:

@@ -13,13 +13,13 @@ from ...base.files import write_file
 from ...base.words import count, printable
 from ...bulk.work import Order
 from ...bulk.workers import MOST_PROCESSES, serve_parent, usable_cores
-from ...review.judges.katago.finding import command_for
+from ...solvers.evaluation.katago.finding import command_for
 from ...study.lessons import Reviewed, silences_in
 from ...study.problem_files import problem_sgf
 from .output import PIPE, check_output, examples, pipe_out
 from .position import encoding_option, force_option, jobs_option, katago_option, player_option
 from .progress import bar_for
-from .shelves import hints_for, reviewed, shelf_of
+from .shelves import reviewed, shelf_of
 
 
 def _problems_in(games: Sequence[Reviewed], jobs: int) -> Iterator[bytes | None]:
@@ -78,7 +78,6 @@ def problems(
     outcome = f"Wrote {output}." if found else "Nothing was written."
     for line in (
         *silences_in(games),
-        *hints_for(games),
         told if output == PIPE else f"{told} {outcome}",
     ):
         click.echo(printable(line), err=output == PIPE)

@@ -13,7 +13,7 @@ from ...questions.arguments import pose
 from ...questions.connect import Connection
 from ...questions.connect import connect as ask_connect
 from ...questions.fate import fate_of_stone
-from ...questions.groups import groups as ask_groups
+from ...questions.maps.groups import groups as ask_groups
 from ...questions.overview import connect_all
 from ...questions.read import read_stones
 from ...questions.where import where as ask_where

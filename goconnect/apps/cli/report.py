@@ -13,7 +13,7 @@ from ...bulk.work import Order
 from ...study.habits import summary_of
 from ...study.report.document import SIGNATURE, report_html
 from .output import check_output
-from .shelves import hints_for, reviewed, shelf_of
+from .shelves import reviewed, shelf_of
 
 
 def write_report(
@@ -31,8 +31,6 @@ def write_report(
     games = reviewed(shelf, order, jobs)
     write_file(output, report_html(games), force=force)
     click.echo(str(summary_of(games)))
-    for hint in hints_for(games):
-        click.echo(hint)
     click.echo(printable(f"Wrote {output}."))
     return int(bool(shelf.faults))
 

@@ -79,8 +79,8 @@ def view(
     import webbrowser
 
     from ...review.facts.options import check_choices
-    from ...review.judges.katago.engine import KataGo
-    from ...review.judges.katago.finding import command_for
+    from ...solvers.evaluation.katago.engine import KataGo
+    from ...solvers.evaluation.katago.finding import command_for
 
     check_choices(False, katago, player)
     first = _opened(file, player, encoding)

@@ -12,10 +12,10 @@ from ...bulk.work import Order
 from ...bulk.workers import processes_for
 from ...review.facts.branches import longer_branch
 from ...review.facts.options import check_choices
-from ...review.writing.mistakes import branch_warnings
+from ...review.writing.overview import branch_warnings
 from ...solvers.reading.kernel import require_kernel
 from ...study.lessons import Reviewed
-from .output import KATAGO_HINT, PIPE, complain, piped_in, warn
+from .output import PIPE, complain, piped_in, warn
 from .progress import bar_for
 
 
@@ -57,7 +57,3 @@ def reviewed(shelf: Shelf, order: Order, jobs: int | None) -> list[Reviewed]:
         for warning in (*game.record.warnings, *branch_warnings(game.record, branch), *chosen):
             warn(game.place, warning)
     return games
-
-
-def hints_for(games: Sequence[Reviewed]) -> list[str]:
-    return [KATAGO_HINT] * any(game.review.judge != "katago" for game in games)

@@ -5,8 +5,8 @@ from __future__ import annotations
 from ...base.colours import BLACK, WHITE
 from ...base.errors import GoConnectError
 from ...board.board import Board
-from ...questions.groups import groups
-from ...questions.map_parts import Group
+from ...questions.maps.groups import groups
+from ...questions.maps.parts import Group
 from ...render.canvas import BLUE, ORANGE
 from ...render.drawn import diagram_of
 from ...render.svg import SHADES

@@ -20,11 +20,11 @@ from ...base.errors import GoConnectError, whole_number
 from ...bulk.sources import ANNOTATED
 from ...review.analysis import Review
 from ...review.annotation import annotated
-from ...review.judges.katago.engine import KataGo
 from ...sgf.archives import without_ending
 from ...sgf.files import load
 from ...sgf.game import Game, game_of
 from ...sgf.limits import MOST_BYTES
+from ...solvers.evaluation.katago.engine import KataGo
 from ...study.schedule import Schedule
 from ..positions import Json
 from ..requests import answers_to, failure

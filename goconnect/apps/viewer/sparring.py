@@ -22,22 +22,15 @@ def task_dict(task: Task, grid: Geometry) -> Json:
 
 
 def challenge(request: Json) -> Json:
-    """Return a "task" that the user can win, for the "mistake" made in the request's position.
-
-    After a cut that does not work, it is to answer that cut, and is played "after" the mistake.
-    """
+    """Return a "task" that the user can win, for the "mistake" made in the request's position."""
     try:
         lesson = lesson_in(position := last_position(request), request["mistake"])
     except MALFORMED:
         raise GoConnectError("the request has no mistake of this position", "mistake") from None
     for task in tasks_for(lesson):
-        bout = bout_for(task)
-        if solution_of(bout, position, lesson.better[0][1]):
-            return {"task": task_dict(task, position.grid), "after": False}
-        wrong, other = position.play(*lesson.played[0])[0], bout.reader
-        if lesson.fault == "fails" and bout.winner(wrong, other) == other:
-            return {"task": task_dict(task._replace(user=other), position.grid), "after": True}
-    return {"task": None, "after": False}
+        if solution_of(bout_for(task), position, lesson.better[0][1]):
+            return {"task": task_dict(task, position.grid)}
+    return {"task": None}
 
 
 def sparred(request: Json) -> Json:

@@ -8,16 +8,16 @@ from functools import lru_cache
 from ...base.colours import LETTER, parse_colour
 from ...base.errors import GoConnectError
 from ...board.board import board_of
-from ...questions.groups import Mapper
+from ...questions.maps.groups import Mapper
 from ...render.drawn import diagram_of
 from ...review.analysis import Review
 from ...review.facts.options import options_for
-from ...review.judges.katago.engine import KataGo
 from ...review.pipeline import study
 from ...review.writing.findings import Findings
 from ...review.writing.saved import SavedReview
 from ...sgf.game import Game, record_of
 from ...sgf.record import Record
+from ...solvers.evaluation.katago.engine import KataGo
 from ..positions import Json, last_position, point_in, positions_in
 from .games import position_dict
 
@@ -72,7 +72,7 @@ class Studies:
 def with_moments(game: Game, saved: SavedReview) -> Json:
     """Return a finished review as `Review.to_dict` does. Its key moments are found anew."""
     record = record_of(game)
-    options = options_for(record, (), False, None, None)._replace(colours=())
+    options = options_for(record, (), True, None, None)
     return Review(study(record, options)).to_dict() | {
         "advice": saved.mistakes,
         "mistakes": [each for each in saved.mistakes if len(each["stones"]) == 2],

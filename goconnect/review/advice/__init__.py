@@ -1,1 +1,1 @@
-"""What is told with an explanation: its lines, the rest of its loss, and what the game did."""
+"""A game's mistakes, by four rules: losses, lines, stakes and repeats. The readers add tags."""

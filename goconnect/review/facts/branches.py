@@ -8,8 +8,7 @@ from ...sgf.ledger import NAME
 from ...sgf.record import Record
 from ...sgf.tree import Node
 from .options import branches_in
-
-_LONGER = 10  # moves by which a variation must outlast the main line
+from .params import PARAMS
 
 
 class Branch(NamedTuple):
@@ -26,7 +25,7 @@ def longer_branch(record: Record) -> Branch | None:
     for node in reversed(list(root.walk())):
         is_move = "B" in node.properties or "W" in node.properties
         lengths[node] = is_move + max(map(lengths.__getitem__, _branches(node)), default=0)
-    if lengths[root] < len(record.moves) + _LONGER:
+    if lengths[root] < len(record.moves) + PARAMS.longer_branch:
         return None
     node, variation = root, []
     while node.children:

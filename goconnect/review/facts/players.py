@@ -11,12 +11,6 @@ from ...sgf.entry import Entry
 from ...sgf.record import Record
 from ...sgf.tree import text_of
 
-# Servers write an amateur's rank as 5段, and a professional's as 5p, 5DP, P5段 or 五段.
-_PROFESSIONAL = re.compile(
-    r"(?i)[1-9]\s*d?p\b|\bp[1-9]|(?<![a-z])pro(fessional)?\b|프로|プロ|职业|職業"
-    r"|\A\s*[初一二三四五六七八九]段"
-)
-_DAN = re.compile(r"(?i)\s*[1-9](?:\.[0-9])?[\s-]?(?:d(?:an)?\b|[段단])")
 # A rating or a rank that a server has put after a name, as in "Mika (1510)" or "Mika [3k?]".
 _RATING = re.compile(
     r"(?i)(?<=\S)\s{0,3}[(\[\uff08]\s?"
@@ -86,12 +80,3 @@ def name_of(record: Record, colour: int) -> str:
 
 def _as_written(record: Record, colour: int) -> str:
     return record.text("P" + TITLE[colour][0]).strip() or TITLE[colour]
-
-
-def has_dan_players(record: Record) -> bool:
-    """Return whether the file ranks both players as amateur dan."""
-    return all(_DAN.match(record.text(rank)) for rank in ("BR", "WR"))
-
-
-def has_a_professional(record: Record) -> bool:
-    return any(_PROFESSIONAL.search(record.text(rank)) for rank in ("BR", "WR"))

@@ -1,1 +1,1 @@
-"""Key moments: the cuts and connections that were played, and mattered."""
+"""Key moments: a few good cuts and connections that were played."""

@@ -2,23 +2,21 @@
 
 from __future__ import annotations
 
+from ...base.colours import NAME
 from ...render.chart import Chart, Loss, chart_svg
 from .findings import Findings
-from .mistakes import JUDGES, branch_warnings, why_silent
+from .overview import JUDGES, branch_warnings, why_silent
 
 
 def chart_of(findings: Findings) -> str:
+    record, _, judgement, branch, _ = findings
+    mistakes, lead = findings.mistakes, judgement.lead
     losses = {
-        colour: [Loss(m.turn.number, m.loss) for m in findings.mistakes if m.turn.colour == colour]
+        colour: [Loss(m.move, m.loss) for m in mistakes if m.colour == NAME[colour]]
         for colour in findings.options.colours
     }
-    told = (
-        "A stone marks a mistake that the review explains."
-        if findings.mistakes
-        else why_silent(findings) or "No mistake at a cut or in a fight stands out."
-    )
-    warnings = branch_warnings(findings.record, findings.longer_branch) * bool(findings.mistakes)
-    legend = [f"The lead in points, by {JUDGES[findings.judge].title}."] * bool(findings.lead)
-    title, caption = findings.record.title, " ".join([*legend, told, *warnings])
-    marked = [moment.turn.number for moment in findings.key]
-    return chart_svg(Chart(title, caption, len(findings.turns), findings.lead, losses, marked))
+    told = why_silent(findings) or "A stone marks a mistake that the review explains."
+    legend = [f"The lead in points, by {JUDGES[judgement.judge]}."] * bool(lead)
+    caption = " ".join([*legend, told, *branch_warnings(record, branch) * bool(mistakes)])
+    marked = [moment["move"] for moment in judgement.key_moments]
+    return chart_svg(Chart(record.title, caption, len(record.moves), lead, losses, marked))

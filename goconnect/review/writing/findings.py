@@ -2,17 +2,32 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, NamedTuple
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
+from ...base.colours import NAME
 from ...sgf.record import Record
 from ..facts.branches import Branch
 from ..facts.options import Options
 from ..facts.tracking import Sighting
-from ..facts.turns import Turn
-from ..moments.moments import Moment
+from .mistakes import Mistake, mistake_in
 
-if TYPE_CHECKING:
-    from ..advice.mistake import Mistake
+Json = dict[str, Any]
+
+
+class Judgement(NamedTuple):
+    """What the evaluator and the readers make of a game, in JSON values that can be stored.
+
+    It covers both players, and no option but the judge changes it.
+    """
+
+    judge: str  # "estimate" or "katago"
+    key_moments: Sequence[Json]
+    silence: str = ""  # why no mistakes were sought: a key of the table in overview.py
+    are_strong: bool = False  # whether the players are about as strong as the evaluator
+    mistakes: Sequence[Json] = ()
+    lead: Sequence[float] = ()  # Black's in every position, if it can be told
+    warnings: Sequence[str] = ()  # KataGo's
 
 
 class Findings(NamedTuple):
@@ -20,13 +35,15 @@ class Findings(NamedTuple):
 
     record: Record
     options: Options
-    turns: list[Turn]
+    judgement: Judgement
     longer_branch: Branch | None  # a variation that may be the real game
     track: list[Sighting]
-    silence: str | None  # why no mistakes were sought: a key of the table in mistakes.py
-    judge: str  # its name
-    lead: tuple[float, ...] | None  # Black's in every position, if that judge ran
-    mistakes: list[Mistake]
-    moments: list[Moment]
-    key: list[Moment]
-    warnings: tuple[str, ...]
+
+    @property
+    def mistakes(self) -> tuple[Mistake, ...]:
+        """Those of the players who were asked for."""
+        wanted = [NAME[colour] for colour in self.options.colours]
+        every = self.judgement.mistakes
+        return tuple(
+            mistake_in(each, self.record.grid) for each in every if each["colour"] in wanted
+        )

@@ -2,82 +2,82 @@
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Sequence
+from itertools import cycle
 
-from ...base.colours import NAME, TITLE, opponent
-from ...base.words import listing
+from ...base.colours import NAME, TITLE, opponent, parse_colour
+from ...base.words import count, rounded, spelt
+from ...board.position import Position
 from ...questions.arguments import check_budget
-from ...questions.connect import Connection, line_notes
+from ...questions.connect import Connection
 from ...render.diagram import Diagram, moves_named
-from ...render.drawn import diagram_of
 from ...solvers.static.choice import shortest_tree
-from ..moments.moments import Moment
-from .english.sentences import MomentOpening, Note, Overview
-from .findings import Findings
-from .turns import change, distance, or_none, played
-
-_FEW_MOVES = 9  # below which a lack of key moments says nothing
-_EFFECTS = {"works": Note.WORKS, "ko": Note.KO, "fails": Note.FAILS, "needless": Note.NEEDLESS}
+from ..facts.params import PARAMS
+from ..moments.shapes import Moment
+from .findings import Findings, Json
+from .turns import or_none
 
 
 def key_moments_told(findings: Findings) -> str:
-    lines = [Overview.MOMENT(moment.turn.number, headline(moment)) for moment in findings.key]
-    too_little = findings.longer_branch or len(findings.record.played) < _FEW_MOVES
-    return "\n".join(lines) or (Overview.NONE() if too_little else Overview.NO_MOMENT())
+    moments = findings.judgement.key_moments
+    return "\n".join(f"Move {each['move']}: {each['comment']}" for each in moments) or "None."
 
 
-def headline(moment: Moment) -> str:
-    effect = moment.outcome.effect if moment.outcome else "unknown"
-    if effect == "unknown":
-        return _opening(moment)
-    note = Note.UNSAFE() if effect == "unsafe" else _EFFECTS[effect](moment.kind == "cut")
-    return f"{_opening(moment)} {note}"
-
-
-def _opening(moment: Moment) -> str:
-    move, stones = played(moment.turn), listing(moment.apart.position.grid.at(moment.stones))
-    moves = change(moment.before, moment.after)
-    if moment.kind == "cut":
-        return MomentOpening.CUT(move, TITLE[moment.owner], stones, moves)
-    if moment.kind == "capture":
-        return MomentOpening.CAPTURE(move, len(moment.turn.captured()), stones, moves)
-    enemy, detour = NAME[opponent(moment.owner)], distance(moment.apart.between(*moment.stones))
-    return MomentOpening.CONNECTION(move, moment.after > 0, stones, enemy, detour)
-
-
-def picture(moment: Moment) -> Diagram:
-    """Return the marks and notes for the position after the move, with the line that connects."""
-    side, budget = moment.turn.after[moment.owner], check_budget(None)
-    problem = side.problem._replace(stones=moment.stones)
+def moment_dict(moment: Moment, mistakes: Sequence[Json]) -> Json:
+    turn, budget = moment.turn, check_budget(None)
+    problem = turn.after[moment.owner].problem._replace(stones=moment.stones)
     connection = Connection(problem, shortest_tree(problem, "auto", budget), budget)
-    a, b = connection.stones
-    near, far = map(len, moment.sides)
-    notes = [Note.GROUPS(a, near, b, far), *line_notes(connection)]
-    fight = moment.outcome.line if moment.outcome else ()
-    if fight:
-        moves = " ".join(moves_named(problem.grid, fight))
-        notes.append(Note.READING(TITLE[fight[0][0]], moves))
-    diagram = diagram_of(connection)._replace(
-        headline=headline(moment), notes=notes, other_line=fight
+    stones = problem.grid.names(moment.stones)
+    allowed_it = (
+        each["move"]
+        for each in mistakes
+        if 0 < turn.number - each["move"] <= PARAMS.lasting
+        and each["colour"] != NAME[turn.colour]
+        and set(each["stones"]) == set(stones)
     )
-    return diagram if connection.legal else diagram._replace(line=())
-
-
-def moment_dict(moment: Moment) -> dict[str, Any]:
-    diagram = picture(moment)
-    names = diagram.grid.names
     return {
-        "move": moment.turn.number,
+        "move": turn.number,
         "kind": moment.kind,
         "colour": NAME[moment.owner],
-        "stones": names(moment.stones),
-        "before": or_none(moment.before),
-        "after": or_none(moment.after),
-        "line": moves_named(diagram.grid, diagram.line),
-        "vital": names(diagram.vital),
-        "verdict": moment.outcome and moment.outcome.verdict,
-        "missed": moment.outcome and moment.outcome.missed,
-        "reading": moves_named(diagram.grid, diagram.other_line),
-        "stake": round(moment.stake, 2),
-        "comment": diagram.headline,
+        "stones": stones,
+        "before": or_none(turn.before[moment.owner].between(*moment.stones)),
+        "after": or_none(turn.after[moment.owner].between(*moment.stones)),
+        "line": list(map(str, connection.line)) if connection.legal else [],
+        "vital": list(map(str, connection.vital)),
+        "verdict": moment.verdict,
+        "missed": next(allowed_it, None),
+        "reading": moves_named(problem.grid, moment.reading),
+        "stake": round(moment.weight, 2),
+        "comment": _comment(moment, *stones),
     }
+
+
+def _comment(moment: Moment, one: str, other: str) -> str:
+    """Only a moment that the evaluator has weighed and the reader confirmed is praised."""
+    turn, taken = moment.turn, len(moment.turn.captured())
+    move = f"{TITLE[turn.colour]}'s {turn.position.grid.points[turn.point or 0]}"
+    deed = {
+        "cut": f"parts {TITLE[moment.owner]}'s stones at {one} and {other}",
+        "connection": f"connects {one} with {other}",
+        "capture": f"takes {spelt(taken)} stone{'s' * (taken > 1)}, and links {one} with {other}",
+    }[moment.kind]
+    if not moment.verdict:
+        return f"{move} {deed}."
+    worth = count(rounded(moment.weight), "point")
+    return f"A good {moment.kind}, worth about {worth}. {move} {deed}."
+
+
+def picture(moment: Json, position: Position) -> Diagram:
+    """Return the marks for the position after the move, with the line that connects."""
+    (grid, cells, _), owner = position, parse_colour(moment["colour"])
+    first = owner if moment["kind"] == "cut" else opponent(owner)
+    sides = cycle((first, opponent(first)))
+    return Diagram(
+        grid,
+        cells,
+        moment["comment"],
+        named=grid.indices(moment["stones"]),
+        line=[(owner, point) for point in grid.indices(moment["line"])],
+        vital=grid.indices(moment["vital"]),
+        other_line=list(zip(sides, map(grid.move, moment["reading"]), strict=False)),
+    )

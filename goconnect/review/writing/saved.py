@@ -12,8 +12,9 @@ from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 from ...base.colours import NAME
+from ..facts.params import PARAMS
 from .findings import Findings
-from .mistakes import mistakes_of, why_silent
+from .overview import why_silent
 
 MistakeDict = dict[str, Any]  # as `Mistake.to_dict` gives it
 
@@ -37,17 +38,19 @@ class SavedReview(NamedTuple):
     colours: list[str]  # whose mistakes were asked for
     judge: str
     lead: list[float]
+    least_loss: float = 0  # the points from which mistakes were told; 0 if none were sought
 
     @classmethod
     def of(cls, findings: Findings) -> SavedReview:
         options = findings.options
         return cls(
-            [mistake.to_dict() for mistake in mistakes_of(findings)],
+            [mistake.to_dict() for mistake in findings.mistakes],
             why_silent(findings),
             list(options.variation),
             [NAME[colour] for colour in options.colours if options.reading],
-            findings.judge,
-            list(findings.lead or ()),
+            findings.judgement.judge,
+            list(findings.judgement.lead),
+            0 if findings.judgement.silence else PARAMS.least_loss,
         )
 
     @classmethod
@@ -63,6 +66,7 @@ class SavedReview(NamedTuple):
             and _is_a_list(saved.variation, lambda branch: isinstance(branch, int) and branch > 0)
             and _is_a_list(saved.colours, lambda colour: isinstance(colour, str))
             and _is_a_list(saved.lead, _is_a_score)
+            and _is_a_score(saved.least_loss)
         )
         return saved if sound else None
 

@@ -12,7 +12,7 @@ from ...base.words import count, listing, printable, rounded
 from ...sgf.record import Record
 from ..facts.branches import Branch
 from ..facts.players import is_a_colour, name_of
-from .mistakes import after_warning
+from .overview import after_warning
 from .saved import MistakeDict, SavedReview
 
 _WORST, _COMMONEST = 3, 3  # mistakes of a player, and kinds or shapes
@@ -21,12 +21,11 @@ _ROWS, _COLUMNS = 21, 80  # of a terminal, less those for the run's last words a
 _FAULTS = {
     "left open": "cutting point left open",
     "missed": "cut missed",
-    "fails": "cut that does not work",
-    "needless": "needless connection",
     "left to die": "stones left to die",
     "let live": "capture or kill missed",
     "left weak": "stones left in danger",
     "let off": "attack missed",
+    "territory": "bigger move missed",
 }
 _LINKS = {"by capture": "connection by capture", "along the edge": "connection along the edge"}
 
@@ -47,7 +46,7 @@ def showings_of(
         Showing(
             name_of(record, colour)[:80],
             [mistake for mistake in review.mistakes if mistake["colour"] == NAME[colour]],
-            review.no_advice and after_warning(review.no_advice, record, branch),
+            None if review.least_loss else after_warning(review.no_advice or "", record, branch),
         )
         for colour in colours
         if review.colours
@@ -59,7 +58,7 @@ def fault_of(mistake: MistakeDict) -> str:
 
 
 def shape_of(mistake: MistakeDict) -> str | None:
-    if not (shape := mistake["shape"]):
+    if not (shape := mistake["shape"]) or mistake["kind"] == "territory":
         return None
     whose = "the opponent's " if mistake["kind"] == "cut" else ""
     return f"{whose}{_LINKS.get(shape, shape)}"
@@ -87,7 +86,7 @@ class _Tally:
                 ranked += [("other", others)] if others else []
                 yield f"  {title}: {', '.join(f'{key} {n}' for key, n in ranked)}."
         for mistake, place in self.worst:
-            what = f"{fault_of(mistake)}, {listing(mistake['stones'])}"
+            what = f"{fault_of(mistake)}, {listing(mistake['stones'] or [mistake.get('better')])}"
             cost = count(rounded(mistake["loss"]), "point")
             yield f"  {place}, move {mistake['move']}, about {cost}: {what}."
 

@@ -6,12 +6,11 @@ from collections.abc import Sequence
 from typing import Any
 
 from ...base.colours import TITLE, opponent
-from ...base.words import listing
+from ...base.words import count, listing
 from ...questions.connect import line_notes
 from ...render.diagram import Diagram
 from ...render.drawn import diagram_of
 from ..facts.tracking import Sighting
-from .english.sentences import Note, RegionNote, Tracking
 from .turns import distance
 
 
@@ -35,17 +34,17 @@ def track_dicts(track: Sequence[Sighting]) -> list[dict[str, Any]]:
 def _diagram(sighting: Sighting, last: Sighting | None) -> Diagram:
     (grid, cells, _), connection, region = sighting.position, sighting.connection, sighting.region
     if connection is None:
-        lost = TITLE[sighting.colour], listing(grid.at(sighting.lost)), len(sighting.lost) > 1
-        taker = TITLE[opponent(sighting.colour)]
-        text = Tracking.CAPTURED(*lost) if sighting.captured else Tracking.TAKEN(*lost, taker)
+        lost = f"{TITLE[sighting.colour]} {listing(grid.at(sighting.lost))}"
+        fate = "captured" if sighting.captured else f"taken by {TITLE[opponent(sighting.colour)]}"
+        text = f"Tracking ends: {lost} {'are' if len(sighting.lost) > 1 else 'is'} {fate}."
         return Diagram(grid, cells, text)
-    text = Tracking.GOES_ON(connection.summary)
+    text = f"Tracking: {connection.summary}"
     if last and last.connection:
-        text += " " + Note.BEFORE(distance(last.connection.moves))
+        text += f" Before: {distance(last.connection.moves)}."
     diagram = diagram_of(connection)._replace(headline=text, notes=line_notes(connection))
     if region is None:
         return diagram
-    note = RegionNote.REGION(listing(region, "or", 12), region.k)
+    note = f"A stone on {listing(region, 'or', 12)} leaves {count(region.k, 'move')}."
     return diagram._replace(
         region=dict.fromkeys(grid.indices(region.points)), notes=[note, *diagram.notes]
     )

@@ -6,27 +6,13 @@ from typing import Any
 
 from ...base.colours import NAME, TITLE, opponent
 from ...base.points import UNREACHABLE
-from ...base.words import listing
+from ...base.words import count, listing
 from ..facts.totals import Total
 from ..facts.turns import Turn
-from .english import sentences as say
-
-
-def played(turn: Turn) -> str:
-    if turn.point is None:
-        return say.Played.PASS(TITLE[turn.colour])
-    return say.Played.POINT(TITLE[turn.colour], turn.position.grid.points[turn.point])
 
 
 def distance(moves: int | None) -> str:
-    return say.Distance.NO_WAY() if moves in (None, UNREACHABLE) else say.Distance.MOVES(moves)
-
-
-def change(before: int, after: int) -> str:
-    """The word "moves" is said once."""
-    bare = UNREACHABLE not in (before, after)
-    now = say.Distance.BARE(after) if bare else distance(after)
-    return say.Change.CHANGE(distance(before), now if after else say.Distance.ONE_CHAIN())
+    return "no way" if moves is None or moves == UNREACHABLE else count(moves, "move")
 
 
 def or_none(moves: int) -> int | None:
@@ -37,18 +23,21 @@ def account(turn: Turn, totals: dict[int, Total]) -> str:
     """Return the comment of a move in a review of every move."""
     grid, deeds = turn.position.grid, []
     if joined := turn.joined():
-        deeds.append(say.Deed.JOINS(listing(grid.at(joined))))
+        deeds.append(f"joins {listing(grid.at(joined))}")
     if captured := turn.captured():
-        deeds.append(say.Deed.CAPTURES(listing(grid.at(captured))))
+        deeds.append(f"captures {listing(grid.at(captured))}")
     if separated := list(turn.separated()):
         a, b, before, after = min(separated, key=lambda pair: (pair[2], -pair[3]))
-        enemy = TITLE[opponent(turn.colour)]
-        deeds.append(say.Deed.PUSHES(enemy, listing(grid.at((a, b))), change(before, after)))
+        pair = f"{TITLE[opponent(turn.colour)]} {listing(grid.at((a, b)))}"
+        change = f"{distance(before)} to connect before, {distance(after)} now"
+        deeds.append(f"pushes {pair} apart ({change})")
+    point = "passes" if turn.point is None else grid.points[turn.point]
     counts = (
-        say.Total.TOTAL(TITLE[colour], total.chains, total.parts, not total.exact, total.moves)
+        f"{TITLE[colour]}: {count(total.chains, 'chain')} in {count(total.parts, 'part')}, "
+        f"{'' if total.exact else 'at most '}{count(total.moves, 'move')} to connect."
         for colour, total in totals.items()
     )
-    return say.Account.ACCOUNT(played(turn), deeds, *counts)
+    return "\n".join([f"{TITLE[turn.colour]} {point} {listing(deeds)}".strip() + ".", *counts])
 
 
 def turn_dict(turn: Turn, totals: dict[int, Total]) -> dict[str, Any]:

@@ -27,7 +27,7 @@ _FEW = 4  # stones; the evaluator can miss the vital point of more
 # A reading's weight is 1 if it is sure, plus what the evaluator makes of its move.
 _BEFORE, _AFTER = 0.3, 0.6  # the weights of the group's share before that move, and after it
 _AGREED = 1.4  # from this weight on, a brief reading is enough
-_BRIEF = Effort(16, 64, 0.1, 0.6)
+BRIEF = Effort(16, 64, 0.1, 0.6)
 _TINY = 2  # stones, whose reading stays brief
 
 
@@ -76,17 +76,17 @@ class GroupFights(FateFights):
         self._readings: dict[int, tuple[Fight, float]] = {}
 
     def verdict(self) -> str:
-        return self.named({self._verdict(self._attacker), self._verdict(self._owner)})
+        return self.named({self.verdict_with(self._attacker), self.verdict_with(self._owner)})
 
     @property
     def is_dead(self) -> bool:
         """It takes less reading than the whole verdict."""
-        return self._tried(self._owner) == "dies" == self._verdict(self._owner)
+        return self._tried(self._owner) == "dies" == self.verdict_with(self._owner)
 
     def __getitem__(self, to_play: int) -> Fight:
         """Return the verdict with the line of the deepest reading that bears it out, if any."""
-        verdict, (found, _) = self._verdict(to_play), self._reading(to_play)
-        if verdict != self._failure(to_play) and not found.firm:
+        verdict, (found, _) = self.verdict_with(to_play), self._reading(to_play)
+        if not found.firm:
             deep = super().__getitem__(to_play)
             found = deep if deep.verdict == verdict else found
         if found.verdict == verdict:
@@ -98,19 +98,20 @@ class GroupFights(FateFights):
     def quick_move(self, to_play: int) -> int | None:
         """Return the move on which the verdict rests. A map has no time to seek a better one."""
         found, _ = self._reading(to_play)
-        works = self._failure(to_play) != found.verdict == self._verdict(to_play)
+        works = self._failure(to_play) != found.verdict == self.verdict_with(to_play)
         return found.line[0] if works and found.line else None
 
     def is_needless(self, to_play: int) -> bool:
         other = opponent(to_play)
-        if self._verdict(to_play) != self._verdict(other):
+        if self.verdict_with(to_play) != self.verdict_with(other):
             return False
-        return abs(self._share[other]) > PLAIN or self._reading(other)[1] >= _AGREED
+        is_agreed = abs(self._share[other]) > PLAIN or self._reading(other)[1] >= _AGREED
+        return is_agreed or super().is_needless(to_play)
 
     def _failure(self, to_play: int) -> str:
         return "dies" if to_play == self._owner else "lives"
 
-    def _verdict(self, to_play: int) -> str:
+    def verdict_with(self, to_play: int) -> str:
         """Two groups that kill each other are not both dead: only the worse placed one is."""
         verdict = self._by_itself(to_play)
         if verdict == "dies" == self._by_itself(self._owner) and self._has_a_dead_rival:
@@ -145,7 +146,7 @@ class GroupFights(FateFights):
     def _reading(self, to_play: int) -> tuple[Fight, float]:
         """Return a reading and its weight. One whose weight is below 0 is overruled."""
         if to_play not in self._readings:
-            found = fight(self.target, to_play, self._budget, _BRIEF)
+            found = fight(self.target, to_play, self._budget, BRIEF)
             weight = self._weight(found, to_play)
             if weight < _AGREED and len(self._group) > _TINY:
                 found = super().__getitem__(to_play)

@@ -65,6 +65,15 @@ class _Course:
         own = (ply for ply in self.plies if ply.colour == self.own)
         return [ply for ply in own if ply.point in self.liberties(ply.before)]
 
+    def keeps_to_the_edge(self) -> bool:
+        """Return whether its owner plays, and only on the first two lines. That is no escape."""
+        grid = self.grid
+        own = [
+            grid.points[p.point] for p in self.plies if p.colour == self.own and p.point is not None
+        ]
+        heights = (min(row, col, grid.rows - 1 - row, grid.cols - 1 - col) for row, col in own)
+        return max(heights, default=2) < 2
+
     def is_chased(self) -> bool:
         """Return whether it is captured by one atari after another, having run at least twice."""
         attacks = (ply for ply in self.plies[:-1] if ply.colour == self.enemy)
@@ -94,13 +103,6 @@ def way_of(target: Target, first: int, found: Fight) -> str | None:
         return "ko" if found.verdict == "ko" else None
     course = _Course(target, first, found)
     return _way_to_live(course) if found.verdict == "lives" else _way_to_die(course)
-
-
-def rival_of(target: Target) -> list[int]:
-    """Return the weakest chain with which the target is in a semeai, if any."""
-    course = _Course(target, target.problem.own, Fight("unknown", []))
-    rivals = (chain for chain in _rivals(course, course.start) if _races(course, chain))
-    return min(rivals, key=lambda c: len(liberties(course.start.cells, course.grid, c)), default=[])
 
 
 def _way_to_die(course: _Course) -> str:
@@ -177,7 +179,8 @@ def _way_to_live(course: _Course) -> str:
     is_near = course.target.is_group or len(course.plies) <= _SOON  # unlike a ladder's breaker
     if is_near and not course.strangers.isdisjoint(joined):
         return "connects"
-    return "two eyes" if _is_enclosed(course) else "escapes"
+    stays = course.target.is_group and course.keeps_to_the_edge()
+    return "two eyes" if stays or _is_enclosed(course) else "escapes"
 
 
 def _is_pass_alive(course: _Course, position: Position) -> bool:

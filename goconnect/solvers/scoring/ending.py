@@ -109,6 +109,14 @@ class Ending:
         """It means something only if the game is not open."""
         return _commonest([count for side in self.sides for count in self._counts[side]])
 
+    @property
+    def seki(self) -> list[int]:
+        """While the game is open, only a seki without dame is seen."""
+        if not self.is_open:
+            return self.count.seki
+        now = partition(self.position, self.dead)
+        return [point for point in sorted(in_seki(now)) if now.cleared.cells[point]]
+
     def _counted(self, end: Filled) -> Count:
         final, dame = partition(end.position, end.dead), partition(self.position, self.dead).dame
         seki, cells = in_seki(final), final.cleared.cells

@@ -9,7 +9,7 @@ from hashlib import sha256
 from pathlib import Path
 
 from ...base.words import count
-from ...review.writing.mistakes import JUDGES
+from ...review.writing.overview import JUDGES, caveat
 from ..habits import summary_of
 from ..lessons import Reviewed, date_of
 from .games import game_section
@@ -31,7 +31,7 @@ def report_html(games: Sequence[Reviewed]) -> bytes:
         parts = [player_section(title, games), contents(games)]
         parts += (game_section(game, number, "h2") for number, game in enumerate(games))
     judges = {game.review.judge for game in games}
-    caveats = [credit.caveat() for name, credit in JUDGES.items() if name in judges]
+    caveats = [caveat(name) for name in JUDGES if name in judges]
     footer = element("footer.small", " ".join([_LEGEND, *caveats, "Reviewed by goconnect."]))
     style, script = (
         Markup(Path(__file__).with_name(name).read_text("utf-8"))

@@ -13,7 +13,7 @@ from ...render.chart import Chart, Loss, chart_svg
 from ...render.diagram import Move, moves_named
 from ...render.figure import Figure, Window
 from ...review.bare import bare_tree
-from ...review.writing.mistakes import JUDGES
+from ...review.writing.overview import JUDGES
 from ...sgf.record import Record
 from ..lessons import Lesson, Reviewed
 from .markup import Markup, element, joined, text
@@ -44,7 +44,9 @@ def game_section(game: Reviewed, number: int, heading: str) -> Markup:
         ),
     ]
     if not lessons:
-        parts += [element("p", game.review.no_advice or "No mistake in a fight stands out.")]
+        parts += [
+            element("p", game.review.no_advice or "The review tells of no mistake by this player.")
+        ]
     return element("section.game", *parts, id=anchor_of(number))
 
 
@@ -53,7 +55,7 @@ def _graph(game: Reviewed, lessons: Sequence[Lesson]) -> Markup:
     if len(game.review.lead) != moves + 1 or not judge:
         return Markup()
     losses = {c: [Loss(x.move, x.loss) for x in lessons if x.colour == c] for c in game.colours}
-    caption = f"The lead in points, by {judge.title}. Stones mark the mistakes below."
+    caption = f"The lead in points, by {judge}. Stones mark the mistakes below."
     chart = Chart("", "", moves, game.review.lead, losses, ())
     return element(
         "figure.graph", Markup(chart_svg(chart, small=True)), element("figcaption", caption)
@@ -89,8 +91,9 @@ def lesson_card(lesson: Lesson, note: Markup, **attributes: str) -> Markup:
 
 def _figures(lesson: Lesson) -> Iterator[Markup]:
     grid, (played, *refutation) = lesson.position.grid, lesson.played
-    marked = {*lesson.stones, *lesson.at_stake}
-    fight = marked | {point for _, point in (*lesson.better, *refutation) if point is not None}
+    fight = {*lesson.stones, *lesson.at_stake} | {
+        point for _, point in (*lesson.better, *refutation) if point is not None
+    }
     if (point := played[1]) is not None and any(grid.lines(point, p) <= _NEAR for p in fight):
         fight.add(point)
     window = Window.around(grid, fight or [0])
@@ -103,6 +106,6 @@ def _figure(title: str, lesson: Lesson, line: Sequence[Move], window: Window) ->
     grid = lesson.position.grid
     figure = Figure(grid, [position.cells for position in positions], line, window)
     label = text(f"{title}. The line is {' '.join(moves_named(grid, line))}.")
-    svg = Markup(figure.svg({*lesson.stones, *lesson.at_stake}, label))
+    svg = Markup(figure.svg(lesson.at_stake or lesson.stones, label))
     caption = joined([element("b", title), element("span.small", "; ".join(figure.notes()))])
     return element("figure", svg, element("figcaption", caption), **{"data-moves": str(len(line))})

@@ -55,10 +55,11 @@
  * @typedef {object} Mistake
  * @property {number} move
  * @property {Colour} colour
- * @property {"connect" | "cut" | "rescue" | "capture" | "live" | "kill"} kind what the better move does
- * @property {"left open" | "missed" | "fails" | "needless" | "left to die" | "let live" | "left weak" | "let off"} fault
+ * @property {"connect" | "cut" | "rescue" | "capture" | "live" | "kill" | "territory"} kind what the better move does
+ * @property {"left open" | "missed" | "left to die" | "let live" | "left weak" | "let off" | "territory"} fault
  * @property {Point[]} stones the two of a link, or else one of those at stake
  * @property {Point[]} at_stake
+ * @property {Point[]} area the points that change hands
  * @property {Point} played
  * @property {Point[]} refutation the moves after the one played
  * @property {Point} better
@@ -102,6 +103,7 @@
  * @property {string | null} shape
  * @property {LinkVerdict} verdict
  * @property {Point | null} cut
+ * @property {number | null} worth in points
  * @property {Point[]} at_stake
  */
 
@@ -118,7 +120,7 @@
  * @property {Colour} user
  */
 
-/** @typedef {{ task: Task | null, after: boolean }} Challenge It may start `after` the mistake. */
+/** @typedef {{ task: Task | null }} Challenge */
 
 /**
  * @typedef {object} Problem

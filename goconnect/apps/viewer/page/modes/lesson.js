@@ -54,7 +54,6 @@ async function readChallenge(mistake, before) {
 
 function showOffer() {
   byId("try-mistake").hidden = !canBeTried();
-  byId("try-mistake").textContent = lesson?.challenge?.after ? "Refute it" : "Try it";
 }
 
 export function closeLesson() {
@@ -75,13 +74,10 @@ export function stepLesson(by) {
 
 export const canBeTried = () => Boolean(lesson?.challenge?.task);
 
-/** Has the user play the mistake's position against the reader; or answer a cut that does not work. */
+/** Has the user play the mistake's position against the reader. */
 export function tryLesson() {
-  if (!lesson?.challenge) return;
-  const [{ move, better }, { task, after }] = [lesson.mistake, lesson.challenge];
-  if (!task) return;
-  if (after) place.goTo(move);
-  startFight({ task, promised: true, better: after ? undefined : better });
+  const task = lesson?.challenge?.task;
+  if (lesson && task) startFight({ task, promised: true, better: lesson.mistake.better });
 }
 
 export function showLesson() {

@@ -65,7 +65,12 @@ function showList(summary, links, tryLink) {
     const { colour, stones, shape, at_stake: stake } = link;
     const row = addHtml(byId("links"), "li");
     const name = addHtml(row, "span", {}, `${title(colour)} ${stones.join(" to ")}${shape ? `, ${shape}` : ""}`);
-    if (stake.length) addHtml(name, "b", {}, `${link.cut} kills ${stake.length} stone${stake.length > 1 ? "s" : ""}`);
+    const points = Math.round(link.worth ?? 0);
+    const effects = [
+      stake.length && `kills ${stake.length} stone${stake.length > 1 ? "s" : ""}`,
+      points > 1 && `is worth about ${points} points`,
+    ].filter(Boolean);
+    if (effects.length) addHtml(name, "b", {}, `${link.cut} ${effects.join(" and ")}`);
     for (const user of [colour, other(colour)]) {
       const button = addHtml(row, "button", { title: `Try it as ${title(user)}` }, user === colour ? "Connect" : "Cut");
       button.onclick = () => tryLink(link, user);

@@ -17,16 +17,15 @@ import { currentReview } from "../state/review.js";
 const FAULTS = {
   "left open": "Cutting point left open",
   missed: "Cut missed",
-  fails: "Cut that does not work",
-  needless: "Needless connection",
   "left to die": "Stones left to die",
   "let live": "Capture or kill missed",
   "left weak": "Stones left in danger",
   "let off": "Attack missed",
+  territory: "Territory",
 };
 /** @type {Record<Mistake["judge"], string>} */
 const JUDGES = {
-  estimate: "Points and better moves are a small model's estimates.",
+  estimate: "Points and better moves are estimates by goconnect's network.",
   katago: "Points and better moves are KataGo's estimates.",
 };
 

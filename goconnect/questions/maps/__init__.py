@@ -1,0 +1,1 @@
+"""The map of a whole board: its groups, links and cutting points."""

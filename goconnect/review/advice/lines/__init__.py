@@ -1,1 +1,0 @@
-"""The two lines of an explanation, made fit to show: they are natural, and end in time."""

@@ -1,1 +1,0 @@
-"""Why another move was better, by reading. Nothing here knows of judges or of English."""

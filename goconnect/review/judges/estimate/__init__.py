@@ -1,1 +1,0 @@
-"""The built-in judge: two small fitted networks."""

@@ -1,1 +1,0 @@
-"""The user's KataGo as the judge."""

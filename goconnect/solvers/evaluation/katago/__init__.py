@@ -1,0 +1,1 @@
+"""KataGo as a back end: finding it, running it, and asking it about positions."""

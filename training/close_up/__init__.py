@@ -1,1 +1,0 @@
-"""Fitting the network that compares a move with a better one, in a close-up of the board."""

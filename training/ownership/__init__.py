@@ -1,1 +1,0 @@
-"""The fit of the network that estimates who will own each point."""

@@ -1,1 +1,0 @@
-"""The fit of the weights by which the estimate trusts a piece of advice, or does not."""
