@@ -37,6 +37,8 @@ setup(
     install_requires=[
         "chardet>=5.2",
         "click>=8.2",
+        "filelock>=3.12",
+        "jinja2>=3.1",
         "networkx>=3.2",
         "numpy>=1.24",
         "platformdirs>=4.0",

@@ -48,3 +48,12 @@ def click(page, *points):
 
 def choose(page, value):
     page.click(f"label:has([value='{value}'])")
+
+
+def drop(page, text):
+    script = """text => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([text], "dropped.sgf"));
+        document.dispatchEvent(new DragEvent("drop", {dataTransfer}));
+    }"""
+    page.evaluate(script, text)

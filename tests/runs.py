@@ -43,7 +43,7 @@ def fresh(data, **options):
     return b"".join(annotate(each, **{"fast": True} | options).to_sgf() for each in load(data))
 
 
-def watch(monkeypatch, stop_after=None):
+def watch(monkeypatch, stop_after=None, with_store=True):
     """Return the list to which this process adds the number of each game that it reviews."""
 
     def watched(record, *rest):
@@ -54,8 +54,10 @@ def watch(monkeypatch, stop_after=None):
         return findings
 
     reviewed = []
+    if not with_store:
+        monkeypatch.setattr("goconnect.bulk.workers.recalled", lambda key: None)
     monkeypatch.setattr("goconnect.bulk.work.study", watched)
-    monkeypatch.setattr("goconnect.bulk.workers.ProcessPoolExecutor", _AtOnce)
+    monkeypatch.setattr("goconnect.base.pools.ProcessPoolExecutor", _AtOnce)
     return reviewed
 
 

@@ -14,9 +14,8 @@ from ..base.words import count, printable
 from ..sgf.entry import Entry
 from ..sgf.files import joined, read_file
 from ..sgf.limits import MOST_BYTES
-from .journal import Journal
-from .reruns import Earlier, earlier_in, earlier_in_place
-from .work import Order, Product
+from .reruns import Earlier, earlier_in, finished_in_place
+from .work import GameResult, Settings
 
 _NOTHING = "found nothing to remove: there is no record of annotations by goconnect"
 _OUTDATED = "it has changed but is not reviewed now, so the output keeps it as last reviewed"
@@ -37,15 +36,15 @@ class Job:
     source: Path
     target: Path | None
     entries: list[Entry]
+    file: Path  # the source, or the archive that holds it
     share: float = 1  # of a file in the count of progress; an archive's records make one together
     replace: bool = False  # whether the target may exist
     seen: object = None  # the target's `state_of` when it was read; None if it was not read
     number: int = 0  # its place in the run
     result: FileResult | None = None
-    products: dict[int, Product] = field(default_factory=dict)
+    results: dict[int, GameResult] = field(default_factory=dict)
     absence: str | None = None  # the warning, if any, that the player is missing from its games
     _earlier: Earlier = field(default_factory=Earlier)
-    _journal: Journal | None = None
 
     @property
     def in_place(self) -> bool:
@@ -61,88 +60,75 @@ class Job:
             reason = f"{self.source}: {reason}"
         self.result = FileResult(self.source, self.target, status, reason, warnings)
 
-    def prepare(self, order: Order) -> None:
+    def prepare(self, settings: Settings) -> None:
         """Find the finished games. Raises GoConnectError if the output may not be written."""
         if not (target := self.target):
             return
         if os.path.isfile(target) and not (self.replace or self._writes_source):
             self.seen = state_of(target)
-            self._earlier = earlier_in(target, read_file(target), self.entries, order)
+            self._earlier = earlier_in(target, read_file(target), self.entries, settings)
             self.replace = True
         if len(self._earlier.finished) < len(self.entries):
             check_writable(target, force=self.replace)
-        if len(self.entries) > 1 and not order.strip:
-            self._journal = Journal(target)
 
-    def steps(self, order: Order, *, force: bool) -> Iterator[tuple[int, Order | Product]]:
-        """Yield each game's index, with its product if it is done, or else the order for it."""
-        needed = set(order.forms) - {"text"}  # a finished game is not reviewed just for its text
-        asked = order._replace(in_place=self._writes_source)
+    def steps(
+        self, settings: Settings, *, force: bool
+    ) -> Iterator[tuple[int, Settings | GameResult]]:
+        """Yield each game's index, with its result if it is done, or else the settings for it."""
+        needed = set(settings.forms) - {"text"}  # a finished game is not reviewed just for its text
+        settings = settings._replace(in_place=self._writes_source)
         for index, entry in enumerate(self.entries):
-            earlier = self._earlier
+            finished = self._earlier.finished.get(index)
             if self.in_place and not force:
-                earlier = earlier_in_place(index, entry, asked)
-            order = asked._replace(variation=earlier.lines.get(index, asked.variation))
-            if finished := earlier.finished.get(index):
-                yield index, order._replace(write=False) if needed else finished
+                finished = finished_in_place(entry, settings)
+            if finished:
+                yield index, settings._replace(write=False) if needed else finished
                 needed -= {"chart"}  # only the first game is charted
-                continue
-            noted = self._journal and self._journal.recall(entry, order)
-            if noted and needed <= (forms := noted.review or {}).keys():
-                wanted = {form: forms[form] for form in order.forms if form in forms}
-                yield index, noted._replace(review=wanted)
             else:
-                yield index, order
-
-    def note(self, index: int, order: Order, product: Product) -> None:
-        """Keep a worker's product on disk, until the output is written."""
-        if self._journal and product.changed:
-            self._journal.note(self.entries[index], order, product)
+                yield index, settings
 
     def sgf(self) -> bytes:
         fallbacks = (self._earlier.fallbacks.get(i, entry) for i, entry in enumerate(self.entries))
         texts = [
-            (self.products[i].data or entry.as_it_was(), entry.margins)
+            (self.results[i].data or entry.as_it_was(), entry.margins)
             for i, entry in enumerate(fallbacks)
         ]
         return joined(texts, self.target or os.devnull)
 
     def finish(self, *, strip: bool, in_place: bool) -> None:
-        """Write the output, once every game has its product. A bad game is kept as it was."""
-        products = [self.products[i] for i in range(len(self.entries))]
-        absent = [product for product in products if product.others]
-        if all(product.fault for product in products):
+        """Write the output, once every game has its result. A bad game is kept as it was."""
+        results = [self.results[i] for i in range(len(self.entries))]
+        absent = [result for result in results if result.others]
+        if all(result.fault for result in results):
             if not absent:
-                raise GoConnectError(str(products[0].fault))
+                raise GoConnectError(str(results[0].fault))
             self.absence = f"skipped: {absent[0].fault}"
-            self.end("skipped", absent[0].fault, *self._warnings(products), self.absence)
+            self.end("skipped", absent[0].fault, *self._warnings(results), self.absence)
             return
-        warnings, unchanged = self._warnings(products), not any(p.changed for p in products)
+        warnings, unchanged = self._warnings(results), not any(p.changed for p in results)
         if absent:
             self.absence = f"left as they are: {count(len(absent), 'game')} without that player"
             warnings.append(self.absence)
         if unchanged and self._earlier.complete:
             self.end("skipped", f"{self.target} is finished", *warnings)
         else:
-            if strip and unchanged and not any(product.fault for product in products):
+            if strip and unchanged and not any(result.fault for result in results):
                 warnings.append(_NOTHING)
             if unchanged and (self.in_place or (in_place and strip)):
                 self.end("skipped", _NOTHING if strip else "it is annotated already", *warnings)
             else:
                 self.end("done", None, *warnings, *self._write())
-        if self._journal:
-            self._journal.clear()
 
-    def _warnings(self, products: list[Product]) -> list[str]:
+    def _warnings(self, results: list[GameResult]) -> list[str]:
         warnings = []
-        for number, product in enumerate(products, 1):
+        for number, result in enumerate(results, 1):
             fate = "left out" if self.entries[number - 1].fault else "left as it is"
-            notes = list(product.warnings)
-            if product.fault and not product.others:
-                notes.append(f"{fate}: {product.fault}")
-            if product.fault and number - 1 in self._earlier.outdated:
+            notes = list(result.warnings)
+            if result.fault and not result.others:
+                notes.append(f"{fate}: {result.fault}")
+            if result.fault and number - 1 in self._earlier.outdated:
                 notes.append(_OUTDATED)
-            warnings += [f"game {number}: {note}" if len(products) > 1 else note for note in notes]
+            warnings += [f"game {number}: {note}" if len(results) > 1 else note for note in notes]
         return warnings
 
     def _write(self) -> list[str]:
@@ -156,5 +142,5 @@ class Job:
             raise GoConnectError(f"{cause}, so it is not replaced")
         if self.seen is not None and state_of(self.target) not in (self.seen, None):
             raise GoConnectError(f"{self.target} changed during the run, so it is not replaced")
-        write_file(self.target, data, force=self.replace, make_folder=True)
+        write_file(self.target, data, force=self.replace, make_folder=True, sources=[self.file])
         return [f"{cause}, so goconnect will not read the output"] if too_large else []

@@ -14,58 +14,54 @@ from pathlib import Path
 from ..base.errors import GoConnectError
 from ..base.words import printable
 from ..review.annotation import Receipt, receipt_of, stamp_of
-from ..review.bare import bare_tree, line_of
+from ..review.bare import bare_tree
 from ..review.digests import digest, digest_of
 from ..review.facts.branches import longer_branch
+from ..review.likeness import Outline
 from ..review.writing.overview import branch_warnings
-from ..review.writing.summary import showings_of
+from ..review.writing.summary import player_reviews
 from ..sgf.entry import Entry
 from ..sgf.files import games_in
 from ..sgf.game import Game, entry_of, readable
-from .likeness import Outline
-from .work import Order, Product, request_of
+from .work import GameResult, Settings, request_of
 
 _LEDGER = re.compile(rb"GOCONNECT\[|GO\[[12]")
 _TITLE = b"Key moments (goconnect)"
-_HAS_MORE = "its output has something that it lacks, and is kept; the force option replaces it"
+_HAS_MORE = "its output has something that it lacks, and is kept; --force replaces it"
 
 
 @dataclass
 class Earlier:
     """What can be reused from an existing output. The keys are indices of the source's games."""
 
-    finished: dict[int, Product] = field(default_factory=dict)
+    finished: dict[int, GameResult] = field(default_factory=dict)
     fallbacks: dict[int, Entry] = field(default_factory=dict)  # written if there is no new review
     outdated: set[int] = field(default_factory=set)  # games whose fallback predates a source change
-    lines: dict[int, tuple[int, ...]] = field(default_factory=dict)  # the variation to review
     complete: bool = False  # whether the output has exactly the source's games, in their order
 
 
-def earlier_in_place(index: int, entry: Entry, order: Order) -> Earlier:
-    """Return what can be reused from the annotations that the game itself has."""
-    earlier = Earlier()
-    if not order.strip and _LEDGER.search(entry.data):
-        game = _Version(index, Game(entry))
+def finished_in_place(entry: Entry, settings: Settings) -> GameResult | None:
+    """Return a result if the annotations that the game itself has are to stay."""
+    if not settings.strip and _LEDGER.search(entry.data):
+        game = _Version(0, Game(entry))
         with contextlib.suppress(GoConnectError):  # the worker will report it
-            earlier.lines[index] = _line_for(game, game, order)
-            if product := _finished(game, game, order):
-                earlier.finished[index] = product
-    return earlier
+            return _finished(game, game, settings)
+    return None
 
 
-def earlier_in(target: Path, data: bytes, entries: Sequence[Entry], order: Order) -> Earlier:
+def earlier_in(target: Path, data: bytes, entries: Sequence[Entry], settings: Settings) -> Earlier:
     """Compare an output with its source. Raises GoConnectError if replacing it would lose work."""
     name = printable(str(target))
     try:
         has_ledgers = bool(_LEDGER.search(data))
-        is_like_an_output = not has_ledgers if order.strip else (has_ledgers or _TITLE in data)
+        is_like_an_output = not has_ledgers if settings.strip else (has_ledgers or _TITLE in data)
         if is_like_an_output:
-            return _Comparison(entries, _games(data, name, target), order).earlier()
+            return _Comparison(entries, _games(data, name, target), settings).earlier()
         if data == b"".join(Game(entry).to_sgf() for entry in entries):
             return Earlier()  # a plain copy of the source, which can be replaced
         raise GoConnectError("is no output of this command")
     except GoConnectError as error:
-        cause = f"{name} exists but {error}, and is replaced only with the force option"
+        cause = f"{name} exists but {error}, and is replaced only with --force"
         raise GoConnectError(cause) from None
 
 
@@ -101,33 +97,33 @@ class _Version:
         return None
 
 
-def _line_for(new: _Version, old: _Version, order: Order) -> tuple[int, ...]:
-    """Return the variation to review.
+def _kept_for_being_better(old: _Version, settings: Settings) -> GameResult | None:
+    """Return a result that says why, if a review with these settings would be a lesser one."""
+    if review := old.receipt.review:
+        for is_better, what in (
+            (review.judge == "katago" and settings.katago is None, "a review by KataGo"),
+            (review.colours and settings.fast, "a full review"),
+            (review.variation and not settings.names_a_line, "a review of a variation"),
+        ):
+            if is_better:
+                return GameResult(None, (f"it has {what}, which is kept; --force replaces it",))
+    return None
 
-    If the order names none and the earlier review was of the game's longer branch, it is that one.
-    """
-    if order.any_line and new.record and (review := old.receipt.review) and review.variation:
-        branch = longer_branch(line_of(new.entry, new.record, ()))
-        if branch and list(branch.variation) == review.variation:
-            return branch.variation
-    return order.variation
 
-
-def _finished(new: _Version, old: _Version, order: Order) -> Product | None:
-    """Return a product if `old` already has the review that the order asks of `new`.
+def _finished(new: _Version, old: _Version, settings: Settings) -> GameResult | None:
+    """Return a result if `old` already has the review that the settings ask of `new`.
 
     Raises GoConnectError if `new` cannot be reviewed as ordered.
     """
-    if order.strip:
-        return Product(None)
-    order = order._replace(variation=_line_for(new, old, order))
-    line, options = request_of(new.entry, new.record or new.entry.read(), order)
+    if settings.strip:
+        return GameResult(None)
+    line, options = request_of(new.entry, new.record or new.entry.read(), settings)
     stamp, _, review = old.receipt
-    if not review or stamp != stamp_of(line, options, every_move=order.every_move):
-        return None
+    if not review or stamp != stamp_of(line, options, every_move=settings.every_move):
+        return _kept_for_being_better(old, settings)
     branch = None if options.variation else longer_branch(line)
-    showings = showings_of(line, options.colours, review, branch)
-    return Product(None, branch_warnings(line, branch), showings=showings)
+    players = player_reviews(line, options.colours, review, branch)
+    return GameResult(None, branch_warnings(line, branch), players=players)
 
 
 class _Comparison:
@@ -137,8 +133,10 @@ class _Comparison:
     is left by likeness or by position.
     """
 
-    def __init__(self, entries: Sequence[Entry], output: Sequence[Game], order: Order) -> None:
-        self._order, self._earlier = order, Earlier()
+    def __init__(
+        self, entries: Sequence[Entry], output: Sequence[Game], settings: Settings
+    ) -> None:
+        self._settings, self._earlier = settings, Earlier()
         self._new = {i: _Version(i, Game(e)) for i, e in enumerate(entries) if not e.fault}
         self._old = {i: _Version(i, game) for i, game in enumerate(output)}
         # Where each game belongs in the output, which leaves out an archive's unreadable records.
@@ -172,18 +170,11 @@ class _Comparison:
     def _unchanged(self, new: _Version, old: _Version) -> None:
         """Handle a game that is unchanged in the source, but may be edited in the output."""
         if not self._needs_no_review(new, old) and old.digest != new.digest:
-            self._earlier.finished[new.index] = self._finished_in_place(old)
+            # The user may have annotated the edited game again, in place.
+            if not (result := finished_in_place(old.entry, self._settings)):
+                raise self._refusal(old, "has been edited")
+            self._earlier.finished[new.index] = result
         self._keep(new, old)
-
-    def _finished_in_place(self, old: _Version) -> Product:
-        """Return the product of an edited game that the user has annotated again in place.
-
-        Raises GoConnectError if it lacks the ordered review, since a new one would lose the edits.
-        """
-        with contextlib.suppress(GoConnectError):
-            if product := _finished(old, old, self._order):
-                return product
-        raise self._refusal(old, "has been edited")
 
     def _changed_source(self, old: _Version, mostly_unchanged: bool) -> _Version:
         """Return the source's changed version of this game.
@@ -204,6 +195,8 @@ class _Comparison:
             if _LEDGER.search(old.entry.data):
                 self._earlier.outdated.add(new.index)
                 self._keep(new, old)
+                if kept := _kept_for_being_better(old, self._settings):
+                    self._earlier.finished[new.index] = kept
             else:
                 self._earlier.fallbacks[new.index] = new.entry._replace(margins=old.entry.margins)
             return
@@ -213,19 +206,18 @@ class _Comparison:
         self._keep(new, old)
 
     def _needs_no_review(self, new: _Version, old: _Version, *warnings: str) -> bool:
-        """Return whether the game does not fit the order, or is finished, which is then noted."""
+        """Return whether the game does not fit the settings, or is finished; and note that."""
         try:
-            product = _finished(new, old, self._order)
+            result = _finished(new, old, self._settings)
         except GoConnectError:
             return True
-        if product:
-            warnings += product.warnings
-            self._earlier.finished[new.index] = product._replace(warnings=warnings)
-        return bool(product)
+        if result:
+            warnings += result.warnings
+            self._earlier.finished[new.index] = result._replace(warnings=warnings)
+        return bool(result)
 
     def _keep(self, new: _Version, old: _Version) -> None:
         self._earlier.fallbacks[new.index] = old.entry
-        self._earlier.lines[new.index] = _line_for(new, old, self._order)
         self._unmoved += self._places[new.index] == old.index
 
     def _refusal(self, old: _Version, cause: str) -> GoConnectError:

@@ -22,10 +22,11 @@ from ..sgf.contents import contents_of
 from ..sgf.encoding import decode
 from ..sgf.entry import Entry
 from ..sgf.files import read_file
+from ..study.problem_files import are_our_problems
 from .jobs import FileResult, Job
 from .sources import ANNOTATED, STRIPPED, Places, Source, find, with_twins
-from .work import Order, Product, do
-from .workers import WorkerLost, Workers, processes_for
+from .work import GameResult, Settings
+from .workers import WorkerLost, Workers, do_here, processes_for, task_for
 
 
 def annotate_files(
@@ -63,11 +64,11 @@ def annotate_files(
         katago = command_for(katago)
     grid = sized(MAX_SIDE)
     tracked, branches = grid.at(grid.indices(track, "track")), branches_in(variation)
-    order = Order(
-        every_move, tracked, fast, strip, katago, player, branches, any_line=not variation
+    settings = Settings(
+        every_move, tracked, fast, strip, katago, player, branches, names_a_line=bool(variation)
     )
     target = None if output is None else as_path(output)
-    run = Run(list(map(as_path, named)), target, order, in_place, force, encoding, jobs)
+    run = Run(list(map(as_path, named)), target, settings, in_place, force, encoding, jobs)
     return (job.result for job in run.finished(executor) if job.result)
 
 
@@ -76,9 +77,9 @@ class _Step(NamedTuple):
 
     job: Job
     game: int | None  # its index; None for a job that has ended before any game
-    order: Order
+    settings: Settings
     entry: Entry | None = None  # None if the game needs no work
-    known: Product = Product(None)  # the product of a game that needs no work
+    known: GameResult = GameResult(None)  # the result of a game that needs no work
 
 
 class Run:
@@ -86,16 +87,16 @@ class Run:
         self,
         paths: list[Path],
         output: Path | None,
-        order: Order,
+        settings: Settings,
         in_place: bool,
         force: bool,
         encoding: str | None,
         jobs: int | None,
     ) -> None:
-        self.order, self.force, self.encoding = order, force, encoding
-        check_choices(order.fast, order.katago, order.player)
-        self.jobs = processes_for(jobs, order)
-        self.places = Places(output, in_place, STRIPPED if order.strip else ANNOTATED)
+        self.settings, self.force, self.encoding = settings, force, encoding
+        check_choices(settings.fast, settings.katago, settings.player)
+        self.jobs = processes_for(jobs, settings)
+        self.places = Places(output, in_place, STRIPPED if settings.strip else ANNOTATED)
         self.one_path = len(paths) == 1 and not os.path.isdir(paths[0])
         decode(b"", encoding)
         if in_place and output:
@@ -120,16 +121,16 @@ class Run:
         state = state_of(source.path)
         data = read_file(source.path) if data is None else data
         contents = contents_of(data, name, self.encoding, real)
-        if whole or not contents[0][0] or places.is_one_file or not self.order.write:
+        if whole or not contents[0][0] or places.is_one_file or not self.settings.write:
             entries = [entry for _, entries in contents for entry in entries]
             plain = bool(entries[0].margins.source)
-            wanted = self.order.write and (real or places.output)
+            wanted = self.settings.write and (real or places.output)
             target = places.target(source, plain=plain) if wanted else None
             if target and not plain and os.path.realpath(target) == real:
                 raise GoConnectError(f"{name} is not plain SGF, and so is never replaced")
             replace = self.force or (places.in_place and plain)
             seen = state if target == source.path else None
-            return [Job(source.path, target, entries, replace=replace, seen=seen)]
+            return [Job(source.path, target, entries, source.path, replace=replace, seen=seen)]
         folder, jobs = places.folder_for(source), []
         members = with_twins([Source(folder.joinpath(*path), Path(*path)) for path, _ in contents])
         inside = Places(places.output and folder, False, places.tag)
@@ -137,17 +138,18 @@ class Run:
             if places.is_own(member.path.name) and len(members) > 1:
                 continue
             target = inside.target(member, plain=False)
-            jobs.append(
-                Job(source.path / member.inner, target, entries, 1 / len(members), self.force)
-            )
+            inner, share = source.path / member.inner, 1 / len(members)
+            jobs.append(Job(inner, target, entries, source.path, share, self.force))
         return jobs
 
     def all_jobs(self) -> Iterator[Job]:
         for source in self.sources:
             try:
-                yield from self.jobs_of(source)
+                is_named = source.path in self._named and len(self._named) == 1
+                jobs = self.jobs_of(source)
+                yield from (job for job in jobs if is_named or not are_our_problems(job.entries))
             except GoConnectError as error:
-                job = Job(source.path, None, [])
+                job = Job(source.path, None, [], source.path)
                 # An archive that merely lies in the folder may have nothing to do with Go.
                 if source.path in self._named or not ARCHIVE_ENDING.search(source.path.name):
                     job.end("failed", str(error))
@@ -171,28 +173,28 @@ class Run:
         jobs: Sequence[Job] | None = None,
     ) -> Iterator[Job]:
         """Yield each job once it has a result. `progress` gets each increment, in files."""
-        if (player := self.order.player) and not is_a_colour(player):
-            entries = (
-                e for job in (self._preview() if jobs is None else jobs) for e in job.entries
-            )
+        if (player := self.settings.player) and not is_a_colour(player):
+            entries = (e for job in jobs or self._preview() for e in job.entries)
             whole_name = any(plays_by_whole_name(player, entry) for entry in entries)
-            self.order = self.order._replace(whole_name=whole_name)
+            self.settings = self.settings._replace(whole_name=whole_name)
         workers = Workers[_Step](executor, self.jobs)
         steps = chain.from_iterable(
             self._steps(job, number)
             for number, job in enumerate(self.all_jobs() if jobs is None else jobs)
         )
-        for step, product in workers.run((step, step.entry, step.order) for step in steps):
+        for step, result in workers.run((step, step.entry, step.settings) for step in steps):
             job = step.job
             progress(job.share if step.game is None else job.share / len(job.entries))
-            if step.game is None or (not job.result and self._receive(step, product)):
+            if step.game is None or (not job.result and self._receive(step, result)):
                 yield job
 
     def alone(self, job: Job, report: Report) -> None:
         """Do a job of one game in this process, where `report` can follow its moves."""
         for step in self._steps(job, 0):
             if step.game is not None:
-                self._receive(step, step.entry and do(step.entry, step.order, report))
+                self._receive(
+                    step, step.entry and do_here(task_for(step.entry, step.settings), report)
+                )
 
     def _steps(self, job: Job, number: int) -> Iterator[_Step]:
         job.number = number
@@ -201,32 +203,30 @@ class Run:
                 rival = self._taken.setdefault(os.path.realpath(job.target), job.source)
                 if rival is not job.source:
                     raise GoConnectError(f"its output {job.target} is taken by {rival}")
-                job.prepare(self.order)
+                job.prepare(self.settings)
         except GoConnectError as error:
             job.end("failed", str(error))
         if job.result:
-            yield _Step(job, None, self.order)
+            yield _Step(job, None, self.settings)
             return
-        for index, step in job.steps(self.order, force=self.force):
+        for index, step in job.steps(self.settings, force=self.force):
             if job.result:
                 return
-            if isinstance(step, Product):
-                yield _Step(job, index, self.order, known=step)
+            if isinstance(step, GameResult):
+                yield _Step(job, index, self.settings, known=step)
             else:
                 yield _Step(job, index, step, job.entries[index])
 
-    def _receive(self, step: _Step, product: Product | WorkerLost | None) -> bool:
-        """Take one game's product, and return whether that ends its job."""
+    def _receive(self, step: _Step, result: GameResult | WorkerLost | None) -> bool:
+        """Take one game's result, and return whether that ends its job."""
         job, index = step.job, step.game
         try:
-            if isinstance(product, WorkerLost):
-                raise GoConnectError(printable(str(product)))
+            if isinstance(result, WorkerLost):
+                raise GoConnectError(printable(str(result)))
             assert index is not None
-            if product:
-                job.note(index, step.order, product)
-            job.products[index] = product or step.known
-            if len(job.products) == len(job.entries):
-                job.finish(strip=self.order.strip, in_place=self.places.in_place)
+            job.results[index] = result or step.known
+            if len(job.results) == len(job.entries):
+                job.finish(strip=self.settings.strip, in_place=self.places.in_place)
         except GoConnectError as error:
             job.end("failed", str(error))
         return job.result is not None

@@ -107,11 +107,7 @@ def _walk(top: Path, places: Places) -> Iterator[Source]:
             if not is_hidden(name) and os.path.realpath(os.path.join(folder, name)) != output
         )
         for name in sorted(names):
+            path, own = Path(folder, name), places.is_own(name) and not places.in_place
             wanted = RECORD_ENDING.search(name) or ARCHIVE_ENDING.search(name)
-            own = places.is_own(name) and not places.in_place
-            if (
-                wanted
-                and not (own or is_hidden(name))
-                and os.path.isfile(path := Path(folder, name))
-            ):
+            if wanted and not (own or is_hidden(name)) and os.path.isfile(path):
                 yield Source(path, path.relative_to(top))

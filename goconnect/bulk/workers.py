@@ -2,10 +2,7 @@
 
 from __future__ import annotations
 
-import multiprocessing
-import os
-import signal
-import threading
+import contextlib
 from collections.abc import Iterable, Iterator
 from concurrent.futures import (
     FIRST_COMPLETED,
@@ -13,21 +10,23 @@ from concurrent.futures import (
     CancelledError,
     Executor,
     Future,
-    ProcessPoolExecutor,
     wait,
 )
 from traceback import walk_tb
 from typing import Generic, TypeVar
 
-from ..base.errors import whole_number
+from ..base import store
+from ..base.errors import GoConnectError, whole_number
+from ..base.pools import pool_of, usable_cores
+from ..review.facts.progress import Report
+from ..review.stored import key_of, recalled
 from ..sgf.entry import Entry
-from .work import Order, Product, do
+from .work import GameResult, Settings, Task, do, request_of
 
 Key = TypeVar("Key")
 
 _IN_FLIGHT = 3  # games for each worker
 _POLL_SECONDS = 1  # between looks at the games in flight
-MOST_PROCESSES = 61 if os.name == "nt" else 1024
 _RETRIED = "the workers broke down, and this game was done again in a new process"
 
 
@@ -35,14 +34,29 @@ class WorkerLost(Exception):
     """A game's worker died or failed, which costs the game's whole file."""
 
 
-def usable_cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
-def processes_for(jobs: int | None, order: Order) -> int:
+def processes_for(jobs: int | None, settings: Settings) -> int:
     """By default there is one for each core, but only one with KataGo."""
-    default = usable_cores() if order.katago is None else 1
+    default = usable_cores() if settings.katago is None else 1
     return default if jobs is None else whole_number(jobs, "jobs", 1, 100_000)
+
+
+def task_for(entry: Entry, settings: Settings) -> Task:
+    """Only the calling process uses the store, since a worker may be on another machine."""
+    with contextlib.suppress(GoConnectError):  # the worker will report it
+        if not settings.strip:
+            key = key_of(*request_of(entry, entry.read(), settings))
+            return Task(entry, settings, key, recalled(key))
+    return Task(entry, settings)
+
+
+def do_here(task: Task, report: Report = lambda *_: None) -> GameResult:
+    return _kept(task, do(task, report))
+
+
+def _kept(task: Task, result: GameResult) -> GameResult:
+    if result.judgement:
+        store.keep(task.key, result.judgement)
+    return result
 
 
 class Workers(Generic[Key]):
@@ -51,18 +65,19 @@ class Workers(Generic[Key]):
     def __init__(self, executor: Executor | None, jobs: int) -> None:
         self._given, self._jobs = executor, jobs
         self._pool: Executor | None = None
-        self._flying: dict[Future[Product], tuple[Key, Entry, Order]] = {}
+        self._flying: dict[Future[GameResult], tuple[Key, Task]] = {}
 
     def run(
-        self, games: Iterable[tuple[Key, Entry | None, Order]]
-    ) -> Iterator[tuple[Key, Product | WorkerLost | None]]:
-        """Yield each key with its game's product, as they come, or with None if it has no game."""
+        self, games: Iterable[tuple[Key, Entry | None, Settings]]
+    ) -> Iterator[tuple[Key, GameResult | WorkerLost | None]]:
+        """Yield each key with its game's result, as they come, or with None if it has no game."""
         try:
-            for key, entry, order in games:
+            for key, entry, settings in games:
                 if entry is None:
                     yield key, None
                     continue
-                self._flying[self._submit(entry, order)] = key, entry, order
+                task = task_for(entry, settings)
+                self._flying[self._submit(task)] = key, task
                 yield from self._landed(len(self._flying) >= _IN_FLIGHT * self._jobs)
             while self._flying:
                 yield from self._landed(True)
@@ -71,18 +86,17 @@ class Workers(Generic[Key]):
                 future.cancel()
             self._close_pool()
 
-    def _submit(self, entry: Entry, order: Order) -> Future[Product]:
+    def _submit(self, task: Task) -> Future[GameResult]:
         if not (executor := self._given or self._pool):
-            processes = min(self._jobs, MOST_PROCESSES)
-            executor = self._pool = ProcessPoolExecutor(processes, initializer=serve_parent)
+            executor = self._pool = pool_of(self._jobs)
         try:
-            return executor.submit(do, entry, order)
+            return executor.submit(do, task)
         except Exception as error:  # broken or closed; each kind of executor raises its own error
-            refused: Future[Product] = Future()
+            refused: Future[GameResult] = Future()
             refused.set_exception(BrokenExecutor(error))
             return refused
 
-    def _landed(self, block: bool) -> Iterator[tuple[Key, Product | WorkerLost]]:
+    def _landed(self, block: bool) -> Iterator[tuple[Key, GameResult | WorkerLost]]:
         # `wait` does not wake for a future that its executor cancels without telling its waiters.
         while block and not any(future.done() for future in self._flying):
             wait(self._flying, _POLL_SECONDS, FIRST_COMPLETED)
@@ -92,26 +106,26 @@ class Workers(Generic[Key]):
         for future, game in landed:
             future.cancel()
             if future.done() and not _is_broken(future):
-                yield game[0], _product(future)
+                yield game[0], _result(future, game[1])
             else:
                 lost.append(game)
         if broke:
             self._go_local()
-        for key, entry, order in lost:
-            yield key, self._alone(entry, order)
+        for key, task in lost:
+            yield key, self._alone(task)
 
     def _go_local(self) -> None:
         if self._given:  # `jobs` was chosen for that executor, and may be too many here
             self._given, self._jobs = None, min(self._jobs, usable_cores())
         self._close_pool()
 
-    def _alone(self, entry: Entry, order: Order) -> Product | WorkerLost:
+    def _alone(self, task: Task) -> GameResult | WorkerLost:
         """Do a game again with no other in flight, to learn whether it killed the worker."""
-        future = self._submit(entry, order)
-        if isinstance(product := _product(future), Product):
-            return product._replace(warnings=(*product.warnings, _RETRIED))
+        future = self._submit(task)
+        if isinstance(result := _result(future, task), GameResult):
+            return result._replace(warnings=(*result.warnings, _RETRIED))
         self._close_pool()
-        return product
+        return result
 
     def _close_pool(self) -> None:
         if self._pool:
@@ -119,7 +133,7 @@ class Workers(Generic[Key]):
         self._pool = None
 
 
-def _is_broken(future: Future[Product]) -> bool:
+def _is_broken(future: Future[GameResult]) -> bool:
     """Dask cancels the futures of a cluster that closes, or trips over one whose result is lost."""
     if future.cancelled():
         return True
@@ -130,22 +144,10 @@ def _is_broken(future: Future[Product]) -> bool:
     return isinstance(error, (BrokenExecutor, CancelledError))
 
 
-def _product(future: Future[Product]) -> Product | WorkerLost:
+def _result(future: Future[GameResult], task: Task) -> GameResult | WorkerLost:
     try:
-        return future.result()
+        return _kept(task, future.result())
     except BrokenExecutor:
         return WorkerLost("its worker died, perhaps for lack of memory")
     except Exception as error:  # each kind of cluster has its own errors
         return WorkerLost(f"its worker failed: {type(error).__name__}: {error}"[:300])
-
-
-def serve_parent() -> None:
-    """End without a word at Ctrl-C, and when the parent ends, even if it is killed."""
-
-    def watch() -> None:
-        if parent := multiprocessing.parent_process():
-            parent.join()
-            os._exit(1)
-
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
-    threading.Thread(target=watch, daemon=True).start()

@@ -5,10 +5,11 @@ from __future__ import annotations
 from numbers import Real
 from typing import Any
 
-from ..base.colours import BLACK, EMPTY, NAME, opponent, parse_colour
+from ..base.colours import BLACK, EMPTY, NAME, WHITE, opponent, parse_colour
 from ..base.errors import GoConnectError, one_of, quoted, whole_number
 from ..base.points import PointsLike
 from ..board.board import Board, position_of
+from ..board.position import Position
 from ..board.terms import RULES, Terms
 from ..solvers.problem import Problem
 from ..solvers.static.choice import DEFAULT_BUDGET
@@ -70,3 +71,12 @@ def check_terms(komi: Any, prisoners: Any, rules: Any, handicap: Any) -> Terms:
         one_of(rules.lower() if isinstance(rules, str) else rules, "rules", RULES),
         whole_number(handicap, "handicap", 0, 10**6),
     )
+
+
+def check_liberties(position: Position) -> Position:
+    """Raise GoConnectError if a chain has no liberties. No verdict would mean anything then."""
+    grid, cells, _ = position
+    for chain in (*position.chains(BLACK), *position.chains(WHITE)):
+        if all(cells[near] for stone in chain for near in grid.neighbours[stone]):
+            raise GoConnectError(f"the chain at {grid.points[chain[0]]} has no liberties", "board")
+    return position

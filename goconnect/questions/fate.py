@@ -8,7 +8,7 @@ from ..base.colours import EMPTY, TITLE, opponent, parse_colour
 from ..base.errors import GoConnectError
 from ..base.points import Point, PointLike, PointsLike
 from ..board.board import Board, position_of
-from ..board.chains import chain_at, liberties
+from ..board.chains import chain_at
 from ..render.diagram import Diagram
 from ..render.drawn import diagram_of
 from ..solvers.maps.outlook import fights_of
@@ -17,7 +17,7 @@ from ..solvers.reading.fates import FateFights, Target
 from ..solvers.reading.kernel import DEFAULT_NODES, require_kernel
 from ..solvers.reading.ways import shown_line, way_of
 from .answer import Answer
-from .arguments import check_budget, check_flag
+from .arguments import check_budget, check_flag, check_liberties
 from .one_way import ESTIMATE, OneWay, notes_on
 
 # The words that follow "they live" or "they die", for each value of `how`.
@@ -85,8 +85,7 @@ def _posed(
     if cells[point] == EMPTY:
         raise GoConnectError(f"there is no stone on {grid.points[point]}", "stone")
     own = tuple(sorted(chain_at(cells, grid, point)))
-    if not liberties(cells, grid, own):
-        raise GoConnectError(f"the chain at {grid.points[point]} has no liberties", "stone")
+    check_liberties(position)
     check_flag(chain, "chain")
     require_kernel()
     if chain:

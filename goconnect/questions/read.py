@@ -11,12 +11,13 @@ from ..base.words import listing
 from ..board.board import Board, position_of
 from ..render.diagram import Diagram
 from ..render.drawn import diagram_of
+from ..solvers.problem import Problem
 from ..solvers.reading.fight import Fight
 from ..solvers.reading.kernel import DEFAULT_NODES
 from ..solvers.reading.links import LinkFights, both_ways
 from ..solvers.reading.safety import with_safety
 from .answer import Answer
-from .arguments import check_budget, pose
+from .arguments import check_budget, check_liberties, pose
 from .one_way import OneWay, notes_on
 
 
@@ -34,7 +35,7 @@ def read(
     `budget` is in nodes; when it runs out the verdict is "unknown". docs/reading.md says what a
     verdict assumes. Raises GoConnectError for a bad argument, or without the C kernel.
     """
-    problem, mover = pose(board, [a, b], colour), parse_colour(to_play, "to_play")
+    problem, mover = _posed(board, a, b, colour), parse_colour(to_play, "to_play")
     return Reading(LinkFights(problem, check_budget(budget, DEFAULT_NODES)), mover)
 
 
@@ -47,7 +48,12 @@ def read_both_ways(
     budget: int | None = None,
 ) -> LinkStatus:
     """Return whether a and b are connected, cut or unsettled, by a `read` with each side first."""
-    return LinkStatus(LinkFights(pose(board, [a, b], colour), check_budget(budget, DEFAULT_NODES)))
+    return LinkStatus(LinkFights(_posed(board, a, b, colour), check_budget(budget, DEFAULT_NODES)))
+
+
+def _posed(board: Board, a: PointLike, b: PointLike, colour: str | None) -> Problem:
+    check_liberties(position_of(board))
+    return pose(board, [a, b], colour)
 
 
 def read_stones(

@@ -13,7 +13,7 @@ from ..board.terms import Terms
 from ..render.diagram import Diagram
 from ..render.drawn import Summarised
 from ..solvers.evaluation.evaluator import has_lead
-from .arguments import check_terms
+from .arguments import check_liberties, check_terms
 from .estimate import terms_told, who_leads
 
 if TYPE_CHECKING:
@@ -43,7 +43,7 @@ def score(
 
     terms = check_terms(komi, prisoners, rules, handicap)
     side = None if to_play is None else parse_colour(to_play, "to_play")
-    return Score(Ending(position_of(board), side), terms)
+    return Score(Ending(check_liberties(position_of(board)), side), terms)
 
 
 class Score(Summarised):

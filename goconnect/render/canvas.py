@@ -1,32 +1,40 @@
-"""Building an SVG document. All text goes through here, and so is escaped."""
+"""Building an SVG document."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from ..base.words import printable
 
 INK, MUTED = "#1b1b1b", "#555555"
 BLUE, ORANGE = "#0072b2", "#d55e00"  # a pair that stays apart under colour blindness
-_ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"})
 
 
-def _escaped(value: object) -> str:
-    return (
-        f"{value:.5g}" if isinstance(value, float) else printable(str(value)).translate(_ENTITIES)
-    )
+def element(parent: Element | None, tag: str, text: str = "", **attributes: object) -> Element:
+    """Return a new element. An underscore in an attribute's name is a hyphen, unless it ends it."""
+    named = {key.rstrip("_").replace("_", "-"): _text(value) for key, value in attributes.items()}
+    made = Element(tag, named) if parent is None else SubElement(parent, tag, named)
+    made.text = _text(text)
+    return made
+
+
+def markup_of(root: Element) -> str:
+    return tostring(root, "unicode")
+
+
+def _text(value: object) -> str:
+    return f"{value:.5g}" if isinstance(value, float) else printable(str(value))
 
 
 class Canvas:
-    """Elements in drawing order. An underscore in an attribute's name becomes a hyphen."""
+    """Elements in drawing order."""
 
     def __init__(self) -> None:
-        self._elements: list[str] = []
+        self._elements: list[Element] = []
 
     def add(self, tag: str, text: str = "", **attributes: object) -> None:
-        pairs = "".join(f' {k.replace("_", "-")}="{_escaped(v)}"' for k, v in attributes.items())
-        ending = f">{_escaped(text)}</{tag}>" if text else "/>"
-        self._elements.append(f"<{tag}{pairs}{ending}")
+        self._elements.append(element(None, tag, text, **attributes))
 
     def label(self, text: object, x: float, y: float, size: int = 12, fill: str = INK) -> None:
         """Add text centred on a place."""
@@ -54,9 +62,11 @@ class Canvas:
 
     def document(self, width: float, height: float, title: str) -> str:
         across, down = round(width), round(height)
-        head = (
-            f'<svg xmlns="http://www.w3.org/2000/svg" width="{across}" height="{down}" '
-            f'viewBox="0 0 {across} {down}" font-family="Helvetica, Arial, sans-serif" role="img">'
-            f'<title>{_escaped(title)}</title><rect width="100%" height="100%" fill="#fff"/>'
-        )
-        return "\n".join([head, *self._elements, "</svg>\n"])
+        size = {"width": across, "height": down, "viewBox": f"0 0 {across} {down}"}
+        root = element(None, "svg", "", xmlns="http://www.w3.org/2000/svg", **size)
+        root.attrib |= {"font-family": "Helvetica, Arial, sans-serif", "role": "img"}
+        element(root, "title", title)
+        element(root, "rect", width="100%", height="100%", fill="#fff")
+        root.extend(self._elements)
+        indent(root, "")
+        return markup_of(root) + "\n"

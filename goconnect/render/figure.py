@@ -4,9 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from typing import NamedTuple
+from xml.etree.ElementTree import Element
 
 from ..base.colours import BLACK, LETTER, WHITE
 from ..base.points import COLUMNS, Geometry
+from ..base.words import listing
+from .canvas import element, markup_of
 from .diagram import Move, star_points
 
 _STEP = 20
@@ -42,7 +45,7 @@ class _Stay(NamedTuple):
 
 
 class Figure:
-    """As in a book, it shows the first stone on each point. `notes` tell where other moves are.
+    """As in a book, it shows the first stone on each point. `notes` tell the rest.
 
     A stone that comes or goes has the steps at which it stands in `data-from` and `data-until`.
     """
@@ -50,34 +53,40 @@ class Figure:
     def __init__(
         self, grid: Geometry, boards: Sequence[bytes], line: Sequence[Move], window: Window
     ) -> None:
-        """`boards` has the cells before the line, and after each of its moves."""
+        """`boards` has the cells before the line, and after each move. All lie in the window."""
         self._grid, self._boards, self._line, self._window = grid, boards, line, window
         self._points = [row * grid.cols + col for row in window.rows for col in window.cols]
 
     def notes(self) -> Iterator[str]:
-        first: dict[int, int] = {}
+        first, latest = dict[int, int](), dict[int, int]()  # the numbers of the moves on a point
         for number, (_, point) in enumerate(self._line, 1):
             if point is None:
                 yield f"{number} passes"
-            elif point not in self._points:
-                yield f"{number} elsewhere, at {self._grid.points[point]}"
             elif self._boards[0][point] or first.setdefault(point, number) != number:
                 yield f"{number} at {first.get(point) or self._grid.points[point]}"
+            before, after = self._boards[number - 1 : number + 1]
+            if taken := [n for p, n in latest.items() if before[p] and not after[p]]:
+                yield f"{number} captures {listing(sorted(taken))}"
+            if point is not None:
+                latest[point] = number
 
-    def svg(self, marked: Collection[int], label: str) -> str:
-        """`label` is markup, for those who cannot see the figure."""
+    def svg(self, marked: Collection[int], shaded: Collection[int], label: str) -> str:
+        """`label` is for those who cannot see the figure."""
         width, height = (_STEP * (len(side) + 1) for side in self._window[::-1])
+        size = {"viewBox": f"0 0 {width} {height}", "width": round(width * 1.6)}
+        root = element(None, "svg", "", class_="board", role="img", aria_label=label, **size)
+        element(root, "rect", width="100%", height="100%", rx=4)
+        _path(root, "area", self._dots(shaded))
+        self._lines(root)
         stays = [stay for point in self._points for stay in self._stays(point)]
         still = [s for s in stays if (s.start, s.end) == (0, len(self._boards))]
-        parts = [
-            f'<svg class="board" viewBox="0 0 {width} {height}" width="{width * 1.6:.0f}"',
-            f' role="img" aria-label="{label}"><rect width="100%" height="100%" rx="4"/>',
-            *self._lines(),
-            *(self._stones([s.point for s in still if s.colour == c], c) for c in (BLACK, WHITE)),
-            self._triangles(s.point for s in still if s.point in marked),
-            *(self._passing(stay, marked) for stay in stays if stay not in still),
-        ]
-        return "".join(parts) + "</svg>"
+        for colour in (BLACK, WHITE):
+            self._stones(root, [s.point for s in still if s.colour == colour], colour)
+        self._triangles(root, (s.point for s in still if s.point in marked))
+        for stay in stays:
+            if stay not in still:
+                self._passing(root, stay, marked)
+        return markup_of(root)
 
     def _stays(self, point: int) -> Iterator[_Stay]:
         cells, start = [board[point] for board in self._boards], 0
@@ -91,7 +100,7 @@ class Figure:
         row, col = self._grid.points[point]
         return _STEP * (col - self._window.cols[0]) + 28, _STEP * (self._window.rows[-1] - row) + 12
 
-    def _lines(self) -> Iterator[str]:
+    def _lines(self, root: Element) -> None:
         """Where the board goes on, its lines run past the last points."""
         (rows, cols), grid = self._window, self._grid
         (left, bottom), (right, top) = self._at(self._points[0]), self._at(self._points[-1])
@@ -99,32 +108,36 @@ class Figure:
         across = f"{left - 9 * (cols[0] > 0)} %dH{right + 9 * (cols.stop < grid.cols)}"
         down = f"%d {top - 9 * (rows.stop < grid.rows)}V{bottom + 9 * (rows[0] > 0)}"
         path = "".join([*(f"M{across % y}" for y in ys), *(f"M{down % x}" for x in xs)])
-        yield f'<path class="lines" d="{path}"/>'
-        yield f'<path class="stars" d="{self._dots(star_points(grid) & set(self._points))}"/>'
-        letters, places = "".join(COLUMNS[col] for col in cols), " ".join(map(str, xs))
-        yield f'<g class="names"><text x="{places}" y="{bottom + 23}">{letters}</text>'
-        yield from (
-            f'<text x="9" y="{y + 3}">{r + 1}</text>' for r, y in zip(rows, ys, strict=True)
-        )
-        yield "</g>"
+        _path(root, "lines", path)
+        _path(root, "stars", self._dots(star_points(grid) & set(self._points)))
+        names, letters = element(root, "g", class_="names"), "".join(COLUMNS[col] for col in cols)
+        element(names, "text", letters, x=" ".join(map(str, xs)), y=bottom + 23)
+        for row, y in zip(rows, ys, strict=True):
+            element(names, "text", str(row + 1), x=9, y=y + 3)
 
     def _dots(self, points: Iterable[int]) -> str:
         return "".join("M{} {}h0".format(*self._at(point)) for point in sorted(points))
 
-    def _stones(self, points: Sequence[int], colour: int) -> str:
+    def _stones(self, parent: Element, points: Sequence[int], colour: int) -> None:
         """A white stone is a black one with white on it, which leaves a rim."""
-        layers = "B" if colour == BLACK else "BW"
-        return "".join(f'<path class="{c}" d="{self._dots(points)}"/>' for c in layers if points)
+        for layer in "B" if colour == BLACK else "BW":
+            _path(parent, layer, self._dots(points))
 
-    def _triangles(self, points: Iterable[int]) -> str:
-        path = "".join(f"M{x} {y - 6}l5 9h-10z" for x, y in map(self._at, points))
-        return path and f'<path class="mark" d="{path}"/>'
+    def _triangles(self, parent: Element, points: Iterable[int]) -> None:
+        _path(parent, "mark", "".join(f"M{x} {y - 6}l5 9h-10z" for x, y in map(self._at, points)))
 
-    def _passing(self, stay: _Stay, marked: Collection[int]) -> str:
+    def _passing(self, root: Element, stay: _Stay, marked: Collection[int]) -> None:
         point, colour, start, end = stay
-        (x, y), is_first = self._at(point), not any(board[point] for board in self._boards[:start])
-        number = f'<text class="on-{LETTER[colour]}" x="{x}" y="{y + 4}">{start}</text>'
-        sign = number if start else self._triangles([point] * (point in marked))
-        later = "" if is_first else ' class="later"'
-        steps = f'data-from="{start}" data-until="{end}"'
-        return f"<g{later} {steps}>{self._stones([point], colour)}{sign}</g>"
+        (x, y), group = self._at(point), element(root, "g", data_from=start, data_until=end)
+        if any(board[point] for board in self._boards[:start]):
+            group.set("class", "later")
+        self._stones(group, [point], colour)
+        if start:
+            element(group, "text", str(start), class_=f"on-{LETTER[colour]}", x=x, y=y + 4)
+        elif point in marked:
+            self._triangles(group, [point])
+
+
+def _path(parent: Element, kind: str, path: str) -> None:
+    if path:
+        element(parent, "path", class_=kind, d=path)

@@ -13,13 +13,14 @@ from ..solvers.evaluation.katago.back_end import KataGoBackEnd
 from ..solvers.evaluation.katago.engine import KataGo
 from .advice.cases import case_of
 from .advice.course import Course
-from .advice.losses import losses_in
-from .advice.repeats import distinct
+from .advice.losses import Loss, losses_in
+from .advice.repeats import distinct, is_a_repeat
+from .advice.stakes import stake_of
 from .facts.params import PARAMS
 from .facts.progress import Progress
 from .moments import shapes
 from .moments.praise import praised
-from .writing.findings import Judgement
+from .writing.findings import Json, Judgement
 from .writing.moments import moment_dict
 from .writing.telling import mistake_of
 
@@ -37,24 +38,36 @@ def judged(
         evaluator = Evaluator(KataGoBackEnd(katago, rules.name if rules else "japanese", terms))
     else:
         evaluator = built_in()
-    judge, mistakes = "katago" if katago else "estimate", []
+    judge = "katago" if katago else "estimate"
     course = Course(record, terms, evaluator, progress.part(0, _SCANNED))
     are_strong = course.has_strong_players()
     unlikely = {ply.number for ply in course.plies if ply.prior < PARAMS.strong_prior}
-    losses = distinct(
+    losses = [
         loss
         for loss in losses_in(course, evaluator)
-        if loss.points >= PARAMS.least_loss and (loss.number in unlikely or not are_strong)
-    )
-    for done, loss in enumerate(losses):
-        progress.part(_COMPARED, _EXPLAINED)(done / len(losses), loss.number)
-        mistakes.append(mistake_of(case_of(loss, course, evaluator), judge).to_dict())
+        if loss.points >= PARAMS.least_exercise and (loss.number in unlikely or not are_strong)
+    ]
+    told = distinct(loss for loss in losses if loss.points >= PARAMS.least_loss)
+    untold = _further_fights(losses, told, evaluator)
+    found: list[Json] = []
+    for loss in (*told, *untold):
+        progress.part(_COMPARED, _EXPLAINED)(len(found) / len(told + untold), loss.number)
+        found.append(mistake_of(case_of(loss, course, evaluator), judge).to_dict())
+    mistakes = found[: len(told)]
     key = islice(shapes.distinct(praised(moments, course, evaluator)), PARAMS.most_moments)
     return Judgement(
         judge,
         [moment_dict(moment, mistakes) for moment in sorted(key, key=lambda m: m.turn.number)],
         are_strong=are_strong,
         mistakes=mistakes,
+        exercises=found[len(told) :],
         lead=course.graph() if katago or has_lead(record.grid) else (),
         warnings=katago.take_warnings() if katago else (),
     )
+
+
+def _further_fights(losses: list[Loss], told: list[Loss], evaluator: Evaluator) -> list[Loss]:
+    """Return the fights that cost too little to be told, but may still make a problem."""
+    fights = [loss for loss in losses if stake_of(loss, evaluator).stones]
+    known = [loss for loss in told if any(loss is each for each in fights)]
+    return distinct(x for x in fights if not any(is_a_repeat(x, other) for other in known))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import re
+import zlib
 from collections.abc import Iterator
 from typing import IO, TYPE_CHECKING, NamedTuple
 
@@ -105,8 +106,8 @@ class _Unpacker:
             fault = f"the {kind} data is damaged: {str(error) or 'it is too large'}"
             yield Member(packed.path, b"", fault)
             return
-        for path, data, _ in inside:
-            yield from self.members(Member(packed.path + path, data), layers - 1)
+        for member in inside:
+            yield from self.members(member._replace(path=packed.path + member.path), layers - 1)
 
     def opened(self, kind: str, data: bytes) -> Iterator[Member]:
         stream = io.BytesIO(data)
@@ -133,7 +134,10 @@ class _Unpacker:
                 # zipfile unpacks the other methods without regard to a limit.
                 if item.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
                     raise Unreadable(f"{quoted(item.filename)} is not deflated; unpack it first")
-                yield Member(path, self.read(archive.open(item)))
+                try:
+                    yield Member(path, self.read(archive.open(item)))
+                except (zipfile.BadZipFile, zlib.error, EOFError) as error:
+                    yield Member(path, b"", f"the zip data is damaged: {error}")
 
     def untarred(self, stream: IO[bytes]) -> Iterator[Member]:
         import tarfile

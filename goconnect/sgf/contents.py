@@ -8,7 +8,7 @@ from ..base.words import printable
 from .archives import Member, is_packed, unpack
 from .collection import slices
 from .converting import sgf_of
-from .encoding import decode
+from .encoding import REPLACED, decode
 from .entry import Entry, Margins
 from .limits import MOST_GAMES, MOST_NODES, too_many_games
 from .servers import reader_for
@@ -46,6 +46,8 @@ def _entries(member: Member, name: str, encoding: str | None, source: str) -> li
             game = read(_lines(text))
             return [Entry(sgf_of(game), name, None, (*guesses, *game.warnings.all()))]
         entries = []
+        if any(note.endswith(REPLACED) for note in guesses):
+            source = ""  # so the file is never replaced, and keeps those bytes
         for found in slices(text):
             warnings = (*guesses, *[_BREAKS_OFF] * found.broken)
             margins = Margins(found.before, found.after, source)

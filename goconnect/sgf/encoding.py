@@ -11,7 +11,6 @@ import re
 from itertools import islice, pairwise
 
 from ..base.errors import GoConnectError, quoted
-from . import guessing
 from .limits import MOST_GAMES, too_many_games
 
 _MARKS = {
@@ -32,13 +31,15 @@ _SUPERSETS = {
     "utf-8-sig": "utf-8",
 }
 _CJK = ("gb18030", "cp950", "cp932", "euc_jp", "cp949")
-_GUESSES = (*_CJK, "cp1252", "cp1250", "cp1251", "koi8-r")
 DECLARATION = re.compile(rb"CA(?<![A-Z]CA)\s*\[\s*([\w .:-]{1,40}?)\s*\]")
 _UGF_LANGUAGE = re.compile(rb"\[Header\][^[]*[\r\n]Lang=([\w-]+)")
 _UGF_CODECS = {"JP": "sjis", "EUC": "euc_jp", "GB": "gbk", "KS": "euc_kr"}
 _PHRASE = re.compile(rb"[A-Za-z ]{0,20}[\x80-\xff](?:[\x80-\xff].|[^\[\]\n]){0,200}")
 _PROBE = "(;A[\\]\\n+-~{.])"
 
+REPLACED = "became the replacement character"  # how the warning of a lossy reading ends
+
+_DOUBT = 0.1  # a confidence of chardet's below which it has had too little to go on
 _CHUNK = 1 << 20  # bytes decoded at a time, and judged for their encoding
 
 Decoded = tuple[bytes, list[str]]  # the text in UTF-8, and warnings
@@ -135,8 +136,7 @@ def _leniently(data: bytes, name: str) -> Decoded:
     try:
         return recoded("strict"), []
     except UnicodeError:
-        lost = f"some bytes are not {name}, and became the replacement character"
-        return recoded("replace"), [lost]
+        return recoded("replace"), [f"some bytes are not {name}, and {REPLACED}"]
 
 
 def _tally(data: bytes, name: str) -> tuple[int, int]:
@@ -154,31 +154,19 @@ def _is_utf8(data: bytes, codec: str | None) -> bool:
 
 
 def _detect(data: bytes, codec: str | None) -> str:
-    """Return the likeliest encoding. A declared one stays unless it clearly does not fit."""
+    """Return the declared encoding if the bytes fit it, and else what chardet takes them for."""
+    if codec and _fits(data, codec):
+        return codec
+    import chardet
 
-    def fits(name: str) -> bool:
-        good, bad = _tally(data, name)
-        return bad * (8 if name in _CJK else len(data)) <= good
-
-    trusted = codec if codec not in (None, "utf-8", "cp1252") and fits(codec) else None
     # A game is nearly all ASCII moves, which drown a detector: show it only the phrases.
-    sample = b"\n".join(match[0] for match in islice(_PHRASE.finditer(data), 200))
-    if trusted and (trusted not in _GUESSES or _tally(sample, "latin-1")[0] < 40):
-        return trusted
-    scores = {"iso8859-1": 0.0} | guessing.scores(sample, [name for name in _GUESSES if fits(name)])
-    best = max(scores, key=scores.__getitem__)
-    if trusted and 2 * scores.get(trusted, 0) >= scores[best]:
-        return trusted
-    if fits("cp1252") and _looks_western(sample.decode("cp1252"), best):
-        return "cp1252"
-    return best
+    phrases = b"\n".join(match[0] for match in islice(_PHRASE.finditer(data), 200))
+    found = chardet.detect(phrases)
+    stays_latin = found["confidence"] < _DOUBT and _fits(data, "cp1252")  # as FF[4] has it
+    return (not stays_latin and _codec(found["encoding"])) or "cp1252"
 
 
-def _looks_western(text: str, rival: str) -> bool:
-    """Return whether accents stand alone among plain letters, as they do in Western words."""
-    if re.search(r"[A-Za-z][£¥³¹¾¿]|[£¥³¹¾][A-Za-z]", text):
-        return False
-    odd = len(re.findall(r"[^\x00-\x7f]", text))
-    in_words = len(re.findall(r"(?<=[A-Za-z])[^\x00-\x7f]{1,2}|[^\x00-\x7f](?=[a-z]{2})", text))
-    whole_words = rival in _CJK or (rival != "cp1250" and re.search(r"[^\x00-\x7f]{3}", text))
-    return not whole_words or 2 * in_words > odd
+def _fits(data: bytes, codec: str) -> bool:
+    """Many programs declare Latin-1 whatever they write, but no Western word is all accents."""
+    good, bad = _tally(data, codec)
+    return 8 * bad <= good and not (codec == "cp1252" and re.search(rb"[\x80-\xff]{4}", data))

@@ -58,8 +58,12 @@ def save(games: Game | Iterable[Game], path: PathLike, *, force: bool = False) -
     listed = list(games) if isinstance(games, Iterable) else [games]
     if not listed or not all(isinstance(game, Game) for game in listed):
         raise GoConnectError(f"save takes one or more games, not {quoted(games)}", "games")
-    texts = [(game.to_sgf(), entry_of(game).margins) for game in listed]
-    write_file(path, joined(texts, as_path(path)), force=force)
+    sources = {entry_of(game).margins.source for game in listed}
+    write_file(path, sgf_for(listed, as_path(path)), force=force, sources=sources)
+
+
+def sgf_for(games: Iterable[Game], path: PathLike) -> bytes:
+    return joined([(game.to_sgf(), entry_of(game).margins) for game in games], path)
 
 
 def joined(texts: Sequence[tuple[bytes, Margins]], path: PathLike) -> bytes:

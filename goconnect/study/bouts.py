@@ -80,14 +80,18 @@ class Bout(ABC):
     def _standing(self, position: Position) -> tuple[int, ...]:
         return tuple(s for s in self.task.stones if position.cells[s] == self.task.owner)
 
-    def _captured(self) -> tuple[int, str]:
-        return opponent(self.task.owner), f"the {NAME[self.task.owner]} stones are captured"
+    def _captured(self, position: Position) -> tuple[int, str]:
+        owner, stones = self.task.owner, self.task.stones
+        gone = sorted(set(stones) - set(self._standing(position)))
+        told = f"stone at {position.grid.points[gone[0]]} is" if len(gone) == 1 else "stones are"
+        most = "most of " * (1 < len(gone) < len(stones))
+        return opponent(owner), f"{most}the {NAME[owner]} {told} captured"
 
 
 class _LinkBout(Bout):
     def result(self, position: Position, mover: int) -> tuple[int, str] | None:
         if len(self._standing(position)) < 2:
-            return self._captured()
+            return self._captured(position)
         a, b = self.task.stones
         if b in chain_at(position.cells, position.grid, a) and self.read(position, mover).safe:
             return self.task.owner, "the stones are one chain"
@@ -112,7 +116,7 @@ class _LinkBout(Bout):
 class _FateBout(Bout):
     def result(self, position: Position, mover: int) -> tuple[int, str] | None:
         is_taken = 2 * len(self._standing(position)) < len(self.task.stones)
-        return self._captured() if is_taken else None
+        return self._captured(position) if is_taken else None
 
     def may_win(self, before: Position, after: Position) -> bool:
         """A move that changes nothing in the first few visits is taken to lie outside the fight."""

@@ -16,7 +16,7 @@ from ..render.diagram import Move
 from ..review.facts.players import is_a_colour, name_of
 from ..review.writing.overview import variation_note
 from ..review.writing.saved import MistakeDict, SavedReview
-from ..review.writing.summary import fault_of, shape_of, silences_told
+from ..review.writing.summary import Summary, fault_of, player_reviews, shape_of, silences_told
 from ..sgf.record import Record
 
 MALFORMED = KeyError, TypeError, ValueError
@@ -34,6 +34,7 @@ class Lesson(NamedTuple):
     shape: str | None  # likewise, of the link
     stones: tuple[int, ...]
     at_stake: tuple[int, ...]
+    area: tuple[int, ...]
     better: list[Move]  # the better move and its sequel
     played: list[Move]  # the move played and its refutation
     loss: float
@@ -56,14 +57,27 @@ class Reviewed(NamedTuple):
         return bool(self.review.least_loss)
 
     @property
+    def lead(self) -> list[float]:
+        """Black's in every position; or nothing, if the review has none that fits the game."""
+        return self.review.lead if len(self.review.lead) == len(self.record.moves) + 1 else []
+
+    @property
     def line_note(self) -> str:
         """Which side branch was reviewed, or else ""."""
         return variation_note(self.review.variation)
 
     def lessons(self) -> list[Lesson]:
         """Return them in the order of play. One that does not fit the game is left out."""
+        return self._lessons_in(self.review.mistakes)
+
+    def fights(self) -> list[Lesson]:
+        """Return the mistakes that may make a problem, whether or not the review tells them."""
+        every = self._lessons_in([*self.review.mistakes, *self.review.exercises])
+        return sorted((each for each in every if each.at_stake), key=lambda each: each.move)
+
+    def _lessons_in(self, mistakes: Iterable[MistakeDict]) -> list[Lesson]:
         found = []
-        for fields in self.review.mistakes:
+        for fields in mistakes:
             with contextlib.suppress(*MALFORMED):
                 found.append(lesson_in(self.record.position(fields["move"] - 1), fields))
         return [lesson for lesson in found if lesson.colour in self.colours]
@@ -88,11 +102,19 @@ def lesson_in(position: Position, fields: MistakeDict) -> Lesson:
         shape_of(fields),
         grid.indices(fields["stones"]),
         grid.indices(fields["at_stake"]),
+        grid.indices(fields.get("area", ())),
         moves([better, *rest]),
         moves([fields["played"], *fields["refutation"]]),
         fields["loss"],
         str(fields["comment"]),
     )
+
+
+def summary_of(games: Iterable[Reviewed]) -> Summary:
+    summary = Summary()
+    for game in games:
+        summary.add(player_reviews(game.record, game.colours, game.review, None), game.place)
+    return summary
 
 
 def silences_in(games: Iterable[Reviewed]) -> list[str]:

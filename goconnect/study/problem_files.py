@@ -10,6 +10,7 @@ from ..base.version import __version__
 from ..base.words import printable
 from ..render.diagram import Move
 from ..sgf.coordinates import raw_point
+from ..sgf.entry import Entry
 from ..sgf.record import Record
 from ..sgf.tree import Node, raw_of, serialise
 from .bouts import bout_for
@@ -20,8 +21,8 @@ _RIGHT = "RIGHT"  # by which goproblems.com, and the apps that follow it, know a
 _MAKER = "goconnect problems"
 
 
-def is_our_problem(record: Record) -> bool:
-    return record.text("AP").startswith(_MAKER)
+def are_our_problems(entries: Sequence[Entry]) -> bool:
+    return all(f"AP[{_MAKER}".encode() in entry.data for entry in entries)
 
 
 def problem_sgf(lesson: Lesson, source: str) -> bytes | None:

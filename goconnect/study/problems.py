@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..base.colours import EMPTY, TITLE, opponent
-from ..board.chains import chain_at
+from ..board.chains import chains_at
 from ..board.position import Position
 from ..render.diagram import Move
 from ..review.digests import digest
@@ -54,11 +54,10 @@ def tasks_for(lesson: Lesson) -> Iterator[Task]:
         return
     if len(lesson.stones) == 2:
         yield Task("link", lesson.stones, owner, user)
-    elif stones := lesson.at_stake:
-        is_a_chain = set(stones) == set(chain_at(cells, grid, stones[0]))
-        goals = ["group", *["chain"] * is_a_chain]
-        for goal in goals if lesson.kind in ("live", "kill") else goals[::-1]:
-            yield Task(goal, stones, owner, user)
+    if stones := lesson.at_stake:
+        chain = tuple(sorted(max(chains_at(cells, grid, stones), key=len)))
+        tasks = Task("group", stones, owner, user), Task("chain", chain, owner, user)
+        yield from tasks if lesson.kind in ("live", "kill") else tasks[::-1]
 
 
 def exercise_of(lesson: Lesson) -> Exercise | None:

@@ -13,7 +13,7 @@ from ..base.files import write_file
 from ..base.folders import data_folder
 
 FORMAT = 1
-_AFTER_A_MISS, _DAY = 180, 86_400  # seconds
+_AFTER_A_MISS, _DAY, _PATIENCE = 180, 86_400, 60  # seconds
 _GROWTH, _MOST_DAYS = 3, 365  # of the wait, with each solution in a row
 
 
@@ -23,7 +23,7 @@ class Standing(NamedTuple):
 
 
 class Schedule:
-    """The file is read anew each time, so two viewers can share it."""
+    """The file is read anew each time, and written under a lock, so two viewers can share it."""
 
     def __init__(self) -> None:
         self.path = data_folder() / "drill.json"
@@ -34,12 +34,23 @@ class Schedule:
 
     def note(self, key: str, *, solved: bool) -> None:
         """Raises GoConnectError if the file cannot be read or written."""
+        from filelock import FileLock
+
+        try:
+            self.path.parent.mkdir(parents=True, exist_ok=True)
+            with FileLock(self.path.with_suffix(".lock"), _PATIENCE):
+                self._note(key, solved)
+        except OSError as error:
+            cause = error.strerror or "another viewer holds it"
+            raise GoConnectError(f"cannot write {self.path}: {cause}") from None
+
+    def _note(self, key: str, solved: bool) -> None:
         stored = self._read()
         problem = stored["problems"].setdefault(key, {"streak": 0})
         days = min(_GROWTH ** min(problem["streak"], 9), _MOST_DAYS)
         problem["streak"] = problem["streak"] + 1 if solved else 0
         problem["due"] = round(time.time()) + (days * _DAY if solved else _AFTER_A_MISS)
-        write_file(self.path, json.dumps(stored, indent=1).encode(), force=True, make_folder=True)
+        write_file(self.path, json.dumps(stored, indent=1).encode(), force=True)
 
     def _read(self) -> dict[str, Any]:
         try:

@@ -64,7 +64,7 @@ def test_a_hint_and_the_solution_count_as_a_miss(browser):
         page.click("#retry")
         expect(page.locator("#board .number")).to_have_count(0)
         page.keyboard.press("n")
-        expect(page.locator("#drill-source")).to_contain_text("0 solved, 1 to do again.")
+        expect(page.locator("#drill-count")).to_contain_text("0 solved, 1 to do again.")
         assert [each.streak for each in Schedule().standings().values()] == [0]
         page.reload()
         expect(page.locator("#task")).to_have_text(case.sentence)

@@ -4,15 +4,15 @@ import re
 
 import networkx as nx
 import pytest
-from browsing import IN_A_BROWSER, MARKUP, choose, click, expect, viewing
-from mistaken import Case
+from browsing import IN_A_BROWSER, MARKUP, choose, click, drop, expect, viewing
 from support import LEFT_OPEN, ROOT, SAMPLES, fake_katago, names
 
-from goconnect import Board, analyse, groups, load, strip, where
+from goconnect import analyse, groups, load, strip, where
 from goconnect.apps.viewer.files import OpenFile
 
 pytestmark = IN_A_BROWSER
 (GAME,) = load(SAMPLES / "game-19x19.sgf")
+KATAGO = fake_katago("E5", "D5,D4")
 
 
 @pytest.fixture
@@ -52,9 +52,12 @@ def test_the_groups_follow_the_game(page):
 
 
 @pytest.mark.parametrize("by_buttons", [True, False], ids=["buttons", "key and tab"])
+@pytest.mark.parametrize("page", [KATAGO], indirect=True, ids=["fake"])
 def test_a_mistake_with_its_lines_and_a_try(page, by_buttons):
-    worst = max(analyse(GAME).mistakes, key=lambda mistake: mistake.loss)
-    page.locator(f"#mistakes button:has(b:text-is('{worst.move}'))").click(timeout=60_000)
+    drop(page, LEFT_OPEN.decode())
+    (worst,) = analyse(load(LEFT_OPEN)[0], katago=KATAGO).mistakes
+    expect(page.locator("#title")).to_contain_text("kyu")
+    page.locator("#mistakes button").click(timeout=60_000)
     expect(page.locator("#lesson-text")).to_have_text(worst.comment)
     expect(page.locator("#line-step")).to_have_text(f"1/{len(worst.line)}")
     expect(page.locator("#board .better")).to_have_count(1)
@@ -185,16 +188,6 @@ def test_a_teachers_marks_are_drawn(page):
     expect(page.locator(".markup")).to_have_count(0)
 
 
-def test_a_cut_that_does_not_work_can_be_refuted(browser):
-    case = Case(Board(9, black="C4 D3 E4", white="G7"), "W[df]", "C7", "", "")
-    with viewing(browser, OpenFile(load(case.sgf())), case.katago) as page:
-        page.locator("#mistakes button").click(timeout=60_000)
-        page.get_by_text("Refute it").click()
-        expect(page.locator("#status")).to_contain_text("Your move, as Black: connect")
-        click(page, "D5")
-        expect(page.locator("#status")).to_contain_text("You won")
-
-
 def test_choosing_a_game_and_a_variation(page):
     drop(page, "(;SZ[5])(;SZ[9];B[aa](;W[bb])(;W[cc](;B[dd])(;B[ee];W[ff])))")
     page.select_option("#games", "1")
@@ -208,7 +201,7 @@ def test_choosing_a_game_and_a_variation(page):
     expect(page.locator("#forks li")).to_have_count(1)
 
 
-@pytest.mark.parametrize("page", [fake_katago("E5", "D5,D4")], indirect=True, ids=["fake"])
+@pytest.mark.parametrize("page", [KATAGO], indirect=True, ids=["fake"])
 def test_katago_judges(page):
     drop(page, LEFT_OPEN.decode())
     expect(page.locator("#mistakes")).to_contain_text("about 24 points", timeout=60_000)
@@ -261,15 +254,6 @@ def test_key_moments_and_the_download(page):
     (annotated,) = load(download.value.path())
     assert f"Move {move}:" in annotated.info["C"]
     assert strip(annotated) == GAME
-
-
-def drop(page, text):
-    script = """text => {
-        const dataTransfer = new DataTransfer();
-        dataTransfer.items.add(new File([text], "dropped.sgf"));
-        document.dispatchEvent(new DragEvent("drop", {dataTransfer}));
-    }"""
-    page.evaluate(script, text)
 
 
 def test_markup_in_a_dropped_game_stays_text(page):

@@ -3,16 +3,18 @@ import io
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
+from itertools import product
 
 import pytest
 from mistaken import CASES, Case
-from support import names, needs_c, run
+from support import SAMPLES, names, needs_c, run
 
 from goconnect import Board, GoConnectError, analyse, load, read
 from goconnect.apps.cli import servers
 from goconnect.apps.viewer.files import OpenFile
 from goconnect.apps.viewer.server import make_app
 from goconnect.apps.viewer.studies import Studies
+from goconnect.sgf.game import record_of
 from goconnect.sgf.limits import MOST_BYTES
 
 
@@ -125,12 +127,12 @@ def test_a_download_is_named_as_the_command_line_would(client):
 
 
 def test_a_review_that_the_page_has_left_is_not_begun():
-    studies, (left, shown) = Studies(None), load(b"(;SZ[5])(;SZ[7])")
+    studies, (left, shown) = Studies(None), map(record_of, load(b"(;SZ[5])(;SZ[7])"))
     with ThreadPoolExecutor() as pool:
         with studies._reviewing:
             asked = []
             for game in (left, shown):
-                asked.append(pool.submit(studies.findings, game, True, "page"))
+                asked.append(pool.submit(studies.findings, game, (), "page"))
                 while studies._wanted.get("page") is not game:
                     time.sleep(0.001)
         assert isinstance(asked[0].exception(), GoConnectError)
@@ -195,13 +197,13 @@ def test_what_is_on_the_board_is_saved(client):
     request = {"boardXSize": 3, "header": {"PB": "a]b", "C": "x"}, "positions": positions}
     reply = client.post("/api/save?name=g.annotated.sgf", json=request)
     assert reply.headers["File-Name"] == "g.position.sgf"
-    assert reply.data.strip().endswith(b"PB[a\\]b]AB[bc];W[ac];B[];AW[ca]AE[bc])")
+    assert reply.data.strip().endswith(b"PL[B]AB[bc];W[ac]\n;B[];PL[B]AW[ca]AE[bc])")
     for wrong in (None, [3], [at("B")], [at("?" * 9)], [at("." * 9, "red")]):
         assert client.post("/api/save", json=request | {"positions": wrong}).status_code == 400
 
 
 def test_a_teachers_marks_reach_the_page(client):
-    data = "(;SZ[5]TR[aa:ba];B[cc]LB[dd:a:b][zz:x];SQ[ee];W[bb])"
+    data = "(;SZ[5]TR[aa:ba];B[cc]LB[dd:a:b][zz:x]SQ[ee];W[bb])"
     marks = [each["marks"] for each in client.post("/api/game", data=data).json["positions"]]
     assert [{point: mark["kind"] for point, mark in each.items()} for each in marks] == [
         {"A5": "triangle", "B5": "triangle"},
@@ -224,7 +226,24 @@ def test_the_hint_for_flask_fits_the_installation(monkeypatch, tmp_path):
 def test_a_folder_opens_with_each_game_once_and_knows_its_player(tmp_path):
     for name, rival in (("a", "lee"), ("a.annotated", "lee"), ("b", "park")):
         (tmp_path / f"{name}.sgf").write_text(f"(;PB[kim]PW[{rival}];B[aa])")
-    opened = [servers._opened(str(tmp_path), player, None) for player in (None, "LEE")]
+    opened = [servers._opened(str(tmp_path), player, None, None) for player in (None, "LEE")]
     assert (len(opened[0].games), opened[0].name) == (2, tmp_path.name)
     assert [each.players["user"] for each in opened] == ["kim", "lee"]
     assert "plays in none of these games" in run("view", tmp_path, "--player", "x").stderr
+
+
+@needs_c
+def test_a_listed_fight_is_open_for_either_side(client):
+    board = load(SAMPLES / "game-19x19.sgf")[0].board(90)
+    fights = client.post("/api/map", json=asked(board)).json["fights"]
+    for link, user in product(fights, ("black", "white")):
+        task = {"stones": link["stones"], "owner": link["colour"], "user": user, "to_play": user}
+        assert client.post("/api/spar", json=asked(board, **task)).json["outcome"] == "open"
+    assert fights
+
+
+@needs_c
+def test_the_capture_of_one_stone_is_told_as_that(client):
+    task = {"stones": ["A1", "E5"], "owner": "black", "user": "white", "to_play": "black"}
+    reply = client.post("/api/spar", json=asked(Board(9, black="E5", white="A2 B1"), **task)).json
+    assert reply["text"] == "You won: the black stone at A1 is captured."

@@ -29,7 +29,7 @@ class Place:
         monkeypatch.chdir(folder)
         name, self.pack, self.options, output = PLACES[way]
         self.source, self.output = folder / name, folder / output
-        self.reviewed = watch(monkeypatch)
+        self.reviewed = watch(monkeypatch, with_store=False)
 
     def run(self, data=None, **options):
         """Return the status, and the games that were reviewed."""
@@ -259,17 +259,14 @@ def test_a_changed_game_that_is_passed_over_keeps_its_review_with_a_warning(plac
 
 
 @pytest.mark.parametrize("in_place", [False, True])
-def test_a_review_of_the_longer_branch_stays_unless_another_line_is_given(place, in_place):
+def test_a_review_of_a_variation_stays_unless_another_line_is_given(place, in_place):
     data = game(1, 2).replace(b")", b"(;B[aa])(;B[ab])(%s))" % b"".join(MOVES[3:20]))
     output = place.source if in_place else place.output
     place.run(data, variation=[3], in_place=in_place)
-    assert (place.run(in_place=in_place), place.result.warnings) == (("skipped", []), ())
-    assert place.run(in_place=in_place, every_move=True) == ("done", [1])
-    assert output.read_bytes() == fresh(data, variation=[3], every_move=True)
+    assert place.run(in_place=in_place) == ("skipped", [])
+    assert "a review of a variation, which is kept" in place.result.warnings[0]
+    assert output.read_bytes() == fresh(data, variation=[3])
     assert place.run(in_place=in_place, variation=[1]) == ("done", [1])
-    assert output.read_bytes() == fresh(data)
-    place.run(in_place=in_place, variation=[2])
-    assert place.run(in_place=in_place) == ("done", [1])
     assert output.read_bytes() == fresh(data)
 
 
@@ -279,7 +276,7 @@ def test_a_whole_name_in_any_game_of_a_run_rules_out_longer_names(tmp_path, monk
         list(annotate_files(path, fast=True, player="heron"))
         return reviewed
 
-    reviewed = watch(monkeypatch)
+    reviewed = watch(monkeypatch, with_store=False)
     bot, own = game(1).replace(b"b1", b"heron bot"), game(2).replace(b"w2", b"Heron [3k\\]")
     fill(tmp_path, {"a.sgf": bot, "b.zip": zipped({"c.sgf": bot + own})})
     assert reviews(tmp_path) == [2]
@@ -315,7 +312,7 @@ def test_json_of_a_finished_output_leaves_it_alone(place):
 @needs_c
 @pytest.mark.parametrize("where", [[], ["--in-place"], ["-o", "../out"]])
 def test_the_summary_covers_the_games_that_were_finished_before(where, tmp_path, monkeypatch):
-    reviewed, folder = watch(monkeypatch), tmp_path / "in"
+    reviewed, folder = watch(monkeypatch, with_store=False), tmp_path / "in"
     command = "annotate", ".", "--katago", fake_katago("E5", "D5,D4"), *where
     fill(folder, {"a.sgf": LEFT_OPEN * 2, "b.zip": zipped({"c.sgf": LEFT_OPEN})})
     run(*command, cwd=folder)

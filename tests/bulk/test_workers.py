@@ -46,7 +46,7 @@ def test_a_worker_that_dies_costs_one_file(own_pool, tmp_path, monkeypatch):
 def test_any_error_of_an_executor_costs_one_file():
     future = Future()
     future.set_exception(KeyError("lost"))
-    assert "KeyError" in str(workers._product(future))
+    assert "KeyError" in str(workers._result(future, None))
 
 
 def test_an_executor_that_cancels_a_game_and_forgets_the_others(tmp_path):
@@ -78,7 +78,7 @@ def client():
 
 @slow
 def test_on_a_dask_cluster(client, tmp_path, monkeypatch):
-    monkeypatch.setattr(workers, "ProcessPoolExecutor", None)
+    monkeypatch.setattr(workers, "pool_of", None)
     fill(tmp_path / "in", {"a.sgf": CUT * 3, "b.sgf": CUT})
     found = statuses(tmp_path / "in", tmp_path / "out", executor=client.get_executor())
     assert found == {"a.sgf": "done", "b.sgf": "done"}

@@ -4,6 +4,7 @@ import json
 import os
 import shlex
 import sys
+from pathlib import Path
 
 import pytest
 from support import LEFT_OPEN, fake_katago, needs_c, run
@@ -44,16 +45,24 @@ def install(tmp_path, monkeypatch):
         [".linuxbrew/bin/katago", ".linuxbrew/share/katago/g170e-b20c256x2-s1.bin.gz"],
         ["miniforge3/envs/go/bin/katago", "miniforge3/envs/go/var/katago/weights/b28c512.bin.gz"],
         [f"{KATRAIN}/KataGo/{finding._bundled()}", f"{KATRAIN}/models/kata1-b18c384nbt.bin.gz"],
+        ["miniconda3/bin/katago", "miniconda3/Library/var/weights/b18c384.bin.gz"],
+        *(
+            [f"{folder}/KataGo/{finding._bundled()}", f"{folder}/models/b18c384.bin.gz"]
+            for folder in (
+                ".local/pipx/venvs/katrain/lib/python3.12/site-packages/katrain",
+                "Library/Application Support/pipx/venvs/katrain/lib/python3/site-packages/katrain",
+                "pipx/venvs/katrain/Lib/site-packages/katrain",
+            )
+        ),
         [".katrain/katago-v1.16.0-eigenavx2", ".katrain/kata1-b40c256.bin.gz"],
     ],
 )
 def test_each_kind_of_installation_is_found(names, install):
     program, network = install(*names)
-    first, mode, _, configuration, _, model = shlex.split(finding.command_for("auto"))
+    first, mode, _, configuration, _, model, *more = shlex.split(finding.command_for("auto"))
     assert (first, mode, model) == (program, "analysis", network)
-    assert configuration.endswith("a home/.cache/goconnect/katago.cfg") and os.path.isfile(
-        configuration
-    )
+    assert os.path.isfile(configuration)
+    assert (" ".join(more).endswith("a home/.katrain")) == ("katrain" in names[0])
 
 
 def test_the_smallest_network_that_is_large_enough(install):
@@ -104,3 +113,23 @@ def test_a_review_says_what_it_found(install, tmp_path):
     refused = run("annotate", "a.sgf", "--katago", "auto", "--fast", cwd=tmp_path).stderr
     assert refused == "goconnect: --fast does not go with --katago, since it skips reading\n"
     assert analyse(load(LEFT_OPEN)[0], katago="auto").mistakes[0].judge == "katago"
+
+
+def test_a_pair_is_tried_before_it_is_chosen(install):
+    old, recent, _ = install("bin/katago", ".katrain/katago-1.17", ".katrain/b10c384tf.bin.gz")
+    Path(old).write_text("#!/bin/sh\necho 'This model version is too new' >&2; exit 1\n")
+    assert shlex.split(finding.command_for("auto"))[0] == recent
+
+
+def test_a_cache_that_cannot_be_written_stops_no_katago(install, monkeypatch):
+    program, network = install("bin/katago", "b10c128.bin.gz")
+    monkeypatch.setenv("XDG_CACHE_HOME", program)
+    assert analyse(load(LEFT_OPEN)[0], katago=network).advice
+
+
+def test_a_missing_opencl_is_named(install):
+    program, _ = install("bin/katago", "bin/b10c128.bin.gz")
+    cause = "error while loading shared libraries: libOpenCL.so.1"
+    Path(program).write_text(f"#!/bin/sh\necho '{cause}' >&2; exit 127\n")
+    with pytest.raises(GoConnectError, match="this build needs OpenCL"):
+        analyse(load(LEFT_OPEN)[0], katago="auto")

@@ -10,7 +10,7 @@ from support import LEFT_OPEN, fake_katago, needs_c
 from goconnect import analyse, annotate, load
 from goconnect.review.annotation import receipt_of
 from goconnect.review.writing.saved import SavedReview
-from goconnect.review.writing.summary import Showing, Summary
+from goconnect.review.writing.summary import PlayerReview, Summary
 from goconnect.sgf.game import record_of
 
 MISTAKE = {"move": 7, "colour": "black", "kind": "cut", "fault": "missed", "loss": 5.5}
@@ -26,7 +26,7 @@ def test_an_annotated_game_keeps_the_json_of_its_mistakes():
     (game,), katago = load(LEFT_OPEN), fake_katago("E5", "D5,D4")
     (stored,) = load(annotate(game, katago=katago).to_sgf())
     mistakes = analyse(game, katago=katago).to_dict()["mistakes"]
-    expected = mistakes, None, [], ["black", "white"], "katago", [11.5, -12.5, -12.5], 5
+    expected = mistakes, None, [], ["black", "white"], "katago", [11.5, -12.5, -12.5], 5, []
     assert (receipt_of(record_of(stored)).review, len(mistakes)) == (expected, 1)
 
 
@@ -34,7 +34,7 @@ def test_keys_and_faults_of_a_later_release_do_no_harm():
     later = MISTAKE | {"fault": "ko left open", "at_stake": ["A1"]}
     saved, summary = SavedReview.unpacked(packed({"mistakes": [later], "winrate": [0]})), Summary()
     assert saved.mistakes == [later]
-    summary.add([Showing("Mika", saved.mistakes, None)], "a.sgf")
+    summary.add([PlayerReview("Mika", saved.mistakes, None)], "a.sgf")
     assert str(summary).splitlines()[1:] == [
         "  Kinds: ko left open 1.",
         "  a.sgf, move 7, about 6 points: ko left open, A1 and A3.",
@@ -45,7 +45,9 @@ def test_a_summary_adds_up():
     """As floats, these losses come to just under 24.5."""
     kinds = zip(("left open", "missed", "territory", "let off"), (3.1, 3.5, 9.7, 8.2), strict=True)
     summary = Summary()
-    summary.add([Showing("Mika", [MISTAKE | {"fault": f, "loss": x} for f, x in kinds], None)], "a")
+    summary.add(
+        [PlayerReview("Mika", [MISTAKE | {"fault": f, "loss": x} for f, x in kinds], None)], "a"
+    )
     total, faults, *_ = str(summary).splitlines()
     assert "about 25 points in all" in total and faults.endswith("other 1.")
 
@@ -69,7 +71,9 @@ def test_a_damaged_review_is_none(word):
 
 def test_the_summary_names_shapes_in_whole_phrases():
     shapes, summary = [None, None, "by capture", "along the edge", "diagonal"], Summary()
-    summary.add([Showing("Mika", [MISTAKE | {"shape": shape} for shape in shapes], None)], "a.sgf")
+    summary.add(
+        [PlayerReview("Mika", [MISTAKE | {"shape": shape} for shape in shapes], None)], "a.sgf"
+    )
     assert str(summary).splitlines()[2] == (
         "  Shapes: the opponent's connection by capture 1, "
         "the opponent's connection along the edge 1, the opponent's diagonal 1."
@@ -78,5 +82,5 @@ def test_the_summary_names_shapes_in_whole_phrases():
 
 def test_a_game_against_oneself_counts_once():
     summary = Summary()
-    summary.add([Showing("Bot", [], None), Showing("bot", [], None)], "game.sgf")
+    summary.add([PlayerReview("Bot", [], None), PlayerReview("bot", [], None)], "game.sgf")
     assert str(summary) == "Bot: 0 mistakes in 1 game."

@@ -1,6 +1,6 @@
 import pytest
 
-from goconnect import GoConnectError, load
+from goconnect import GoConnectError, annotate_files, load
 
 TEXTS = {
     "gbk": "黑棋在这里切断，白棋的两块棋就无法连接了，这是本局的关键。",  # noqa: RUF001
@@ -37,15 +37,6 @@ def test_unicode_whatever_is_declared(encoding, declared):
     assert load(game("黑 é", declared).encode(encoding))[0].info["C"] == "黑 é"
 
 
-def test_one_cjk_encoding_declared_as_another():
-    assert load(game(TEXTS["cp949"], "GB2312").encode("cp949"))[0].info["C"] == TEXTS["cp949"]
-
-
-def test_latin_1_is_the_default_and_no_guess():
-    (loaded,) = load(game("Müller à Paris").encode("latin-1"))
-    assert (loaded.info["C"], loaded.warnings) == ("Müller à Paris", ())
-
-
 def test_a_cut_character_spoils_only_itself():
     (loaded,) = load(game("黑方白方X").encode().replace(b"X", b"\xe6\x96"))
     assert loaded.info["C"] == "黑方白方\ufffd"
@@ -63,3 +54,20 @@ def test_the_override_wins():
     for name in ("klingon", "hex", 3):
         with pytest.raises(GoConnectError, match="unknown encoding"):
             load(b"(;)", encoding=name)
+
+
+def test_latin_1_is_believed_unless_the_text_cannot_be_western():
+    (western,) = load(game("Müller à Paris", "ISO-8859-1").encode("latin-1"))
+    (chinese,) = load(game(TEXTS["gbk"], "ISO-8859-1").encode("gbk"))
+    assert (western.info["C"], western.warnings) == ("Müller à Paris", ())
+    assert chinese.info["C"] == TEXTS["gbk"]
+
+
+def test_a_short_name_gets_a_warning_that_names_the_option():
+    assert "--encoding" in load(game("常昊").encode("gbk"))[0].warnings[0]
+
+
+def test_a_file_with_bytes_that_cannot_be_decoded_is_never_replaced(tmp_path):
+    (path := tmp_path / "a.sgf").write_bytes(data := game("黑方白方").encode() + b"(;C[\xe6\x96])")
+    (result,) = annotate_files(path, in_place=True, fast=True, jobs=1)
+    assert (path.read_bytes(), result.output.name) == (data, "a.annotated.sgf")

@@ -70,8 +70,9 @@ def told(game):
     [("바둑소년", "cp949"), ("围棋少年", "gbk"), ("x]é", "utf-8-sig"), ("x", "utf-16")],
 )
 def test_tygem_and_wbaduk(white, encoding, newline):
+    given = None if "utf" in encoding else encoding  # one name is too little for a guess
     gib, ngf = (
-        load(text.format(white=white).replace("\n", newline).encode(encoding))[0]
+        load(text.format(white=white).replace("\n", newline).encode(encoding), encoding=given)[0]
         for text in (GIB, NGF)
     )
     assert told(gib) == (

@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from mistaken import CASES
-from support import needs_c, run, zipped
+from support import needs_c, zipped
 
 from goconnect import GoConnectError, load
 from goconnect.apps.cli import servers
@@ -70,7 +70,7 @@ def test_a_write_that_breaks_off_loses_nothing(monkeypatch):
     monkeypatch.setattr("os.fsync", fail)
     with pytest.raises(GoConnectError, match="No space left"):
         Schedule().note("a", solved=True)
-    assert [each.read_text() for each in path.parent.iterdir()] == [FORMAT_1]
+    assert [each.read_text() for each in path.parent.glob("*[!k]")] == [FORMAT_1]
 
 
 @needs_c
@@ -110,11 +110,10 @@ def test_study_and_drill_share_one_engine_and_their_reviews(tmp_path, monkeypatc
         client = make_app(OpenFile(load(data)), katago).test_client()
         first = client.post("/api/review", data=data).json
         other_thread.submit(client.post, "/api/drill?player=lee", data=data).result()
+    for katago, judge in ((KataGo(case.katago), "katago"), (None, "estimate")):
+        again = make_app(OpenFile([]), katago).test_client().post("/api/review?game=1", data=data)
+        assert again.json["advice"][0]["judge"] == judge
     assert len({json.loads(line)["pid"] for line in log.read_text().splitlines()}) == 1
-    client = make_app(OpenFile(load(data))).test_client()
-    for game in (0, 1):
-        again = client.post(f"/api/review?game={game}", data=data).json
-        assert (again["advice"], again["lead"]) == (first["advice"], first["lead"])
     assert first["advice"][0]["judge"] == "katago"
 
 
@@ -129,9 +128,8 @@ def test_the_drill_says_why_games_got_no_advice():
 def test_the_drill_goes_through_the_games_of_an_archive(tmp_path):
     games = {f"{kind}.sgf": CASES[kind].sgf("PB[kim]PW[kim]") for kind in ("connect", "cut")}
     (path := tmp_path / "a.zip").write_bytes(zipped(games))
-    run("annotate", path, "--katago", CASES["cut"].katago)
-    opened, sentences = servers._opened(str(path), None, None), set()
-    client = make_app(opened).test_client()
+    opened, sentences = servers._opened(str(path), None, None, None), set()
+    client = make_app(opened, KataGo(CASES["cut"].katago)).test_client()
     while (
         "All" not in (reply := client.post("/api/drill?player=kim", data=opened.data).json)["text"]
     ):

@@ -2,13 +2,15 @@
 
 import re
 from html.parser import HTMLParser
+from itertools import accumulate
 from xml.etree import ElementTree
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from mistaken import CASES, JUMP, Case
-from support import examples, needs_c, run
+from mistaken import CASES
+from runs import fill
+from support import SAMPLES, examples, needs_c, run
 
 from goconnect.base.colours import BLACK, WHITE
 from goconnect.base.points import sized
@@ -30,7 +32,7 @@ class Page(HTMLParser):
         self.tags.append((tag, dict(attributes)))
 
     def handle_data(self, data):
-        self.texts.append(data)
+        self.texts += [data] * bool(data.strip())
 
     def after(self, words, count):
         return self.texts[self.texts.index(words) + 1 :][:count]
@@ -49,57 +51,84 @@ def test_one_game_has_its_graph_and_then_each_mistake_with_both_lines(tmp_path):
     assert done.stdout.endswith("Wrote report.html.\n")
     figures = [fields.get("aria-label", "graph") for tag, fields in page.tags if tag == "svg"]
     assert [label.split(".")[0] for label in figures] == ["graph", "Played: J9", "Better: E5"]
-    assert page.after("Move 1: cutting point left open", 1) == ["about 24 points"]
+    assert page.after("kim, move 1: cutting point left open", 1) == ["about 24 points"]
     assert not [tag for tag, fields in page.tags if fields.keys() & {"src", "href"}]
-
-
-def test_a_move_outside_the_figure_is_named_under_it(tmp_path):
-    case = CASES["kill"]
-    run("annotate", "-", "-o", "a.html", "--katago", case.katago, input=case.sgf(), cwd=tmp_path)
-    assert Page(tmp_path / "a.html").after("Played: N13", 1)[0].startswith("1 elsewhere, at N13")
 
 
 def test_names_and_comments_stay_text(tmp_path):
     header = "".join(f"{name}[{MARKUP}]" for name in ("PB", "PW", "EV", "RE", "C"))
     games = [CASE._replace(move=f"B[ia]C[{n}{MARKUP}]").sgf(f"{header}DT[{n}]") for n in "12"]
-    _, page = report(tmp_path, games)
+    _, page = report(tmp_path, games, "--comments")
     tags = [tag for tag, _ in page.tags]
     assert (tags.count("script"), tags.count("style"), tags.count("img")) == (1, 1, 0)
     assert {MARKUP, f"1{MARKUP}", f"{MARKUP}: a review"} <= set(page.texts)
 
 
-def test_a_folder_opens_with_the_player_in_most_games_and_his_course(tmp_path):
-    good = Case(JUMP, "B[ee]", "", "", "")
-    games = [
-        (CASE if month <= 3 else good).sgf(
-            f"PB[Mika ({1500 + month})]PW[rival {month}]DT[2025-{month}-01]"
-        )
-        for month in (4, 1, 3, 2)
-    ]
-    done, page = report(tmp_path, [*games, CASES["cut"].sgf("PB[kim]PW[mika]")])
-    assert done.stdout.lower().startswith("mika: 4 mistakes in 5 games, about 96 points in all.")
-    found = "4 mistakes in 5 games, which cost about 19 points a game."
-    assert page.texts[page.texts.index(found) - 1].lower() == "mika"
-    kinds = ["cutting point left open", "3", "14.4", "cut missed", "1", "4.8"]
+def test_the_records_comments_are_quoted_only_if_asked_for(tmp_path):
+    data = CASE._replace(move="B[ia]C[secret chat]").sgf("C[secret note]GC[secret]")
+    for options, count in (([], 0), (["--comments"], 2), ([], 0)):
+        report(tmp_path, [data], *options)
+        assert (tmp_path / "report.html").read_text("utf-8").count("secret") == count
+
+
+def test_every_move_lies_in_its_figure_and_an_area_is_shaded(tmp_path):
+    _, page = report(tmp_path, [b"(;SZ[19];B[sa])"])
+    assert {"E5", "T19"} <= set(re.findall(r"[A-T]\d+", " ".join(page.texts)))
+    assert page.texts.count("CDEFGHJKLMNOPQRST") == 2
+    assert sum(fields.get("class") == "area" for _, fields in page.tags) == 2
+
+
+def test_a_captured_move_gets_a_note():
+    grid, line = sized(4), [(BLACK, 0), (WHITE, 1), (BLACK, 15), (WHITE, 4)]
+    positions = accumulate(line, lambda now, move: now.play(*move)[0], initial=Position.empty(grid))
+    figure = Figure(grid, [each.cells for each in positions], line, Window.around(grid, [0]))
+    assert list(figure.notes()) == ["4 captures 1"]
+
+
+def test_a_folder_is_about_the_player_in_most_games(tmp_path):
+    both = CASE._replace(move="B[ia];W[aa]")
+    games = [both.sgf(f"PB[Mika ({1500 + n})]PW[rival {n}]DT[2025-{n}-01]") for n in (4, 1, 3)]
+    _, page = report(tmp_path, [*games, CASES["cut"].sgf("PB[kim]PW[Mika]"), CASE.sgf("PB[kim]")])
+    assert page.after("Mika", 1) == ["4 mistakes in 4 games."]
+    kinds = ["cutting point left open", "3", "18.0", "cut missed", "1", "6.0"]
     assert page.after("Which mistakes cost most", 9)[3:] == kinds
-    assert page.after("At which shapes", 6)[3:] == ["one-point jump", "3", "14.4"]
-    assert page.after("Over time", 8)[1:] == [
-        *("from 2025-01-01", "2 games", "from 2025-03-01", "2 games"),
-        *("all mistakes", "24.0", "12.0"),
-    ]
+    assert page.after("The games", 11)[4::2] == ["1"] * 4
+    assert not any(text.startswith(("rival", "At which", "Over time")) for text in page.texts)
     places = {f"#{fields['id']}" for _, fields in page.tags if "id" in fields}
     links = [fields["href"] for tag, fields in page.tags if tag == "a"]
     assert len(links) == 3 + 5 and places.issuperset(links)
 
 
-def test_games_without_names_do_not_take_the_page_over(tmp_path):
-    done, page = report(tmp_path, [CASE.sgf("GN[1]"), CASE.sgf("GN[2]"), CASE.sgf("PB[kim]")])
-    assert done.stdout.startswith("kim: ") and page.texts[0] == "kim: a review"
+@pytest.mark.parametrize(("days", "periods"), [(range(1, 9), 2), ([1] * 8, 0), (range(1, 8), 0)])
+def test_a_trend_needs_enough_games_on_one_size_of_board(days, periods, tmp_path):
+    small, large = ((SAMPLES / f"game-{n}x{n}.sgf").read_bytes() for n in (9, 13))
+    games = [
+        re.sub(rb"PB\[.*?\]", b"PB[kim]GN[%d]" % n, re.sub(rb"DT\[.*?\]", b"", data)).replace(
+            b"SZ[", b"DT[2025-01-%d]SZ[" % day
+        )
+        for n, (day, data) in enumerate([*((day, small) for day in days), (9, large)])
+    ]
+    fill(tmp_path / "games", {f"{n}.sgf": data for n, data in enumerate(games)})
+    run("annotate", "games", "-o", "a.html", "--player", "kim", cwd=tmp_path)
+    texts = Page(tmp_path / "a.html").texts
+    assert sum(text.startswith("from 2025") for text in texts) == periods
+    assert {"Points lost with each move", "9x9"} <= set(texts)
 
 
-def test_games_of_one_day_show_no_trend(tmp_path):
-    _, page = report(tmp_path, [CASE.sgf(f"PB[kim]DT[2025-01-01]GN[{n}]") for n in range(5)])
-    assert page.after("Over time", 1)[0].startswith("A trend needs")
+def test_a_report_takes_the_place_only_of_a_lesser_one_of_the_same_games(tmp_path):
+    def refusal(source, *options):
+        before = path.read_bytes()
+        done = run("annotate", "-", "-o", path, *options, input=source)
+        assert (done.returncode, path.read_bytes()) == (2, before) and "--force" in done.stderr
+        return done.stderr
+
+    path, katago = tmp_path / "report.html", ["--katago", CASE.katago]
+    report(tmp_path, [CASE.sgf()])
+    assert report(tmp_path, [CASE.sgf("BR[9k]"), CASES["cut"].sgf()])[0].returncode == 0
+    assert "other games" in refusal(CASES["kill"].sgf(), *katago)
+    assert "by KataGo" in refusal(CASE.sgf() + CASES["cut"].sgf())
+    path.write_bytes(path.read_bytes().replace(b"<main>", b"<main>My words."))
+    assert "edited" in refusal(CASE.sgf() + CASES["cut"].sgf(), *katago)
 
 
 def test_the_summary_of_many_players_fits_on_one_screen(tmp_path):
@@ -148,7 +177,7 @@ def test_a_figure_has_the_right_stones_at_every_step(points):
         line[len(line) // 2 :],
     )
     figure = Figure(grid, boards, line, Window.around(grid, [0]))
-    root = ElementTree.fromstring(figure.svg([], ""))
+    root = ElementTree.fromstring(figure.svg([], [], ""))
     for step, cells in enumerate(boards):
         drawn = bytearray(16)
         for group in (root, *root.findall("g")):
@@ -161,5 +190,5 @@ def test_a_figure_has_the_right_stones_at_every_step(points):
     shown = [text.text for text in root.findall("g/text[@class]")]
     hidden = [text.text for text in root.findall("g[@class='later']/text")]
     assert len(shown) == len(line) and sorted(hidden) == sorted(
-        n.split()[0] for n in figure.notes()
+        n.split()[0] for n in figure.notes() if "captures" not in n
     )

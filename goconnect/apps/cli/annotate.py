@@ -11,13 +11,13 @@ import click
 
 from ...base.errors import GoConnectError
 from ...base.words import count, listing, printable
-from ...bulk.absences import Absences
 from ...bulk.jobs import Job
 from ...bulk.run import Run
 from ...bulk.sources import Source
-from ...bulk.work import Order
+from ...bulk.work import Settings
 from ...review.facts.options import branches_in
 from ...review.writing.summary import Summary
+from .absences import Absences
 from .output import (
     PIPE,
     check_output,
@@ -34,6 +34,7 @@ from .position import (
     force_option,
     jobs_option,
     katago_option,
+    line_option,
     player_option,
     points_option,
 )
@@ -58,6 +59,7 @@ class _Command:
     chart: str | None
     strip: bool
     encoding: str | None
+    comments: bool
     summary: Summary = field(default_factory=Summary)
     absences: Absences = field(default_factory=Absences)
 
@@ -104,6 +106,7 @@ class _Command:
                 "a report does not go with --all, --track, --fast, --json, --chart or --strip",
             ),
             (self.fast and self.katago, "--fast does not go with --katago, since it skips reading"),
+            (self.comments and not self.wants_report, "--comments goes with a report, -o X.html"),
             (self.chart and several, "--chart takes one file"),
             (PIPE in self.paths and several, "- does not go with other files"),
             (PIPE in self.paths and self.in_place, "standard input cannot be replaced in place"),
@@ -124,7 +127,7 @@ class _Command:
         self.check()
         write = not self.as_json or bool(self.output or self.in_place)
         forms = ("json",) * self.as_json + ("chart",) * bool(self.chart)
-        order = Order(
+        settings = Settings(
             self.every_move,
             self.track,
             self.fast,
@@ -134,17 +137,23 @@ class _Command:
             branches_in(branches_of(self.variation)),
             write,
             forms=forms,
-            any_line=not self.variation,
+            names_a_line=bool(self.variation),
         )
         if self.output and self.wants_report:
             from .report import write_report
 
             return write_report(
-                self.paths, self.output, order, self.jobs, self.encoding, self.force
+                self.paths,
+                self.output,
+                settings,
+                self.jobs,
+                self.encoding,
+                self.force,
+                self.comments,
             )
         output = Path(self.output) if self.output and not self.pipes_out else None
         paths = list(map(Path, self.paths))
-        run = Run(paths, output, order, self.in_place, self.force, self.encoding, self.jobs)
+        run = Run(paths, output, settings, self.in_place, self.force, self.encoding, self.jobs)
         if not run.sources:
             raise GoConnectError(f"no game records, other than outputs, in {listing(self.paths)}")
         if not run.one_path:
@@ -162,7 +171,7 @@ class _Command:
         if self.pipes_out:
             job.target = None
         elif self.talks and not self.strip:
-            run.order = run.order._replace(forms=(*run.order.forms, "text"))
+            run.settings = run.settings._replace(forms=(*run.settings.forms, "text"))
         is_instant = self.fast and len(job.entries) == 1
         with bar_for(0 if is_instant else 1, "files") as bar:
             if len(job.entries) == 1:
@@ -182,7 +191,7 @@ class _Command:
         elif job.result.status == "done" and self.talks:
             click.echo(printable(f"Wrote {job.target}."))
         elif self.talks and (finished or not job.result.warnings):
-            click.echo(printable(f"{job.target} is finished already; --force does it again."))
+            click.echo(printable(f"{job.target} is finished already; --force writes it again."))
 
     def several(self, run: Run, jobs: list[Job] | None) -> int:
         statuses, waiting = Counter[str](), dict[int, Job]()
@@ -191,7 +200,7 @@ class _Command:
                 waiting[job.number] = job
                 while (next_job := waiting.pop(sum(statuses.values()), None)) and next_job.result:
                     status = next_job.result.status
-                    none_reviewed = all(product.fault for product in next_job.products.values())
+                    none_reviewed = all(result.fault for result in next_job.results.values())
                     statuses[
                         "passed over" if status == "skipped" and none_reviewed else status
                     ] += 1
@@ -217,15 +226,13 @@ class _Command:
         for warning in job.result.warnings:
             if warning != job.absence:
                 warn(job.source, warning)
-        for index, product in sorted(job.products.items()):
+        for index, result in sorted(job.results.items()):
             place = f"{job.source}, game {index + 1}" if len(job.entries) > 1 else str(job.source)
-            self.summary.add(product.showings, place)
-            self.absences.add(product)
-        reviews = [
-            (i, product.review) for i, product in sorted(job.products.items()) if product.review
-        ]
+            self.summary.add(result.players, place)
+            self.absences.add(result)
+        reviews = [(i, result.review) for i, result in sorted(job.results.items()) if result.review]
         if self.chart and reviews:
-            write_svg(self.chart, reviews[0][1]["chart"], force=self.force)
+            write_svg(self.chart, reviews[0][1]["chart"], force=self.force, sources=[job.file])
         for index, review in reviews:
             if "json" in review:
                 print_json({"file": str(job.source), "game": index + 1} | review["json"])
@@ -247,18 +254,19 @@ class _Command:
 @force_option
 @click.option("--all", "every_move", is_flag=True, help="Comment on every move.")
 @points_option("--track", "Follow these stones through the game.")
-@click.option("--fast", is_flag=True, help="Skip the reading, and so the mistakes.")
+@click.option("--fast", is_flag=True, help="Skip the evaluator, and so the mistakes.")
 @katago_option
 @player_option
-@click.option("--variation", metavar="N.N", help="Review this line: the branch at each fork.")
+@line_option
 @jobs_option
 @click.option("--json", "as_json", is_flag=True, help="Print every move's facts, a line a game.")
 @click.option("--chart", metavar="FILE.svg", help="Plot the first game's score; - prints it.")
 @click.option("--strip", is_flag=True, help="Take goconnect's annotations out.")
+@click.option("--comments", is_flag=True, help="Quote the record's comments in a report.")
 @encoding_option
 @click.pass_context
 def annotate(context: click.Context, /, **options: Any) -> None:
-    """Review games: comment on the cuts and fights that mattered.
+    """Review games: tell each player's large mistakes.
 
     It takes SGF, GIB, NGF and UGF files, folders and archives of them, or - for standard input.
     """

@@ -5,11 +5,13 @@ from __future__ import annotations
 import json
 import os
 import sys
+from collections.abc import Iterable
+from typing import BinaryIO
 
 import click
 
 from ...base.errors import GoConnectError
-from ...base.files import check_writable, write_file
+from ...base.files import PathLike, check_writable, write_file
 from ...base.words import printable
 from ...sgf.files import games_in, load
 from ...sgf.game import Game
@@ -18,10 +20,14 @@ from ...sgf.limits import MOST_BYTES
 PIPE = "-"
 
 
-def piped_in() -> bytes:
+def standard_input() -> BinaryIO:
     if sys.stdin is None:
         raise GoConnectError("standard input is closed")
-    return sys.stdin.buffer.read(MOST_BYTES + 1)
+    return sys.stdin.buffer
+
+
+def piped_in() -> bytes:
+    return standard_input().read(MOST_BYTES + 1)
 
 
 def pipe_out(data: bytes) -> None:
@@ -82,8 +88,8 @@ def check_output(path: str | None, *endings: str, force: bool, pipe: bool = Fals
         check_writable(path, force=force)
 
 
-def write_svg(path: str, svg: str, *, force: bool) -> None:
+def write_svg(path: str, svg: str, *, force: bool, sources: Iterable[PathLike] = ()) -> None:
     if path == PIPE:
         pipe_out(svg.encode())
     else:
-        write_file(path, svg.encode(), force=force)
+        write_file(path, svg.encode(), force=force, sources=sources)

@@ -11,12 +11,13 @@ from typing import Any, NamedTuple
 import click
 
 from ...base.errors import GoConnectError, quoted
+from ...base.files import write_file
 from ...questions.answer import Answer
 from ...render.diagram import Diagram
 from ...render.drawn import Summarised, diagram_of
 from ...render.svg import diagram_svg
 from ...render.text import diagram_text
-from ...sgf.files import save
+from ...sgf.files import sgf_for
 from .output import PIPE, check_output, pipe_out, print_json, show_notices, use_colour, write_svg
 from .scene import Scene, scene_of
 
@@ -59,6 +60,9 @@ katago_option = click.option(
 )
 player_option = click.option(
     "--player", metavar="WHO", help="Keep to the mistakes of one colour or name."
+)
+line_option = click.option(
+    "--variation", metavar="N.N", help="Review this line: the branch at each fork."
 )
 jobs_option = click.option(
     "-j",
@@ -105,9 +109,14 @@ def on_position(ask: Callable[..., Reply]) -> Callable[..., None]:
             return
         shown = functools.cache(lambda: _with_origin(diagram(), scene))
         if output and output.lower().endswith(".svg"):
-            write_svg(output, diagram_svg(shown()), force=force)
+            write_svg(output, diagram_svg(shown()), force=force, sources=scene.files)
         elif output:
-            save(scene.with_diagram(diagram()), output, force=force)
+            write_file(
+                output,
+                sgf_for(scene.with_diagram(diagram()), output),
+                force=force,
+                sources=scene.files,
+            )
         if as_json:
             place = {"position": scene.origin.to_dict()} if scene.origin else {}
             print_json(reply.to_dict() | place)

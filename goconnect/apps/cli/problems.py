@@ -3,39 +3,65 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Sequence
-from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+from collections.abc import Sequence
+from concurrent.futures import BrokenExecutor
 
 import click
 
+from ...base import store
 from ...base.errors import GoConnectError
 from ...base.files import write_file
+from ...base.pools import pool_of, usable_cores
+from ...base.version import __version__
 from ...base.words import count, printable
-from ...bulk.work import Order
-from ...bulk.workers import MOST_PROCESSES, serve_parent, usable_cores
+from ...bulk.work import Settings
+from ...review.annotation import edition
+from ...review.digests import digest
+from ...review.facts.options import branches_in
 from ...solvers.evaluation.katago.finding import command_for
-from ...study.lessons import Reviewed, silences_in
+from ...study.lessons import Lesson, Reviewed, silences_in
 from ...study.problem_files import problem_sgf
 from .output import PIPE, check_output, examples, pipe_out
-from .position import encoding_option, force_option, jobs_option, katago_option, player_option
+from .position import (
+    encoding_option,
+    force_option,
+    jobs_option,
+    katago_option,
+    line_option,
+    player_option,
+)
 from .progress import bar_for
+from .scene import branches_of
 from .shelves import reviewed, shelf_of
 
 
-def _problems_in(games: Sequence[Reviewed], jobs: int) -> Iterator[bytes | None]:
-    lessons = [(lesson, game) for game in games for lesson in game.lessons()]
-    sources = [f"{game.record.title}, move {lesson.move}" for lesson, game in lessons]
-    processes = max(min(jobs, len(lessons), usable_cores(), MOST_PROCESSES), 1)
+def _problems_in(games: Sequence[Reviewed], jobs: int) -> list[bytes]:
+    """Return a problem for each mistake that makes one. The store keeps each try."""
+    tasks = [(x, f"{game.record.title}, move {x.move}") for game in games for x in game.fights()]
+    keys = [_key_of(*task) for task in tasks]
+    found = {key: store.recall(key) for key in keys}
+    left = {key: task for key, task in zip(keys, tasks, strict=True) if found[key] is None}
+    processes = max(min(jobs, len(left), usable_cores()), 1)
     with (
-        bar_for(len(lessons), "mistakes") as bar,
-        ProcessPoolExecutor(processes, initializer=serve_parent) as pool,
+        bar_for(len(left), "fights") as bar,
+        pool_of(processes) as pool,
     ):
         try:
-            for problem in pool.map(problem_sgf, [lesson for lesson, _ in lessons], sources):
+            for key, made in {key: pool.submit(problem_sgf, *left[key]) for key in left}.items():
+                found[key] = (made.result() or b"").decode()
+                store.keep(key, found[key])
                 bar.advance(1)
-                yield problem
         except BrokenExecutor:
             raise GoConnectError("a worker died, perhaps for lack of memory") from None
+        finally:
+            pool.shutdown(cancel_futures=True)
+    return [found[key].encode() for key in keys if found[key]]
+
+
+def _key_of(lesson: Lesson, source: str) -> str:
+    grid, cells, _ = lesson.position
+    task = lesson.kind, lesson.stones, lesson.at_stake, lesson.better, lesson.played
+    return digest((__version__, edition(), grid.cols, cells, task, source))
 
 
 @click.command(
@@ -48,6 +74,7 @@ def _problems_in(games: Sequence[Reviewed], jobs: int) -> Iterator[bytes | None]
 @force_option
 @player_option
 @katago_option
+@line_option
 @jobs_option
 @encoding_option
 @click.pass_context
@@ -58,6 +85,7 @@ def problems(
     force: bool,
     player: str | None,
     katago: str | None,
+    variation: str | None,
     jobs: int | None,
     encoding: str | None,
 ) -> None:
@@ -65,20 +93,21 @@ def problems(
     check_output(output, ".sgf", force=force, pipe=True)
     if output != PIPE and os.path.realpath(output) in map(os.path.realpath, paths):
         raise GoConnectError(f"cannot write {output}: it is one of the games")
-    order = Order(katago=katago and command_for(katago), player=player, any_line=True)
+    line = branches_in(branches_of(variation))
+    settings = Settings(katago=katago and command_for(katago), player=player, variation=line)
     shelf = shelf_of(paths, encoding)
-    games = reviewed(shelf, order, jobs)
-    tried = list(_problems_in(games, jobs or usable_cores()))
-    found, mistakes = list(filter(None, tried)), count(len(tried), "mistake")
+    games = reviewed(shelf, settings, jobs)
+    found = _problems_in(games, jobs or usable_cores())
+    mistakes = count(sum(len(game.fights()) for game in games), "mistake")
     told = f"{len(found)} of {mistakes} in {count(len(games), 'game')} had a clear answer."
     if found and output == PIPE:
         pipe_out(b"".join(found))
     elif found:
-        write_file(output, b"".join(found), force=force)
+        write_file(output, b"".join(found), force=force, sources=shelf.files)
     outcome = f"Wrote {output}." if found else "Nothing was written."
-    for line in (
+    for words in (
         *silences_in(games),
         told if output == PIPE else f"{told} {outcome}",
     ):
-        click.echo(printable(line), err=output == PIPE)
+        click.echo(printable(words), err=output == PIPE)
     context.exit(int(bool(shelf.faults)))

@@ -7,11 +7,14 @@ from collections.abc import Sequence
 
 import click
 
+from ...base.errors import GoConnectError
 from ...base.files import write_file
 from ...base.words import printable
-from ...bulk.work import Order
-from ...study.habits import summary_of
-from ...study.report.document import SIGNATURE, report_html
+from ...bulk.work import Settings
+from ...sgf.files import read_file
+from ...study.lessons import summary_of
+from ...study.report.document import report_html
+from ...study.report.receipt import Receipt, by_katago
 from .output import check_output
 from .shelves import reviewed, shelf_of
 
@@ -19,24 +22,28 @@ from .shelves import reviewed, shelf_of
 def write_report(
     paths: Sequence[str],
     output: str,
-    order: Order,
+    settings: Settings,
     jobs: int | None,
     encoding: str | None,
     force: bool,
+    comments: bool,
 ) -> int:
-    """An earlier report is replaced without `force`. Return the exit status."""
-    force = force or _is_a_report(output)
-    check_output(output, ".html", ".htm", force=force)
+    """Return the exit status. An earlier report is replaced if nothing of it is lost."""
+    check_output(output, ".html", ".htm", force=True)
     shelf = shelf_of(paths, encoding)
-    games = reviewed(shelf, order, jobs)
-    write_file(output, report_html(games), force=force)
+    earlier = Receipt.of_page(read_file(output)) if os.path.exists(output) else None
+    if os.path.exists(output) and not force:
+        games_now = [(game.record, game.colours) for game in shelf.of_player(settings.player)]
+        _refuse(output, earlier.lost_by(games_now) if earlier else "is edited, or is no report")
+    games = reviewed(shelf, settings, jobs)
+    if earlier and earlier.by_katago and not (force or by_katago(games)):
+        _refuse(output, "is a review by KataGo")
+    write_file(output, report_html(games, comments=comments), force=True, sources=shelf.files)
     click.echo(str(summary_of(games)))
     click.echo(printable(f"Wrote {output}."))
     return int(bool(shelf.faults))
 
 
-def _is_a_report(path: str) -> bool:
-    if not (os.path.isfile(path) and os.access(path, os.R_OK)):
-        return False
-    with open(path, "rb") as file:
-        return file.read(len(SIGNATURE)) == SIGNATURE.encode()
+def _refuse(output: str, cause: str | None) -> None:
+    if cause:
+        raise GoConnectError(f"{output} {cause}, and is replaced only with --force")

@@ -50,6 +50,7 @@ class Origin(NamedTuple):
 class Scene(NamedTuple):
     board: Board
     origin: Origin | None = None
+    files: tuple[str, ...] = ()  # that it was read from
 
     def with_diagram(self, diagram: Diagram) -> list[Game]:
         """Return all the games of the source, or a new one, with the diagram on the position."""
@@ -93,7 +94,7 @@ def scene_of(
     if move is None and not branches and line.is_a_problem:
         advice = "--move 0 gives the problem itself"
         warn(name, f"it looks like a problem, but this is the position {origin.told()}; {advice}")
-    return Scene(board, origin)
+    return Scene(board, origin, (sgf,))
 
 
 def branches_of(text: str | None) -> tuple[int, ...]:

@@ -5,13 +5,12 @@ from __future__ import annotations
 import os
 import sys
 from importlib.util import find_spec
-from pathlib import Path
 from typing import TYPE_CHECKING, BinaryIO
 
 import click
 
 from ...base.errors import GoConnectError
-from ...sgf.game import Game
+from ...sgf.game import Game, readable
 from ...sgf.limits import MOST_BYTES
 from .. import jsonlines
 from ..gtp.engine import Engine
@@ -20,8 +19,9 @@ from ..gtp.protocol import converse
 from ..gtp.proxy import Proxy
 from ..gtp.session import Session
 from ..lines import bounded_lines
-from .output import PIPE, complain, examples, load_named, show_notices
-from .position import encoding_option, katago_option
+from .output import PIPE, complain, examples, load_named, show_notices, standard_input, warn
+from .position import encoding_option, katago_option, line_option
+from .scene import branches_of
 
 if TYPE_CHECKING:
     from ..viewer.files import OpenFile
@@ -35,7 +35,7 @@ def gtp(proxy: str | None, keep_menu: bool) -> None:
     if proxy is None:
         if keep_menu:
             raise GoConnectError("--keep-menu goes with --proxy")
-        converse(bounded_lines(sys.stdin.buffer), sys.stdout.buffer, Session().run)
+        converse(bounded_lines(standard_input()), sys.stdout.buffer, Session().run)
         return
     inbox = Inbox(bounded_lines(_own_input()))
     with Engine(proxy, on_stop=inbox.close) as engine:
@@ -45,9 +45,9 @@ def gtp(proxy: str | None, keep_menu: bool) -> None:
 def _own_input() -> BinaryIO:
     """Return standard input for a thread. Python cannot exit while one waits on `sys.stdin`."""
     try:
-        return open(sys.stdin.fileno(), "rb", closefd=False)
+        return open(standard_input().fileno(), "rb", closefd=False)
     except OSError:
-        return sys.stdin.buffer
+        return standard_input()
 
 
 @click.command(
@@ -57,7 +57,7 @@ def _own_input() -> BinaryIO:
 )
 def serve() -> None:
     """Answer JSON requests, one a line, on standard input."""
-    jsonlines.serve(sys.stdin.buffer, sys.stdout.buffer)
+    jsonlines.serve(standard_input(), sys.stdout.buffer)
 
 
 @click.command(epilog=examples("view my-games.zip", "view game.sgf --player white"))
@@ -66,6 +66,7 @@ def serve() -> None:
 @click.option("--port", type=click.IntRange(0, 65535), default=0, help="[default: any free one]")
 @click.option("--no-browser", is_flag=True, help="Only print the address.")
 @katago_option
+@line_option
 @encoding_option
 def view(
     file: str | None,
@@ -73,6 +74,7 @@ def view(
     port: int,
     no_browser: bool,
     katago: str | None,
+    variation: str | None,
     encoding: str | None,
 ) -> None:
     """Study games in the browser, and drill your mistakes."""
@@ -83,7 +85,7 @@ def view(
     from ...solvers.evaluation.katago.finding import command_for
 
     check_choices(False, katago, player)
-    first = _opened(file, player, encoding)
+    first = _opened(file, player, variation, encoding)
     if not find_spec("flask"):
         raise GoConnectError(f"the viewer needs Flask: {_how_to_add('flask')}")
     from ..viewer.server import local_server
@@ -99,27 +101,37 @@ def view(
         server.serve_forever()
 
 
-def _opened(file: str | None, player: str | None, encoding: str | None) -> OpenFile:
-    from ...bulk.shelf import Shelf
+def _opened(
+    file: str | None, player: str | None, variation: str | None, encoding: str | None
+) -> OpenFile:
+    from ...review.annotation import strip
+    from ...review.facts.branches import longer_branch
+    from ...review.facts.options import branches_in
+    from ...review.writing.overview import branch_warnings
     from ..viewer.files import OpenFile
     from .shelves import shelf_of
 
     if not file:
-        return OpenFile([])
+        return OpenFile([], player=player)
     if os.path.isdir(file):
         shelf = shelf_of([file], encoding)
         games = [Game(game.entry, game.record) for game in shelf.games]
         for fault in shelf.faults:
             complain(fault)
     else:
-        games, shelf = load_named(file, encoding), Shelf(encoding)
-        shelf.look_beside(Path(file))
+        games = load_named(file, encoding)
+    if branches := branches_in(branches_of(variation)):
+        games = list(map(strip, games))  # our own forks do not count
+        games[0].variation(*branches)
+    elif record := readable(games[0]):
+        for warning in branch_warnings(record, longer_branch(record)):
+            warn(file, warning)
     name = "" if file == PIPE else os.path.basename(os.path.abspath(file))
-    opened = OpenFile(games, name, shelf, player)
+    opened = OpenFile(games, name, player, branches)
     if len(opened.data) > MOST_BYTES:
         raise GoConnectError(f"{file} holds more than the viewer's {MOST_BYTES >> 20} MB of games")
     if player:
-        opened.check_player()
+        opened.shelf.of_player(player)
     return opened
 
 

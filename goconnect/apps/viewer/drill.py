@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
+import contextlib
 import time
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from ...base.errors import GoConnectError
-from ...bulk.shelf import Shelf, Wanted, variation_for
-from ...bulk.work import Order
 from ...render.diagram import moves_named, star_points
 from ...review.bare import line_of
 from ...review.writing.saved import SavedReview
@@ -15,6 +14,7 @@ from ...study.lessons import Lesson, Reviewed, colours_named, date_of, silences_
 from ...study.problems import Exercise, exercise_of, key_of
 from ...study.schedule import Schedule, Standing
 from ..positions import Json
+from ..shelf import Shelved
 from .games import position_dict
 from .sparring import task_dict
 from .studies import Studies
@@ -25,13 +25,14 @@ _PATIENCE = 1.5  # seconds of work, after which the page is told to ask again
 class Drill:
     """Of one player. A game is reviewed only once the finished reviews have nothing new."""
 
-    def __init__(self, shelf: Shelf, player: str, studies: Studies) -> None:
-        self._shelf, self._studies = shelf, studies
-        self._order, self._silent = Order(katago=studies.command, any_line=True), list[Reviewed]()
-        games = [(game, colours_named(game.record, player)) for game in shelf.games]
-        self._unseen: list[Wanted] = [each for each in games if each[1]]
-        self._unseen.sort(key=lambda each: str(date_of(each[0].record) or ""))
-        self._games, self._unreviewed = len(self._unseen), list[Wanted]()
+    def __init__(
+        self, games: Sequence[Shelved], player: str, variation: tuple[int, ...], studies: Studies
+    ) -> None:
+        self._variation, self._studies, self._silent = variation, studies, list[Reviewed]()
+        sides = (game._replace(colours=colours_named(game.record, player)) for game in games)
+        self._unseen = [game for game in sides if game.colours]
+        self._unseen.sort(key=lambda game: str(date_of(game.record) or ""))
+        self._games, self._unreviewed = len(self._unseen), list[Shelved]()
         self._lessons: dict[str, tuple[Lesson, Reviewed]] = {}
         self._exercises: dict[str, Exercise | None] = {}
 
@@ -46,7 +47,7 @@ class Drill:
                     self._exercises[key] = exercise_of(self._lessons[key][0])
                 if exercise := self._exercises[key]:
                     problem = _problem(exercise, self._lessons[key][1]) | {"key": key}
-                    return {"problem": problem, "text": self._score(standings)}
+                    return {"problem": problem, "text": self.score(standings)}
             elif self._unreviewed:
                 self._review(self._unreviewed.pop(0))
             else:
@@ -57,25 +58,30 @@ class Drill:
             "again": True,
         }
 
-    def _look_at(self, wanted: Wanted) -> None:
-        if reviewed := self._shelf.finished(wanted, self._order):
-            self._add(reviewed)
-        else:
-            self._unreviewed.append(wanted)
+    def _look_at(self, game: Shelved) -> None:
+        if own := None if self._studies.katago else game.own_review(self._variation):
+            self._add(own)
+            return
+        with contextlib.suppress(GoConnectError):  # it lacks that variation
+            line = line_of(game.entry, game.record, self._variation)
+            if findings := self._studies.stored(line, self._variation):
+                self._add(game.with_review(SavedReview.of(findings)))
+            else:
+                self._unreviewed.append(game)
 
-    def _review(self, wanted: Wanted) -> None:
+    def _review(self, game: Shelved) -> None:
         """Raises GoConnectError. If it is KataGo that fails, the game gets another try later."""
-        game, variation = wanted[0], variation_for(wanted[0], self._order)
+        line = line_of(game.entry, game.record, self._variation)
         try:
-            findings = self._studies.of_line(line_of(game.entry, game.record, variation), variation)
+            findings = self._studies.findings(line, self._variation)
         except GoConnectError:
-            self._unreviewed += [wanted] * bool(self._order.katago)
+            self._unreviewed += [game] * bool(self._studies.katago)
             raise
-        self._add(self._shelf.keep(wanted, SavedReview.of(findings)))
+        self._add(game.with_review(SavedReview.of(findings)))
 
     def _add(self, game: Reviewed) -> None:
         self._silent += [game] * (not game.is_judged)
-        self._lessons.update((key_of(lesson), (lesson, game)) for lesson in game.lessons())
+        self._lessons.update((key_of(lesson), (lesson, game)) for lesson in game.fights())
 
     def _waiting(self, standings: dict[str, Standing], last: str | None) -> Iterator[str]:
         """First those that are due, the missed before the solved; then new ones, the costliest
@@ -89,7 +95,7 @@ class Drill:
             missed = (key for key in keys if key not in standings or not standings[key].streak)
             yield from sorted(missed, key=lambda key: (key == last, standings.get(key, ())))
 
-    def _score(self, standings: dict[str, Standing]) -> str:
+    def score(self, standings: dict[str, Standing]) -> str:
         streaks = [standings[key].streak for key in self._lessons if key in standings]
         return f"{len(streaks) - streaks.count(0)} solved, {streaks.count(0)} to do again."
 
@@ -110,7 +116,7 @@ def _problem(exercise: Exercise, game: Reviewed) -> Json:
     return {
         "size": [grid.cols, grid.rows],
         "stars": grid.names(star_points(grid)),
-        "position": position_dict(position),
+        "position": position_dict(position, to_play=task.user),
         "task": task_dict(task, grid),
         "sentence": exercise.sentence,
         "solution": moves_named(grid, exercise.solution),

@@ -1,79 +1,89 @@
-"""The games that the page has open, and the drills on them."""
+"""The games that the page has open, with their reviews and the drills on them."""
 
 from __future__ import annotations
 
+import contextlib
 import threading
 from collections.abc import Sequence
 from functools import cached_property
 
 from ...base.colours import BLACK, WHITE
-from ...bulk.shelf import Shelf
-from ...bulk.work import Order
 from ...review.analysis import Review
-from ...review.facts.players import is_a_colour
-from ...review.writing.saved import SavedReview
+from ...review.facts.options import options_for
+from ...review.facts.players import NoSuchPlayer, is_a_colour
+from ...review.pipeline import findings_with, study
+from ...review.writing.findings import Findings
 from ...sgf.game import Game, entry_of, record_of
-from ...study.lessons import players_in
-from ...study.schedule import Schedule
+from ...study.lessons import Reviewed, players_in
 from ..positions import Json
+from ..shelf import Shelf, Shelved
 from .drill import Drill
-from .studies import Studies, with_moments
+from .games import variation_of
+from .studies import Studies
+
+_LONGER = "A variation is longer than this line. If it is the game, choose it under Variations."
 
 
 class OpenFile:
-    """A `shelf` may know finished reviews, and may have these games already."""
+    """`player` and `variation` are what the viewer was started with."""
 
     def __init__(
         self,
         games: Sequence[Game],
         name: str = "",
-        shelf: Shelf | None = None,
         player: str | None = None,
+        variation: tuple[int, ...] = (),
     ) -> None:
-        self.games, self.name, self._given, self._player = games, name, shelf, player
-        self._drills, self._drilling = dict[str, Drill](), threading.Lock()
+        self.games, self.name, self.player, self.variation = games, name, player, variation
+        self._drills, self.drilling = dict[str, Drill](), threading.Lock()
 
     @cached_property
     def data(self) -> bytes:
         return b"".join(game.to_sgf() for game in self.games)
 
     @cached_property
-    def _shelf(self) -> Shelf:
-        shelf = self._given or Shelf()
-        for game in () if shelf.games else self.games:
+    def shelf(self) -> Shelf:
+        shelf = Shelf()
+        for game in self.games:
             shelf.add(entry_of(game), self.name)
         return shelf
 
     @cached_property
     def players(self) -> Json:
         """Their "names", those in most games first, and who the "user" is if that is plain."""
-        found = players_in((game.record, (BLACK, WHITE)) for game in self._shelf.games)
-        asked = self._shelf.wanted(self._player) if self._player else []
-        named = players_in((game.record, colours) for game, colours in asked)
-        is_plain = len(found) > 1 and found[0][1] > found[1][1]
-        is_plain = is_plain and not is_a_colour(found[0][0])
-        user = named[0][0] if named else found[0][0] if is_plain else None
-        return {"names": [name for name, _ in found], "user": user}
+        found = players_in((game.record, (BLACK, WHITE)) for game in self.shelf.games)
+        named = [each for each in found if not is_a_colour(each[0])]
+        with contextlib.suppress(NoSuchPlayer):
+            if self.player:
+                games = self.shelf.of_player(self.player)
+                named = players_in((game.record, game.colours) for game in games)[:1]
+        is_plain = (len(named) == 1 and (len(found) > 1 or self.player)) or (
+            len(named) > 1 and named[0][1] > named[1][1]
+        )
+        return {"names": [name for name, _ in found], "user": named[0][0] if is_plain else None}
 
-    def check_player(self) -> None:
-        """Raises GoConnectError if he is in none of the games."""
-        self._shelf.wanted(self._player)
+    def review(self, number: int, branches: list[int], studies: Studies, page: str | None) -> Json:
+        """Return the review of one line. An annotated game may hold it already."""
+        game = variation_of(self.games[number], branches)
+        line = record_of(game)
+        own = None if studies.katago else Shelved("", entry_of(game), line).own_review(())
+        findings = _findings_in(own) if own else studies.findings(line, (), page)
+        review = Review(findings._replace(longer_branch=None)).to_dict()
+        review["warnings"] += [_LONGER] * bool(findings.longer_branch and not branches)
+        return review
 
-    def review(self, number: int, studies: Studies, page: str | None) -> Json:
-        """Return the review of a game's main line. A finished one is used, and a new one kept."""
-        game = self.games[number]
-        twin = self._shelf.twin_of(record_of(game))
-        wanted = twin and (twin, (BLACK, WHITE))
-        done = wanted and self._shelf.finished(wanted, Order(katago=studies.command))
-        if done and len(done.lessons()) == len(done.review.mistakes):
-            return with_moments(game, done.review)
-        findings = studies.findings(game, False, page)
-        if wanted and findings.options.reading:
-            self._shelf.keep(wanted, SavedReview.of(findings))
-        return Review(findings).to_dict()
+    def drill(self, player: str, studies: Studies) -> Drill:
+        """Use it while holding the lock `drilling`."""
+        if player not in self._drills:
+            self._drills[player] = Drill(self.shelf.games, player, self.variation, studies)
+        return self._drills[player]
 
-    def next_problem(self, player: str, last: str | None, studies: Studies) -> Json:
-        with self._drilling:
-            if player not in self._drills:
-                self._drills[player] = Drill(self._shelf, player, studies)
-            return self._drills[player].next(Schedule(), last)
+
+def _findings_in(game: Reviewed) -> Findings:
+    """A game does not store its key moments, so they are those of a fast review."""
+    options = options_for(game.record, (), True, None, None)
+    fast, saved = study(game.record, options).judgement, game.review
+    judgement = fast._replace(
+        judge=saved.judge, silence="", mistakes=saved.mistakes, lead=game.lead
+    )
+    return findings_with(judgement, game.record, options)

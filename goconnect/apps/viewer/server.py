@@ -6,7 +6,6 @@ import json
 import logging
 import re
 import socket
-import threading
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache, partial
 from pathlib import Path
@@ -18,18 +17,18 @@ from werkzeug.serving import BaseWSGIServer, make_server
 
 from ...base.errors import GoConnectError, whole_number
 from ...bulk.sources import ANNOTATED
-from ...review.analysis import Review
 from ...review.annotation import annotated
+from ...review.bare import line_of as bare_line
 from ...sgf.archives import without_ending
 from ...sgf.files import load
-from ...sgf.game import Game, game_of
+from ...sgf.game import Game, entry_of, game_of, record_of
 from ...sgf.limits import MOST_BYTES
 from ...solvers.evaluation.katago.engine import KataGo
 from ...study.schedule import Schedule
 from ..positions import Json
 from ..requests import answers_to, failure
 from .files import OpenFile
-from .games import game_dict, variation_of
+from .games import game_dict
 from .saving import sgf_of
 from .sparring import challenge, sparred
 from .studies import Studies, line_of
@@ -60,12 +59,12 @@ def local_server(first: OpenFile, port: int, katago: KataGo | None = None) -> Ba
 def make_app(first: OpenFile, katago: KataGo | None = None) -> Flask:
     app = Flask(__name__, static_folder=None)
     app.config["MAX_CONTENT_LENGTH"] = MOST_BYTES + 1  # see `_body`
-    studies, noting = Studies(katago), threading.Lock()
+    studies = Studies(katago)
 
     def opened() -> OpenFile:
         """The first file comes back mended, but its games still have their warnings."""
         data = _body()
-        return first if first.games and data == first.data else _loaded(data)
+        return first if first.games and data == first.data else _loaded(data, first.player)
 
     def uploaded() -> tuple[Sequence[Game], int]:
         found = opened().games
@@ -103,7 +102,9 @@ def make_app(first: OpenFile, katago: KataGo | None = None) -> Flask:
 
     @app.get("/api/start")
     def start() -> Response:
-        return _as_sgf(first.data, first.name)
+        response = _as_sgf(first.data, first.name)
+        response.headers["Variation"] = json.dumps(first.variation)
+        return response
 
     @app.post("/api/game")
     def game() -> Json:
@@ -112,18 +113,16 @@ def make_app(first: OpenFile, katago: KataGo | None = None) -> Flask:
 
     @app.post("/api/review")
     def review() -> Json:
-        found, number = uploaded()
-        line, asked = variation_of(found[number], _variation()), request.args
-        if not (_variation() or "fast" in asked):
-            return opened().review(number, studies, asked.get("page"))
-        return Review(studies.findings(line, "fast" in asked, asked.get("page"))).to_dict()
+        return opened().review(uploaded()[1], _variation(), studies, request.args.get("page"))
 
     @app.post("/api/annotate")
     def annotate() -> Response:
+        """Of a collection, it gives only the game that is open."""
         found, number = uploaded()
-        done = game_of(annotated(studies.findings(found[number], False), every_move=False))
-        games = [*found[:number], done, *found[number + 1 :]]
-        return _as_sgf(OpenFile(games).data, f"{_stem()}{ANNOTATED}.sgf")
+        line = bare_line(entry_of(found[number]), record_of(found[number]), ())
+        done = game_of(annotated(studies.findings(line), every_move=False))
+        name = _stem() + f"-{number + 1}" * (len(found) > 1)
+        return _as_sgf(done.to_sgf(), f"{name}{ANNOTATED}.sgf")
 
     @app.post("/api/save")
     def save() -> Response:
@@ -131,16 +130,19 @@ def make_app(first: OpenFile, katago: KataGo | None = None) -> Flask:
 
     @app.post("/api/drill")
     def drill() -> Json:
-        asked = request.args
-        return opened().next_problem(asked.get("player", ""), asked.get("last"), studies)
+        asked, file = request.args, opened()
+        with file.drilling:
+            found = file.drill(asked.get("player", ""), studies)
+            if "count" in asked:
+                return {"text": found.score(Schedule().standings())}
+            return found.next(Schedule(), asked.get("last"))
 
     @app.post("/api/drilled")
     def drilled() -> Json:
         outcome = _json()
         if not _KEY.fullmatch(key := str(outcome.get("key"))):
             raise GoConnectError("there is no such problem", "key")
-        with noting:
-            Schedule().note(key, solved=outcome.get("solved") is True)
+        Schedule().note(key, solved=outcome.get("solved") is True)
         return {}
 
     for name, reply in (
@@ -180,8 +182,8 @@ def _body() -> bytes:
 
 
 @lru_cache(maxsize=1)
-def _loaded(data: bytes) -> OpenFile:
-    return OpenFile(load(data))
+def _loaded(data: bytes, player: str | None) -> OpenFile:
+    return OpenFile(load(data), player=player)
 
 
 def _variation() -> list[int]:

@@ -13,7 +13,13 @@ from ...study.problems import LONGEST, solution_of, tasks_for
 from ..positions import Json, last_position
 from .games import position_dict
 
-_STATES = {"connect": "connected", "cut": "cut", "save": "safe", "kill": "dead", "capture": "lost"}
+_STATES = {
+    "connect": "are connected",
+    "cut": "are cut apart",
+    "save": "are safe",
+    "kill": "are dead",
+    "capture": "cannot escape",
+}
 
 
 def task_dict(task: Task, grid: Geometry) -> Json:
@@ -75,7 +81,8 @@ def _prospect(
 ) -> tuple[str, str]:
     reader, aim = TITLE[bout.reader], bout.task.verb
     if mover != bout.user:
-        return "won", f"You won: by reading the stones are {_STATES[aim]}, and {reader} gives up."
+        whose = "your" if bout.task.owner == bout.user else f"{reader}'s"
+        return "won", f"You won: by reading {whose} stones {_STATES[aim]}, and {reader} gives up."
     point = reply and reply[1]
     played = "passes" if point is None else f"plays {position.grid.points[point]}"
     opening, found = f"{reader} {played}. " * bool(reply), bout.read(position, bout.user)

@@ -3,57 +3,56 @@
 from __future__ import annotations
 
 import threading
-from functools import lru_cache
 
-from ...base.colours import LETTER, parse_colour
+from ...base import store
+from ...base.colours import LETTER, opponent, parse_colour
 from ...base.errors import GoConnectError
 from ...board.board import board_of
+from ...board.position import Position
 from ...questions.maps.groups import Mapper
 from ...render.drawn import diagram_of
-from ...review.analysis import Review
-from ...review.facts.options import options_for
-from ...review.pipeline import study
+from ...review.facts.options import Options, options_for
+from ...review.pipeline import findings_with, study
+from ...review.stored import key_of, recalled
 from ...review.writing.findings import Findings
-from ...review.writing.saved import SavedReview
-from ...sgf.game import Game, record_of
 from ...sgf.record import Record
 from ...solvers.evaluation.katago.engine import KataGo
+from ...study.bouts import Task, bout_for
 from ..positions import Json, last_position, point_in, positions_in
 from .games import position_dict
 
 
 class Studies:
     def __init__(self, katago: KataGo | None) -> None:
-        self._katago, self._mapper = katago, Mapper(fates=True)
+        self.katago, self._mapper = katago, Mapper(fates=True)
         self._reviewing, self._mapping = threading.Lock(), threading.Lock()
-        self._remembered = lru_cache(maxsize=4)(self._study)
-        self._wanted: dict[str, Game] = {}
+        self._wanted: dict[str, Record] = {}
 
-    def findings(self, game: Game, fast: bool, page: str | None = None) -> Findings:
+    def stored(self, line: Record, variation: tuple[int, ...] = ()) -> Findings | None:
+        options = self._options(line, variation)
+        judgement = recalled(key_of(line, options))
+        return judgement and findings_with(judgement, line, options)
+
+    def findings(
+        self, line: Record, variation: tuple[int, ...] = (), page: str | None = None
+    ) -> Findings:
         """A review is not begun if its page has asked for another game while it waited."""
         if page:
-            self._wanted[page] = game
+            self._wanted[page] = line
         with self._reviewing:
-            if page and self._wanted[page] is not game:
+            if page and self._wanted[page] is not line:
                 raise GoConnectError("the page has left this game")
-            return self._remembered(game, fast)
+            if not (found := self.stored(line, variation)):
+                found = study(line, self._options(line, variation), self.katago)
+                store.keep(key_of(line, found.options), found.judgement)
+            return found
 
-    @property
-    def command(self) -> str | None:
-        return self._katago.command if self._katago else None
-
-    def of_line(self, line: Record, variation: tuple[int, ...]) -> Findings:
-        with self._reviewing:
-            options = options_for(line, (), False, self.command, None, variation)
-            return study(line, options, self._katago)
-
-    def _study(self, game: Game, fast: bool) -> Findings:
-        record, katago = record_of(game), None if fast else self._katago
-        command = katago.command if katago else None
-        return study(record, options_for(record, (), fast, command, None), katago)
+    def _options(self, line: Record, variation: tuple[int, ...]) -> Options:
+        command = self.katago.command if self.katago else None
+        return options_for(line, (), False, command, None, variation)
 
     def map(self, request: Json) -> Json:
-        """Return the groups, and the links to draw. Along a game, most readings are kept."""
+        """Return the groups, the links to draw, and the "fights" that either side can win."""
         position = last_position(request)
         with self._mapping:
             diagram = diagram_of(found := self._mapper.groups(board_of(position)))
@@ -66,19 +65,19 @@ class Studies:
             str(position.grid.points[point]): [LETTER[colour] for colour in colours]
             for point, colours in diagram.cut_points().items()
         }
-        return found.to_dict() | {"ties": drawn, "cuts": cuts, "fates": fates}
+        answer, shown = found.to_dict(), [each["stones"] for each in drawn if not each["holds"]]
+        fights = [x for x in answer["links"] if x["stones"] in shown and _is_a_fight(x, position)]
+        return answer | {"ties": drawn, "cuts": cuts, "fates": fates, "fights": fights}
 
 
-def with_moments(game: Game, saved: SavedReview) -> Json:
-    """Return a finished review as `Review.to_dict` does. Its key moments are found anew."""
-    record = record_of(game)
-    options = options_for(record, (), True, None, None)
-    return Review(study(record, options)).to_dict() | {
-        "advice": saved.mistakes,
-        "mistakes": [each for each in saved.mistakes if len(each["stones"]) == 2],
-        "lead": saved.lead or None,
-        "no_advice": saved.no_advice,
-    }
+def _is_a_fight(link: Json, position: Position) -> bool:
+    """A map reads briefly, so the reading that a fight uses must confirm it."""
+    owner, stones = parse_colour(link["colour"]), position.grid.indices(link["stones"])
+    bout = bout_for(Task("link", stones, owner, owner))
+    sides = owner, opponent(owner)
+    return link["verdict"] == "unsettled" and all(
+        bout.winner(position, side) != opponent(side) for side in sides
+    )
 
 
 def line_of(request: Json) -> Json:

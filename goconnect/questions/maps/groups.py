@@ -15,7 +15,7 @@ from ...solvers.maps import links, mapper
 from ...solvers.maps.outlook import Outlook
 from ...solvers.maps.stakes import Stake
 from ...solvers.reading.kernel import DEFAULT_NODES, require_kernel
-from ..arguments import check_budget, check_flag
+from ..arguments import check_budget, check_flag, check_liberties
 from .parts import CuttingPoint, Group, Link, as_json, part_dict
 from .picture import Cut, Picture, PictureWithFates, shape_of
 
@@ -49,7 +49,7 @@ class Mapper:
 
     def groups(self, board: Board) -> Groups:
         """Return the map of any board. It is the faster, the more that is like the last one."""
-        position = position_of(board)
+        position = check_liberties(position_of(board))
         require_kernel()
         if not self._fates:
             return Groups(self._mapper.map_of(position))

@@ -38,7 +38,7 @@ class Case(NamedTuple):
 
 
 def case_of(loss: Loss, course: Course, evaluator: Evaluator) -> Case:
-    stake = stake_of(loss, evaluator(loss.played.made()[0], opponent(loss.played.colour)).best)
+    stake = stake_of(loss, evaluator)
     better = line_from(loss.better, evaluator, stake.stones, answered=False)
     played = line_from(loss.played, evaluator, stake.stones, answered=True)
     case = Case(loss, stake, better, played)

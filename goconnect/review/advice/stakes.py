@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ...base.colours import BLACK, EMPTY, WHITE, opponent
 from ...board.chains import regions_at
+from ...solvers.evaluation.evaluator import Evaluator
 from ..facts.params import PARAMS
 from .lines import is_near
 from .losses import Loss
@@ -17,11 +18,12 @@ class Stake(NamedTuple):
     is_peaceful: bool  # whether no chain at all is in question
 
 
-def stake_of(loss: Loss, reply: int | None) -> Stake:
-    """Stones are at stake only near a move that loses them. `reply` answers the move played."""
+def stake_of(loss: Loss, evaluator: Evaluator) -> Stake:
+    """Stones are at stake only near a move that loses them."""
     position, change, mover = loss.played.position, loss.change, loss.played.colour
     chains = [chain for colour in (BLACK, WHITE) for chain in position.chains(colour)]
     turned = [chain for chain in chains if change[chain].mean() >= PARAMS.turned]
+    reply = evaluator(loss.played.made()[0], opponent(mover)).best
     losing = {mover: (loss.played.point, reply), opponent(mover): (loss.better.point,)}
     groups = (
         group

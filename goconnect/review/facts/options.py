@@ -19,7 +19,7 @@ class Options(NamedTuple):
     katago: bool = False
     colours: tuple[int, ...] = (BLACK, WHITE)  # whose mistakes are wanted
     variation: tuple[int, ...] = ()  # the file's variation that was made the record's main line
-    command: str = ""  # the command that starts KataGo
+    evaluator: str = ""  # what tells this KataGo from others; empty for the built-in network
 
 
 def options_for(
@@ -35,7 +35,15 @@ def options_for(
     named = tuple(dict.fromkeys(record.grid.indices(track, "track")))
     colours = (BLACK, WHITE) if player is None else colours_of(player, record, whole_name)
     reading = kernels.available and not fast
-    return Options(named, reading, katago is not None, colours, variation, katago or "")
+    return Options(named, reading, katago is not None, colours, variation, _identity(katago))
+
+
+def _identity(katago: str | None) -> str:
+    if katago is None:
+        return ""
+    from ...solvers.evaluation.katago.identity import identity_of
+
+    return identity_of(katago)
 
 
 def branches_in(variation: Sequence[int]) -> tuple[int, ...]:

@@ -16,6 +16,7 @@ class Params(NamedTuple):
     least_prior: float = 0.1  # each with at least this prior
     depth: int = 3  # replies along which an outcome is averaged: odd, so both sides are to play
     least_loss: float = 5  # points, for a mistake to be told
+    least_exercise: float = 2  # points, for a fight that is not told to be tried as a problem
     most_told: int = 5  # of each player's mistakes
 
     # Players who are about as strong as the evaluator
@@ -24,7 +25,7 @@ class Params(NamedTuple):
     strong_prior: float = 0.003  # a mistake of theirs is told only if its prior is below this
 
     # Stakes
-    turned: float = 0.85  # the change of ownership by which a chain changes hands
+    turned: float = 0.75  # the change of ownership by which a chain changes hands
     stones_share: float = 0.125  # stones for each point lost, below which they are not the reason
     touched: float = 0.1  # the change by which a point is in the area,
     area_share: float = 0.25  # which has at most this share of the board,

@@ -26,6 +26,7 @@ class Judgement(NamedTuple):
     silence: str = ""  # why no mistakes were sought: a key of the table in overview.py
     are_strong: bool = False  # whether the players are about as strong as the evaluator
     mistakes: Sequence[Json] = ()
+    exercises: Sequence[Json] = ()  # further fights, which are only tried as problems
     lead: Sequence[float] = ()  # Black's in every position, if it can be told
     warnings: Sequence[str] = ()  # KataGo's
 

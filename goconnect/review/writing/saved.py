@@ -39,6 +39,7 @@ class SavedReview(NamedTuple):
     judge: str
     lead: list[float]
     least_loss: float = 0  # the points from which mistakes were told; 0 if none were sought
+    exercises: Sequence[MistakeDict] = ()  # further fights, which are only tried as problems
 
     @classmethod
     def of(cls, findings: Findings) -> SavedReview:
@@ -51,6 +52,7 @@ class SavedReview(NamedTuple):
             findings.judgement.judge,
             list(findings.judgement.lead),
             0 if findings.judgement.silence else PARAMS.least_loss,
+            findings.judgement.exercises,
         )
 
     @classmethod
@@ -58,7 +60,7 @@ class SavedReview(NamedTuple):
         """Return None unless the JSON value is a review."""
         if not isinstance(fields, dict):
             return None
-        empty = cls([], None, [], [], "", [])
+        empty = cls([], None, [], [], "", [], 0, [])
         saved = cls._make(fields.get(key, value) for key, value in empty._asdict().items())
         sound = (
             _is_a_list(saved.mistakes, _is_a_mistake)
@@ -66,6 +68,7 @@ class SavedReview(NamedTuple):
             and _is_a_list(saved.variation, lambda branch: isinstance(branch, int) and branch > 0)
             and _is_a_list(saved.colours, lambda colour: isinstance(colour, str))
             and _is_a_list(saved.lead, _is_a_score)
+            and _is_a_list(saved.exercises, _is_a_mistake)
             and _is_a_score(saved.least_loss)
         )
         return saved if sound else None

@@ -30,7 +30,7 @@ _FAULTS = {
 _LINKS = {"by capture": "connection by capture", "along the edge": "connection along the edge"}
 
 
-class Showing(NamedTuple):
+class PlayerReview(NamedTuple):
     """One player in one game."""
 
     name: str
@@ -38,12 +38,12 @@ class Showing(NamedTuple):
     silent: str | None  # why none were looked for
 
 
-def showings_of(
+def player_reviews(
     record: Record, colours: Sequence[int], review: SavedReview, branch: Branch | None
-) -> list[Showing]:
+) -> list[PlayerReview]:
     """Return the players whose mistakes were asked for; or none, after a fast review."""
     return [
-        Showing(
+        PlayerReview(
             name_of(record, colour)[:80],
             [mistake for mistake in review.mistakes if mistake["colour"] == NAME[colour]],
             None if review.least_loss else after_warning(review.no_advice or "", record, branch),
@@ -98,32 +98,28 @@ class Summary:
         self._players: dict[str, _Tally] = {}
         self._silences = Counter[str]()
 
-    def add(self, showings: Sequence[Showing], place: str) -> None:
+    def add(self, players: Sequence[PlayerReview], place: str) -> None:
         """Count the players of one game."""
-        if showings and (reason := showings[0].silent):
+        if players and (reason := players[0].silent):
             self._silences[reason] += 1
             return
-        for showing in showings:
-            self._count(showing, place)
-        for name in {showing.name.casefold() for showing in showings}:  # one may play both sides
+        for player in players:
+            self._count(player, place)
+        for name in {player.name.casefold() for player in players}:  # one may play both sides
             self._players[name].games += 1
 
-    def _count(self, showing: Showing, place: str) -> None:
-        tally = self._players.setdefault(showing.name.casefold(), _Tally(showing.name))
-        tally.points += sum(mistake["loss"] for mistake in showing.mistakes)
-        tally.faults.update(map(fault_of, showing.mistakes))
-        tally.shapes.update(filter(None, map(shape_of, showing.mistakes)))
-        examples = [*tally.worst, *((mistake, place) for mistake in showing.mistakes)]
+    def _count(self, player: PlayerReview, place: str) -> None:
+        tally = self._players.setdefault(player.name.casefold(), _Tally(player.name))
+        tally.points += sum(mistake["loss"] for mistake in player.mistakes)
+        tally.faults.update(map(fault_of, player.mistakes))
+        tally.shapes.update(filter(None, map(shape_of, player.mistakes)))
+        examples = [*tally.worst, *((mistake, place) for mistake in player.mistakes)]
         tally.worst = sorted(examples, key=lambda example: -example[0]["loss"])[:_WORST]
 
     def _ranked(self) -> list[_Tally]:
         """A mere colour, which stands for a missing name, comes last."""
         tallies = self._players.values()
         return sorted(tallies, key=lambda t: (is_a_colour(t.name), -t.games, -t.points))
-
-    @property
-    def leader(self) -> str | None:
-        return next((tally.name for tally in self._ranked()), None)
 
     def __str__(self) -> str:
         """It fits on one screen, and leads with the player who is in most games.

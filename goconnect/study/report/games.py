@@ -5,60 +5,79 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from os.path import basename
+from typing import NamedTuple
 
-from ...base.colours import NAME, TITLE
+from markupsafe import Markup
+
+from ...base.colours import NAME
 from ...base.errors import GoConnectError
-from ...base.words import count, rounded
 from ...render.chart import Chart, Loss, chart_svg
-from ...render.diagram import Move, moves_named
+from ...render.diagram import moves_named
 from ...render.figure import Figure, Window
 from ...review.bare import bare_tree
+from ...review.facts.players import name_of
 from ...review.writing.overview import JUDGES
 from ...sgf.record import Record
 from ..lessons import Lesson, Reviewed
-from .markup import Markup, element, joined, text
 
-_NEAR = 3  # lines from the fight within which the move played is drawn
 _LONGEST_REMARK = 3000
 
 
-def anchor_of(game: int, lesson: Lesson | None = None) -> str:
-    return f"game-{game + 1}" + (f"-move-{lesson.move}" if lesson else "")
+class Picture(NamedTuple):
+    title: str
+    svg: Markup
+    notes: list[str]
+    moves: int
 
 
-def game_section(game: Reviewed, number: int, heading: str) -> Markup:
-    """The costliest mistake comes first."""
-    record, remarks = game.record, _remarks(game.record)
+class Card(NamedTuple):
+    lesson: Lesson
+    anchor: str
+    player: str
+    colour: str
+    story: str
+    remark: str  # the record's own comment on the move
+    pictures: list[Picture]
+
+
+class Section(NamedTuple):
+    game: Reviewed
+    anchor: str
+    facts: list[str]
+    remark: str
+    graph: Markup
+    judge: str
+    cards: list[Card]  # the costliest first
+
+
+def section_of(game: Reviewed, number: int, comments: bool) -> Section:
+    record, remarks = game.record, _remarks(game.record) if comments else {}
     lessons = sorted(game.lessons(), key=lambda lesson: -lesson.loss)
-    facts = [record.text(name) for name in ("EV", "DT", "RE")]
-    parts = [
-        element(heading, record.title),
-        element(
-            "p.small", " \u00b7 ".join(filter(None, [*facts, basename(game.place), game.line_note]))
-        ),
-        _remark(remarks.get(0, "")),
-        _graph(game, lessons),
-        *(
-            lesson_card(lesson, _remark(remarks.get(lesson.move, "")), id=anchor_of(number, lesson))
-            for lesson in lessons
-        ),
+    cards = [
+        Card(
+            lesson,
+            f"game-{number}-move-{lesson.move}",
+            name_of(record, lesson.colour),
+            NAME[lesson.colour],
+            lesson.comment.partition(". ")[2],
+            remarks.get(lesson.move, ""),
+            list(_pictures(lesson)),
+        )
+        for lesson in lessons
     ]
-    if not lessons:
-        parts += [
-            element("p", game.review.no_advice or "The review tells of no mistake by this player.")
-        ]
-    return element("section.game", *parts, id=anchor_of(number))
+    facts = [*map(record.text, ("EV", "DT", "RE")), basename(game.place), game.line_note]
+    graph, judge = _graph(game, lessons), JUDGES.get(game.review.judge, "")
+    return Section(
+        game, f"game-{number}", list(filter(None, facts)), remarks.get(0, ""), graph, judge, cards
+    )
 
 
 def _graph(game: Reviewed, lessons: Sequence[Lesson]) -> Markup:
-    moves, judge = len(game.record.moves), JUDGES.get(game.review.judge)
-    if len(game.review.lead) != moves + 1 or not judge:
+    if not game.lead:
         return Markup()
     losses = {c: [Loss(x.move, x.loss) for x in lessons if x.colour == c] for c in game.colours}
-    caption = f"The lead in points, by {judge}. Stones mark the mistakes below."
-    chart = Chart("", "", moves, game.review.lead, losses, ())
-    return element(
-        "figure.graph", Markup(chart_svg(chart, small=True)), element("figcaption", caption)
+    return Markup(
+        chart_svg(Chart("", "", len(game.record.moves), game.lead, losses, ()), small=True)
     )
 
 
@@ -69,43 +88,23 @@ def _remarks(record: Record) -> dict[int, str]:
     except GoConnectError:
         return {}
     depths = [0, *(record.steps[index].depth for index in record.moves)]
-    return {move: nodes[depth].text("C").strip() for move, depth in enumerate(depths)}
-
-
-def _remark(words: str) -> Markup:
-    cut = words[:_LONGEST_REMARK] + "\u2026" * (len(words) > _LONGEST_REMARK)
-    return element("blockquote", cut) if words else Markup()
-
-
-def lesson_card(lesson: Lesson, note: Markup, **attributes: str) -> Markup:
-    heading = element(
-        "h3",
-        element(f"i.disc.{NAME[lesson.colour]}", title=TITLE[lesson.colour]),
-        element("span", f"Move {lesson.move}: {lesson.habit}"),
-        element("em", f"about {count(rounded(lesson.loss), 'point')}"),
-    )
-    story = element("p", lesson.comment.partition(". ")[2])
-    figures = element("div.figures", *_figures(lesson))
-    return element("article", heading, story, note, figures, **attributes)
-
-
-def _figures(lesson: Lesson) -> Iterator[Markup]:
-    grid, (played, *refutation) = lesson.position.grid, lesson.played
-    fight = {*lesson.stones, *lesson.at_stake} | {
-        point for _, point in (*lesson.better, *refutation) if point is not None
+    texts = (nodes[depth].text("C").strip() for depth in depths)
+    return {
+        move: text[:_LONGEST_REMARK] + "\u2026" * (len(text) > _LONGEST_REMARK)
+        for move, text in enumerate(texts)
     }
-    if (point := played[1]) is not None and any(grid.lines(point, p) <= _NEAR for p in fight):
-        fight.add(point)
-    window = Window.around(grid, fight or [0])
-    for title, line in (("Played", lesson.played), ("Better", lesson.better)):
-        yield _figure(f"{title}: {moves_named(grid, line)[0]}", lesson, line, window)
 
 
-def _figure(title: str, lesson: Lesson, line: Sequence[Move], window: Window) -> Markup:
-    positions = accumulate(line, lambda now, move: now.play(*move)[0], initial=lesson.position)
-    grid = lesson.position.grid
-    figure = Figure(grid, [position.cells for position in positions], line, window)
-    label = text(f"{title}. The line is {' '.join(moves_named(grid, line))}.")
-    svg = Markup(figure.svg(lesson.at_stake or lesson.stones, label))
-    caption = joined([element("b", title), element("span.small", "; ".join(figure.notes()))])
-    return element("figure", svg, element("figcaption", caption), **{"data-moves": str(len(line))})
+def _pictures(lesson: Lesson) -> Iterator[Picture]:
+    """Both show the same part of the board, which has every point that the comment may name."""
+    grid, marked = lesson.position.grid, lesson.at_stake or lesson.stones
+    shaded = () if lesson.at_stake else lesson.area
+    played = (point for _, point in (*lesson.better, *lesson.played) if point is not None)
+    window = Window.around(grid, {*lesson.stones, *marked, *shaded, *played} or [0])
+    for heading, line in (("Played", lesson.played), ("Better", lesson.better)):
+        positions = accumulate(line, lambda now, move: now.play(*move)[0], initial=lesson.position)
+        figure = Figure(grid, [position.cells for position in positions], line, window)
+        names = moves_named(grid, line)
+        title = f"{heading}: {names[0]}"
+        svg = figure.svg(marked, shaded, f"{title}. The line is {' '.join(names)}.")
+        yield Picture(title, Markup(svg), list(figure.notes()), len(line))

@@ -1,94 +1,109 @@
-"""The opening of a report of many games: one player's habits, their course, and the worst cases."""
+"""What one player's games come to. A figure that rests on a handful of cases is left out."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from datetime import date
+from itertools import groupby
+from statistics import fmean
+from typing import NamedTuple
 
-from ...base.words import count, rounded
-from ..habits import Habit, Outing, habits_in, outings_of, periods_of
-from ..lessons import Reviewed, silences_in
-from .games import anchor_of, lesson_card
-from .markup import Markup, element, joined
+from ...review.facts.players import is_a_colour
+from ...review.writing.overview import PHASES, losses_by_phase
+from ..lessons import Lesson, Reviewed, colours_named, date_of, players_in
+from .games import Card, Section
 
-_WORST, _MOST_SHAPES = 3, 6
-
-
-def player_section(name: str, games: Sequence[Reviewed]) -> Markup:
-    outings = outings_of(name, games)
-    losses = [lesson.loss for outing in outings for lesson in outing.lessons]
-    found = f"{count(len(losses), 'mistake')} in {count(len(outings), 'game')}"
-    if not losses:
-        lines = [f"{found}."] * bool(outings) + silences_in(games)
-        return element("section", element("h1", name), *(element("p", line) for line in lines))
-    found += f", which cost about {count(rounded(sum(losses) / len(outings)), 'point')} a game."
-    periods, kinds = periods_of(outings), habits_in(outings, lambda lesson: lesson.habit)
-    shapes = habits_in(outings, lambda lesson: lesson.shape)[:_MOST_SHAPES]
-    parts = [
-        element("h1", name),
-        element("p", found),
-        *_table("Which mistakes cost most", "Kind", kinds),
-        *_table("At which shapes", "Shape", shapes),
-        *_course(periods, habits_in(outings, lambda _: "all mistakes") + kinds, shapes),
-        element("h2", "The worst examples"),
-        *_worst(outings, games),
-    ]
-    return element("section.player", *parts)
+_WORST = 3
+_FEWEST_CASES = 5  # of a shape
+_FEWEST_MOVES = 30  # behind a mean loss
+_MOST_PERIODS, _FEWEST_GAMES = 4, 4  # and in one period
 
 
-def _row(tag: str, cells: Sequence[str]) -> Markup:
-    return element("tr", *(element(tag, cell) for cell in cells))
+class Habit(NamedTuple):
+    name: str
+    mistakes: int
+    points: float  # for each game
 
 
-def _bar(points: float, most: float) -> Markup:
-    bar = element("i.bar", style=f"width:{100 * points / max(most, 0.1):.0f}%")
-    return element("span.measure", element("span", f"{points:.1f}"), element("span", bar))
+class Losses(NamedTuple):
+    """The mean loss for a move in each phase, over some games on one size of board."""
+
+    name: str
+    games: int
+    means: list[float | None]
 
 
-def _table(title: str, heading: str, habits: Sequence[Habit]) -> Iterator[Markup]:
-    if habits:
-        rows = [[h.name, str(h.mistakes), _bar(h.points, habits[0].points)] for h in habits]
-        head = _row("th", [heading, "Times", "Points a game"])
-        yield element("h2", title)
-        yield element("table.habits", head, *(_row("td", row) for row in rows))
+class Profile(NamedTuple):
+    games: int  # in which mistakes were sought
+    mistakes: int
+    kinds: list[Habit]
+    shapes: list[Habit]
+    sizes: list[Losses]
+    trends: dict[str, list[Losses]]  # by the size of the board
+    worst: list[tuple[Card, Section]]
 
 
-def _course(
-    periods: Sequence[Sequence[Outing]], kinds: Sequence[Habit], shapes: Sequence[Habit]
-) -> Iterator[Markup]:
-    yield element("h2", "Over time")
-    if not periods:
-        yield element("p", "A trend needs at least four games with a date, on different days.")
-        return
-    names = [
-        joined([f"from {some[0].day}", element("small", count(len(some), "game"))])
-        for some in periods
-    ]
-    most = max(kinds[0].by_period)
-    rows = [
-        [h.name, *(_bar(points, most) for points in h.by_period)] for h in (*kinds, *shapes[:3])
-    ]
-    head = _row("th", ["Points a game", *names])
-    yield element("table.course", head, *(_row("td", row) for row in rows))
+def own_games(games: list[Reviewed]) -> tuple[str | None, list[Reviewed], list[Reviewed]]:
+    """Return the player of most of the games, his games with only his side, and the other games."""
+    name, number = players_in((game.record, game.colours) for game in games)[0]
+    is_asked_for = all(len(game.colours) == 1 for game in games)
+    if number < 2 or 2 * number <= len(games) or (is_a_colour(name) and not is_asked_for):
+        return None, [], games
+    sides = [tuple(c for c in colours_named(g.record, name) if c in g.colours) for g in games]
+    pairs = list(zip(games, sides, strict=True))
+    own = [game._replace(colours=colours) for game, colours in pairs if colours]
+    return name, own, [game for game, colours in pairs if not colours]
 
 
-def _worst(outings: Sequence[Outing], games: Sequence[Reviewed]) -> Iterator[Markup]:
-    """Each is from another game."""
-    worst = [(max(o.lessons, key=lambda x: x.loss), o.number) for o in outings if o.lessons]
-    for lesson, number in sorted(worst, key=lambda each: -each[0].loss)[:_WORST]:
-        link = element("a", games[number].name, href=f"#{anchor_of(number, lesson)}")
-        yield lesson_card(lesson, element("p.small", "From ", link))
-
-
-def contents(games: Sequence[Reviewed]) -> Markup:
-    rows = [
-        [
-            element("a", game.name, href=f"#{anchor_of(number)}"),
-            game.record.text("RE")[:12],
-            str(len(game.lessons())),
-        ]
-        for number, game in enumerate(games)
-    ]
-    table = element(
-        "table", _row("th", ["Game", "Result", "Mistakes"]), *(_row("td", r) for r in rows)
+def profile_of(sections: Sequence[Section]) -> Profile:
+    games = [section.game for section in sections if section.game.is_judged]
+    lessons = [card.lesson for section in sections for card in section.cards]
+    shapes = _habits(lessons, len(games), lambda lesson: lesson.shape)
+    by_size = defaultdict[str, list[Reviewed]](list)
+    for game in sorted(games, key=lambda game: -len(game.record.grid.points)):
+        by_size[f"{game.record.grid.cols}x{game.record.grid.rows}"] += [game] * bool(game.lead)
+    sizes = (_losses(size, some) for size, some in by_size.items())
+    worst = [(section.cards[0], section) for section in sections if section.cards]
+    return Profile(
+        len(games),
+        len(lessons),
+        _habits(lessons, len(games), lambda lesson: lesson.habit),
+        [shape for shape in shapes if shape.mistakes >= _FEWEST_CASES],
+        [size for size in sizes if size.means != [None] * len(PHASES)],
+        {size: trend for size, some in by_size.items() if (trend := _trend(some))},
+        sorted(worst, key=lambda each: -each[0].lesson.loss)[:_WORST],
     )
-    return element("nav", element("h2", "The games"), table)
+
+
+def _habits(
+    lessons: Iterable[Lesson], games: int, name_of: Callable[[Lesson], str | None]
+) -> list[Habit]:
+    """Return the costliest first. A mistake that gets no name is left out."""
+    losses = defaultdict[str | None, list[float]](list)
+    for lesson in lessons:
+        losses[name_of(lesson)].append(lesson.loss)
+    habits = (Habit(name, len(each), sum(each) / games) for name, each in losses.items() if name)
+    return sorted(habits, key=lambda habit: -habit.points)
+
+
+def _losses(name: str, games: Sequence[Reviewed]) -> Losses:
+    each = [losses_by_phase(g.record, g.lead, colour) for g in games for colour in g.colours]
+    phases = ([loss for one in each for loss in one[phase]] for phase in PHASES)
+    means = [max(fmean(some), 0.0) if len(some) >= _FEWEST_MOVES else None for some in phases]
+    return Losses(name, len(games), means)
+
+
+def _trend(games: Sequence[Reviewed]) -> list[Losses]:
+    """Split the dated games into periods of about one length, between days; or into none."""
+
+    def day_of(game: Reviewed) -> date:
+        return date_of(game.record) or date.min
+
+    dated = sorted((game for game in games if date_of(game.record)), key=day_of)
+    least, periods = max(len(dated) // _MOST_PERIODS, _FEWEST_GAMES), [list[Reviewed]()]
+    for _, same_day in groupby(dated, day_of):
+        if len(periods[-1]) >= least and len(dated) - sum(map(len, periods)) >= least:
+            periods.append([])
+        periods[-1] += same_day
+    return [_losses(f"from {day_of(some[0])}", some) for some in periods if len(periods) > 1]

@@ -6,7 +6,8 @@
 //   base/   values, the server's calls, and drawing
 //   state/  what all modes share: the file, the place in the game, its review, and the mode
 //   modes/  a module for each mode, and their panels
-//   ./      the frame: opening files, and stepping
+//   ./      the frame: opening files, stepping, and the cursor
+import "./cursor.js";
 import { clearError, redrawWith } from "./state/changes.js";
 import { byId, chosenTab, onClickWithin, svgById } from "./base/dom.js";
 import { drillMode } from "./modes/drill.js";
@@ -15,10 +16,11 @@ import { openFirst, rememberPlace } from "./files.js";
 import { canBeTried, tryLesson } from "./modes/lesson.js";
 import { currentMode, showMode, switchTo } from "./state/modes.js";
 import { paperMode } from "./modes/paper.js";
-import { hasGame } from "./state/place.js";
+import { decorateWith, hasGame } from "./state/place.js";
 import { setupMode } from "./modes/setup.js";
 import { showSteps } from "./steps.js";
 import { studyMode } from "./modes/study.js";
+import { territoryMarks } from "./modes/territory.js";
 
 const MODES = [studyMode, drillMode, fightMode, setupMode, paperMode];
 
@@ -40,6 +42,7 @@ function followTab() {
 byId("modes").onchange = followTab;
 byId("to-drill").onclick = () => switchTo(drillMode);
 onClickWithin(svgById("board"), "point", (point) => currentMode().click(point));
+decorateWith(territoryMarks);
 redrawWith(show);
 switchTo(studyMode);
 openFirst(MODES);

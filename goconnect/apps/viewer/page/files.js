@@ -5,13 +5,13 @@
 import * as api from "./base/api.js";
 import { report } from "./state/changes.js";
 import { addHtml, buttonById, byId, inputById, onClickWithin, selectById } from "./base/dom.js";
-import { lessonPlace, openLesson, shownLine } from "./modes/lesson.js";
+import { lessonPlace, openLesson } from "./modes/lesson.js";
 import { recall, remember } from "./state/memory.js";
 import { currentMode, switchTo } from "./state/modes.js";
 import { isOverview } from "./modes/overview.js";
 import * as place from "./state/place.js";
 import { currentReview, fetchReview } from "./state/review.js";
-import { setSource, source } from "./state/source.js";
+import { learnUser, setSource, source } from "./state/source.js";
 import { openOverview, showReview, studyMode } from "./modes/study.js";
 
 const EMPTY = "board.sgf"; // the name of a file that the page makes up, for an empty board
@@ -24,14 +24,15 @@ let requests = 0;
  * @param {Mode[]} modes
  */
 export async function openFirst(modes) {
-  const start = await api.startingFile().catch(report);
-  if (!start) return;
+  const first = await api.start().catch(report);
+  if (!first) return;
+  const start = first.file;
   const [own, game, left] = [recall("file"), recall("game"), recall("place")];
   const identity = `${start.size} ${start.name}`;
   if (recall("start") !== identity || !game || !left || !(own || start.size)) {
     remember("start", identity);
     remember("file", null);
-    return start.size ? open({ file: start, number: 0, branches: [] }) : openEmpty(19);
+    return start.size ? open(first) : openEmpty(19);
   }
   const file = own ? new File([Uint8Array.from(own.bytes, (letter) => letter.charCodeAt(0))], own.name) : start;
   switchTo(modes.find(({ name }) => name === left.mode) ?? studyMode);
@@ -47,12 +48,23 @@ export function rememberPlace() {
 }
 
 /** @param {File} file */
-async function openFile(file) {
+const openFile = (file) => openAndRemember({ file, number: 0, branches: [] });
+
+/** @type {typeof open} */
+async function openAndRemember(origin, move, onEntering) {
+  const { file } = origin;
   const bytes = new Uint8Array(file.size > MOST_REMEMBERED ? [] : await file.arrayBuffer());
-  await open({ file, number: 0, branches: [] }, undefined, () => {
+  await open(origin, move, () => {
+    onEntering?.();
     const kept = { name: file.name, bytes: Array.from(bytes, (byte) => String.fromCharCode(byte)).join("") };
     if (!(bytes.length && remember("file", kept))) remember("start", null);
   });
+}
+
+function bringBackSetUp() {
+  const left = place.lastSetUp();
+  place.forgetSetUp();
+  if (left) openAndRemember(left.origin, left.move, () => place.addOwn([...left.own]));
 }
 
 /** @param {number} side */
@@ -61,19 +73,22 @@ const openEmpty = (side) => openFile(new File([`(;SZ[${side}])`], EMPTY));
 /**
  * If several games are asked for at once, the last one wins.
  * @param {Source} origin
- * @param {number} [move] by default a problem's start; and a game's overview in Study, or else its end
+ * @param {number} [move] by default where the game opens
  * @param {() => void} [onEntering]
  */
 async function open(origin, move, onEntering) {
   const request = ++requests;
   const game = await api.game(origin).catch(report);
   if (!game || request !== requests) return;
+  place.leaveOwn();
   setSource(origin);
+  learnUser(game);
   remember("game", { number: origin.number, branches: origin.branches });
   showHeader(origin, game);
   showForks(origin, game);
-  place.enter(game, move ?? (game.problem ? 0 : Infinity));
-  if (move === undefined && place.move() && currentMode() === studyMode) openOverview();
+  place.enter(game, move ?? Infinity);
+  if (move === undefined && game.opens === "start") place.stepBy(-Infinity);
+  if (move === undefined && game.opens === "overview" && currentMode() === studyMode) openOverview();
   onEntering?.();
   // A whole redraw would drop the answer to a click that is on its way.
   if ((await fetchReview(origin)) && currentMode() === studyMode) showReview();
@@ -126,7 +141,7 @@ async function download(origin) {
  * @param {Source} origin
  */
 async function savePosition({ file }) {
-  const positions = [...place.game().positions.slice(0, place.move() + 1), ...place.own(), ...shownLine()];
+  const positions = [...place.history(), ...(currentMode().shown?.() ?? [])];
   save(await api.save(file.name, place.game(), positions));
 }
 
@@ -161,6 +176,7 @@ byId("file").onchange = () => {
 };
 byId("games").onchange = withSource(({ file }) => open({ file, number: selectById("games").selectedIndex, branches: [] }));
 byId("download").onclick = withSource(download);
+byId("bring-back").onclick = bringBackSetUp;
 byId("save").onclick = withSource(savePosition);
 onClickWithin(byId("empties"), "side", (side) => openEmpty(Number(side)));
 document.addEventListener("dragover", drag);

@@ -1,7 +1,7 @@
 // Moving through the game: the controls under the board, the comment on the move, and the keys.
 /** @import { Position } from "./base/types.js" */
 import { title } from "./base/colours.js";
-import { byId, inputById, onClickWithin } from "./base/dom.js";
+import { buttonById, byId, inputById, onClickWithin } from "./base/dom.js";
 import { currentMode } from "./state/modes.js";
 import * as place from "./state/place.js";
 
@@ -19,16 +19,20 @@ const TAKES_ARROWS = "#k, select, [type=radio]:focus-visible";
 const told = ({ colour, point }) => (colour ? `${title(colour)} ${point ?? "passes"}` : "");
 
 export function showSteps() {
-  const { positions, warnings } = place.game();
-  const [move, hasMoves, hasLeft] = [place.move(), place.lastMove() > 0, place.own().length > 0];
-  const inGame = positions[move];
-  const comment = hasLeft ? "" : inGame.comment;
+  const { warnings } = place.game();
+  const [move, inGame, diagrams] = [place.move(), place.inGame(), place.diagrams()];
+  const [hasMoves, hasLeft] = [place.lastMove() > 0 || diagrams.length > 1, place.own().length > 0];
+  const comment = hasLeft ? "" : (inGame.comment ?? "");
+  const diagram = diagrams.length > 1 ? `Diagram ${diagrams.indexOf(inGame) + 1} of ${diagrams.length}` : "Start";
   inputById("move").max = String(place.lastMove());
   inputById("move").value = String(move);
-  byId("played").textContent = inGame.colour ? `${move}. ${told(inGame)}` : "Start";
+  byId("played").textContent = inGame.colour ? `${move}. ${told(inGame)}` : diagram;
+  byId("turn").textContent = `${title(place.position().to_play)} to play`;
+  byId("bring-back").hidden = !place.lastSetUp();
+  buttonById("take-back").disabled = !canTakeBack();
   byId("steps").hidden = hasLeft || !hasMoves;
   byId("own").hidden = !hasLeft;
-  byId("leave").textContent = hasMoves ? "Back to the game" : "Take all back";
+  byId("leave").textContent = movesAfterSetUp() ? "Back to the set-up" : hasMoves ? "Back to the game" : "Take all back";
   byId("own-played").textContent = hasLeft ? told(place.position()) : "";
   byId("comment").textContent = comment;
   byId("notes").hidden = !comment && !warnings.length;
@@ -37,18 +41,26 @@ export function showSteps() {
 /** @param {number} by */
 function step(by) {
   if (currentMode().step?.(by)) return;
-  if (!place.own().length) place.goTo(place.move() + by);
-  else if (by < 0) place.takeBackTo(place.own().length - 1);
+  if (!place.own().length) place.stepBy(by);
+  else if (by < 0 && canTakeBack()) place.takeBackTo(place.own().length - 1);
 }
 
-const backToGame = () => place.goTo(place.move());
+/** Stones that were set up are taken back only in that mode. */
+const canTakeBack = () => Boolean(place.own().at(-1)?.colour) || currentMode().name === "setup";
+const setUpEnd = () => place.own().findLastIndex(({ colour }) => !colour) + 1;
+const movesAfterSetUp = () => setUpEnd() && place.own().length - setUpEnd();
+
+function backToGame() {
+  if (!movesAfterSetUp()) return place.goTo(place.move());
+  place.takeBackTo(setUpEnd());
+  currentMode().reset?.();
+}
 
 /** @param {KeyboardEvent} event */
 function press(event) {
   if (event.ctrlKey || event.metaKey || event.altKey || !place.hasGame()) return;
   if (currentMode().key?.(event.key)) return;
-  const isSetUp = place.own().some((each) => !each.colour); // too much work to lose by one key
-  if (event.key === "Escape" && !isSetUp) backToGame();
+  if (event.key === "Escape" && (movesAfterSetUp() || !setUpEnd())) backToGame();
   const by = STEPS.get(event.key);
   if (!by || (event.target instanceof Element && event.target.matches(TAKES_ARROWS))) return;
   event.preventDefault();
@@ -70,3 +82,4 @@ byId("take-back").onclick = () => step(-1);
 byId("leave").onclick = backToGame;
 document.addEventListener("keydown", press);
 document.addEventListener("click", releaseTab);
+document.addEventListener("change", ({ target }) => target instanceof HTMLSelectElement && target.blur());

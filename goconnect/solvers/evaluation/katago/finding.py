@@ -13,10 +13,10 @@ import subprocess
 import sys
 from collections.abc import Iterator
 from glob import escape, glob
+from itertools import islice, product
 from pathlib import Path
 
 from ....base.errors import GoConnectError
-from ....base.files import write_file
 from ....base.folders import cache_folder
 from ....base.processes import words_of
 
@@ -28,16 +28,7 @@ _HOW_TO_GET = (
     " or install KaTrain"
 )
 _IF_IT_IS_THERE = "if you have it, put it on the PATH or give its whole command"
-_CONFIGURATION = b"""\
-# Written by goconnect for KataGo's analysis engine. Delete it to get these values back.
-reportAnalysisWinratesAs = BLACK
-maxVisits = 50
-numAnalysisThreads = 8
-numSearchThreads = 1
-nnMaxBatchSize = 8
-nnCacheSizePowerOfTwo = 17
-nnMutexPoolSizePowerOfTwo = 14
-"""
+_MOST_TRIALS, _TRIAL_SECONDS = 12, 20  # a program refuses a network at once, but may tune for long
 
 # Patterns for the prefixes of Homebrew and of conda's environments, and for KaTrain's own files.
 _PREFIXES = (
@@ -45,15 +36,20 @@ _PREFIXES = (
     *("~/*conda*", "~/*conda*/envs/*", "~/*forge*", "~/*forge*/envs/*", "~/.conda/envs/*"),
     *("~/micromamba/envs/*", "~/.local/share/mamba/envs/*", "~/.pixi/envs/*"),
 )
+_PIPX_HOMES = (
+    *("~/.local/pipx", "~/.local/share/pipx", "~/Library/Application Support/pipx"),
+    *("~/pipx", "~/AppData/Local/pipx/pipx"),
+)
 _KATRAINS = (
     "~/.local/lib/python*/site-packages/katrain",
-    "~/.local/*/pipx/venvs/katrain/lib/python*/site-packages/katrain",
     "~/.local/share/uv/tools/katrain/lib/python*/site-packages/katrain",
     "/Applications/KaTrain.app/Contents/Resources/katrain",
 )
 _UNDER_A_PREFIX = (
     "share/katago",
     "var/katago/weights",
+    "Library/var/weights",
+    "var/weights",
     "etc/conda/test-files/katago/*/cpp/tests/models",
 )
 
@@ -64,13 +60,16 @@ def command_for(katago: str) -> str:
     Raises GoConnectError, with the way to get what is missing, unless the program can be started.
     """
     if isinstance(katago, str) and (katago == AUTO or _is_a_network(katago)):
-        programs = list(_programs())
+        programs = list(dict.fromkeys(_programs()))
         if not programs:
             raise GoConnectError(f"found no KataGo: {_HOW_TO_GET}; {_IF_IT_IS_THERE}", "katago")
-        network = _best_network(programs) if katago == AUTO else _named_network(katago)
-        logging.getLogger("goconnect").warning("using %s with %s", programs[0], network)
-        words = [programs[0], "analysis", "-config", _configuration(), "-model", network]
-        return (subprocess.list2cmdline if os.name == "nt" else shlex.join)(list(map(str, words)))
+        networks = _networks(programs) if katago == AUTO else [_named_network(katago)]
+        first, *others = pairs = list(islice(product(networks, programs), _MOST_TRIALS))
+        # If no pair works, the first is started all the same, and so tells its own fault.
+        network, program = next((pair for pair in pairs if others and _works(*pair)), first)
+        logging.getLogger("goconnect").warning("using %s with %s", program, network)
+        words = _words(network, program)
+        return (subprocess.list2cmdline if os.name == "nt" else shlex.join)(words)
     words_of(katago, "KataGo", "katago")
     return katago
 
@@ -106,9 +105,10 @@ def _prefixes() -> list[Path]:
 
 def _katrains() -> list[Path]:
     """Return KaTrain's folder of downloads, and those of its installed copies."""
+    by_pipx = _matching(*(f"{home}/venvs/katrain" for home in _PIPX_HOMES))
     installed = (
         each
-        for p in _prefixes()
+        for p in (*_prefixes(), *by_pipx)
         for each in _under(p, "[lL]ib/site-packages/katrain", "lib/python*/site-packages/katrain")
     )
     return [*_matching("~/.katrain", *_KATRAINS), *installed]
@@ -149,8 +149,8 @@ def _bundled() -> str:
     return {"win32": "katago.exe", "darwin": "katago-osx"}.get(sys.platform, "katago")
 
 
-def _best_network(programs: list[Path]) -> Path:
-    """Return the smallest that is large enough. One that imitates human play judges nothing."""
+def _networks(programs: list[Path]) -> list[Path]:
+    """The smallest that is large enough comes first. One that imitates humans judges nothing."""
     folders = [folder for each in programs for folder in (each.parent, each.resolve().parent)]
     prefixes = [*(folder.parent for folder in folders), *_prefixes()]
     folders += (each for prefix in prefixes for each in _under(prefix, *_UNDER_A_PREFIX))
@@ -165,7 +165,7 @@ def _best_network(programs: list[Path]) -> Path:
             " and give its path in place of auto",
             "katago",
         )
-    return min(networks, key=_rank)
+    return sorted(dict.fromkeys(networks), key=_rank)
 
 
 def _rank(network: Path) -> tuple[int, int]:
@@ -175,9 +175,23 @@ def _rank(network: Path) -> tuple[int, int]:
     return (0, int(named[1])) if int(named[1]) >= _ENOUGH_BLOCKS else (2, -int(named[1]))
 
 
-def _configuration() -> Path:
-    """Return the file, in the user's cache. One that is there may have been tuned, and stays."""
-    path = cache_folder() / "katago.cfg"
-    if not path.exists():
-        write_file(path, _CONFIGURATION, force=True, make_folder=True)
-    return path
+def _words(network: Path, program: Path) -> list[str]:
+    """KaTrain's program gets KaTrain's folder, where its tuning of the GPU is kept."""
+    tuned, shipped = cache_folder() / "katago.cfg", Path(__file__).with_name("analysis.cfg")
+    configuration = tuned if os.path.isfile(tuned) else shipped
+    words = [program, "analysis", "-config", configuration, "-model", network]
+    if not set(_katrains()).isdisjoint(program.parents):
+        words += ["-override-config", f"homeDataDir={Path.home() / '.katrain'}"]
+    return list(map(str, words))
+
+
+def _works(network: Path, program: Path) -> bool:
+    """Return whether the program loads the network. An old one cannot read a recent kind."""
+    try:
+        words = _words(network, program)
+        subprocess.run(words, input=b"", capture_output=True, timeout=_TRIAL_SECONDS, check=True)
+    except subprocess.TimeoutExpired:
+        return True
+    except (OSError, subprocess.CalledProcessError):
+        return False
+    return True

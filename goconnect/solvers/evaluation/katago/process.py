@@ -28,6 +28,7 @@ _SEARCH_FAILED = "bot thread failed: "  # KataGo then runs on, but never answers
 _USAGE = re.compile(r"(?i)(brief )?usage:")
 _FATAL = re.compile(r"what\(\):|[Uu]ncaught exception|PARSE ERROR")
 _TROUBLE = re.compile(r"(?i)error\b|\b(unknown|could not|cannot|failed|not found|no such)\b")
+_NEEDS_OPENCL = "this build needs OpenCL, so install a driver for it or a KataGo for the CPU"
 _NO_COMMAND = "it only printed how it is used; give its whole `analysis` command, or auto"
 
 
@@ -88,7 +89,10 @@ class Process:
         self.stop()
         self._logger.join(2)
         deed = f"has stopped, with status {self._process.returncode}"
-        return failure(": ".join(filter(None, [deed, _cause_in(self._lines())])))
+        cause = _cause_in(self._lines())
+        if re.search("OpenCL|CL_[A-Z_]+|ICD", cause):
+            cause += f"; {_NEEDS_OPENCL}"
+        return failure(": ".join(filter(None, [deed, cause])))
 
 
 def _why_no_search(line: str) -> str:

@@ -1,7 +1,6 @@
 // Calls to the local server. A failure becomes an Error with the server's one line.
-/** @import { Challenge, Colour, Connection, Game, LinkMap, LinkReading, Mistake, NextProblem, Point } from "./types.js" */
+/** @import { Challenge, Colour, Connection, Count, Game, LinkMap, LinkReading, Mistake, NextProblem, Point } from "./types.js" */
 /** @import { Position, Region, Review, Size, Standing, Task } from "./types.js" */
-import { other } from "./colours.js";
 import { stonesOf } from "./stones.js";
 
 /**
@@ -52,8 +51,14 @@ async function ask(route, { size, position }, fields = {}) {
 const fileOf = async (response) =>
   new File([await response.blob()], decodeURIComponent(response.headers.get("File-Name") ?? ""));
 
-/** Returns the file that the server was started with, or an empty one. */
-export const startingFile = async () => fileOf(await fetch("/api/start"));
+/**
+ * Returns what the server was started with. The file may be empty.
+ * @returns {Promise<Source>}
+ */
+export async function start() {
+  const response = await fetch("/api/start");
+  return { file: await fileOf(response), number: 0, branches: JSON.parse(response.headers.get("Variation") ?? "[]") };
+}
 
 /** @type {(source: Source) => Promise<Game>} */
 export const game = async (source) => (await upload("game", source)).json();
@@ -80,6 +85,10 @@ export async function save(name, { size: [boardXSize, boardYSize], header }, pos
 export const nextProblem = async (source, player, last) =>
   (await upload("drill", source, `&${new URLSearchParams({ player, last })}`)).json();
 
+/** @type {(source: Source, player: string) => Promise<NextProblem>} */
+export const drillCount = async (source, player) =>
+  (await upload("drill", source, `&${new URLSearchParams({ player, count: "" })}`)).json();
+
 /** @type {(key: string, solved: boolean) => Promise<unknown>} */
 export const drilled = (key, solved) => post("/api/drilled", JSON.stringify({ key, solved }));
 
@@ -102,27 +111,21 @@ export async function play(board, moves) {
 
 /** @typedef {Task & { promised?: boolean, tries?: number }} Bout The server's `sparred` explains these. */
 
-/** @type {(board: Board, bout: Bout) => Promise<Standing>} */
-export const standing = (board, bout) => ask("spar", board, { ...bout, to_play: bout.user });
-
 /**
- * Returns the positions after the user's move and after any reply, and how the fight then stands.
- * @param {Board} board
- * @param {Bout} bout
- * @param {Point} point
+ * Returns how the fight stands, after the reader's reply if it is his turn.
+ * @type {(board: Board, bout: Bout, toPlay: Colour) => Promise<Standing>}
  */
-export async function exchange(board, bout, point) {
-  const [position] = await play(board, [[bout.user, point]]);
-  /** @type {Standing} */
-  const standing = await ask("spar", { ...board, position }, { ...bout, to_play: other(bout.user) });
-  return { positions: standing.reply ? [position, standing.reply] : [position], standing };
-}
+export const standing = (board, bout, toPlay) => ask("spar", board, { ...bout, to_play: toPlay });
 
 /** @type {(board: Board, question: { stones: Point[], k: number | null, add: number | null }) => Promise<Region>} */
 export const where = (board, question) => ask("ask", board, { question: "where", ...question });
 
 /** @type {(board: Board, question: { stones: Point[], captures: boolean }) => Promise<Connection>} */
 export const connect = (board, question) => ask("ask", board, { question: "connect", ...question });
+
+/** @type {(board: Board, question: "estimate" | "score", terms: object) => Promise<Count>} */
+export const count = (board, question, terms) =>
+  ask("ask", board, { question, to_play: board.position.to_play, ...terms });
 
 /** @type {(board: Board, stones: Point[]) => Promise<LinkReading>} */
 export const read = (board, stones) => ask("ask", board, { question: "read", stones });

@@ -10,6 +10,8 @@ import { COLUMNS, pointsOf, stonesOf } from "./stones.js";
  * @property {Point[]} [named] stones with a ring
  * @property {Letter} [colour] in which a named stone is drawn if its point is empty
  * @property {Costs} [region]
+ * @property {Point[]} [area] what changes hands by a mistake
+ * @property {number[]} [owners] for each point, from -1 for White to 1 for Black
  * @property {Point[]} [vital]
  * @property {DrawnLink[]} [links]
  * @property {Record<Point, Letter[]>} [cuts] each cutting point, and whose stones it cuts
@@ -50,11 +52,13 @@ export function drawBoard(svg, { size, stars }, position, marks) {
 
   drawWood(pen);
   drawRegion(pen, region);
+  for (const point of marks.area ?? []) pen.square(point, { class: "area" });
   drawGrid(pen, size, stars);
   drawCosts(pen, region, line);
   for (const point of marks.fates?.unsettled ?? []) pen.circle(point, 18.5, { class: "unsettled" });
   drawLinks(pen, links, stones);
   drawStones(pen, stones, marks.fates?.dead ?? []);
+  drawOwners(pen, marks.owners ?? [], size, stones);
   drawVitalPoints(pen, vital, STEP / 2, "vital");
   if (marks.fates) drawFates(pen, marks.fates);
   drawCuttingPoints(pen, cuts, marks.fates?.kills ?? {});
@@ -223,6 +227,21 @@ function drawStones(pen, stones, dead) {
 }
 
 /**
+ * A square is the larger the surer its owner is. A stone gets one only if it is the opponent's.
+ * @param {Pen} pen
+ * @param {number[]} owners
+ * @param {Size} size
+ * @param {Stones} stones
+ */
+function drawOwners(pen, owners, size, stones) {
+  pointsOf(size).forEach((point, index) => {
+    const [side, owner, { x, y }] = [14 * Math.abs(owners[index] ?? 0), owners[index] > 0 ? "B" : "W", pen.at(point)];
+    if (side < 4 || stones.get(point) === owner) return;
+    pen.add("rect", { class: `owned by-${owner}`, x: x - side / 2, y: y - side / 2, width: side, height: side });
+  });
+}
+
+/**
  * @param {Pen} pen
  * @param {Fates} fates
  */
@@ -311,7 +330,7 @@ function drawMarkup(pen, markup, stones) {
   for (const [point, { kind, label }] of Object.entries(markup)) {
     const [{ x, y }, shade] = [pen.at(point), `on-${stones.get(point) ?? "W"}`];
     if (!stones.has(point)) pen.circle(point, 11, { class: "wood" });
-    if (kind === "label") pen.label(point, label, { class: `markup label ${shade}` });
+    if (kind === "label") pen.label(point, label.slice(0, 4), { class: `markup label ${shade}` });
     else pen.add("path", { class: `markup ${kind} ${shade}`, d: `M${x} ${y}${OUTLINES[kind]}` });
   }
 }
@@ -333,5 +352,7 @@ function markStone(pen, point, stones, kind, r) {
  * @param {Size} size
  */
 function drawSpots(pen, size) {
-  for (const point of pointsOf(size)) pen.square(point, { class: "spot", rx: 6, "data-point": point });
+  for (const point of pointsOf(size)) {
+    pen.square(point, { class: point === pen.svg.dataset.cursor ? "spot cursor" : "spot", rx: 6, "data-point": point });
+  }
 }

@@ -5,6 +5,13 @@
 
 export const COLUMNS = "ABCDEFGHJKLMNOPQRSTUVWXYZ";
 
+/** @type {[number, number][]} Left, right, up and down. */
+export const WAYS = [[-1, 0], [1, 0], [0, 1], [0, -1]];
+
+/** @type {(point: Point, way: [number, number]) => Point} The result may lie off the board. */
+export const beside = (point, [right, up]) =>
+  `${COLUMNS[COLUMNS.indexOf(point.charAt(0)) + right]}${Number(point.slice(1)) + up}`;
+
 /**
  * Returns every point of a board, in the order of a position's cells.
  * @param {Size} size
@@ -44,4 +51,18 @@ export function toggled(chosen, point, stones) {
   const [clicked, current] = [stones.get(point), colourOf(chosen, stones)];
   const kept = clicked && current && clicked !== current ? [] : chosen.filter((each) => each !== point);
   return chosen.includes(point) ? kept : [...kept, point];
+}
+
+/**
+ * Returns the chain of the stone on a point.
+ * @param {Point} point
+ * @param {Stones} stones
+ */
+export function chainAt(point, stones) {
+  const chain = new Set([point]);
+  for (const stone of chain) {
+    const around = WAYS.map((way) => beside(stone, way));
+    for (const near of around) if (stones.get(near) === stones.get(point)) chain.add(near);
+  }
+  return chain;
 }

@@ -11,6 +11,9 @@
  * @property {Point | null} ko
  * @property {Colour | null} colour who has just moved, or null if no move led here
  * @property {Point | null} point where, or null for a pass
+ * @property {Colour} to_play
+ * @property {string} [comment] the record's own
+ * @property {Record<Point, Markup>} [marks] likewise
  */
 
 // /api/game
@@ -24,9 +27,9 @@
  * @property {Record<string, string>} header what a saved position keeps of the game's properties
  * @property {Record<Colour, string>} players
  * @property {{ names: string[], user: string | null }} people of the whole file, those in most games first
- * @property {(Position & { comment: string, marks: Record<Point, Markup> })[]} positions at the start, and after each move
- * @property {Colour} to_play at the end
- * @property {boolean} problem
+ * @property {(Position & { earlier: Position[] })[]} positions at the start and after each move, with any diagrams before
+ * @property {"start" | "end" | "overview"} opens what is shown first
+ * @property {{ komi: number, rules: string, handicap: number }} terms
  * @property {Fork[]} forks
  * @property {string[]} warnings
  * @property {boolean} katago whether KataGo will judge the mistakes
@@ -81,7 +84,7 @@
 /**
  * @typedef {object} LinkMap
  * @property {string} summary
- * @property {Link[]} links all that were read
+ * @property {Link[]} fights the links that whoever plays first wins, the most valuable first
  * @property {DrawnLink[]} ties the links to draw
  * @property {Record<Point, Letter[]>} cuts each cutting point, and whose stones it cuts
  * @property {Fates} fates
@@ -150,6 +153,14 @@
  */
 
 // /api/ask
+
+/**
+ * @typedef {object} Count An estimate, which has an ownership, or a score.
+ * @property {string} summary
+ * @property {number[][]} [ownership] by rows, from -1 for White to 1 for Black
+ * @property {number[][]} [territory] likewise
+ * @property {boolean} [finished]
+ */
 
 /**
  * @typedef {object} Region

@@ -4,7 +4,7 @@
 import * as api from "../base/api.js";
 import { drawBoard } from "../base/board.js";
 import { changed, messageOf, report, whenAnswered } from "../state/changes.js";
-import { inTurn } from "../base/colours.js";
+import { inTurn, other } from "../base/colours.js";
 import { addHtml, buttonById, byId, selectById, svgById } from "../base/dom.js";
 import * as place from "../state/place.js";
 import { setUser, source, user } from "../state/source.js";
@@ -15,6 +15,7 @@ import { setUser, source, user } from "../state/source.js";
  * @property {Position[]} positions after each move so far
  * @property {Standing | null} standing once the user has played
  * @property {"hint" | "solution" | null} help that is shown
+ * @property {number} [step] how many moves of the solution are shown
  * @property {boolean} isNoted whether the server has been told how it went; only the first try counts
  */
 
@@ -26,9 +27,14 @@ let lastKey = "";
 /** @type {Promise<unknown>} The next problem depends on how this one went. */
 let noting = Promise.resolve();
 
-const player = () => user(place.game()) ?? place.game().people.names[0] ?? "";
+const names = () => place.game().people.names;
+const player = () => user(place.game()) ?? (names().length === 1 ? names()[0] : "");
 /** @param {Attempt} attempt */
-const boardOf = ({ problem, positions }) => ({ size: problem.size, position: positions.at(-1) ?? problem.position });
+const movesOf = ({ positions, step }) => positions.slice(0, step);
+/** @param {Attempt} now */
+const boardOf = (now) => ({ size: now.problem.size, position: movesOf(now).at(-1) ?? now.problem.position });
+/** @param {Attempt} now */
+const awaitsReply = (now) => now.positions.length % 2 === 1 && !isOver(now);
 /** @param {Attempt} attempt */
 const isOver = ({ standing, help }) => help === "solution" || (standing?.outcome ?? "open") !== "open";
 
@@ -53,9 +59,15 @@ function askForProblem() {
   );
 }
 
+async function showCount() {
+  const opened = source();
+  const count = opened && (await api.drillCount(opened, player()));
+  if (count && attempt) byId("drill-count").textContent = note = count.text;
+}
+
 /** @type {(attempt: Attempt, solved: boolean) => void} */
 function noteOutcome(attempt, solved) {
-  if (!attempt.isNoted) noting = api.drilled(attempt.problem.key, solved).catch(report);
+  if (!attempt.isNoted) noting = api.drilled(attempt.problem.key, solved).then(showCount).catch(report);
   attempt.isNoted = true;
   changed();
 }
@@ -63,17 +75,25 @@ function noteOutcome(attempt, solved) {
 /** @param {Point} point */
 function play(point) {
   const now = attempt;
-  if (!now || isOver(now)) return;
-  const bout = { ...now.problem.task, tries: now.positions.length / 2 + 1 };
-  whenAnswered(api.exchange(boardOf(now), bout, point), ({ positions, standing }) => {
-    Object.assign(now, { positions: [...now.positions, ...positions], standing, help: null });
+  if (!now || isOver(now) || awaitsReply(now)) return;
+  whenAnswered(api.play(boardOf(now), [[now.problem.task.user, point]]), (played) => {
+    Object.assign(now, { positions: [...now.positions, ...played], standing: null, help: null });
+    changed();
+  });
+}
+
+/** @param {Attempt} now */
+function askReader(now) {
+  const bout = { ...now.problem.task, tries: (now.positions.length + 1) / 2 };
+  whenAnswered(api.standing(boardOf(now), bout, other(bout.user)), (standing) => {
+    Object.assign(now, { positions: standing.reply ? [...now.positions, standing.reply] : now.positions, standing });
     if (isOver(now)) noteOutcome(now, standing.outcome === "won");
     changed();
   });
 }
 
 function startAgain() {
-  if (attempt) Object.assign(attempt, { positions: [], standing: null, help: null });
+  if (attempt) Object.assign(attempt, { positions: [], standing: null, help: null, step: undefined });
   changed();
 }
 
@@ -88,9 +108,17 @@ function showSolution() {
   if (!now) return;
   const { size, position, task, solution } = now.problem;
   whenAnswered(api.play({ size, position }, inTurn(task.user, solution)), (positions) => {
-    Object.assign(now, { positions, standing: null, help: "solution" });
+    Object.assign(now, { positions, standing: null, help: "solution", step: 1 });
     noteOutcome(now, false);
   });
+}
+
+/** @param {number} by */
+function stepSolution(by) {
+  if (attempt?.step === undefined) return true;
+  attempt.step = Math.max(0, Math.min(attempt.step + by, attempt.positions.length));
+  changed();
+  return true;
 }
 
 /** A problem that is passed over counts as missed. */
@@ -109,11 +137,11 @@ function statusOf({ problem, standing, help }) {
 
 /** @param {Attempt} now */
 function showAttempt(now) {
-  const { problem, positions, standing, help } = now;
+  const { problem, standing, help } = now;
   const isTold = help === "solution" || standing?.outcome === "won";
   const marks = {
     named: problem.task.stones,
-    played: positions.map(({ point }) => point ?? "pass"),
+    played: movesOf(now).map(({ point }) => point ?? "pass"),
     better: help === "hint" ? (standing?.best ?? problem.solution[0]) : undefined,
     wrong: isTold ? problem.played : undefined,
   };
@@ -121,30 +149,35 @@ function showAttempt(now) {
   byId("drill-status").textContent = statusOf(now);
   byId("drill-status").dataset.outcome = standing?.outcome ?? "";
   byId("drill-story").textContent = isTold ? problem.comment : "";
+  byId("solution-step").textContent = `${now.step}/${now.positions.length}`;
+  if (awaitsReply(now)) askReader(now);
 }
 
 /** @type {Mode} */
 export const drillMode = {
   name: "drill",
   show() {
-    const names = selectById("drill-player");
-    names.replaceChildren();
-    for (const name of place.game().people.names) addHtml(names, "option", { value: name }, name);
-    names.value = player();
+    const choice = selectById("drill-player");
+    choice.replaceChildren();
+    for (const name of names()) addHtml(choice, "option", { value: name }, name);
+    choice.value = player();
     for (const id of ["steps", "own", "notes"]) byId(id).hidden = true;
     for (const id of ["drill-status", "drill-story"]) byId(id).textContent = "";
-    byId("task").textContent = attempt?.problem.sentence ?? (note || "Looking for a problem\u2026");
-    byId("drill-source").textContent = attempt ? `${attempt.problem.source}.\n${note}` : "";
+    const waiting = player() ? note || "Looking for a problem\u2026" : "Who are you? Choose below.";
+    byId("task").textContent = attempt?.problem.sentence ?? waiting;
+    byId("drill-source").textContent = attempt ? `${attempt.problem.source}.` : "";
+    byId("drill-count").textContent = attempt ? note : "";
+    byId("solution-steps").hidden = attempt?.help !== "solution";
     buttonById("hint").disabled = !attempt || isOver(attempt);
     buttonById("solution").disabled = !attempt || attempt.help === "solution";
     buttonById("retry").disabled = !attempt?.positions.length;
     buttonById("next").disabled = isWanted;
     if (attempt) return showAttempt(attempt);
-    place.draw({}, { ...place.position(), cells: "", point: null });
-    if (isWanted) askForProblem();
+    drawBoard(svgById("board"), place.game(), { ...place.position(), cells: "", point: null }, {});
+    if (isWanted && player()) askForProblem();
   },
   click: play,
-  step: () => true,
+  step: stepSolution,
   key(key) {
     if (key.toLowerCase() === "n" && !isWanted) next();
     return key.toLowerCase() === "n" || key === "Escape";
@@ -158,5 +191,7 @@ byId("drill-player").onchange = () => {
 };
 byId("hint").onclick = giveHint;
 byId("solution").onclick = showSolution;
+byId("solution-back").onclick = () => stepSolution(-1);
+byId("solution-on").onclick = () => stepSolution(1);
 byId("retry").onclick = startAgain;
 byId("next").onclick = next;

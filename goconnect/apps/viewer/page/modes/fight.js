@@ -9,7 +9,7 @@ import { buttonById, byId } from "../base/dom.js";
 import { showMap } from "./map.js";
 import { switchTo } from "../state/modes.js";
 import * as place from "../state/place.js";
-import { colourOf, toggled } from "../base/stones.js";
+import { chainAt, colourOf, toggled } from "../base/stones.js";
 
 /**
  * @typedef {object} Offer
@@ -61,22 +61,30 @@ function startAgain() {
 const standingOf = (fight) => fight.standings.get(place.position());
 
 /** @param {Fight} fight */
-function readStart({ task, promised, standings }) {
-  whenAnswered(api.standing(place.board(), { ...task, promised }), (standing) => {
+const awaitsReply = ({ task, start }) => place.own().length > start && place.position().colour === task.user;
+
+/** @param {Fight} fight */
+function askReader(fight) {
+  const { task, start, better, promised, standings } = fight;
+  const tries = better && awaitsReply(fight) ? (place.own().length - start + 1) / 2 : undefined;
+  const toPlay = awaitsReply(fight) ? other(task.user) : task.user;
+  whenAnswered(api.standing(place.board(), { ...task, promised, tries }, toPlay), (standing) => {
+    place.addOwn(standing.reply ? [standing.reply] : []);
     standings.set(place.position(), standing);
-    changed();
   });
 }
 
-/** @param {Point} point */
+/**
+ * The stone is on the board at once, and the redraw asks for the reader's reply.
+ * @param {Point} point
+ */
 function play(point) {
-  if (!fight || standingOf(fight)?.over) return;
-  const { task, start, better, standings } = fight;
-  const promised = point === standingOf(fight)?.best || (place.own().length === start && point === better);
-  const tries = better ? (place.own().length - start) / 2 + 1 : undefined;
-  whenAnswered(api.exchange(place.board(), { ...task, promised, tries }, point), ({ positions, standing }) => {
+  const now = fight;
+  if (!now || awaitsReply(now) || standingOf(now)?.over) return;
+  const promised = point === standingOf(now)?.best || (place.own().length === now.start && point === now.better);
+  whenAnswered(api.play(place.board(), [[now.task.user, point]]), (positions) => {
+    now.promised = promised;
     place.addOwn(positions);
-    standings.set(place.position(), standing);
   });
 }
 
@@ -107,9 +115,11 @@ function showStatus(text, outcome) {
 }
 
 function showChoice() {
-  const isPair = chosen.length === 2;
+  const isOneChain = chosen.length === 2 && chainAt(chosen[0], place.stones()).has(chosen[1]);
+  const isPair = chosen.length === 2 && !isOneChain;
+  const hint = isOneChain ? "These two are one chain." : "Click two stones of one colour, or choose a link below.";
   for (const id of ["as-owner", "as-cutter"]) buttonById(id).disabled = !isPair;
-  showStatus(isPair ? "Choose your side." : "Click two stones of one colour, or choose a link below.");
+  showStatus(isPair ? "Choose your side." : hint);
   showMap({ named: chosen }, tryLink);
 }
 
@@ -120,7 +130,8 @@ function showFight(fight) {
   buttonById("pass").disabled = Boolean(standing?.over);
   buttonById("again").disabled = place.own().length === fight.start;
   showStatus(standing?.text ?? "Reading\u2026", standing?.outcome);
-  if (!standing) readStart(fight);
+  byId("turn").textContent = "";
+  if (!standing) askReader(fight);
 }
 
 /** @type {Mode} */

@@ -2,7 +2,7 @@
 /** @import { Challenge, Mistake, Point, Position } from "../base/types.js" */
 import * as api from "../base/api.js";
 import { afterRedraw, changed, report, whenAnswered } from "../state/changes.js";
-import { inTurn } from "../base/colours.js";
+import { inTurn, title } from "../base/colours.js";
 import { buttonById, byId, chooseTab, chosenTab, svgById } from "../base/dom.js";
 import { startFight } from "./fight.js";
 import * as place from "../state/place.js";
@@ -87,7 +87,9 @@ export function showLesson() {
   const { stones, at_stake, better, played: wrong } = mistake;
   const named = [...new Set([...stones, ...at_stake])];
   showOffer();
-  place.draw({ named, played: points.slice(0, step), better, wrong }, positions[step]);
+  const area = at_stake.length ? [] : mistake.area;
+  place.draw({ named, area, played: points.slice(0, step), better, wrong }, positions[step]);
+  byId("turn").textContent = `${title(positions[step].to_play)} to play`;
   chooseTab("lines", which);
   byId("map").hidden = true;
   byId("lesson-text").textContent = mistake.comment;

@@ -34,22 +34,13 @@ function readMap(at) {
 export function showMap(marks, tryLink) {
   const map = maps.get(place.position());
   place.draw({ ...marks, links: map?.ties, cuts: map?.cuts, fates: map?.fates });
-  if (map) return showList(map.summary, openLinks(map), tryLink);
+  if (map) return showList(map.summary, map.fights, tryLink);
   byId("map").setAttribute("aria-busy", "true");
   whenAnswered(
     readMap(place.position()),
     () => showMap(marks, tryLink),
     (error) => showList(messageOf(error), [], tryLink),
   );
-}
-
-/**
- * Returns the unsettled links that are drawn, those with most at stake first.
- * @param {LinkMap} map
- */
-function openLinks({ links, ties: drawn }) {
-  const open = new Set(drawn.filter((link) => !link.holds).map((link) => link.stones.join()));
-  return links.filter((link) => link.verdict === "unsettled" && open.has(link.stones.join()));
 }
 
 /**

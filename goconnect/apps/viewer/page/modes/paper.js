@@ -1,13 +1,13 @@
 // The mode "Regions", with the paper's questions: where can stones go, so that all still connect? Owns the question.
 /** @import { Marks } from "../base/board.js" */
 /** @import { Mode } from "../state/modes.js" */
-/** @import { Connection, Point, Reading, Region } from "../base/types.js" */
+/** @import { Connection, Markup, Point, Reading, Region } from "../base/types.js" */
 import * as api from "../base/api.js";
 import { changed, messageOf, whenAnswered } from "../state/changes.js";
 import { inTurn, letter } from "../base/colours.js";
 import { buttonById, byId, chosenTab, inputById } from "../base/dom.js";
 import * as place from "../state/place.js";
-import { colourOf, toggled } from "../base/stones.js";
+import { colourOf, pointsOf, toggled } from "../base/stones.js";
 
 /**
  * @typedef {object} View An answer, as the panel and the board show it.
@@ -16,9 +16,13 @@ import { colourOf, toggled } from "../base/stones.js";
  * @property {string} [reading]
  * @property {{ value: number, min: number, max: number }} [slider] for k
  * @property {Marks} [marks]
+ * @property {boolean} [isPending] if so, the slider stays as it is, in the user's hand
  */
 
 const PATIENCE = 300; // milliseconds without an answer, before the panel says that it is working
+
+/** @type {Markup} */
+const TRIANGLE = { kind: "triangle", label: "" };
 
 let question = 0;
 /** @type {number | null} Null leaves it to the server. */
@@ -98,11 +102,11 @@ function viewOfReading({ summary, to_play, line }, ofBoth) {
 }
 
 /** @param {View} view */
-function showView({ region, connection = "", reading = "", slider, marks }) {
+function showView({ region, connection = "", reading = "", slider, marks, isPending }) {
   const named = namedStones();
   place.draw({ ...marks, named, colour: colourOf(named, place.stones()) ?? "B" });
   for (const [id, text] of Object.entries({ region, connection, reading })) byId(id).textContent = text;
-  showSlider(slider);
+  if (!isPending) showSlider(slider);
   buttonById("read").disabled = named.length !== 2;
   buttonById("clear").disabled = !chosen.length;
   byId("other-line").hidden = !reading;
@@ -122,9 +126,18 @@ function showSlider(slider) {
 /** @param {Promise<View>} pending */
 function showAnswer(pending) {
   clearTimeout(waiting);
-  const timer = (waiting = setTimeout(() => showView({ region: "Working\u2026" }), PATIENCE));
+  const timer = (waiting = setTimeout(() => showView({ region: "Working\u2026", isPending: true }), PATIENCE));
   const answer = pending.finally(() => clearTimeout(timer));
   whenAnswered(answer, showView, (error) => showView({ region: messageOf(error) }));
+}
+
+/** Returns the position with the named stones on it, and marked. */
+function withNamedStones() {
+  const [named, now] = [namedStones(), place.position()];
+  const colour = colourOf(named, place.stones()) ?? "B";
+  const cells = pointsOf(place.game().size).map((point, index) => (named.includes(point) ? colour : now.cells[index]));
+  const marks = Object.fromEntries(named.map((point) => [point, TRIANGLE]));
+  return named.length ? [{ ...now, cells: cells.join(""), colour: null, point: null, comment: "", marks }] : [];
 }
 
 /** @type {Mode} */
@@ -132,6 +145,7 @@ export const paperMode = {
   name: "paper",
   show: () => showAnswer(answerQuestion()),
   click: (point) => choose(toggled(namedStones(), point, place.stones())),
+  shown: withNamedStones,
   // With several stones the least k changes from move to move, so a chosen k is let go.
   step() {
     if (question !== 1 && question !== 2) k = null;

@@ -1,10 +1,10 @@
 // The mode "Study": a game's mistakes and key moments, and playing on freely. Owns which moment is marked.
 /** @import { Mode } from "../state/modes.js" */
-/** @import { KeyMoment, Mistake, Point, Position, Review } from "../base/types.js" */
+/** @import { KeyMoment, Mistake, Point, Review } from "../base/types.js" */
 import * as api from "../base/api.js";
 import { whenAnswered } from "../state/changes.js";
 import { drawChart } from "../base/chart.js";
-import { other, title } from "../base/colours.js";
+import { title } from "../base/colours.js";
 import { addHtml, byId, svgById } from "../base/dom.js";
 import { tryLink } from "./fight.js";
 import { closeLesson, openLesson, showLesson, shownLine, shownMistake, stepLesson } from "./lesson.js";
@@ -21,7 +21,7 @@ const FAULTS = {
   "let live": "Capture or kill missed",
   "left weak": "Stones left in danger",
   "let off": "Attack missed",
-  territory: "Territory",
+  territory: "Bigger move missed",
 };
 /** @type {Record<Mistake["judge"], string>} */
 const JUDGES = {
@@ -56,7 +56,7 @@ export function showReview() {
   showFilterAndTotals();
   byId("review").hidden = !place.lastMove();
   byId("key-moments").hidden = !moments.length;
-  byId("progress").textContent = review ? "" : place.game().katago ? "KataGo is judging\u2026" : "reading\u2026";
+  byId("progress").textContent = review ? "" : place.game().katago ? "KataGo is judging\u2026" : "reviewing\u2026";
   byId("judge").textContent = review ? footnoteOf(review) : "";
   const chart = { mistakes, lead: review?.lead ?? [], current: isOverview() ? undefined : place.move() };
   drawChart(svgById(isOverview() ? "graph" : "chart"), chart, { chooseMove: place.goTo, chooseMistake: openLesson });
@@ -66,8 +66,7 @@ export function showReview() {
 
 /** @param {Review} review */
 function footnoteOf({ advice: mistakes, no_advice, warnings }) {
-  const clean = no_advice ?? "No mistake at a cut or in a fight stands out.";
-  const note = mistakes.length ? JUDGES[mistakes[0].judge] : clean;
+  const note = mistakes.length ? JUDGES[mistakes[0].judge] : (no_advice ?? "");
   const unsaid = warnings.filter((warning) => !note.includes(warning) && !place.game().warnings.includes(warning));
   return [note, ...unsaid].join(" ");
 }
@@ -94,7 +93,7 @@ function fillList(id, items, fill) {
 function fillMistake(button, mistake) {
   addHtml(button, "i", { class: `disc ${mistake.colour}`, title: title(mistake.colour) });
   addHtml(button, "b", {}, mistake.move);
-  addHtml(button, "span", {}, `${FAULTS[mistake.fault]}, ${mistake.stones.join(" and ")}`);
+  addHtml(button, "span", {}, `${FAULTS[mistake.fault]}, ${mistake.stones.join(" and ") || mistake.better}`);
   addHtml(button, "em", {}, `about ${Math.round(mistake.loss)} points`);
   button.setAttribute("aria-current", String(mistake === shownMistake()));
   button.onclick = () => openLesson(mistake);
@@ -111,21 +110,14 @@ function fillMoment(button, moment) {
   button.onclick = () => goToMoment(moment);
 }
 
-/** @param {Position | undefined} latest the last position, if it is off the game's line */
-function toPlay(latest) {
-  if (latest) return other(latest.colour ?? "white");
-  const { positions, to_play } = place.game();
-  return positions.at(place.move() + 1)?.colour ?? to_play;
-}
-
 /**
  * A click during a lesson plays on from the step that is shown.
  * @param {Point} point
  */
 function playOn(point) {
   const line = shownLine();
-  const latest = line.at(-1) ?? place.own().at(-1);
-  whenAnswered(api.play(place.board(latest), [[toPlay(latest), point]]), (after) => {
+  const latest = line.at(-1) ?? place.position();
+  whenAnswered(api.play(place.board(latest), [[latest.to_play, point]]), (after) => {
     reset();
     place.addOwn([...line, ...after]);
   });
@@ -146,12 +138,13 @@ export const studyMode = {
   show() {
     showReview();
     showLesson();
-    const markup = place.own().length ? {} : place.game().positions[place.move()].marks;
+    const markup = place.position().marks;
     if (isOverview()) byId("map").hidden = true;
     else if (!shownMistake()) showMap({ named: marked?.stones, markup }, tryLink);
   },
   click: playOn,
   step: stepLesson,
+  shown: shownLine,
   key(key) {
     const name = key.toLowerCase();
     if (name !== "n" && name !== "p") return false;

@@ -10,6 +10,7 @@ import { chooseTab } from "../base/dom.js";
  * @property {(point: Point) => void} click
  * @property {(by: number) => boolean} [step] returns true if it has taken the step, so that the game does not
  * @property {(key: string) => boolean} [key] returns true if the key applied
+ * @property {() => Position[]} [shown] what it has drawn beyond the user's place, for saving
  * @property {() => void} [reset] forgets what was begun: the user leaves the mode, the move or the game
  * @property {(left: Position) => void} [follow] replaces `reset` when the user only goes to another move
  */

@@ -20,6 +20,14 @@ export function setSource(next) {
  */
 export const user = ({ people }) => people.names.find((name) => isSame(name, recall("user"))) ?? people.user;
 
+/**
+ * A file of many games may show who the user is, which a single game that is opened later cannot.
+ * @param {Game} game
+ */
+export function learnUser({ people }) {
+  if (people.user && !recall("user")) remember("user", people.user);
+}
+
 /** @param {string} name */
 export function setUser(name) {
   remember("user", name);

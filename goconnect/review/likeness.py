@@ -6,10 +6,10 @@ from collections import Counter
 from itertools import pairwise
 from typing import NamedTuple
 
-from ..review.bare import bare_tree
-from ..review.digests import NOTES, values_of
 from ..sgf.ledger import STONES
 from ..sgf.record import Record
+from .bare import bare_tree
+from .digests import NOTES, values_of
 
 
 class Outline(NamedTuple):

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections import Counter
 from dataclasses import dataclass, field
 
-from ..base.errors import quoted
-from ..base.words import listing
-from .work import Product
+from ...base.errors import quoted
+from ...base.words import listing
+from ...bulk.work import GameResult
 
 _MOST_NAMES = 3
 
@@ -19,11 +19,11 @@ class Absences:
     _names: Counter[str] = field(default_factory=Counter)
     _last: str = ""
 
-    def add(self, product: Product) -> None:
-        self.present += not product.fault
-        if product.others:
-            self.games, self._last = self.games + 1, str(product.fault)
-            self._names.update(product.others)
+    def add(self, result: GameResult) -> None:
+        self.present += not result.fault
+        if result.others:
+            self.games, self._last = self.games + 1, str(result.fault)
+            self._names.update(result.others)
 
     def told(self, player: str | None) -> str:
         if self.present:
