@@ -55,8 +55,11 @@ def tasks_for(lesson: Lesson) -> Iterator[Task]:
     if len(lesson.stones) == 2:
         yield Task("link", lesson.stones, owner, user)
     if stones := lesson.at_stake:
-        chain = tuple(sorted(max(chains_at(cells, grid, stones), key=len)))
-        tasks = Task("group", stones, owner, user), Task("chain", chain, owner, user)
+        largest = max(chains_at(cells, grid, stones), key=len)
+        tasks = (
+            Task("group", stones, owner, user),
+            Task("chain", tuple(sorted(largest)), owner, user),
+        )
         yield from tasks if lesson.kind in ("live", "kill") else tasks[::-1]
 
 

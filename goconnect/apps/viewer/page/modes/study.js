@@ -93,7 +93,8 @@ function fillList(id, items, fill) {
 function fillMistake(button, mistake) {
   addHtml(button, "i", { class: `disc ${mistake.colour}`, title: title(mistake.colour) });
   addHtml(button, "b", {}, mistake.move);
-  addHtml(button, "span", {}, `${FAULTS[mistake.fault]}, ${mistake.stones.join(" and ") || mistake.better}`);
+  const points = mistake.kind === "territory" ? [mistake.better] : mistake.stones;
+  addHtml(button, "span", {}, `${FAULTS[mistake.fault]}, ${points.join(" and ")}`);
   addHtml(button, "em", {}, `about ${Math.round(mistake.loss)} points`);
   button.setAttribute("aria-current", String(mistake === shownMistake()));
   button.onclick = () => openLesson(mistake);
