@@ -1,5 +1,7 @@
 """Annotating a folder on one core and on two, resuming a collection, and finding a game in one."""
 
+import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -26,13 +28,24 @@ def measured(*words):
     return tuple(map(float, printed.split()))
 
 
+def empty_the_store(scratch):
+    os.environ["XDG_CACHE_HOME"] = tempfile.mkdtemp(dir=scratch)
+
+
+def copies(count):
+    """Each has another komi, or the store would take them for one game."""
+    texts = cycle(re.sub(rb"KM\[.*?\]", b"", game.to_sgf()) for game in typical)
+    return [next(texts).replace(b";", b";KM[%d]" % (n // len(typical)), 1) for n in range(count)]
+
+
 def resuming(scratch):
     """Kill a collection's run at seven tenths of its time, and start it again."""
     source, whole, broken = (Path(scratch, f"{name}.sgf") for name in ("all", "whole", "broken"))
-    numbered = zip(range(FEW), cycle(game.to_sgf() for game in typical))  # no two are the same
-    source.write_bytes(b"".join(data.replace(b";", b";NO[%d]" % n, 1) for n, data in numbered))
+    source.write_bytes(b"".join(copies(FEW)))
     words = ["annotate", str(source), "--jobs", "1", "-o"]
+    empty_the_store(scratch)
     unbroken, _ = measured(*words, whole)
+    empty_the_store(scratch)
     with subprocess.Popen([*COMMAND, *words, broken], stdout=subprocess.DEVNULL) as first:
         time.sleep(0.7 * unbroken)
         first.kill()
@@ -56,10 +69,11 @@ with tempfile.TemporaryDirectory() as scratch:
     resuming(scratch)
     for files in (FEW, 10 * FEW):
         Path(scratch, str(files)).mkdir()
-        for number, game in zip(range(files), cycle(typical)):
-            Path(scratch, str(files), f"{number}.sgf").write_bytes(game.to_sgf())
+        for number, data in enumerate(copies(files)):
+            Path(scratch, str(files), f"{number}.sgf").write_bytes(data)
     runs = {(FEW, 1): [], (FEW, 2): []}
     for files, jobs in [*runs] * ROUNDS + [(10 * FEW, 2)]:
+        empty_the_store(scratch)
         found = measured("annotate", Path(scratch, str(files)), "--fast", "--force", "--jobs", jobs)
         runs.setdefault((files, jobs), []).append(found)
     rows, base = [], median(spent for spent, _ in runs[FEW, 1]) / FEW

@@ -141,6 +141,14 @@ def positions(draw, sides=(2, 4), named=(1, 4), cells=(0, 0, 0, 1, -1)):
     return Board.from_array(array), stones
 
 
+def lawful(case):
+    """Return whether every chain of a drawn position has a liberty, with its named stones."""
+    array = case[0].to_array().copy()
+    array[tuple(zip(*case[1], strict=True)) or (slice(0),)] = 1
+    board = Board.from_array(array)
+    return all(board.liberties(chain[0]) for colour in "bw" for chain in board.chains(colour))
+
+
 def images(board, stones):
     """Yield (board, stones, colour) under the 8 symmetries, with the colours as is and swapped."""
     labels = np.zeros((board.rows, board.cols), int)

@@ -1,6 +1,7 @@
 """What a released goconnect offers is offered by every later one.
 
-released.txt has one fact of the interface on each line. At a release, bring it up to date with
+released.txt has a line for each fact of the interface that the manual shows.
+At a release, bring it up to date with
 `python tests/test_released.py > tests/released.txt`; lines may be added, and never removed.
 What has become public since the last release is listed in unreleased.txt.
 """
@@ -8,18 +9,17 @@ What has become public since the last release is listed in unreleased.txt.
 import inspect
 import io
 import json
+import re
 from pathlib import Path
 
 import click
 import pytest
-from support import SAMPLES, needs_c, run
+from support import ROOT, SAMPLES, needs_c, run
 
 import goconnect
 from goconnect import batch, theory
 from goconnect.apps import jsonlines
 from goconnect.apps.cli import cli
-from goconnect.apps.viewer.files import OpenFile
-from goconnect.apps.viewer.server import make_app
 
 RELEASED = Path(__file__).with_name("released.txt")
 UNRELEASED = Path(__file__).with_name("unreleased.txt")
@@ -126,7 +126,6 @@ def served_fields():
 
 def protocols():
     yield from (f"gtp {name}" for name in run("gtp", input="list_commands\n").stdout[1:].split())
-    yield from (f"route {rule.rule}" for rule in make_app(OpenFile([])).url_map.iter_rules())
 
 
 def interface():
@@ -153,6 +152,13 @@ def test_nothing_is_public_by_accident(present):
     assert not [
         fact for fact in facts(UNRELEASED) if fact.endswith("required") and was_released(fact)
     ]
+
+
+def test_only_what_the_manual_shows_is_promised():
+    manual = " ".join(page.read_text(encoding="utf-8") for page in (ROOT / "docs").glob("*.md"))
+    named = (fact for fact in facts(RELEASED) if fact.startswith(("name ", "key ")))
+    words = {fact.rpartition(".")[2] for fact in named} - PROTOCOLS
+    assert {word for word in words if not re.search(rf"\b{word}\b", manual)} == set()
 
 
 def was_released(parameter):

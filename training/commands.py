@@ -45,13 +45,5 @@ def one_line_errors():
         sys.exit(130)
 
 
-def weights_in(path):
-    """Return the file from which a fit is to start."""
-    try:
-        return path.read_bytes()
-    except OSError as error:
-        raise GoConnectError(f"cannot start from {path}: {error.strerror}") from None
-
-
 def say_how_to_ship(files, folder):
     print("To ship the result:", shlex.join(["cp", *map(str, files), str(folder)]))

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+from itertools import chain
 from numbers import Real
 from typing import Any
 
-from ..base.colours import BLACK, EMPTY, NAME, WHITE, opponent, parse_colour
+from ..base.colours import BLACK, EMPTY, NAME, opponent, parse_colour
 from ..base.errors import GoConnectError, one_of, quoted, whole_number
 from ..base.points import PointsLike
 from ..board.board import Board, position_of
+from ..board.chains import chains_at, liberties
 from ..board.position import Position
 from ..board.terms import RULES, Terms
 from ..solvers.problem import Problem
@@ -73,10 +76,15 @@ def check_terms(komi: Any, prisoners: Any, rules: Any, handicap: Any) -> Terms:
     )
 
 
-def check_liberties(position: Position) -> Position:
-    """Raise GoConnectError if a chain has no liberties. No verdict would mean anything then."""
+def check_liberties(position: Position, stones: Iterable[int] | None = None) -> Position:
+    """Raise GoConnectError if a chain has no liberties, since no verdict would mean anything.
+
+    With `stones`, only their chains count, and those that touch them.
+    """
     grid, cells, _ = position
-    for chain in (*position.chains(BLACK), *position.chains(WHITE)):
-        if all(cells[near] for stone in chain for near in grid.neighbours[stone]):
-            raise GoConnectError(f"the chain at {grid.points[chain[0]]} has no liberties", "board")
+    points = range(len(cells)) if stones is None else chain(*chains_at(cells, grid, stones))
+    near = sorted({p for point in points for p in (point, *grid.neighbours[point]) if cells[p]})
+    for each in chains_at(cells, grid, near):
+        if not liberties(cells, grid, each):
+            raise GoConnectError(f"the chain at {grid.points[each[0]]} has no liberties", "board")
     return position

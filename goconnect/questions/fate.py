@@ -85,7 +85,7 @@ def _posed(
     if cells[point] == EMPTY:
         raise GoConnectError(f"there is no stone on {grid.points[point]}", "stone")
     own = tuple(sorted(chain_at(cells, grid, point)))
-    check_liberties(position)
+    check_liberties(position, own)
     check_flag(chain, "chain")
     require_kernel()
     if chain:
@@ -190,13 +190,17 @@ def _verb(target: Target, mover: int) -> str:
 class Fate(_AboutStones):
     """The answer of `fate`."""
 
-    __slots__ = ("_killing", "_saving", "_verdict")
+    __slots__ = ("_readings", "_verdict")
 
     def __init__(self, fights: FateFights, stone: int) -> None:
         super().__init__(fights, stone)
-        own, self._verdict = self._problem.own, fights.verdict()
-        self._killing = FateReading(fights, stone, opponent(own))
-        self._saving = FateReading(fights, stone, own)
+        self._verdict, self._readings = fights.verdict(), dict[int, FateReading]()
+
+    def _reading(self, mover: int) -> FateReading:
+        """A verdict often needs no reading, so its lines are read on first use."""
+        if mover not in self._readings:
+            self._readings[mover] = FateReading(self._fights, self._stone, mover)
+        return self._readings[mover]
 
     @property
     def verdict(self) -> str:
@@ -206,22 +210,22 @@ class Fate(_AboutStones):
     @property
     def killing(self) -> FateReading:
         """The reading with the opponent to play."""
-        return self._killing
+        return self._reading(opponent(self._problem.own))
 
     @property
     def saving(self) -> FateReading:
         """The reading with the owner to play."""
-        return self._saving
+        return self._reading(self._problem.own)
 
     @property
     def kill(self) -> Point | None:
         """The opponent's move; None if none works, or none is needed."""
-        return self._killing.move if self._verdict in ("unsettled", "ko") else None
+        return self.killing.move if self._verdict in ("unsettled", "ko") else None
 
     @property
     def save(self) -> Point | None:
         """The owner's move; None if none works, or none is needed."""
-        return self._saving.move if self._verdict in ("unsettled", "ko") else None
+        return self.saving.move if self._verdict in ("unsettled", "ko") else None
 
     @property
     def how(self) -> str | None:
@@ -232,15 +236,20 @@ class Fate(_AboutStones):
         if self._verdict in ("unknown", "ko"):
             return "ko" if self._verdict == "ko" else None
         if self._verdict != "unsettled":
-            return (self._killing if self._verdict == "alive" else self._saving).how
-        is_tesuji = self._killing.how in ("ladder", "net", "snapback")
-        return (self._killing if is_tesuji else self._saving).how
+            return (self.killing if self._verdict == "alive" else self.saving).how
+        is_tesuji = self.killing.how in ("ladder", "net", "snapback")
+        return (self.killing if is_tesuji else self.saving).how
 
     @property
     def firm(self) -> bool:
         """True where the verdict is proved; else it is an estimate."""
-        needed = {"alive": [self._killing], "dead": [self._saving]}
-        return all(each.firm for each in needed.get(self._verdict, [self._killing, self._saving]))
+        return all(each.firm for each in self._telling())
+
+    def _telling(self) -> list[FateReading]:
+        """Return the readings on which the verdict rests."""
+        if self._verdict in ("alive", "dead"):
+            return [self.killing if self._verdict == "alive" else self.saving]
+        return [self.killing, self.saving]
 
     @property
     def summary(self) -> str:
@@ -252,7 +261,7 @@ class Fate(_AboutStones):
             way = _WAYS[self.how or "ko"]
             return f"{self._verdict.title()}: {stones} {verb} {way}, whoever plays first."
         deeds = (
-            self._deed(each, "them" if several else "it") for each in (self._killing, self._saving)
+            self._deed(each, "them" if several else "it") for each in (self.killing, self.saving)
         )
         return f"{self._verdict.title()}: for {stones}, {'; '.join(deeds)}."
 
@@ -270,14 +279,13 @@ class Fate(_AboutStones):
             "save": self.save and str(self.save),
             "how": self.how,
             "firm": self.firm,
-            "killing": self._killing.to_dict(),
-            "saving": self._saving.to_dict(),
+            "killing": self.killing.to_dict(),
+            "saving": self.saving.to_dict(),
         }
 
     def _diagram(self) -> Diagram:
         """Of settled stones, only the attempt that fails is shown."""
-        readings = {"alive": [self._killing], "dead": [self._saving]}.get(self._verdict)
-        shown, *others = map(diagram_of, readings or [self._killing, self._saving])
+        shown, *others = map(diagram_of, self._telling())
         notes = [note for each in (shown, *others) for note in each.notes if note != ESTIMATE]
         notes += [ESTIMATE] * (not self.firm and self._verdict != "unknown")
         other_line = others[0].line if others else ()

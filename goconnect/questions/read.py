@@ -52,8 +52,9 @@ def read_both_ways(
 
 
 def _posed(board: Board, a: PointLike, b: PointLike, colour: str | None) -> Problem:
-    check_liberties(position_of(board))
-    return pose(board, [a, b], colour)
+    problem = pose(board, [a, b], colour)
+    check_liberties(problem.position, problem.stones)
+    return problem
 
 
 def read_stones(

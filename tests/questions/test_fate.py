@@ -7,7 +7,16 @@ import xml.etree.ElementTree as ElementTree
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import THOROUGH, beside, empties, examples, images, names, needs_c, positions, run
+from support import (
+    THOROUGH,
+    examples,
+    images,
+    lawful,
+    names,
+    needs_c,
+    positions,
+    run,
+)
 from textbook import SHAPES
 
 from goconnect import Board, GoConnectError, fate, load, read, read_fate
@@ -104,17 +113,14 @@ def test_the_move_is_none_where_none_is_needed_or_works():
 
 @examples(40)
 @given(
-    positions(sides=(2, 7), named=(1, 1), cells=(0, 0, 1, -1)), st.booleans(), st.sampled_from("bw")
+    positions(sides=(2, 7), named=(1, 1), cells=(0, 0, 1, -1)).filter(lawful),
+    st.booleans(),
+    st.sampled_from("bw"),
 )
 def test_the_line_is_legal_and_a_small_budget_never_changes_a_verdict(position, chain, first):
     array, (stone,) = position[0].to_array().copy(), position[1]
     array[stone] = 1
     board = Board.from_array(array)
-    (own,) = (each for each in board.chains("black") if stone in each)
-    if empties(board).isdisjoint(near for each in own for near in beside(each)):
-        with pytest.raises(GoConnectError, match="has no liberties"):
-            fate(board, stone, chain=chain)
-        return
     reading = read_fate(board, stone, to_play=first, chain=chain)
     hurried = read_fate(board, stone, to_play=first, chain=chain, budget=40)
     assert hurried.verdict in (reading.verdict, "unknown")

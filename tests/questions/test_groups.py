@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from hypothesis import given
 from sgfmill import sgf
-from support import SAMPLES, drawn, examples, images, names, needs_c, positions, run
+from support import SAMPLES, drawn, examples, images, lawful, names, needs_c, positions, run
 
 from goconnect import Board, GoConnectError, connect, connect_all, groups, load, read_both_ways
 from goconnect.solvers.maps import cache
@@ -154,7 +154,7 @@ def test_every_close_pair_is_a_link_or_is_settled_by_others():
 
 
 @examples(30)
-@given(positions(sides=(5, 7), named=(1, 1), cells=(0, 0, 0, 1, -1)))
+@given(positions(sides=(5, 7), named=(1, 1), cells=(0, 0, 0, 1, -1)).filter(lawful))
 def test_symmetries_and_colours_change_no_group(position):
     board, _ = position
     stones = [*board.stones("b"), *board.stones("w")]

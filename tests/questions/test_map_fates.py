@@ -9,7 +9,7 @@ import numpy as np
 import pytest
 from hypothesis import given
 from sgfmill import sgf
-from support import SAMPLES, drawn, examples, images, names, needs_c, positions, run
+from support import SAMPLES, drawn, examples, images, lawful, names, needs_c, positions, run
 from textbook import SHAPES
 
 from goconnect import Board, GoConnectError, Mapper, fate, groups, load
@@ -189,7 +189,7 @@ def test_a_spent_budget_is_unknown():
 
 
 @examples(60)
-@given(positions(sides=(2, 9), named=(0, 0), cells=(0, 0, 1, -1)))
+@given(positions(sides=(2, 9), named=(0, 0), cells=(0, 0, 1, -1)).filter(lawful))
 def test_the_parts_of_any_map_agree(drawn_position):
     board = drawn_position[0]
     found = groups(board, fates=True)

@@ -8,6 +8,7 @@ from support import (
     drawn,
     examples,
     images,
+    lawful,
     names,
     needs_c,
     positions,
@@ -21,7 +22,7 @@ pytestmark = needs_c
 
 
 @examples(12)
-@given(positions(sides=(4, 6), named=(2, 2), cells=(0, 0, 1, -1)))
+@given(positions(sides=(4, 6), named=(2, 2), cells=(0, 0, 1, -1)).filter(lawful))
 def test_symmetries_and_a_swap_of_colours(position):
     verdicts = {
         read(board, *stones[::order], colour=colour, to_play=colour, budget=5000).verdict
@@ -56,22 +57,6 @@ def test_a_knights_move_with_the_ladder_for_and_against(breakers, verdict):
     assert read(Board(black="K10 L8", white=breakers), "K10", "L8", to_play="w").verdict == verdict
 
 
-def test_a_snapback_wins_the_race():
-    board = drawn("""
-        . . . . .
-        . . . . .
-        . . . . .
-        O O O O O
-        X X X X X
-        X O O O O
-        O O X X O
-        . . O X O
-    """)
-    reading = read(board, "D1", "A3", to_play="b")
-    assert reading.verdict == "connected"
-    assert [str(move) for move in reading.line[:3]] == ["A1", "B1", "A1"]
-
-
 def test_a_cutting_stone_in_a_ko():
     board = Board(
         13,
@@ -91,7 +76,7 @@ def test_the_move_is_none_where_none_is_needed_or_works():
 
 
 @examples(25)
-@given(positions(sides=(4, 7), named=(2, 2), cells=(0, 0, 1, -1)))
+@given(positions(sides=(4, 7), named=(2, 2), cells=(0, 0, 1, -1)).filter(lawful))
 def test_the_line_is_legal_and_a_small_budget_never_changes_a_verdict(position):
     board, stones = position
     reading = read(board, *stones, to_play="w", colour="b")

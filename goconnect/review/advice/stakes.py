@@ -19,17 +19,18 @@ class Stake(NamedTuple):
 
 
 def stake_of(loss: Loss, evaluator: Evaluator) -> Stake:
-    """Stones are at stake only near a move that loses them."""
+    """Stones are at stake only near the moves that lose and keep them."""
     position, change, mover = loss.played.position, loss.change, loss.played.colour
     chains = [chain for colour in (BLACK, WHITE) for chain in position.chains(colour)]
     turned = [chain for chain in chains if change[chain].mean() >= PARAMS.turned]
     reply = evaluator(loss.played.made()[0], opponent(mover)).best
-    losing = {mover: (loss.played.point, reply), opponent(mover): (loss.better.point,)}
-    groups = (
-        group
-        for group in _groups(loss, turned)
-        if any(is_near(position.grid, move, group) for move in losing[position.cells[group[0]]])
-    )
+
+    def is_concerned(group: list[int]) -> bool:
+        moves = loss.played.point, reply, loss.better.point
+        played, answered, better = (is_near(position.grid, move, group) for move in moves)
+        return (played or (answered and better)) if position.cells[group[0]] == mover else better
+
+    groups = filter(is_concerned, _groups(loss, turned))
     stones = max(groups, key=lambda group: change[group].sum(), default=[])
     is_the_reason = change[stones].sum() >= PARAMS.stones_share * loss.points
     is_peaceful = all(change[chain].mean() < PARAMS.held for chain in chains)

@@ -32,10 +32,6 @@ class Side:
         """Return the moves that connect this chain to each."""
         return self.flat[chain * len(self.chains) : (chain + 1) * len(self.chains)]
 
-    def chain_from(self, stone: int) -> list[int]:
-        """Return the stone, and after it the rest of its chain."""
-        return sorted(self.chains[self.chain_of[stone]], key=stone.__ne__)
-
     def between(self, a: int, b: int) -> int:
         """Return the moves that connect two stones."""
         return self.flat[self.chain_of[a] * len(self.chains) + self.chain_of[b]]
