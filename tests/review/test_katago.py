@@ -182,7 +182,7 @@ def test_one_engine_serves_a_folder(tmp_path, queries):
 def test_the_real_engine():
     (game,) = load(SAMPLES / "game-9x9.sgf")
     review = analyse(game, katago=f"{KATAGO} analysis")
-    assert review.mistakes
+    assert review.advice
     assert re.search("estimates by KataGo", str(review))
 
 

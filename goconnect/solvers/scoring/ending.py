@@ -106,8 +106,9 @@ class Ending:
 
     @cached_property
     def count(self) -> Count:
-        """It means something only if the game is not open."""
-        return _commonest([count for side in self.sides for count in self._counts[side]])
+        """It means something only if the game is not open. A finished one has no side to play."""
+        sides = (BLACK, WHITE) if self.is_finished else self.sides
+        return _commonest([count for side in sides for count in self._counts[side]])
 
     @property
     def seki(self) -> list[int]:
