@@ -16,10 +16,10 @@ def usable_cores() -> int:
 
 
 def pool_of(processes: int) -> Executor:
-    return ProcessPoolExecutor(min(processes, _MOST_PROCESSES), initializer=_serve_parent)
+    return ProcessPoolExecutor(min(processes, _MOST_PROCESSES), initializer=serve_parent)
 
 
-def _serve_parent() -> None:
+def serve_parent() -> None:
     """End without a word at Ctrl-C, and when the parent ends, even if it is killed."""
 
     def watch() -> None:

@@ -4,7 +4,7 @@ import multiprocessing
 from concurrent.futures import ProcessPoolExecutor
 from typing import NamedTuple
 
-from goconnect.bulk.workers import serve_parent
+from goconnect.base.pools import serve_parent
 
 _self_play = None
 
