@@ -107,7 +107,8 @@ def _decode_part(data: bytes, declared: str | None) -> Decoded:
     name = "utf-8" if _is_utf8(sample, codec) else _detect(sample, codec)
     text, warnings = _leniently(data, name)
     # With no CA, FF[4] says Latin-1; and nothing but UTF-8 passes for UTF-8.
-    certain = name == "utf-8" or (name == "cp1252" and not re.search(rb"[\x80-\x9f]", data))
+    is_western = name == "cp1252" and _fits(data, name) and not re.search(rb"[\x80-\x9f]", data)
+    certain = name == "utf-8" or is_western
     if name != codec and (declared or not certain):
         warnings.insert(0, _guessed(name, declared))
     return text, warnings
