@@ -1,12 +1,14 @@
 """Print the answers for seeded boards and mazes, so that a test can compare the kernels."""
 
 import json
+import sys
 
 import numpy as np
 
 from goconnect import Board, batch, connect, connect_all, read, read_fate
 from goconnect.base import kernels
 
+sys.modules["onnxruntime"] = None  # only the reader is the same on every processor
 rng = np.random.default_rng(0)
 
 
