@@ -11,7 +11,7 @@ from common import FOLDER
 
 from goconnect import GoConnectError, load
 from goconnect.base.colours import opponent
-from goconnect.sgf.conditions import assumed_komi, terms_of
+from goconnect.sgf.conditions import assumed_terms
 from goconnect.sgf.game import record_of
 from goconnect.solvers.evaluation.katago.back_end import KataGoBackEnd
 from goconnect.solvers.evaluation.katago.engine import KataGo
@@ -69,7 +69,7 @@ class Referee:
     def after(self, game, play):
         """Return Black's lead after a move, with its prisoners, and his ownership of each point."""
         (position, taken), record = play.made(), record_of(game)
-        terms = terms_of(record, 0)._replace(komi=assumed_komi(record))
+        terms = assumed_terms(record)
         query = position, opponent(play.colour)
         key = repr((self._command, terms.komi, position.cells, position.ko, play.colour))
         if key not in self._known:

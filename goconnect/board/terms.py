@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..base.colours import BLACK, SIGN, WHITE
 from .position import Position
@@ -30,6 +30,9 @@ class Terms(NamedTuple):
     def lead(self, by_territory: float, position: Position, to_play: int) -> float:
         """Return Black's lead in the game, from his lead in territory and future prisoners."""
         return by_territory + self.credit + self.by_area * area_bonus(position, to_play)
+
+    def to_dict(self) -> dict[str, Any]:
+        return self._asdict() | {"prisoners": list(self.prisoners)}
 
 
 def stone_lead(position: Position) -> int:

@@ -11,7 +11,7 @@ from ..base.colours import BLACK, EMPTY, NAME, opponent, parse_colour
 from ..base.errors import GoConnectError, one_of, quoted, whole_number
 from ..base.points import PointsLike
 from ..board.board import Board, position_of
-from ..board.chains import chains_at, liberties
+from ..board.chains import chains_at, smothered
 from ..board.position import Position
 from ..board.terms import RULES, Terms
 from ..solvers.problem import Problem
@@ -85,6 +85,6 @@ def check_liberties(position: Position, stones: Iterable[int] | None = None) -> 
     points = range(len(cells)) if stones is None else chain(*chains_at(cells, grid, stones))
     near = sorted({p for point in points for p in (point, *grid.neighbours[point]) if cells[p]})
     for each in chains_at(cells, grid, near):
-        if not liberties(cells, grid, each):
+        if smothered(cells, grid, each[0]):
             raise GoConnectError(f"the chain at {grid.points[each[0]]} has no liberties", "board")
     return position

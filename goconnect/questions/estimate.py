@@ -86,7 +86,7 @@ class Estimate(Summarised):
             "summary": self.summary,
             "size": [self._position.grid.cols, self._position.grid.rows],
             "to_play": self.to_play,
-            **self._terms._asdict() | {"prisoners": list(self._terms.prisoners)},
+            **self._terms.to_dict(),
             "lead": self.lead,
             "moves": [str(move or "pass") for move in self.moves],
             "ownership": self.ownership.astype(float).round(3).tolist(),

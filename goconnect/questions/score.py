@@ -109,7 +109,7 @@ class Score(Summarised):
         return {
             "summary": self.summary,
             "size": [self._position.grid.cols, self._position.grid.rows],
-            **self._terms._asdict() | {"prisoners": list(self._terms.prisoners)},
+            **self._terms.to_dict(),
             "finished": self.finished,
             "lead": self.lead,
             "result": self.result,

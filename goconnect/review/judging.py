@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import islice
 
-from ..sgf.conditions import assumed_komi, rules_of, terms_of
+from ..sgf.conditions import assumed_terms, rules_of
 from ..sgf.record import Record
 from ..solvers.evaluation import built_in
 from ..solvers.evaluation.evaluator import Evaluator, has_lead
@@ -31,7 +31,7 @@ def judged(
     record: Record, moments: Sequence[shapes.Moment], katago: KataGo | None, progress: Progress
 ) -> Judgement:
     """Raises GoConnectError if the evaluator cannot run, or KataGo fails."""
-    terms = terms_of(record, 0)._replace(komi=assumed_komi(record))
+    terms = assumed_terms(record)
     if katago:
         katago.take_warnings()  # those of a game that failed
         rules = rules_of(record)

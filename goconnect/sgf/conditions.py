@@ -90,6 +90,11 @@ def terms_of(record: Record, move: int | None = None, rules: Rules | None = None
     )
 
 
+def assumed_terms(record: Record) -> Terms:
+    """Return the terms at the start of the game, with the usual komi if it gives none."""
+    return terms_of(record, 0)._replace(komi=assumed_komi(record))
+
+
 def terms_under(rules: Rules | None, handicap_stones: int) -> Terms:
     """Return how these rules count, and what they give White for a handicap."""
     if rules is None or rules.name in ("japanese", "korean"):

@@ -12,7 +12,7 @@ from ...board.position import Position
 from ...render.diagram import Move, star_points
 from ...review.facts.branches import is_ours
 from ...review.facts.players import name_of
-from ...sgf.conditions import assumed_komi, terms_of
+from ...sgf.conditions import assumed_terms
 from ...sgf.coordinates import point_of, points_of
 from ...sgf.files import load
 from ...sgf.game import Game, readable, record_of
@@ -60,7 +60,7 @@ def game_dict(games: Sequence[Game], number: int, branches: Sequence[int]) -> Js
         "stars": record.grid.names(star_points(record.grid)),
         "positions": _positions(record),
         "opens": _opening(record),
-        "terms": terms_of(record, 0)._replace(komi=assumed_komi(record))._asdict(),
+        "terms": assumed_terms(record).to_dict(),
         "forks": [fork for _, fork in zip(range(_MOST_FORKS), forks, strict=False)],
         "warnings": games[number].warnings,
     }
