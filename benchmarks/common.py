@@ -53,9 +53,9 @@ def labelled(name, purpose):
     return [json.loads(line) for line in (FOLDER / name).read_text().splitlines()]
 
 
-def installed(module, purpose):
+def installed(module, purpose, extra="bench"):
     if not find_spec(module):
-        print(f"Skipped {purpose}: it needs pip install '.[bench]'.\n")
+        print(f"Skipped {purpose}: it needs pip install '.[{extra}]'.\n")
     return bool(find_spec(module))
 
 

@@ -26,27 +26,30 @@ def by_dragons(peer, board):
 
 
 def dead_stones(games, peer):
-    """At two thirds of each game, and at its end."""
+    """At two thirds of each game, and at its end. An end is clear if all its stones count."""
     ways = {
         "groups(fates=True).dead": lambda board, _: groups(board, fates=True).dead,
         "score(to_play=...).dead": lambda board, side: score(board, to_play=side).dead,
         "GNU Go's dragon_status": lambda board, _: by_dragons(peer, board),
     }
-    errors, seconds, sure = Counter(), defaultdict(list), 0
+    errors, whole, seconds, sure, clear = Counter(), Counter(), defaultdict(list), 0, 0
     for game, labels in games:
         for move in (2 * len(game.moves) // 3, len(game.moves)):
             board, truth = game.board(move), ownership_of(labels)[move].reshape(size_of(labels), -1)
             own = {p: truth[p] * SIGN[parse_colour(c)] for c in OTHER for p in board.stones(c)}
             is_dead = {stone: share < 0 for stone, share in own.items() if abs(share) > SURE}
-            sure += len(is_dead)
+            is_clear = move == len(game.moves) and len(is_dead) == len(own)
+            sure, clear = sure + len(is_dead), clear + is_clear
             peer.set_up(board)
             for name, way in ways.items():
                 found, spent = timed(way, board, OTHER[game.moves[move - 1][0]])
-                errors[name] += sum((stone in found) != dead for stone, dead in is_dead.items())
+                wrong = sum((stone in found) != dead for stone, dead in is_dead.items())
+                errors[name] += wrong
+                whole[name] += is_clear and not wrong
                 seconds[name].append(spent * 1e3)
     table(
-        [f"{sure} stones of {2 * len(games)} positions", "marked wrongly", "median ms", "mean ms"],
-        *([name, errors[name], round(median(t)), round(mean(t))] for name, t in seconds.items()),
+        ["", f"wrong of {sure} stones", f"right of {clear} clear ends", "median ms", "mean ms"],
+        *([k, errors[k], whole[k], round(median(t)), round(mean(t))] for k, t in seconds.items()),
     )
 
 

@@ -74,6 +74,22 @@ def test_the_scoring_cases():
         assert set(names(found.seki)) == set(expected["seki"]), name
 
 
+def test_stones_in_a_seki_live_though_they_can_be_captured():
+    """To take the three would leave White a straight three, with Black to play."""
+    board = drawn("""
+        . . . . O X . . .
+        . . . . O X . . .
+        . . . O . X . . .
+        O O O O O X X X X
+        O X X X X X X X X
+        O X X X X X X X X
+        O X X X X X . . X
+        O X X O O O O O O
+        O X X O . X X X .""")
+    for turned, rivals, _ in images(board, [(1, 8), (0, 7)]):
+        assert not (found := score(turned)).dead and set(rivals) <= set(found.seki)
+
+
 @needs_gnugo
 @pytest.mark.parametrize("size", [9, 13])
 def test_the_sample_games_are_counted_as_gnu_go_counts_them(size):

@@ -9,7 +9,19 @@ import numpy as np
 import pytest
 from hypothesis import given
 from sgfmill import sgf
-from support import SAMPLES, drawn, examples, images, lawful, names, needs_c, positions, run
+from support import (
+    SAMPLES,
+    THOROUGH,
+    beside,
+    drawn,
+    examples,
+    images,
+    lawful,
+    names,
+    needs_c,
+    positions,
+    run,
+)
 from textbook import SHAPES
 
 from goconnect import Board, GoConnectError, Mapper, fate, groups, load
@@ -167,6 +179,20 @@ def test_the_order_in_which_stones_are_set_up_changes_no_fate():
             board = board.play(colour, point)
             found = mapper.groups(board)
         assert found.to_dict() == groups(CUT, fates=True).to_dict()
+
+
+def test_two_groups_that_touch_are_never_both_dead():
+    """Random stones are full of groups without eyes, each of which the reader finds dead."""
+    rng, dead = np.random.default_rng(0), 0
+    for _ in range(60 if THOROUGH else 15):
+        board = Board(6)
+        for colour in "bw" * 12:
+            moves = board.legal_moves(colour)
+            board = board.play(colour, moves[rng.integers(len(moves))])
+        found = set(groups(board, fates=True).dead)
+        assert all(board[a] == board[b] for a in found for b in found.intersection(beside(a)))
+        dead += len(found)
+    assert dead > 50
 
 
 def test_planes():

@@ -23,12 +23,12 @@ UNSETTLED = ("unsettled", "ko")  # the verdicts that hang on a move
 # A group's share is its mean ownership, from -1 to 1 for its owner.
 PLAIN = 0.95  # beyond this, either way, it needs no reading
 _GIVEN_UP = -0.55  # below this a few stones die, even if they could be saved at some price
+_KEPT = 0.85  # above this they live, even if they could be captured, as inside a seki
 _FEW = 4  # stones; the evaluator can miss the vital point of more
 # A reading's weight is 1 if it is sure, plus what the evaluator makes of its move.
 _BEFORE, _AFTER = 0.3, 0.6  # the weights of the group's share before that move, and after it
-_AGREED = 1.4  # from this weight on, a brief reading is enough
+_AGREED = 1.5  # from this weight on, a brief reading is enough
 BRIEF = Effort(16, 64, 0.1, 0.6)
-_TINY = 2  # stones, whose reading stays brief
 
 
 class Fates:
@@ -137,18 +137,17 @@ class GroupFights(FateFights):
         return (max if to_play == self._owner else min)(first, second, key=FOR_THE_OWNER.index)
 
     def _tried(self, to_play: int) -> str:
-        if self._share[to_play] > PLAIN:
-            return "lives"
-        if self._share[to_play] < (_GIVEN_UP if len(self._group) <= _FEW else -PLAIN):
-            return "dies"
-        return self._reading(to_play)[0].verdict
+        low, high = (_GIVEN_UP, _KEPT) if len(self._group) <= _FEW else (-PLAIN, PLAIN)
+        if low <= self._share[to_play] <= high:
+            return self._reading(to_play)[0].verdict
+        return "lives" if self._share[to_play] > 0 else "dies"
 
     def _reading(self, to_play: int) -> tuple[Fight, float]:
         """Return a reading and its weight. One whose weight is below 0 is overruled."""
         if to_play not in self._readings:
             found = fight(self.target, to_play, self._budget, BRIEF)
             weight = self._weight(found, to_play)
-            if weight < _AGREED and len(self._group) > _TINY:
+            if weight < _AGREED and len(self._group) > 1:  # a lone stone is not worth more
                 found = super().__getitem__(to_play)
                 weight = self._weight(found, to_play)
             if weight < 0:

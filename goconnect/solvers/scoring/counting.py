@@ -32,6 +32,24 @@ def partition(position: Position, dead: Collection[int]) -> Partition:
     return Partition(cleared, bytes(territory), dame)
 
 
+def without_dame(parted: Partition) -> Partition:
+    """Fill each dame that either side can fill without putting a chain in atari."""
+    position, left = parted.cleared, []
+    for point in parted.dame:
+        tries = (position.with_stones(colour, [point]) for colour in (BLACK, WHITE))
+        if calm := next((each for each in tries if _is_calm(each, point)), None):
+            position = calm
+        else:
+            left.append(point)
+    return Partition(position, parted.territory, left)
+
+
+def _is_calm(position: Position, point: int) -> bool:
+    grid, cells, _ = position
+    stones = (near for near in (point, *grid.neighbours[point]) if cells[near])
+    return all(len(liberties_at(cells, grid, stone)) > 1 for stone in stones)
+
+
 def in_seki(filled: Partition) -> set[int]:
     """Return the stones in seki and their eyes, where all dame that can be filled are filled.
 

@@ -16,7 +16,7 @@ from ..maps.fates import PLAIN, UNSETTLED
 from ..maps.mapper import Mapper
 from ..maps.outlook import Outlook
 from ..reading.kernel import DEFAULT_NODES
-from .counting import in_seki, partition
+from .counting import in_seki, partition, without_dame
 from .filling import Filled, filled
 
 _CLAIMED = 0.5  # the least mean ownership of the open points of a side's area, if the game is over
@@ -120,7 +120,7 @@ class Ending:
 
     def _counted(self, end: Filled) -> Count:
         final, dame = partition(end.position, end.dead), partition(self.position, self.dead).dame
-        seki, cells = in_seki(final), final.cleared.cells
+        seki, cells = in_seki(without_dame(final)), final.cleared.cells
         territory = bytes(EMPTY if p in seki else c for p, c in enumerate(final.territory))
         dead = sum(SIGN[end.position.cells[stone]] for stone in end.dead)
         lead = territory.count(BLACK) - territory.count(WHITE) + end.prisoners - dead
