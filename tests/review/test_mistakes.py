@@ -1,5 +1,7 @@
 """Mistakes: what they are called, how they are told, and that their lines show it."""
 
+import json
+import lzma
 import re
 from functools import cache
 from itertools import cycle
@@ -19,9 +21,11 @@ from support import (
     needs_c,
     needs_data,
     run_process,
+    slow,
 )
+from textbook import Shape
 
-from goconnect import Game, analyse, annotate, estimate, fate, load, read
+from goconnect import Game, Point, analyse, annotate, estimate, load, read, read_fate
 from goconnect.base.words import spelt
 from goconnect.sgf.game import record_of
 
@@ -81,6 +85,63 @@ def test_the_reader_names_the_way(kind, way):
     assert way in advice.comment
 
 
+WAYS = {  # Black's better move is at *, and the white stones at stake are Q
+    "caught in a ladder": """
+        . . . . . . . . .
+        . . . . . . . . .
+        . . . . . . . . .
+        . . X X . . . . .
+        . . X Q X . . . .
+        . . X Q * . . . .
+        . . X . . . . . .
+        . . . . . . . . .
+        . . . . . . . . .""",
+    "caught in a net": """
+        . . . . . . . O O
+        . . . . . . . O O
+        . . . . . . . . .
+        . . . . . . . . .
+        . . X X . * . . .
+        . . X Q Q . . . .
+        . . X X X X . . .
+        . . . . . . . . .
+        . . . . . . . . .""",
+    "lose the capturing race": """
+        . . . . . . . . .
+        . . . . . . . . .
+        . X . X . O . O .
+        . . . . . . . . .
+        . . X X X O O O O
+        X X X X X O O O O
+        X X Q Q Q X X X O
+        X X Q Q Q X X X O
+        X X * . Q X . . O""",
+    "depend on a ko": """
+        . . . . . . . . .
+        . . . . . . . . .
+        . . . . . . . . .
+        . . . . . . . . .
+        . . . . . . . . .
+        X X X X X X . . .
+        Q Q Q Q Q X . . .
+        . Q X Q Q X . . .
+        Q * Q X X X . . .""",
+}
+
+
+@pytest.mark.parametrize("words", WAYS)
+def test_each_way_to_die_has_its_words(words):
+    shape = Shape(WAYS[words], "", "", size=9)
+    (better,), stones = (names(map(Point._make, shape.marked(letter))) for letter in "*Q")
+    advice = only_advice(game_on(shape.board, b";B[aa]"), better, ",".join(stones))
+    assert words in advice.comment
+
+
+def test_a_gain_far_from_the_better_move_is_not_called_its_own():
+    advice = only_advice(load(b"(;SZ[19]KM[0];B[aa])")[0], "D4", "Q16,Q17,R16,R17")
+    assert advice.comment.endswith("After A19, White gains ground in the upper right.")
+
+
 def test_stones_in_atari_are_said_to_be():
     board = drawn("""
         . . . . . . .
@@ -109,7 +170,21 @@ def test_a_fight_that_both_neglect_is_told_once_to_each():
 
 @each_game
 def test_lines_show_what_the_comment_says(path):
-    game, review = reviewed(path)
+    check_lines(*reviewed(path))
+
+
+@slow
+@needs_data
+@pytest.mark.parametrize("part", range(4))
+def test_lines_show_what_the_comment_says_in_forty_amateur_games(part):
+    with lzma.open(DATA / "judged.jsonl.xz") as file:
+        records = list(map(json.loads, file))[2 * part :: 54]
+    for each in records:
+        game = Game.from_moves(each["moves"], size=each["size"], black=each["handicap"])
+        check_lines(game, analyse(game))
+
+
+def check_lines(game, review):
     for advice in review.advice:
         start, ends = game.board(advice.move - 1), {}
         for name, line in (
@@ -127,9 +202,10 @@ def test_lines_show_what_the_comment_says(path):
         amount = f"{spelt(len(stones))} stones" if len(stones) > 1 else "stone"
         assert f"{owner.title()}'s {amount} at " in advice.comment
         end = ends["played" if owner == advice.colour else "better"]
-        standing = [stone for stone in stones if end[stone] == owner]
-        if standing and re.search(r"\b(dies?|caught|two eyes|capturing race)\b", advice.comment):
-            assert any(fate(end, stone).verdict != "alive" for stone in standing), advice.comment
+        if re.search(r"\b(dies?|caught|two eyes|capturing race)\b", advice.comment):
+            standing = [chain for chain in end.chains(owner) if set(chain) & set(stones)]
+            saved = [c for c in standing if read_fate(end, c[0], to_play=owner).verdict != "dies"]
+            assert 2 * len(set().union(*saved) & set(stones)) < len(stones), advice.comment
 
 
 @each_game
@@ -195,6 +271,24 @@ def test_a_fast_review_loads_no_network(monkeypatch):
     assert "goconnect.review" in done.stderr and "onnxruntime" not in done.stderr
 
 
+def told_in(name):
+    return {advice.move: advice for advice in reviewed(WRONG / name)[1].advice}
+
+
 @needs_data
-def test_the_graph_sees_a_large_group_die():
+def test_the_graph_sees_a_large_group_die_and_a_comment_tells_of_it():
+    costliest = max(told_in("g04.sgf").values(), key=lambda advice: advice.loss)
     assert reviewed(WRONG / "g04.sgf")[1].lead[-1] > 40
+    assert costliest.colour == "white" and "E12" in names(costliest.at_stake)
+
+
+@needs_data
+def test_the_large_group_is_at_stake_and_not_the_lone_stone():
+    assert set(names(told_in("g06.sgf")[97].at_stake)) >= {"D10", "D11", "D12"}
+
+
+@needs_data
+def test_a_fight_that_turns_on_one_point_is_told_to_both():
+    told = [advice for advice in told_in("g03.sgf").values() if str(advice.better) == "Q7"]
+    assert {advice.colour for advice in told} == {"black", "white"}
+    assert any("P7" in names(advice.at_stake) for advice in told)

@@ -43,14 +43,14 @@ def case_of(loss: Loss, course: Course, evaluator: Evaluator) -> Case:
     played = line_from(loss.played, evaluator, stake.stones, answered=True)
     case = Case(loss, stake, better, played)
     if stake.stones:
-        return _with_stones(case, course, evaluator)
+        return _with_stones(case, course)
     if len(played) > 1:
         between, moves = partial(link_between, loss.played.position), (played[1], loss.better)
         return case._replace(link=between(*moves, ()) or between(*moves[::-1], ()))
     return case
 
 
-def _with_stones(case: Case, course: Course, evaluator: Evaluator) -> Case:
+def _with_stones(case: Case, course: Course) -> Case:
     loss, stones, position = case.loss, case.stake.stones, case.loss.played.position
     owner = position.cells[stones[0]]
     is_own = owner == loss.played.colour
@@ -62,7 +62,7 @@ def _with_stones(case: Case, course: Course, evaluator: Evaluator) -> Case:
         play if play and (link or is_near(position.grid, play.point, stones)) else None
         for play in (attack, guard)
     )
-    verdict, way = verdict_after(losing, stones, evaluator), None
+    verdict, way = verdict_after(losing, stones), None
     if verdict == "dies":
         way = "atari" if is_in_atari(position, stones) else attack and way_after(attack, stones)
     link = None if way in _OUTRIGHT else link

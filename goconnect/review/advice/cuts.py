@@ -13,6 +13,7 @@ from ...solvers.reading.kernel import DEFAULT_NODES
 from ...solvers.reading.links import QUICK, fight
 from ...solvers.static.sides import Side
 from ..facts.params import PARAMS
+from .lines import is_near
 
 
 def link_between(
@@ -33,6 +34,7 @@ def link_between(
         for link in LinkFinder().of(side, sorted(near))
         if link.rank < FARTHEST
         and distance(link) <= PARAMS.link_lines
+        and is_near(position.grid, guard.point, link.stones)
         and (not stones or sum(end in stones for end in link.stones) == 1)
     )
     for link in sorted(links, key=lambda each: (distance(each), each.rank))[: PARAMS.links_read]:

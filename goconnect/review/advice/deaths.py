@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from ...base.colours import opponent
 from ...board.chains import chains_at, liberties
 from ...board.position import Position
-from ...solvers.evaluation.evaluator import Evaluator
 from ...solvers.evaluation.outcomes import Play
-from ...solvers.maps.fates import BRIEF, Fates
+from ...solvers.maps.fates import BRIEF
+from ...solvers.maps.outlook import fights_of
 from ...solvers.problem import Problem
 from ...solvers.reading.fates import Target, fight
 from ...solvers.reading.kernel import DEFAULT_NODES
@@ -25,12 +25,17 @@ _TAGS = {
 }
 
 
-def verdict_after(line: Line, stones: Sequence[int], evaluator: Evaluator) -> str:
-    """Return "dies", "ko", "lives" or "unknown" for the stones, even if their owner is to play."""
+def verdict_after(line: Line, stones: Sequence[int]) -> str:
+    """Return what `read_fate` says of most of the stones, even with their owner to play."""
     owner, (end, _) = line[0].position.cells[stones[0]], line[-1].made()
     if not (standing := _standing(end, stones, owner)):
         return "ko" if end.ko in stones else "dies"
-    return Fates(end, [standing], DEFAULT_NODES, evaluator)[standing].verdict_with(owner)
+    left, verdict = set(standing), "dies"
+    for chain in sorted(chains_at(end.cells, end.grid, standing), key=len, reverse=True):
+        if verdict == "dies" and chain[0] in left and 2 * len(left) >= len(standing):
+            fights = fights_of(end, chain[0], DEFAULT_NODES)
+            verdict, left = fights.verdict_with(owner), left - set(fights.target.problem.stones)
+    return verdict
 
 
 def is_in_atari(position: Position, stones: Sequence[int]) -> bool:

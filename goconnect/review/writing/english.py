@@ -57,6 +57,7 @@ class Stones(NamedTuple):
 
 class Ground(NamedTuple):
     place: str  # such as "the right side"
+    is_near: bool  # to the better move; or else it is what the move played gives up
     owner: str | None  # after the better move
     was_open: bool  # whether that owner would not have had it after the move played
     is_peaceful: bool
@@ -82,7 +83,7 @@ def _of_own(choice: Choice, stones: Stones) -> tuple[str, str]:
         )
         helps = f"{choice.better} keeps {them} connected"
     elif stones.attack:
-        threat = f"After {choice.other} plays {stones.attack}, {name} {fate}."
+        threat = f"{choice.other} can play {stones.attack}, and {name} {fate}."
     else:
         threat = f"After {choice.played or 'the pass'}, {name} {fate}."
     if not stones.guard:
@@ -99,7 +100,7 @@ def _of_others(choice: Choice, stones: Stones) -> tuple[str, str]:
     elif choice.cut:
         chance = f"{choice.better} cuts the {choice.cut.name}, and {name} {fate}."
     else:
-        chance = f"After {choice.mover} plays {choice.better}, {name} {fate}."
+        chance = f"With {choice.mover} at {choice.better}, {name} {fate}."
     if choice.cut:
         return chance, f"{played} let {choice.other} connect at {stones.guard}."
     if stones.guard:
@@ -129,16 +130,19 @@ def on_territory(choice: Choice, ground: Ground) -> str:
     compared = f"{choice.better} was {'better' if choice.is_local else 'bigger'}"
     compared += f" than {choice.played or 'a pass'}"
     first = f"Nothing dies here, but {compared}." if ground.is_peaceful else f"{compared}."
+    where = f"{'on' if ground.place.endswith('side') else 'in'} {ground.place}"
     if ground.owner == choice.mover:
-        deed = f"takes {ground.place}" if ground.was_open else f"adds to {ground.place}"
+        deeds = [f"takes {ground.place}" if ground.was_open else f"adds to {ground.place}"]
     elif ground.owner:
-        deed = f"reduces {choice.other}'s hold on {ground.place}"
+        deeds = [f"reduces {choice.other}'s hold on {ground.place}"]
     else:
-        deed = f"gains ground around {ground.place}"
+        deeds = [f"gains ground {where}"]
+    deeds *= ground.is_near
     if cut := choice.cut:
-        link = f"{cut.name} between {cut.ends[0]} and {cut.ends[1]}"
-        means = (
-            f"protects the {link}" if cut.owner == choice.mover else f"cuts {cut.owner}'s {link}"
-        )
-        deed = f"{means}, and {deed}"
-    return f"{heading(choice.move, choice.loss)} {first} It {deed}."
+        verb = "protects the" if cut.owner == choice.mover else f"cuts {cut.owner}'s"
+        deeds.insert(0, f"{verb} {cut.name} between {cut.ends[0]} and {cut.ends[1]}")
+    if deeds:
+        second = f"It {', and '.join(deeds)}."
+    else:
+        second = f"After {choice.played or 'the pass'}, {choice.other} gains ground {where}."
+    return f"{heading(choice.move, choice.loss)} {first} {second}"

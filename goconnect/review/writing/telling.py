@@ -109,4 +109,5 @@ def _ground(case: Case) -> english.Ground:
     place = max(places, key=lambda name: loss.change[places[name]].sum())
     owned, before = (fmean(table[places[place]]) for table in (loss.if_better, loss.if_played))
     owner = TITLE[colour if owned > 0 else opponent(colour)] if abs(owned) > PARAMS.held else None
-    return english.Ground(place, owner, before < PARAMS.held, case.stake.is_peaceful)
+    is_its_own = is_near(grid, loss.better.point, places[place])
+    return english.Ground(place, is_its_own, owner, before < PARAMS.held, case.stake.is_peaceful)
