@@ -66,8 +66,19 @@ def test_latin_1_is_believed_unless_the_text_cannot_be_western():
     assert chinese.info["C"] == TEXTS["gbk"]
 
 
-def test_a_short_name_gets_a_warning_that_names_the_option():
-    assert "--encoding" in load(game("常昊").encode("gbk"))[0].warnings[0]
+@pytest.mark.parametrize("name", ["常昊", "黑"])
+def test_a_short_name_gets_a_warning_that_names_the_option(name):
+    assert "--encoding" in load(game(name).encode("gbk"))[0].warnings[0]
+
+
+@pytest.mark.parametrize("text", ["Müller", "Müller à Paris", "ação"])
+def test_latin_1_is_the_default_and_no_guess(text):
+    (loaded,) = load(game(text).encode("latin-1"))
+    assert (loaded.info["C"], loaded.warnings) == (text, ())
+
+
+def test_a_declared_name_whose_bytes_happen_to_be_utf_8():
+    assert load(game("谢谢", "GB2312").encode("gbk"))[0].info["C"] == "谢谢"
 
 
 def test_a_file_with_bytes_that_cannot_be_decoded_is_never_replaced(tmp_path):
