@@ -158,7 +158,8 @@ def test_only_what_the_manual_shows_is_promised():
     manual = " ".join(page.read_text(encoding="utf-8") for page in (ROOT / "docs").glob("*.md"))
     named = (fact for fact in facts(RELEASED) if fact.startswith(("name ", "key ")))
     words = {fact.rpartition(".")[2] for fact in named} - PROTOCOLS
-    assert {word for word in words if not re.search(rf"\b{word}\b", manual)} == set()
+    words |= {fact.split()[2] for fact in facts(RELEASED) if fact.startswith("flag ")}
+    assert {word for word in words if not re.search(rf"(?<![-\w]){word}\b", manual)} == set()
 
 
 def was_released(parameter):

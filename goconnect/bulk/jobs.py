@@ -12,10 +12,11 @@ from ..base.errors import GoConnectError
 from ..base.files import check_writable, state_of, write_file
 from ..base.words import count, printable
 from ..sgf.entry import Entry
-from ..sgf.files import joined, read_file
+from ..sgf.files import joined
 from ..sgf.limits import MOST_BYTES
-from .reruns import Earlier, earlier_in, finished_in_place
-from .work import GameResult, Settings
+from .reruns import Kept, finished_in_place, kept_of
+from .work import GameResult, Settings, Task
+from .workers import task_for
 
 _NOTHING = "found nothing to remove: there is no record of annotations by goconnect"
 _OUTDATED = "it has changed but is not reviewed now, so the output keeps it as last reviewed"
@@ -44,7 +45,8 @@ class Job:
     result: FileResult | None = None
     results: dict[int, GameResult] = field(default_factory=dict)
     absence: str | None = None  # the warning, if any, that the player is missing from its games
-    _earlier: Earlier = field(default_factory=Earlier)
+    _kept: dict[int, Kept] = field(default_factory=dict)  # of an earlier output
+    _stands: bool = False  # whether that output has just those games, in their order
 
     @property
     def in_place(self) -> bool:
@@ -66,33 +68,31 @@ class Job:
             return
         if os.path.isfile(target) and not (self.replace or self._writes_source):
             self.seen = state_of(target)
-            self._earlier = earlier_in(target, read_file(target), self.entries, settings)
+            self._kept, self._stands = kept_of(target, self.entries, settings)
             self.replace = True
-        if len(self._earlier.finished) < len(self.entries):
+        if sum(bool(each.result) for each in self._kept.values()) < len(self.entries):
             check_writable(target, force=self.replace)
 
-    def steps(
-        self, settings: Settings, *, force: bool
-    ) -> Iterator[tuple[int, Settings | GameResult]]:
-        """Yield each game's index, with its result if it is done, or else the settings for it."""
+    def tasks(self, settings: Settings, *, force: bool) -> Iterator[Task | GameResult]:
+        """Yield each game's task, or its result if it is done."""
         needed = set(settings.forms) - {"text"}  # a finished game is not reviewed just for its text
         settings = settings._replace(in_place=self._writes_source)
         for index, entry in enumerate(self.entries):
-            finished = self._earlier.finished.get(index)
+            finished = self._kept_for(index).result
             if self.in_place and not force:
                 finished = finished_in_place(entry, settings)
             if finished:
-                yield index, settings._replace(write=False) if needed else finished
+                yield task_for(entry, settings._replace(write=False)) if needed else finished
                 needed -= {"chart"}  # only the first game is charted
             else:
-                yield index, settings
+                yield task_for(entry, settings)
+
+    def _kept_for(self, index: int) -> Kept:
+        return self._kept.get(index) or Kept(self.entries[index])
 
     def sgf(self) -> bytes:
-        fallbacks = (self._earlier.fallbacks.get(i, entry) for i, entry in enumerate(self.entries))
-        texts = [
-            (self.results[i].data or entry.as_it_was(), entry.margins)
-            for i, entry in enumerate(fallbacks)
-        ]
+        kept = ((result, self._kept_for(i).entry) for i, result in sorted(self.results.items()))
+        texts = [(result.data or entry.as_it_was(), entry.margins) for result, entry in kept]
         return joined(texts, self.target or os.devnull)
 
     def finish(self, *, strip: bool, in_place: bool) -> None:
@@ -109,7 +109,7 @@ class Job:
         if absent:
             self.absence = f"left as they are: {count(len(absent), 'game')} without that player"
             warnings.append(self.absence)
-        if unchanged and self._earlier.complete:
+        if unchanged and self._stands:
             self.end("skipped", f"{self.target} is finished", *warnings)
         else:
             if strip and unchanged and not any(result.fault for result in results):
@@ -126,7 +126,7 @@ class Job:
             notes = list(result.warnings)
             if result.fault and not result.others:
                 notes.append(f"{fate}: {result.fault}")
-            if result.fault and number - 1 in self._earlier.outdated:
+            if result.fault and self._kept_for(number - 1).is_outdated:
                 notes.append(_OUTDATED)
             warnings += [f"game {number}: {note}" if len(results) > 1 else note for note in notes]
         return warnings

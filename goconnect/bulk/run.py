@@ -6,9 +6,7 @@ import contextlib
 import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Executor
-from itertools import chain
 from pathlib import Path
-from typing import NamedTuple
 
 from ..base.errors import GoConnectError, quoted
 from ..base.files import PathLike, as_path, check_writable, state_of
@@ -20,13 +18,14 @@ from ..review.facts.progress import Report
 from ..sgf.archives import ARCHIVE_ENDING, NO_RECORDS
 from ..sgf.contents import contents_of
 from ..sgf.encoding import decode
-from ..sgf.entry import Entry
 from ..sgf.files import read_file
 from ..study.problem_files import are_our_problems
 from .jobs import FileResult, Job
 from .sources import ANNOTATED, STRIPPED, Places, Source, find, with_twins
-from .work import GameResult, Settings
-from .workers import WorkerLost, Workers, do_here, processes_for, task_for
+from .work import GameResult, Settings, Task
+from .workers import Workers, processes_for
+
+_Place = tuple[Job, int | None]  # a game by its index; None for a job that has ended before any
 
 
 def annotate_files(
@@ -70,16 +69,6 @@ def annotate_files(
     target = None if output is None else as_path(output)
     run = Run(list(map(as_path, named)), target, settings, in_place, force, encoding, jobs)
     return (job.result for job in run.finished(executor) if job.result)
-
-
-class _Step(NamedTuple):
-    """One game of a job. It goes to a worker only if it has an `entry`."""
-
-    job: Job
-    game: int | None  # its index; None for a job that has ended before any game
-    settings: Settings
-    entry: Entry | None = None  # None if the game needs no work
-    known: GameResult = GameResult(None)  # the result of a game that needs no work
 
 
 class Run:
@@ -171,32 +160,21 @@ class Run:
         executor: Executor | None = None,
         progress: Callable[[float], None] = lambda _: None,
         jobs: Sequence[Job] | None = None,
+        report: Report | None = None,
     ) -> Iterator[Job]:
         """Yield each job once it has a result. `progress` gets each increment, in files."""
         if (player := self.settings.player) and not is_a_colour(player):
             entries = (e for job in jobs or self._preview() for e in job.entries)
             whole_name = any(plays_by_whole_name(player, entry) for entry in entries)
             self.settings = self.settings._replace(whole_name=whole_name)
-        workers = Workers[_Step](executor, self.jobs)
-        steps = chain.from_iterable(
-            self._steps(job, number)
-            for number, job in enumerate(self.all_jobs() if jobs is None else jobs)
-        )
-        for step, result in workers.run((step, step.entry, step.settings) for step in steps):
-            job = step.job
-            progress(job.share if step.game is None else job.share / len(job.entries))
-            if step.game is None or (not job.result and self._receive(step, result)):
+        every = enumerate(self.all_jobs() if jobs is None else jobs)
+        tasks = (task for number, job in every for task in self._tasks(job, number))
+        for (job, index), result in Workers[_Place](executor, self.jobs, report).run(tasks):
+            progress(job.share if index is None else job.share / len(job.entries))
+            if index is None or (not job.result and self._receive(job, index, result)):
                 yield job
 
-    def alone(self, job: Job, report: Report) -> None:
-        """Do a job of one game in this process, where `report` can follow its moves."""
-        for step in self._steps(job, 0):
-            if step.game is not None:
-                self._receive(
-                    step, step.entry and do_here(task_for(step.entry, step.settings), report)
-                )
-
-    def _steps(self, job: Job, number: int) -> Iterator[_Step]:
+    def _tasks(self, job: Job, number: int) -> Iterator[tuple[_Place, Task | GameResult]]:
         job.number = number
         try:
             if job.target:
@@ -207,24 +185,19 @@ class Run:
         except GoConnectError as error:
             job.end("failed", str(error))
         if job.result:
-            yield _Step(job, None, self.settings)
+            yield (job, None), GameResult(None)
             return
-        for index, step in job.steps(self.settings, force=self.force):
+        for index, task in enumerate(job.tasks(self.settings, force=self.force)):
             if job.result:
                 return
-            if isinstance(step, GameResult):
-                yield _Step(job, index, self.settings, known=step)
-            else:
-                yield _Step(job, index, step, job.entries[index])
+            yield (job, index), task
 
-    def _receive(self, step: _Step, result: GameResult | WorkerLost | None) -> bool:
+    def _receive(self, job: Job, index: int, result: GameResult) -> bool:
         """Take one game's result, and return whether that ends its job."""
-        job, index = step.job, step.game
+        job.results[index] = result
         try:
-            if isinstance(result, WorkerLost):
-                raise GoConnectError(printable(str(result)))
-            assert index is not None
-            job.results[index] = result or step.known
+            if result.is_lost:
+                raise GoConnectError(str(result.fault))
             if len(job.results) == len(job.entries):
                 job.finish(strip=self.settings.strip, in_place=self.places.in_place)
         except GoConnectError as error:

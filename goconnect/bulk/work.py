@@ -52,6 +52,7 @@ class GameResult(NamedTuple):
     players: Sequence[PlayerReview] = ()
     others: tuple[str, ...] = ()  # the game's players, if the fault is that `player` is not one
     judgement: Judgement | None = None  # if it is new
+    is_lost: bool = False  # whether the fault is that its worker died, which costs the whole file
 
 
 class Task(NamedTuple):

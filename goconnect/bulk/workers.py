@@ -18,6 +18,7 @@ from typing import Generic, TypeVar
 from ..base import store
 from ..base.errors import GoConnectError, whole_number
 from ..base.pools import pool_of, usable_cores
+from ..base.words import printable
 from ..review.facts.progress import Report
 from ..review.stored import key_of, recalled
 from ..sgf.entry import Entry
@@ -28,10 +29,6 @@ Key = TypeVar("Key")
 _IN_FLIGHT = 3  # games for each worker
 _POLL_SECONDS = 1  # between looks at the games in flight
 _RETRIED = "the workers broke down, and this game was done again in a new process"
-
-
-class WorkerLost(Exception):
-    """A game's worker died or failed, which costs the game's whole file."""
 
 
 def processes_for(jobs: int | None, settings: Settings) -> int:
@@ -49,10 +46,6 @@ def task_for(entry: Entry, settings: Settings) -> Task:
     return Task(entry, settings)
 
 
-def do_here(task: Task, report: Report = lambda *_: None) -> GameResult:
-    return _kept(task, do(task, report))
-
-
 def _kept(task: Task, result: GameResult) -> GameResult:
     if result.judgement:
         store.keep(task.key, result.judgement)
@@ -62,23 +55,25 @@ def _kept(task: Task, result: GameResult) -> GameResult:
 class Workers(Generic[Key]):
     """The caller's executor, or else a pool of processes, which also replaces one that breaks."""
 
-    def __init__(self, executor: Executor | None, jobs: int) -> None:
-        self._given, self._jobs = executor, jobs
+    def __init__(self, executor: Executor | None, jobs: int, report: Report | None = None) -> None:
+        """With `report`, which follows a game's moves, this process does the work."""
+        self._given, self._jobs, self._report = executor, jobs, report
         self._pool: Executor | None = None
         self._flying: dict[Future[GameResult], tuple[Key, Task]] = {}
 
     def run(
-        self, games: Iterable[tuple[Key, Entry | None, Settings]]
-    ) -> Iterator[tuple[Key, GameResult | WorkerLost | None]]:
-        """Yield each key with its game's result, as they come, or with None if it has no game."""
+        self, games: Iterable[tuple[Key, Task | GameResult]]
+    ) -> Iterator[tuple[Key, GameResult]]:
+        """Yield each key with its game's result, as they come. A result is passed on as it is."""
         try:
-            for key, entry, settings in games:
-                if entry is None:
-                    yield key, None
-                    continue
-                task = task_for(entry, settings)
-                self._flying[self._submit(task)] = key, task
-                yield from self._landed(len(self._flying) >= _IN_FLIGHT * self._jobs)
+            for key, task in games:
+                if isinstance(task, GameResult):
+                    yield key, task
+                elif self._report or (task.known and not task.settings.write):
+                    yield key, _kept(task, do(task, self._report or (lambda *_: None)))
+                else:
+                    self._flying[self._submit(task)] = key, task
+                    yield from self._landed(len(self._flying) >= _IN_FLIGHT * self._jobs)
             while self._flying:
                 yield from self._landed(True)
         finally:
@@ -96,7 +91,7 @@ class Workers(Generic[Key]):
             refused.set_exception(BrokenExecutor(error))
             return refused
 
-    def _landed(self, block: bool) -> Iterator[tuple[Key, GameResult | WorkerLost]]:
+    def _landed(self, block: bool) -> Iterator[tuple[Key, GameResult]]:
         # `wait` does not wake for a future that its executor cancels without telling its waiters.
         while block and not any(future.done() for future in self._flying):
             wait(self._flying, _POLL_SECONDS, FIRST_COMPLETED)
@@ -119,10 +114,9 @@ class Workers(Generic[Key]):
             self._given, self._jobs = None, min(self._jobs, usable_cores())
         self._close_pool()
 
-    def _alone(self, task: Task) -> GameResult | WorkerLost:
+    def _alone(self, task: Task) -> GameResult:
         """Do a game again with no other in flight, to learn whether it killed the worker."""
-        future = self._submit(task)
-        if isinstance(result := _result(future, task), GameResult):
+        if not (result := _result(self._submit(task), task)).is_lost:
             return result._replace(warnings=(*result.warnings, _RETRIED))
         self._close_pool()
         return result
@@ -144,10 +138,11 @@ def _is_broken(future: Future[GameResult]) -> bool:
     return isinstance(error, (BrokenExecutor, CancelledError))
 
 
-def _result(future: Future[GameResult], task: Task) -> GameResult | WorkerLost:
+def _result(future: Future[GameResult], task: Task) -> GameResult:
     try:
         return _kept(task, future.result())
     except BrokenExecutor:
-        return WorkerLost("its worker died, perhaps for lack of memory")
+        cause = "its worker died, perhaps for lack of memory"
     except Exception as error:  # each kind of cluster has its own errors
-        return WorkerLost(f"its worker failed: {type(error).__name__}: {error}"[:300])
+        cause = printable(f"its worker failed: {type(error).__name__}: {error}"[:300])
+    return GameResult(None, fault=cause, is_lost=True)

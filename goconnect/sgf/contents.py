@@ -36,6 +36,11 @@ def contents_of(data: bytes, name: str, encoding: str | None, source: str = "") 
     return contents
 
 
+def entries_of(data: bytes, name: str, encoding: str | None, source: str = "") -> list[Entry]:
+    """Return the games of all its records as one collection."""
+    return [entry for _, entries in contents_of(data, name, encoding, source) for entry in entries]
+
+
 def _entries(member: Member, name: str, encoding: str | None, source: str) -> list[Entry]:
     name = printable("/".join([name, *member.path]))
     try:

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from ..base.errors import GoConnectError, quoted
 from ..base.files import PathLike, as_path, write_file
 from ..base.words import printable
-from .contents import contents_of
+from .contents import entries_of
 from .entry import Margins
 from .game import Game, entry_of, readable, record_of
 from .limits import MOST_BYTES
@@ -41,7 +41,7 @@ def read_file(path: PathLike) -> bytes:
 
 
 def games_in(data: bytes, name: str, encoding: str | None, source: str = "") -> list[Game]:
-    games = [Game(e) for _, entries in contents_of(data, name, encoding, source) for e in entries]
+    games = list(map(Game, entries_of(data, name, encoding, source)))
     try:
         record_of(games[0])
     except GoConnectError:

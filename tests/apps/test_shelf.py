@@ -5,6 +5,7 @@ from mistaken import CASES
 from runs import watch
 from support import DATA, needs_c, needs_data, run, zipped
 
+from goconnect.apps.cli import servers
 from goconnect.apps.shelf import Shelf
 from goconnect.review import annotation
 
@@ -75,6 +76,19 @@ def test_the_main_line_is_the_game_and_a_longer_branch_is_named(game):
     assert "--variation" not in branch.stderr and "Black to connect" in branch.stdout
 
 
+@pytest.mark.parametrize("command", ["show", "groups", "estimate", "score"])
+def test_a_command_on_a_position_names_a_longer_branch(game, command):
+    game.write_bytes(b"(;SZ[9];B[ee](;W[cc])(;W[gg]" + b";B[];W[]" * 6 + b"))")
+    assert "A variation has 14 moves: --variation 2 takes it." in run(command, game).stderr
+    assert not run(command, game, "--variation", "2").stderr
+
+
+def test_the_viewer_names_the_longer_branch_of_any_game(game, capsys):
+    game.write_bytes(b"(;SZ[9];B[ee])(;SZ[9];B[ee](;W[cc])(;W[gg]" + b";B[];W[]" * 6 + b"))")
+    servers._opened(str(game), None, None, None)
+    assert "a.sgf, game 2: Only the main line of 2 moves" in capsys.readouterr().err
+
+
 @needs_data
 def test_a_teachers_variation_is_not_blamed_on_the_players(tmp_path):
     source = DATA / "wrong-reviews/long-teaching-variation.sgf"
@@ -113,3 +127,25 @@ def test_a_stored_mistake_that_does_not_fit_its_game_is_left_out(game):
     for wrong in ({"move": 9}, {"move": 0}, {"line": []}, {"at_stake": ["Z99"]}, {"played": 3}):
         review = found.review._replace(mistakes=[fields | wrong, fields])
         assert len(found._replace(review=review).lessons()) == 1
+
+
+@needs_data
+def test_the_private_chat_of_a_real_record_stays_out_of_its_report(tmp_path):
+    for options, is_quoted in (([], False), (["--comments"], True)):
+        source = DATA / "wrong-reviews/private-chat.sgf"
+        run("annotate", source, "-o", tmp_path / "a.html", *options)
+        page = (tmp_path / "a.html").read_text("utf-8")
+        assert [words in page for words in ("a private note", "private chat")] == [is_quoted] * 2
+
+
+def test_a_junk_network_fails_though_the_games_were_reviewed_by_a_sound_one(game):
+    (start := game.with_name("start")).write_text(
+        f'#!/bin/sh\ngrep -q sound "$2" || {{ echo "Error loading model" >&2; exit 1; }}\n'
+        f"exec {CASE.katago}\n"
+    )
+    start.chmod(0o755)
+    words = "annotate", game, "-o", "a.html", "--force", "--katago", "./start -model net.bin.gz"
+    for network, status in (("sound", 0), ("junk", 2)):
+        game.with_name("net.bin.gz").write_text(network)
+        done = run(*words, cwd=game.parent)
+        assert (done.returncode, "Error loading model" in done.stderr) == (status, status > 0)

@@ -46,7 +46,7 @@ def test_a_worker_that_dies_costs_one_file(own_pool, tmp_path, monkeypatch):
 def test_any_error_of_an_executor_costs_one_file():
     future = Future()
     future.set_exception(KeyError("lost"))
-    assert "KeyError" in str(workers._result(future, None))
+    assert "KeyError" in workers._result(future, None).fault
 
 
 def test_an_executor_that_cancels_a_game_and_forgets_the_others(tmp_path):

@@ -3,6 +3,7 @@
 import json
 import time
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 
 import pytest
 from mistaken import CASES
@@ -45,6 +46,17 @@ def test_format_1_is_read_and_unknown_keys_are_kept():
     assert Schedule().standings() == {"0123456789abcdef": (2, 1_800_000_000)}
     Schedule().note("0123456789abcdef", solved=True)
     assert json.loads(path.read_text())["problems"]["0123456789abcdef"]["later"] == 5
+
+
+@needs_c
+def test_a_problem_that_was_solved_under_the_last_release_stays_solved(clock):
+    """That release's viewer wrote the file, once this problem was solved in its drill."""
+    stored(Path(__file__).with_name("drill-format-1.json").read_text())
+    clock[0], data = 1_790_000_000, CASES["connect"].sgf("PB[kim]")
+    client = make_app(OpenFile(load(data)), KataGo(CASES["connect"].katago)).test_client()
+    while (reply := client.post("/api/drill?player=kim", data=data).json).get("again"):
+        pass
+    assert reply["text"].startswith("All 1 solved.")
 
 
 def test_a_newer_format_is_left_alone():

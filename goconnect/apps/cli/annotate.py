@@ -174,10 +174,8 @@ class _Command:
             run.settings = run.settings._replace(forms=(*run.settings.forms, "text"))
         is_instant = self.fast and len(job.entries) == 1
         with bar_for(0 if is_instant else 1, "files") as bar:
-            if len(job.entries) == 1:
-                run.alone(job, bar.show_move)
-            else:
-                list(run.finished(None, bar.advance, [job]))
+            report = bar.show_move if len(job.entries) == 1 else None
+            list(run.finished(None, bar.advance, [job], report))
         assert job.result
         if job.result.status == "failed":
             raise GoConnectError(str(job.result.reason))

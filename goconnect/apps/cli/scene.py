@@ -94,6 +94,14 @@ def scene_of(
     if move is None and not branches and line.is_a_problem:
         advice = "--move 0 gives the problem itself"
         warn(name, f"it looks like a problem, but this is the position {origin.told()}; {advice}")
+    if line.forks and not branches:
+        from ...review.facts.branches import longer_branch
+
+        if branch := longer_branch(line):
+            warn(
+                name,
+                f"this is the main line of {count(len(line.moves), 'move')}. {branch} takes it.",
+            )
     return Scene(board, origin, (sgf,))
 
 

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, BinaryIO
 import click
 
 from ...base.errors import GoConnectError
-from ...sgf.game import Game, readable
+from ...sgf.game import Game, entry_of, readable
 from ...sgf.limits import MOST_BYTES
 from .. import jsonlines
 from ..gtp.engine import Engine
@@ -105,6 +105,7 @@ def _opened(
     file: str | None, player: str | None, variation: str | None, encoding: str | None
 ) -> OpenFile:
     from ...review.annotation import strip
+    from ...review.bare import line_of
     from ...review.facts.branches import longer_branch
     from ...review.facts.options import branches_in
     from ...review.writing.overview import branch_warnings
@@ -123,9 +124,11 @@ def _opened(
     if branches := branches_in(branches_of(variation)):
         games = list(map(strip, games))  # our own forks do not count
         games[0].variation(*branches)
-    elif record := readable(games[0]):
-        for warning in branch_warnings(record, longer_branch(record)):
-            warn(file, warning)
+    for number, game in enumerate([] if branches else games, 1):
+        if (record := readable(game)) and record.forks:
+            line = line_of(entry_of(game), record, ())
+            for warning in branch_warnings(line, longer_branch(line)):
+                warn(file + f", game {number}" * (len(games) > 1), warning)
     name = "" if file == PIPE else os.path.basename(os.path.abspath(file))
     opened = OpenFile(games, name, player, branches)
     if len(opened.data) > MOST_BYTES:

@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from ...base.errors import GoConnectError
 from ...base.words import count, listing
-from ...bulk.work import GameResult, Settings
-from ...bulk.workers import WorkerLost, Workers, do_here, processes_for, task_for
+from ...bulk.work import Settings
+from ...bulk.workers import Workers, processes_for, task_for
 from ...review.facts.branches import longer_branch
 from ...review.facts.options import check_choices
 from ...review.writing.overview import branch_warnings
 from ...solvers.reading.kernel import require_kernel
 from ...study.lessons import Reviewed
-from ..shelf import Shelf, Shelved
+from ..shelf import Shelf
 from .output import PIPE, complain, piped_in, warn
 from .progress import bar_for
 
@@ -40,13 +40,15 @@ def reviewed(shelf: Shelf, settings: Settings, jobs: int | None) -> list[Reviewe
         complain(f"warning: passed over {count(absent, 'game')} without that player")
     settings = settings._replace(player=None, write=False, forms=("saved",))
     found = [None if settings.katago else game.own_review(settings.variation) for game in wanted]
-    left = {number: game for number, game in enumerate(wanted) if not found[number]}
-    for number, result in _results(left, settings, processes):
-        if isinstance(result, GameResult) and result.review:
-            found[number] = wanted[number].with_review(result.review["saved"])
-        else:
-            cause = result.fault if isinstance(result, GameResult) else result
-            shelf.faults.append(f"{wanted[number].place}: {cause}")
+    left = [number for number, game in enumerate(found) if not game]
+    with bar_for(len(left), "games") as bar:
+        workers = Workers[int](None, processes, bar.show_move if len(left) == 1 else None)
+        for number, result in workers.run((n, task_for(wanted[n].entry, settings)) for n in left):
+            if result.review:
+                found[number] = wanted[number].with_review(result.review["saved"])
+            else:
+                shelf.faults.append(f"{wanted[number].place}: {result.fault}")
+            bar.advance(1)
     if not (games := list(filter(None, found))):
         raise GoConnectError(shelf.faults[-1])
     for fault in shelf.faults:
@@ -56,20 +58,3 @@ def reviewed(shelf: Shelf, settings: Settings, jobs: int | None) -> list[Reviewe
         for warning in (*game.record.warnings, *branch_warnings(game.record, branch)):
             warn(game.place, warning)
     return games
-
-
-def _results(
-    games: dict[int, Shelved], settings: Settings, processes: int
-) -> Iterator[tuple[int, GameResult | WorkerLost | None]]:
-    """A game that the store has, or an only game, needs no worker."""
-    with bar_for(len(games), "games") as bar:
-        left = []
-        for number, game in games.items():
-            if (task := task_for(game.entry, settings)).known or len(games) == 1:
-                yield number, do_here(task, bar.show_move)
-                bar.advance(1)
-            else:
-                left.append((number, game.entry, settings))
-        for each in Workers[int](None, processes).run(left):
-            yield each
-            bar.advance(1)

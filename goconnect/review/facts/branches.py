@@ -15,6 +15,11 @@ class Branch(NamedTuple):
     variation: tuple[int, ...]  # the branch to take at each fork, from 1
     moves: int
 
+    def __str__(self) -> str:
+        return (
+            f"A variation has {self.moves} moves: --variation {'.'.join(map(str, self.variation))}"
+        )
+
 
 def longer_branch(record: Record) -> Branch | None:
     """Return the longest line if it clearly outlasts the main one. Our own lines do not count."""

@@ -12,7 +12,9 @@ _POINTS = ("played", "better")
 _LISTS = ("stones", "line", "refutation", "at_stake", "area")
 
 
-class _Mistake(NamedTuple):
+class Mistake(NamedTuple):
+    """A move that lost points. None is a pass."""
+
     move: int
     colour: str
     played: Point | None
@@ -26,13 +28,8 @@ class _Mistake(NamedTuple):
     fault: str  # what the move played did
     shape: str | None  # of the link, as `groups` names it
     refutation: tuple[Point | None, ...]  # of the move played, the opponent first
-
-
-class Mistake(_Mistake):
-    """A move that lost points. None is a pass. `at_stake` and `area` are no fields of the tuple."""
-
-    at_stake: tuple[Point, ...] = ()  # the stones whose fate turns on it
-    area: tuple[Point, ...] = ()  # the points that change hands
+    at_stake: tuple[Point, ...]  # the stones whose fate turns on it
+    area: tuple[Point, ...]  # the points that change hands
 
     def to_dict(self) -> dict[str, Any]:
         """Return the fields as JSON values, with points as GTP names."""
@@ -49,6 +46,4 @@ def mistake_in(fields: dict[str, Any], grid: Geometry) -> Mistake:
 
     values: dict[str, Any] = fields | {key: point(fields[key]) for key in _POINTS}
     values |= {key: tuple(map(point, fields[key])) for key in _LISTS}
-    mistake = Mistake(*(values[key] for key in Mistake._fields))
-    mistake.at_stake, mistake.area = values["at_stake"], values["area"]
-    return mistake
+    return Mistake(*(values[key] for key in Mistake._fields))

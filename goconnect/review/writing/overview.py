@@ -50,13 +50,8 @@ def mean_losses(findings: Findings, colour: int) -> dict[str, float | None]:
 
 def branch_warnings(record: Record, branch: Branch | None) -> tuple[str, ...]:
     """Return the warning that a longer branch was not reviewed, if there is one."""
-    if not branch:
-        return ()
-    name = ".".join(map(str, branch.variation))
-    return (
-        f"Only the main line of {count(len(record.moves), 'move')} was reviewed. "
-        f"A variation has {count(branch.moves, 'move')}: --variation {name} reviews it.",
-    )
+    told = f"Only the main line of {count(len(record.moves), 'move')} was reviewed."
+    return (f"{told} {branch} reviews it.",) if branch else ()
 
 
 def warnings_of(findings: Findings) -> tuple[str, ...]:

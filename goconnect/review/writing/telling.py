@@ -45,7 +45,7 @@ def mistake_of(case: Case, judge: str) -> Mistake:
     )
     kind, fault = _kind_and_fault(case)
     assert better
-    mistake = Mistake(
+    return Mistake(
         move=loss.number,
         colour=NAME[colour],
         played=played,
@@ -59,9 +59,9 @@ def mistake_of(case: Case, judge: str) -> Mistake:
         fault=fault,
         shape=link.shape if link else None,
         refutation=_points(case.played[1:]),
+        at_stake=grid.at(sorted(stones)),
+        area=grid.at(sorted(area)),
     )
-    mistake.at_stake, mistake.area = grid.at(sorted(stones)), grid.at(sorted(area))
-    return mistake
 
 
 def _points(plays: Iterable[Play]) -> tuple[Point | None, ...]:
