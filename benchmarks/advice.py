@@ -8,14 +8,13 @@ from statistics import mean, median
 from typing import NamedTuple
 
 from common import games, table
-from referee import referee_parser, run, share, unseen_games
+from referee import LEVELS, level_of, referee_parser, run, share, unseen_games
 from tqdm import tqdm
 
 from goconnect import analyse
 from goconnect.base.colours import SIGN, parse_colour
 from goconnect.board.board import position_of
 from goconnect.solvers.evaluation.outcomes import Play
-from training.games import LEVELS, level_of
 
 GAIN = 2  # points by which the better move must be ahead to gain, or behind to harm
 SHIFT = 0.5  # of the ownership of the stones at stake, for the reason to be right

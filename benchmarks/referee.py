@@ -9,13 +9,15 @@ from pathlib import Path
 
 from common import FOLDER
 
-from goconnect import GoConnectError, load
+from goconnect import Game, GoConnectError
 from goconnect.base.colours import opponent
 from goconnect.sgf.conditions import assumed_terms
 from goconnect.sgf.game import record_of
 from goconnect.solvers.evaluation.katago.back_end import KataGoBackEnd
 from goconnect.solvers.evaluation.katago.engine import KataGo
-from training.games import JUDGED, amateur_records, sgf_of
+from training.games import amateur_records, size_of
+
+JUDGED, LEVELS = "judged.jsonl.xz", ("kyu", "dan", "small")
 
 
 def referee_parser(doc):
@@ -41,13 +43,26 @@ def run(main, parser):
         sys.exit(str(error))
 
 
+def game_of(record, **info):
+    info |= {"RU": "Japanese", "KM": record["komi"]}
+    return Game.from_moves(
+        record["moves"], size=size_of(record), black=record["handicap"], info=info
+    )
+
+
+def level_of(record):
+    if size_of(record) < 19:
+        return "small"
+    return "dan" if all(str(rank).endswith("d") for rank in record["ranks"]) else "kyu"
+
+
 def unseen_games():
     """Return every second judged game with its labels. Thresholds are tuned on the others."""
     if not (FOLDER / JUDGED).exists():
         print(f"Skipped the amateur games: they need {JUDGED} in {FOLDER}.\n")
         return []
     labelled = amateur_records(FOLDER, None, file=JUDGED)[1::2]
-    return [(load(sgf_of(labels))[0], labels) for labels in labelled]
+    return [(game_of(labels), labels) for labels in labelled]
 
 
 def share(name, hits):

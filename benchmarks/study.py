@@ -9,11 +9,12 @@ import time
 from pathlib import Path
 
 from common import FOLDER, table
+from referee import game_of, level_of
 from sgfmill import sgf, sgf_grammar
 
 from goconnect import Board, Point
 from goconnect.apps.viewer.sparring import sparred
-from training.games import STRONGER, amateur_records, level_of, sgf_of
+from training.games import STRONGER, amateur_records
 
 GAMES, FOR_PROBLEMS = 100, 20
 OTHER = {"b": "w", "w": "b"}
@@ -77,8 +78,8 @@ def is_won(problem):
 
 def main(games):
     for number, game in enumerate(games):
-        header = f"(;PB[Mika]PW[rival {number}]DT[2025-{1 + number % 12:02}-01]".encode()
-        Path(f"{number:03}.sgf").write_bytes(sgf_of(game).replace(b"(;", header, 1))
+        header = {"PB": "Mika", "PW": f"rival {number}", "DT": f"2025-{1 + number % 12:02}-01"}
+        Path(f"{number:03}.sgf").write_bytes(game_of(game, **header).to_sgf())
     first, again = (command("annotate", ".", "-o", "report.html")[1] for _ in range(2))
     size = f"{os.path.getsize('report.html') / 1e6:.1f} MB"
     row = [len(games), first, again, size, opening(Path("report.html"))]

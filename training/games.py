@@ -14,11 +14,9 @@ from goconnect.base.colours import BLACK, opponent, parse_colour
 from goconnect.base.errors import GoConnectError
 from goconnect.base.points import sized
 from goconnect.board.position import Position
-from goconnect.sgf.coordinates import raw_point
 
 FILE, STRONGER, LADDER = "amateur.jsonl.xz", "stronger.jsonl.xz", "ladder.jsonl.xz"
-PROFESSIONAL, JUDGED = "professional.jsonl.xz", "judged.jsonl.xz"
-SIZES, LEVELS = (9, 13, 19), ("kyu", "dan", "small")
+PROFESSIONAL, SIZES = "professional.jsonl.xz", (9, 13, 19)
 
 
 def purpose_of(number):
@@ -66,13 +64,6 @@ def unlabelled_records(folder):
 
 def size_of(game):
     return game.get("size", 19)
-
-
-def level_of(game):
-    """Return one of LEVELS."""
-    if size_of(game) < 19:
-        return "small"
-    return "dan" if all(str(rank).endswith("d") for rank in game["ranks"]) else "kyu"
 
 
 @cache
@@ -129,20 +120,6 @@ def ownership_of(game):
     digits = np.frombuffer(text.encode(), np.uint8) - ord("0")
     table = digits.reshape(-1, size, size)[:, ::-1].reshape(-1, size * size)
     return (table / 4.5 - 1).astype(np.float16)
-
-
-def sgf_of(game):
-    """Return a record as SGF."""
-    grid = sized(size_of(game))
-
-    def point(name):
-        return "" if name.lower() == "pass" else raw_point(grid.index(name), grid).decode()
-
-    stones = "".join(f"[{point(name)}]" for name in game["handicap"])
-    moves = "".join(f";{colour}[{point(name)}]" for colour, name in game["moves"])
-    return (
-        f"(;SZ[{grid.cols}]RU[Japanese]KM[{game['komi']}]{stones and 'AB'}{stones}{moves})".encode()
-    )
 
 
 def amateur_games(folder, purpose):

@@ -1,4 +1,4 @@
-/* The reader's layers in floating point, forward and backward, for training/reader/layers.py.
+/* The reader's convolution in floating point, forward and backward, for training/reader/layers.py.
  *
  * It is no part of the extension: a fit compiles it for the processor at hand. Spots are rows of a
  * list, and `near` gives the rows of each one's 3x3 window, where `count` stands for none. Four in
@@ -69,18 +69,4 @@ void convolve_back(int count, const int32_t (*near)[9], const Spot *in, Kernel k
                 }
             }
     }
-}
-
-/* Each spot gets the sum of the table's rows that its features name. */
-void embed(int count, int each, const uint8_t *features, const Spot *table, Spot *restrict out) {
-    for (int i = 0; i < count; i++)
-        for (int k = 0; k < each; k++, features++)
-            for (int c = 0; c < CHANNELS; c++) out[i][c] += table[*features][c];
-}
-
-void embed_back(int count, int each, const uint8_t *features, const Spot *d_out,
-                Spot *restrict d_table) {
-    for (int i = 0; i < count; i++)
-        for (int k = 0; k < each; k++, features++)
-            for (int c = 0; c < CHANNELS; c++) d_table[*features][c] += d_out[i][c];
 }

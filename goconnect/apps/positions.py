@@ -11,7 +11,7 @@ from ..base.errors import GoConnectError, quoted, whole_number
 from ..base.points import MAX_SIDE, MIN_SIDE, Geometry, geometry
 from ..board.handicap import is_handicap, to_play
 from ..board.position import Position
-from ..board.terms import prisoners_in
+from ..board.terms import prisoners_along
 from ..render.diagram import Move
 from ..sgf.conditions import Rules, rules_named, terms_under
 
@@ -44,22 +44,20 @@ def last_position(request: Json) -> Position:
     return positions_in(request | {"analyzeTurns": None}).popitem()[1]
 
 
-def terms_in(request: Json, turn: int) -> Json:
-    """Return the arguments of `estimate` and `score` at a turn."""
-    seen = positions_in(request | {"analyzeTurns": list(range(turn + 1))})
-    moves = list(_plays(request, "moves", seen[0].grid))
-    stones = len(seen[0].stones(BLACK)) * is_handicap(seen[0])
-    terms = terms_under(_rules(request), stones)._asdict()
-    terms["prisoners"] = prisoners_in((seen[n], *move) for n, move in enumerate(moves[:turn]))
-    if request.get("komi") is not None:
-        terms["komi"] = request["komi"]
-    if turn < len(moves):
-        side = moves[turn][0]
-    elif not moves and request.get("initialPlayer") is not None:
-        side = parse_colour(request["initialPlayer"], "initialPlayer")
-    else:
-        side = to_play(seen[turn], moves[-1] if moves else None)
-    return terms | {"to_play": NAME[side]}
+def terms_in(request: Json) -> list[Json]:
+    """Return the arguments of `estimate` and `score` at each turn."""
+    moves = list(_plays(request, "moves", _start(request).grid))
+    seen = positions_in(request | {"analyzeTurns": list(range(len(moves) + 1))})
+    terms = terms_under(
+        _rules(request), len(seen[0].stones(BLACK)) * is_handicap(seen[0])
+    )._asdict()
+    terms |= {"komi": request["komi"]} if request.get("komi") is not None else {}
+    last = to_play(seen[len(moves)], moves[-1] if moves else None)
+    if not moves and request.get("initialPlayer") is not None:
+        last = parse_colour(request["initialPlayer"], "initialPlayer")
+    sides = [*(colour for colour, _ in moves), last]
+    taken = prisoners_along((seen[n], *move) for n, move in enumerate(moves))
+    return [terms | {"prisoners": p, "to_play": NAME[c]} for p, c in zip(taken, sides, strict=True)]
 
 
 def _rules(request: Json) -> Rules | None:

@@ -7,7 +7,6 @@ from typing import Any
 
 from ..base.errors import GoConnectError, one_of, quoted
 from ..board.board import board_of
-from ..questions.answer import Answer
 from ..questions.connect import connect
 from ..questions.estimate import estimate
 from ..questions.fate import fate_of_stone
@@ -19,7 +18,7 @@ from ..questions.where import where
 from ..render.drawn import Summarised
 from .positions import FIELDS, Json, positions_in, terms_in, with_names
 
-_QUESTIONS: dict[str, tuple[Callable[..., Answer | Summarised], dict[str, Any], set[str]]] = {
+_QUESTIONS: dict[str, tuple[Callable[..., Summarised], dict[str, Any], set[str]]] = {
     # the function, the arguments that it needs with their defaults, and its other arguments
     "where": (where, {}, {"stones", "k", "add", "colour", "engine", "budget"}),
     "connect": (connect, {"stones": ()}, {"colour", "engine", "captures", "budget"}),
@@ -62,11 +61,11 @@ def answers_to(request: object) -> Iterator[Json]:
     for field, kind in (("stones", "a list of points"), ("stone", "a point")):
         if not isinstance(given.get(field, ""), (str, list)):
             raise GoConnectError(f"{field} must be {kind}", field)
-    for turn, position in positions_in(request).items():
+    positions, terms = positions_in(request), terms_in(request) if ask in (estimate, score) else []
+    for turn, position in positions.items():
         for field in given.keys() & {"stones", "stone"}:
             given[field] = with_names(given[field], position.grid, field)
-        if ask in (estimate, score):
-            needed = terms_in(request, turn)
+        needed = terms[turn] if terms else needed
         if request.get("analyzeTurns") is None:
             yield ask(board_of(position), **needed | given).to_dict()
             return

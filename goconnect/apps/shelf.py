@@ -54,12 +54,15 @@ class Shelf:
     def __init__(self, encoding: str | None = None) -> None:
         self.faults: list[str] = []  # of the files and games that are left out
         self.files: list[Path] = []
-        self._encoding, self._games = encoding, dict[str, Shelved]()
+        self._encoding, self._games = (
+            encoding,
+            dict[tuple[str, str], Shelved](),
+        )  # by their headers and moves
 
     @property
     def games(self) -> list[Shelved]:
         """An annotated game is left out if it is a copy of one that has since been corrected."""
-        games = [(game, digest(game.record.course())) for game in self._games.values()]
+        games = [(game, moves) for (_, moves), game in self._games.items()]
         plain = {moves for game, moves in games if not _is_annotated(game)}
         return [game for game, moves in games if not (_is_annotated(game) and moves in plain)]
 
@@ -88,7 +91,8 @@ class Shelf:
         except GoConnectError as error:
             self.faults.append(str(error))
             return
-        twin = self._games.get(key := digest((header_of(game.record.root), game.record.course())))
+        key = digest(header_of(game.record.root)), digest(game.record.course())
+        twin = self._games.get(key)
         if not are_our_problems([entry]) and (not twin or _own_size(game) > _own_size(twin)):
             self._games[key] = game
 

@@ -24,3 +24,7 @@ def parse_colour(colour: object, field: str = "colour") -> int:
     if isinstance(colour, str) and colour.lower() in _BY_NAME:
         return _BY_NAME[colour.lower()]
     raise GoConnectError(f"{field} must be black or white, not {quoted(colour)}", field)
+
+
+def is_a_colour(word: str) -> bool:
+    return word.strip().lower() in _BY_NAME

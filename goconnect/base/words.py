@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 
+_NUMBERS = "no one two three four five six seven eight nine ten eleven twelve"
+
 
 def count(number: int, noun: str) -> str:
     """Return "1 move" or "2 moves"."""
@@ -13,22 +15,7 @@ def count(number: int, noun: str) -> str:
 
 def spelt(number: int) -> str:
     """Return a small number as a word, and a large one in figures."""
-    words = [
-        "no",
-        "one",
-        "two",
-        "three",
-        "four",
-        "five",
-        "six",
-        "seven",
-        "eight",
-        "nine",
-        "ten",
-        "eleven",
-        "twelve",
-    ]
-    return words[number] if number < len(words) else str(number)
+    return _NUMBERS.split()[number] if number <= 12 else str(number)
 
 
 def rounded(points: float) -> int:

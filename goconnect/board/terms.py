@@ -44,12 +44,12 @@ def area_bonus(position: Position, to_play: int) -> float:
     return stone_lead(position) + SIGN[to_play] / 2
 
 
-def prisoners_in(plays: Iterable[tuple[Position, int, int | None]]) -> tuple[int, int]:
-    """Return those that Black and White take in these moves, each with its position and colour."""
-    lost = {BLACK: 0, WHITE: 0}
+def prisoners_along(plays: Iterable[tuple[Position, int, int | None]]) -> list[tuple[int, int]]:
+    """Return those that Black and White have taken before these moves, and after each."""
+    taken = [(0, 0)]
     for before, colour, point in plays:
-        if point is not None:
-            placed, after = before.with_stones(colour, [point]), before.play(colour, point)[0]
-            for each in lost:
-                lost[each] += placed.cells.count(each) - after.cells.count(each)
-    return lost[WHITE], lost[BLACK]
+        placed = before.with_stones(colour, [] if point is None else [point]).cells
+        after = before.play(colour, point)[0].cells
+        black, white = (placed.count(lost) - after.count(lost) for lost in (WHITE, BLACK))
+        taken.append((taken[-1][0] + black, taken[-1][1] + white))
+    return taken

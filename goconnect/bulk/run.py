@@ -8,13 +8,13 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import Executor
 from pathlib import Path
 
+from ..base.colours import is_a_colour
 from ..base.errors import GoConnectError, quoted
 from ..base.files import PathLike, as_path, check_writable, state_of
 from ..base.points import MAX_SIDE, PointsLike, sized
 from ..base.words import printable
-from ..review.facts.options import branches_in, check_choices
-from ..review.facts.players import is_a_colour, plays_by_whole_name
-from ..review.facts.progress import Report
+from ..review.facts.options import Report, branches_in, check_choices
+from ..review.facts.players import plays_by_whole_name
 from ..sgf.archives import ARCHIVE_ENDING, NO_RECORDS
 from ..sgf.contents import contents_of
 from ..sgf.encoding import decode

@@ -12,9 +12,8 @@ from ..base.errors import GoConnectError
 from ..base.points import PointsLike
 from ..review.annotation import annotated, stripped
 from ..review.bare import line_of
-from ..review.facts.options import Options, options_for
+from ..review.facts.options import Options, Report, options_for
 from ..review.facts.players import NoSuchPlayer, name_of
-from ..review.facts.progress import Report
 from ..review.forms import FORMS
 from ..review.pipeline import findings_with, study
 from ..review.writing.findings import Judgement

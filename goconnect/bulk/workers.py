@@ -19,7 +19,7 @@ from ..base import store
 from ..base.errors import GoConnectError, whole_number
 from ..base.pools import pool_of, usable_cores
 from ..base.words import printable
-from ..review.facts.progress import Report
+from ..review.facts.options import Report
 from ..review.stored import key_of, recalled
 from ..sgf.entry import Entry
 from .work import GameResult, Settings, Task, do, request_of

@@ -6,11 +6,11 @@ from typing import Any
 
 from ..base.colours import NAME
 from ..base.points import Point
-from ..render.drawn import Drawn
+from ..render.drawn import Summarised
 from ..solvers.problem import Problem
 
 
-class Answer(Drawn):
+class Answer(Summarised):
     __slots__ = ("_problem",)
     _problem: Problem
 
@@ -24,11 +24,6 @@ class Answer(Drawn):
         """The named stones."""
         return self._problem.grid.at(self._problem.stones)
 
-    @property
-    def summary(self) -> str:
-        """The answer as one sentence."""
-        raise NotImplementedError
-
     def to_dict(self) -> dict[str, Any]:
         """Return the answer as JSON values, with points as GTP names."""
         return {
@@ -37,9 +32,6 @@ class Answer(Drawn):
             "colour": self.colour,
             "stones": [str(stone) for stone in self.stones],
         }
-
-    def __repr__(self) -> str:
-        return f"<{type(self).__name__}: {self.summary}>"
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Answer):

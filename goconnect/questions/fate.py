@@ -41,12 +41,7 @@ _WAYS = {
 
 
 def read_fate(
-    board: Board,
-    stone: PointLike,
-    *,
-    to_play: str,
-    chain: bool = False,
-    budget: int | None = None,
+    board: Board, stone: PointLike, *, to_play: str, chain: bool = False, budget: int | None = None
 ) -> FateReading:
     """Return whether the stone's group lives or dies, with both sides at their best.
 
@@ -114,10 +109,7 @@ class _AboutStones(Answer):
         return f"{TITLE[self._problem.own]}'s {amount} at {self._point(self._stone)}", size > 1
 
     def to_dict(self) -> dict[str, Any]:
-        asked = {
-            "stone": str(self._point(self._stone)),
-            "chain": not self._fights.target.is_group,
-        }
+        asked = {"stone": str(self._point(self._stone)), "chain": not self._fights.target.is_group}
         return super().to_dict() | asked
 
 

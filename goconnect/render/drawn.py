@@ -27,10 +27,13 @@ class Drawn:
 
 
 class Summarised(Drawn):
-    """An answer about a whole board. Two are equal if they say the same of the same stones."""
+    """An answer. Two are equal if they say the same of the same stones."""
+
+    __slots__ = ()
 
     @property
     def summary(self) -> str:
+        """The answer as one sentence."""
         raise NotImplementedError
 
     def to_dict(self) -> dict[str, Any]:

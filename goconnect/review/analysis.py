@@ -10,7 +10,6 @@ from ..base.colours import NAME
 from ..base.points import PointsLike
 from ..base.words import count, printable
 from ..sgf.game import Game, entry_of, record_of
-from ..sgf.record import Record
 from .bare import line_of
 from .facts.options import branches_in, options_for
 from .facts.totals import with_totals
@@ -53,21 +52,10 @@ def findings_for(
     player: str | None,
     variation: Sequence[int],
 ) -> Findings:
-    branches = branches_in(variation)
-    line = line_of(entry_of(game), record_of(game), branches)
-    return findings_of(line, track, fast, katago, player, branches)
-
-
-def findings_of(
-    record: Record,
-    track: PointsLike,
-    fast: bool,
-    katago: str | None,
-    player: str | None,
-    variation: tuple[int, ...] = (),
-) -> Findings:
     """Study one game, with a KataGo that runs only for as long as that takes."""
-    options = options_for(record, track, fast, katago, player, variation)
+    branches = branches_in(variation)
+    record = line_of(entry_of(game), record_of(game), branches)
+    options = options_for(record, track, fast, katago, player, branches)
     if katago is None:
         return study(record, options)
     from ..solvers.evaluation.katago.engine import KataGo

@@ -13,22 +13,22 @@ from ..solvers.evaluation.katago.back_end import KataGoBackEnd
 from ..solvers.evaluation.katago.engine import KataGo
 from .advice.cases import case_of
 from .advice.course import Course
-from .advice.losses import Loss, losses_in
+from .advice.losses import losses_in
 from .advice.repeats import distinct, is_a_repeat
 from .advice.stakes import stake_of
+from .facts.options import Report
 from .facts.params import PARAMS
-from .facts.progress import Progress
 from .moments import shapes
 from .moments.praise import praised
 from .writing.findings import Json, Judgement
 from .writing.moments import moment_dict
 from .writing.telling import mistake_of
 
-_SCANNED, _COMPARED, _EXPLAINED = 0.5, 0.8, 0.95  # the share of the work after each stage
+_COMPARED, _EXPLAINING = 0.8, 0.15  # the share of the work that comes before the words, and theirs
 
 
 def judged(
-    record: Record, moments: Sequence[shapes.Moment], katago: KataGo | None, progress: Progress
+    record: Record, moments: Sequence[shapes.Moment], katago: KataGo | None, report: Report
 ) -> Judgement:
     """Raises GoConnectError if the evaluator cannot run, or KataGo fails."""
     terms = assumed_terms(record)
@@ -39,7 +39,7 @@ def judged(
     else:
         evaluator = built_in()
     judge = "katago" if katago else "estimate"
-    course = Course(record, terms, evaluator, progress.part(0, _SCANNED))
+    course = Course(record, terms, evaluator, report)
     are_strong = course.has_strong_players()
     unlikely = {ply.number for ply in course.plies if ply.prior < PARAMS.strong_prior}
     losses = [
@@ -48,11 +48,16 @@ def judged(
         if loss.points >= PARAMS.least_exercise and (loss.number in unlikely or not are_strong)
     ]
     told = distinct(loss for loss in losses if loss.points >= PARAMS.least_loss)
-    untold = _further_fights(losses, told, evaluator)
+    stakes = {loss.number: stake_of(loss, evaluator) for loss in losses}
+    # Fights that cost too little to be told may still make a problem.
+    known, fights = ([x for x in some if stakes[x.number].stones] for some in (told, losses))
+    untold = distinct(x for x in fights if not any(is_a_repeat(x, other) for other in known))
     found: list[Json] = []
     for loss in (*told, *untold):
-        progress.part(_COMPARED, _EXPLAINED)(len(found) / len(told + untold), loss.number)
-        found.append(mistake_of(case_of(loss, course, evaluator), judge).to_dict())
+        done = _COMPARED + _EXPLAINING * len(found) / len(told + untold)
+        report(done, loss.number, len(record.moves))
+        case = case_of(loss, stakes[loss.number], course, evaluator)
+        found.append(mistake_of(case, judge).to_dict())
     mistakes = found[: len(told)]
     key = islice(shapes.distinct(praised(moments, course, evaluator)), PARAMS.most_moments)
     return Judgement(
@@ -64,10 +69,3 @@ def judged(
         lead=course.graph() if katago or has_lead(record.grid) else (),
         warnings=katago.take_warnings() if katago else (),
     )
-
-
-def _further_fights(losses: list[Loss], told: list[Loss], evaluator: Evaluator) -> list[Loss]:
-    """Return the fights that cost too little to be told, but may still make a problem."""
-    fights = [loss for loss in losses if stake_of(loss, evaluator).stones]
-    known = [loss for loss in told if any(loss is each for each in fights)]
-    return distinct(x for x in fights if not any(is_a_repeat(x, other) for other in known))

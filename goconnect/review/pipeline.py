@@ -9,9 +9,8 @@ from ..base.errors import GoConnectError
 from ..sgf.record import Record
 from ..solvers.evaluation.evaluator import is_roomy
 from .facts.branches import longer_branch
-from .facts.options import Options
+from .facts.options import Options, Report
 from .facts.params import PARAMS
-from .facts.progress import Progress, Report
 from .facts.tracking import follow
 from .facts.turns import turns_of
 from .moments.shapes import distinct, moments_of
@@ -25,10 +24,7 @@ MOST_MOVES = 2000
 
 
 def study(
-    record: Record,
-    options: Options,
-    katago: KataGo | None = None,
-    report: Report = lambda *_: None,
+    record: Record, options: Options, katago: KataGo | None = None, report: Report = lambda *_: None
 ) -> Findings:
     """Review a game, and `report` how far that has come. Raises GoConnectError."""
     if len(record.moves) > MOST_MOVES:
@@ -36,8 +32,7 @@ def study(
             f"a review takes up to {MOST_MOVES:,} moves, not {len(record.moves):,}"
         )
     findings = findings_with(Judgement("", ()), record, options)  # a bad option fails first
-    progress = Progress(report, len(record.moves))
-    return findings._replace(judgement=_judgement(record, options, katago, progress))
+    return findings._replace(judgement=_judgement(record, options, katago, report))
 
 
 def findings_with(judgement: Judgement, record: Record, options: Options) -> Findings:
@@ -49,13 +44,13 @@ def findings_with(judgement: Judgement, record: Record, options: Options) -> Fin
 
 
 def _judgement(
-    record: Record, options: Options, katago: KataGo | None, progress: Progress
+    record: Record, options: Options, katago: KataGo | None, report: Report
 ) -> Judgement:
     moments = moments_of(list(turns_of(record)))
     if not (silence := _silence(record, options)):
         from .judging import judged
 
-        return judged(record, moments, katago, progress)
+        return judged(record, moments, katago, report)
     weighty = (moment for moment in moments if moment.weight >= PARAMS.least_weight)
     key = sorted(islice(distinct(weighty), PARAMS.most_moments), key=lambda m: m.turn.number)
     judge = "katago" if katago else "estimate"

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ..base.colours import BLACK
 from ..board.handicap import is_handicap
-from ..board.terms import Terms, prisoners_in
+from ..board.terms import Terms, prisoners_along
 from .record import Record
 from .steps import stated_handicap
 
@@ -79,10 +79,8 @@ def assumed_komi(record: Record) -> float:
 
 def terms_of(record: Record, move: int | None = None, rules: Rules | None = None) -> Terms:
     """Return the game's terms, with the prisoners after that many moves. No KM is no komi."""
-    plays = islice(record.plays(), move)
-    prisoners = prisoners_in(
-        (before, s.colour, next(iter(s.points), None)) for s, before, _ in plays
-    )
+    plays = ((before, s.colour, next(iter(s.points), None)) for s, before, _ in record.plays())
+    prisoners = prisoners_along(islice(plays, move))[-1]
     start = record.position(record.handicap_moves)
     stones = start.cells.count(BLACK) if is_handicap(start) else 0
     return terms_under(rules or rules_of(record), stones)._replace(

@@ -25,6 +25,11 @@ _PLAYERS = {"B": BLACK, "W": WHITE, "1": BLACK, "2": WHITE}  # FF[3] has numbers
 _RESULT = re.compile(r"\s*[BW]\+[0-9RTF]", re.IGNORECASE)
 
 
+def player_in(node: Node) -> int | None:
+    """Return the side that the node's PL names."""
+    return _PLAYERS.get(node.text("PL").strip().upper())
+
+
 class Record:
     """What a `Game` wraps. It is never changed once it is made."""
 
@@ -97,7 +102,7 @@ class Record:
             if b"PL[" in self.data
             else []
         )
-        named = (_PLAYERS.get(node.text("PL").strip().upper()) for node in reversed(nodes))
+        named = map(player_in, reversed(nodes))
         return next(filter(None, named), to_play(self.position(), last and (last.colour, None)))
 
     def depth(self, move: int | None) -> int:

@@ -10,10 +10,10 @@ from datetime import date
 from itertools import cycle
 from typing import NamedTuple
 
-from ..base.colours import BLACK, WHITE, opponent, parse_colour
+from ..base.colours import BLACK, WHITE, is_a_colour, opponent, parse_colour
 from ..board.position import Position
 from ..render.diagram import Move
-from ..review.facts.players import is_a_colour, name_of
+from ..review.facts.players import name_of
 from ..review.writing.overview import variation_note
 from ..review.writing.saved import MistakeDict, SavedReview
 from ..review.writing.summary import Summary, fault_of, player_reviews, shape_of, silences_told

@@ -1,5 +1,1 @@
-"""Fitting the reader's network by self-play.
-
-`self_play`, `starts`, `problems`, `tuning` and `__main__` are about links. The other modules serve
-any goal that the reader's search and network can pursue.
-"""
+"""Fitting the reader's networks by self-play. The modules here serve both links and fates."""

@@ -17,6 +17,7 @@ from ...bulk.sources import Source
 from ...bulk.work import Settings
 from ...review.facts.options import branches_in
 from ...review.writing.summary import Summary
+from . import shared
 from .absences import Absences
 from .output import (
     PIPE,
@@ -28,15 +29,6 @@ from .output import (
     print_json,
     warn,
     write_svg,
-)
-from .position import (
-    encoding_option,
-    force_option,
-    jobs_option,
-    katago_option,
-    line_option,
-    player_option,
-    points_option,
 )
 from .progress import bar_for
 from .scene import branches_of
@@ -249,19 +241,19 @@ class _Command:
     help="A .sgf or .html file, a folder or -. [default: X.annotated.sgf]",
 )
 @click.option("--in-place", is_flag=True, help="Replace each SGF file with its annotated form.")
-@force_option
+@shared.force
 @click.option("--all", "every_move", is_flag=True, help="Comment on every move.")
-@points_option("--track", "Follow these stones through the game.")
+@shared.points("--track", "Follow these stones through the game.")
 @click.option("--fast", is_flag=True, help="Skip the evaluator, and so the mistakes.")
-@katago_option
-@player_option
-@line_option
-@jobs_option
+@shared.katago
+@shared.player
+@shared.variation
+@shared.jobs
 @click.option("--json", "as_json", is_flag=True, help="Print every move's facts, a line a game.")
 @click.option("--chart", metavar="FILE.svg", help="Plot the first game's score; - prints it.")
 @click.option("--strip", is_flag=True, help="Take goconnect's annotations out.")
 @click.option("--comments", is_flag=True, help="Quote the record's comments in a report.")
-@encoding_option
+@shared.encoding
 @click.pass_context
 def annotate(context: click.Context, /, **options: Any) -> None:
     """Review games: tell each player's large mistakes.

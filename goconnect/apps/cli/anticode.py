@@ -10,8 +10,8 @@ import click
 from ... import theory
 from ...base.errors import GoConnectError, quoted
 from ...theory.dispersions import MODELS
+from . import shared
 from .output import PIPE, check_output, examples, pipe_out, print_json, write_svg
-from .position import force_option
 
 
 @click.command(
@@ -26,7 +26,7 @@ from .position import force_option
 @click.option("--search", is_flag=True, help="Find every optimal shape by exhaustive search.")
 @click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 @click.option("-o", "--output", metavar="FILE.svg", help="Also write a picture; - prints it alone.")
-@force_option
+@shared.force
 def anticode(
     diameter: int | None,
     d: int | None,

@@ -16,8 +16,7 @@ from ...board.terms import RULES
 from ...questions.estimate import estimate as ask_estimate
 from ...questions.score import score as ask_score
 from ...sgf.conditions import rules_named, terms_of
-from .output import examples
-from .position import PositionCommand, Reply, on_position, reply_with
+from .position import Reply, on_position, reply_with
 from .scene import Scene
 
 _OPTIONS = [
@@ -37,20 +36,16 @@ _OPTIONS = [
 ]
 
 
-def _with_terms(command: Callable[..., None]) -> Callable[..., None]:
+def _with_terms(command: Callable[..., Reply]) -> Callable[..., Reply]:
     for option in reversed(_OPTIONS):
         command = option(command)
     return command
 
 
-@click.command(
-    cls=PositionCommand,
-    epilog=examples(
-        "estimate game.sgf --move 120", "estimate --size 9 --black E5 --to-play white --komi 7"
-    ),
+@on_position(
+    "estimate game.sgf --move 120", "estimate --size 9 --black E5 --to-play white --komi 7"
 )
 @_with_terms
-@on_position
 def estimate(scene: Scene, **options: Any) -> Reply:
     """Who leads, whose is each point, and where to play?"""
     arguments = _arguments(scene, **options)
@@ -58,12 +53,8 @@ def estimate(scene: Scene, **options: Any) -> Reply:
     return reply_with(ask_estimate(scene.board, **arguments))
 
 
-@click.command(
-    cls=PositionCommand,
-    epilog=examples("score game.sgf", "score game.sgf --rules chinese --komi 7.5"),
-)
+@on_position("score game.sgf", "score game.sgf --rules chinese --komi 7.5")
 @_with_terms
-@on_position
 def score(scene: Scene, **options: Any) -> Reply:
     """Count a finished game, with its dead stones and sekis."""
     return reply_with(ask_score(scene.board, **_arguments(scene, **options)))

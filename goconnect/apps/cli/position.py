@@ -12,13 +12,13 @@ import click
 
 from ...base.errors import GoConnectError, quoted
 from ...base.files import write_file
-from ...questions.answer import Answer
 from ...render.diagram import Diagram
 from ...render.drawn import Summarised, diagram_of
 from ...render.svg import diagram_svg
 from ...render.text import diagram_text
 from ...sgf.files import sgf_for
-from .output import PIPE, check_output, pipe_out, print_json, show_notices, use_colour, write_svg
+from . import shared
+from .output import PIPE, check_output, examples, pipe_out, print_json, use_colour, write_svg
 from .scene import Scene, scene_of
 
 _POINTS = re.compile(r"[\s,]*(?:[A-Za-z][0-9]{1,4}[\s,]*)+")
@@ -32,100 +32,66 @@ class Reply(NamedTuple):
     diagram: Callable[[], Diagram]
 
 
-def reply_with(answer: Answer | Summarised) -> Reply:
+def reply_with(answer: Summarised) -> Reply:
     return Reply(answer.to_dict, lambda: diagram_of(answer))
 
-
-def points_option(name: str, text: str) -> Callable[[Callable[..., Any]], Callable[..., Any]]:
-    """Return an option for a list of points, which may be given several times."""
-    return click.option(
-        name, metavar="POINTS", multiple=True, help=text, callback=lambda _, __, v: " ".join(v)
-    )
-
-
-def _with_notices(
-    _context: click.Context, _option: click.Parameter, katago: str | None
-) -> str | None:
-    if katago is not None:
-        show_notices()
-    return katago
-
-
-encoding_option = click.option("--encoding", metavar="NAME", help="Read text in this encoding.")
-katago_option = click.option(
-    "--katago",
-    metavar="WHICH",
-    help="Let KataGo judge the mistakes: auto, a network's path, or its analysis command.",
-    callback=_with_notices,
-)
-player_option = click.option(
-    "--player", metavar="WHO", help="Keep to the mistakes of one colour or name."
-)
-line_option = click.option(
-    "--variation", metavar="N.N", help="Review this line: the branch at each fork."
-)
-jobs_option = click.option(
-    "-j",
-    "--jobs",
-    type=int,
-    metavar="N",
-    help="Processes to use. [default: all cores, or 1 with --katago]",
-)
-force_option = click.option("--force", is_flag=True, help="Replace an output file that exists.")
 
 _OPTIONS = [
     click.option("--sgf", metavar="FILE", help="Take the position from this record, or from -."),
     click.option("--game", type=int, metavar="N", help="Which game of a collection, from 1."),
     click.option("--variation", metavar="N.N", help="The branch to take at each fork, from 1."),
     click.option("--move", type=int, metavar="N", help="After this many moves. [default: all]"),
-    encoding_option,
+    shared.encoding,
     click.option("--size", metavar="N|CxR", help="Board size, such as 9 or 9x13. [default: 19]"),
-    points_option("--black", "Put black stones here."),
-    points_option("--white", "Put white stones here."),
+    shared.points("--black", "Put black stones here."),
+    shared.points("--white", "Put white stones here."),
     click.option("--colour", "--color", metavar="black|white", help="Whose stones connect."),
     click.option("--json", "as_json", is_flag=True, help="Print JSON."),
     click.option("-o", "--output", metavar="FILE", help="Also write a .svg or .sgf; - prints SGF."),
-    force_option,
+    shared.force,
     click.argument("more", nargs=-1, metavar="[FILE] [POINTS]..."),
 ]
 
 
-def on_position(ask: Callable[..., Reply]) -> Callable[..., None]:
-    """Turn a function from a position and its own options to a reply into a command."""
+def on_position(*shown: str) -> Callable[[Callable[..., Reply]], click.Command]:
+    """Turn a function from a position and its own options to a reply into a command.
 
-    @functools.wraps(ask)
-    def command(
-        as_json: bool, output: str | None, force: bool, more: tuple[str, ...], **options: Any
-    ) -> None:
-        check_output(output, ".svg", ".sgf", force=force, pipe=True)
-        if as_json and output == PIPE:
-            raise GoConnectError("--json and -o - both need standard output")
-        _take_words(more, options)
-        scene = scene_of(*(options.pop(name) for name in _OF_THE_SCENE))
-        reply = ask(scene, **options)
-        diagram = functools.cache(reply.diagram)
-        if output == PIPE:
-            pipe_out(b"".join(game.to_sgf() for game in scene.with_diagram(diagram())))
-            return
-        shown = functools.cache(lambda: _with_origin(diagram(), scene))
-        if output and output.lower().endswith(".svg"):
-            write_svg(output, diagram_svg(shown()), force=force, sources=scene.files)
-        elif output:
-            write_file(
-                output,
-                sgf_for(scene.with_diagram(diagram()), output),
-                force=force,
-                sources=scene.files,
-            )
-        if as_json:
-            place = {"position": scene.origin.to_dict()} if scene.origin else {}
-            print_json(reply.to_dict() | place)
-        else:
-            click.echo(diagram_text(shown(), colour=use_colour()))
+    Its help ends with the examples that are `shown`.
+    """
 
-    for option in reversed(_OPTIONS):
-        command = option(command)
-    return command
+    def command_for(ask: Callable[..., Reply]) -> click.Command:
+        callback = functools.wraps(ask)(lambda **options: _answer(ask, **options))
+        command = click.command(cls=_PositionCommand, epilog=examples(*shown))(callback)
+        for option in _OPTIONS:
+            option(command)
+        return command
+
+    return command_for
+
+
+def _answer(ask: Callable[..., Reply], as_json: bool, output: str | None, **options: Any) -> None:
+    force = options.pop("force")
+    check_output(output, ".svg", ".sgf", force=force, pipe=True)
+    if as_json and output == PIPE:
+        raise GoConnectError("--json and -o - both need standard output")
+    _take_words(options.pop("more"), options)
+    scene = scene_of(*(options.pop(name) for name in _OF_THE_SCENE))
+    reply = ask(scene, **options)
+    diagram = functools.cache(reply.diagram)
+    if output == PIPE:
+        pipe_out(b"".join(game.to_sgf() for game in scene.with_diagram(diagram())))
+        return
+    shown = functools.cache(lambda: _with_origin(diagram(), scene))
+    if output and output.lower().endswith(".svg"):
+        write_svg(output, diagram_svg(shown()), force=force, sources=scene.files)
+    elif output:
+        data = sgf_for(scene.with_diagram(diagram()), output)
+        write_file(output, data, force=force, sources=scene.files)
+    if as_json:
+        place = {"position": scene.origin.to_dict()} if scene.origin else {}
+        print_json(reply.to_dict() | place)
+    else:
+        click.echo(diagram_text(shown(), colour=use_colour()))
 
 
 def _with_origin(diagram: Diagram, scene: Scene) -> Diagram:
@@ -147,7 +113,7 @@ def _take_words(words: tuple[str, ...], options: dict[str, Any]) -> None:
             raise GoConnectError(f"unexpected {quoted(word)}: it is no point, and a file is given")
 
 
-class PositionCommand(click.Command):
+class _PositionCommand(click.Command):
     """Refuses "--black D4 D5", in which D5 could be a black stone or a named one."""
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:

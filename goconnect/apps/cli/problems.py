@@ -21,15 +21,8 @@ from ...review.facts.options import branches_in
 from ...solvers.evaluation.katago.finding import command_for
 from ...study.lessons import Lesson, Reviewed, silences_in
 from ...study.problem_files import problem_sgf
+from . import shared
 from .output import PIPE, check_output, examples, pipe_out
-from .position import (
-    encoding_option,
-    force_option,
-    jobs_option,
-    katago_option,
-    line_option,
-    player_option,
-)
 from .progress import bar_for
 from .scene import branches_of
 from .shelves import reviewed, shelf_of
@@ -42,10 +35,7 @@ def _problems_in(games: Sequence[Reviewed], jobs: int) -> list[bytes]:
     found = {key: store.recall(key) for key in keys}
     left = {key: task for key, task in zip(keys, tasks, strict=True) if found[key] is None}
     processes = max(min(jobs, len(left), usable_cores()), 1)
-    with (
-        bar_for(len(left), "fights") as bar,
-        pool_of(processes) as pool,
-    ):
+    with bar_for(len(left), "fights") as bar, pool_of(processes) as pool:
         try:
             for key, made in {key: pool.submit(problem_sgf, *left[key]) for key in left}.items():
                 found[key] = (made.result() or b"").decode()
@@ -64,19 +54,15 @@ def _key_of(lesson: Lesson, source: str) -> str:
     return digest((__version__, edition(), grid.cols, cells, task, source))
 
 
-@click.command(
-    epilog=examples(
-        "problems my-games/ -o problems.sgf",
-    )
-)
+@click.command(epilog=examples("problems my-games/ -o problems.sgf"))
 @click.argument("paths", metavar="FILE_OR_FOLDER...", nargs=-1, required=True)
 @click.option("-o", "--output", default="problems.sgf", show_default=True, help="A .sgf file or -.")
-@force_option
-@player_option
-@katago_option
-@line_option
-@jobs_option
-@encoding_option
+@shared.force
+@shared.player
+@shared.katago
+@shared.variation
+@shared.jobs
+@shared.encoding
 @click.pass_context
 def problems(
     context: click.Context,
@@ -105,9 +91,6 @@ def problems(
     elif found:
         write_file(output, b"".join(found), force=force, sources=shelf.files)
     outcome = f"Wrote {output}." if found else "Nothing was written."
-    for words in (
-        *silences_in(games),
-        told if output == PIPE else f"{told} {outcome}",
-    ):
+    for words in (*silences_in(games), told if output == PIPE else f"{told} {outcome}"):
         click.echo(printable(words), err=output == PIPE)
     context.exit(int(bool(shelf.faults)))

@@ -20,11 +20,11 @@ from ...questions.where import where as ask_where
 from ...render.diagram import Diagram
 from ...render.drawn import diagram_of
 from ...solvers.static.choice import DEFAULT_BUDGET, ENGINES
-from .output import examples
-from .position import PositionCommand, Reply, on_position, points_option, reply_with
+from . import shared
+from .position import Reply, on_position, reply_with
 from .scene import Scene
 
-_stones = points_option("--stones", "The named stones, such as D4,Q16.")
+_stones = shared.points("--stones", "The named stones, such as D4,Q16.")
 _engine = click.option("--engine", type=click.Choice(ENGINES), default="auto", help="Who answers.")
 _budget = click.option("--budget", type=int, metavar="N", help="The most work to spend.")
 _to_play = click.option(
@@ -33,34 +33,24 @@ _to_play = click.option(
 _nodes = click.option("--budget", type=int, metavar="N", help="The most nodes to read.")
 
 
-@click.command(
-    cls=PositionCommand,
-    epilog=examples(
-        "where --stones D4,Q16", "where game.sgf --move 120 C3 K10 -k 12 -o region.svg"
-    ),
-)
+@on_position("where --stones D4,Q16", "where game.sgf --move 120 C3 K10 -k 12 -o region.svg")
 @_stones
 @click.option("-k", "--k", "k", type=int, help="The moves allowed. [default: the fewest, or 2]")
 @click.option("--add", type=int, help="How many stones to add. [default: enough for three, or 1]")
 @_engine
 @_budget
-@on_position
 def where(scene: Scene, **options: Any) -> Reply:
     """Where can more stones go so that all connect in k moves?"""
     region = ask_where(scene.board, **options)
     return reply_with(region)
 
 
-@click.command(
-    cls=PositionCommand,
-    epilog=examples("connect D4 Q16", "connect game.sgf --move 120 --all --colour white"),
-)
+@on_position("connect D4 Q16", "connect game.sgf --move 120 --all --colour white")
 @_stones
 @click.option("--all", "whole", is_flag=True, help="Connect every chain of the colour.")
 @click.option("--captures", is_flag=True, help="Allow capturing, and play only legal moves.")
 @_engine
 @_budget
-@on_position
 def connect(scene: Scene, whole: bool, **options: Any) -> Reply:
     """How many moves connect these stones?"""
     if whole:
@@ -94,34 +84,26 @@ def _with_captures(board: Board, static: Connection) -> list[str]:
     return [f"With captures (--captures) it takes {moves}: {' '.join(map(str, real.line))}."]
 
 
-@click.command(
-    cls=PositionCommand,
-    epilog=examples(
-        "read game.sgf --move 120 C5 D6",
-        "read --black K10,K12 --white J11,L11 --stones K10,K12 --to-play white",
-    ),
+@on_position(
+    "read game.sgf --move 120 C5 D6",
+    "read --black K10,K12 --white J11,L11 --stones K10,K12 --to-play white",
 )
-@points_option("--stones", "A stone of each of the two chains.")
+@shared.points("--stones", "A stone of each of the two chains.")
 @_to_play
 @_nodes
-@on_position
 def read(scene: Scene, stones: str, to_play: str | None, **options: Any) -> Reply:
     """Can two chains be connected against best resistance?"""
     reading = read_stones(scene.board, stones, to_play, **options)
     return reply_with(reading)
 
 
-@click.command(
-    cls=PositionCommand,
-    epilog=examples("fate game.sgf --move 120 C3", "fate game.sgf C3 --chain --to-play black"),
-)
+@on_position("fate game.sgf --move 120 C3", "fate game.sgf C3 --chain --to-play black")
 @click.option(
     "--stone", "--stones", "stones", metavar="POINT", default="", help="Whose fate to read."
 )
 @click.option("--chain", is_flag=True, help="Ask only whether its chain can be captured.")
 @_to_play
 @_nodes
-@on_position
 def fate(scene: Scene, stones: str, colour: str | None, **options: Any) -> Reply:
     """Can this stone's group be killed, and can it live?"""
     if colour:
@@ -131,13 +113,9 @@ def fate(scene: Scene, stones: str, colour: str | None, **options: Any) -> Reply
     return reply_with(fate_of_stone(scene.board, stones, **options))
 
 
-@click.command(
-    cls=PositionCommand,
-    epilog=examples("groups game.sgf --move 120", "groups game.sgf -o groups.svg"),
-)
+@on_position("groups game.sgf --move 120", "groups game.sgf -o groups.svg")
 @click.option("--budget", type=int, metavar="N", help="The most nodes for each reading.")
 @click.option("--no-fates", is_flag=True, help="Only the links: leave life and death out.")
-@on_position
 def groups(
     scene: Scene, budget: int | None, no_fates: bool, colour: str | None, stones: str = ""
 ) -> Reply:
@@ -147,14 +125,8 @@ def groups(
     return reply_with(ask_groups(scene.board, budget=budget, fates=not no_fates))
 
 
-@click.command(
-    cls=PositionCommand,
-    epilog=examples(
-        "show game.sgf --move 120", "show --size 9 --black C3,G7 --white E5 -o board.svg"
-    ),
-)
+@on_position("show game.sgf --move 120", "show --size 9 --black C3,G7 --white E5 -o board.svg")
 @_stones
-@on_position
 def show(scene: Scene, stones: str, colour: str | None) -> Reply:
     """Draw a position."""
     board, problem = scene.board, pose(scene.board, stones, colour)

@@ -19,8 +19,8 @@ from ..gtp.protocol import converse
 from ..gtp.proxy import Proxy
 from ..gtp.session import Session
 from ..lines import bounded_lines
+from . import shared
 from .output import PIPE, complain, examples, load_named, show_notices, standard_input, warn
-from .position import encoding_option, katago_option, line_option
 from .scene import branches_of
 
 if TYPE_CHECKING:
@@ -50,11 +50,7 @@ def _own_input() -> BinaryIO:
         return standard_input()
 
 
-@click.command(
-    epilog=examples(
-        "serve < requests.jsonl",
-    )
-)
+@click.command(epilog=examples("serve < requests.jsonl"))
 def serve() -> None:
     """Answer JSON requests, one a line, on standard input."""
     jsonlines.serve(standard_input(), sys.stdout.buffer)
@@ -65,9 +61,9 @@ def serve() -> None:
 @click.option("--player", metavar="WHO", help="Whose mistakes to show first, and to drill.")
 @click.option("--port", type=click.IntRange(0, 65535), default=0, help="[default: any free one]")
 @click.option("--no-browser", is_flag=True, help="Only print the address.")
-@katago_option
-@line_option
-@encoding_option
+@shared.katago
+@shared.variation
+@shared.encoding
 def view(
     file: str | None,
     player: str | None,

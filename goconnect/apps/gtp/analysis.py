@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import partial
 
-from ...base.colours import NAME, opponent
+from ...base.colours import NAME, is_a_colour, opponent
 from ...base.errors import GoConnectError
 from ...board.board import Board
 from ...questions.connect import connect
@@ -63,10 +63,7 @@ def _fate_as_gnugo(board: Board, *words: str, attacking: bool, chain: bool) -> s
 
 def _sorted_out(words: tuple[str, ...]) -> tuple[str, str | None, int | None]:
     """Return the vertices, the colour and the number among the words, which come in any order."""
-    colours, numbers = (
-        [w for w in words if arguments.is_colour(w)],
-        [w for w in words if w.isdigit()],
-    )
+    colours, numbers = ([w for w in words if is_a_colour(w)], [w for w in words if w.isdigit()])
     if len(colours) > 1 or len(numbers) > 1:
         raise GoConnectError(arguments.SYNTAX_ERROR)
     stones = " ".join(word for word in words if word not in (*colours, *numbers))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ...base.colours import EMPTY, parse_colour
+from ...base.colours import EMPTY, is_a_colour, parse_colour
 from ...base.errors import GoConnectError
 from ...base.points import Geometry
 from ...board.board import Board, position_of
@@ -24,12 +24,8 @@ def number(word: str) -> str:
     return word
 
 
-def is_colour(word: str) -> bool:
-    return word.lower() in ("b", "w", "black", "white")
-
-
 def colour(word: str) -> int:
-    if not is_colour(word):
+    if not is_a_colour(word):
         raise GoConnectError(SYNTAX_ERROR)
     return parse_colour(word)
 

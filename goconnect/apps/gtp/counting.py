@@ -10,7 +10,7 @@ from ...base.colours import BLACK, NAME
 from ...base.errors import GoConnectError
 from ...board.board import Board, position_of
 from ...board.handicap import is_handicap, to_play
-from ...board.terms import prisoners_in
+from ...board.terms import prisoners_along
 from ...questions.estimate import Estimate, estimate
 from ...questions.score import Score, result_of, score
 from ...render.drawn import diagram_of
@@ -19,14 +19,14 @@ from . import arguments
 from .graphics import commands
 from .history import History
 
-Terms = dict[str, Any]  # the keyword arguments of `estimate` and `score`
+Keywords = dict[str, Any]  # the keyword arguments of `estimate` and `score`
 _TERRITORY = {"black_territory": 1, "white_territory": -1, "dame": 0}
 
 
-def terms_in(history: History, komi: float, rules: Rules | None) -> Terms:
+def keywords_for(history: History, komi: float, rules: Rules | None) -> Keywords:
     """Black's first moves in a row are a handicap too."""
     plays = pairwise(history)
-    prisoners = prisoners_in((old.position, *new.move) for old, new in plays if new.move)
+    prisoners = prisoners_along((old.position, *new.move) for old, new in plays if new.move)[-1]
     stones = max(len(s.position.stones(BLACK)) * is_handicap(s.position) for s in history[:30])
     terms = terms_under(rules, stones)._replace(komi=komi, prisoners=prisoners)
     return terms._asdict() | {"to_play": NAME[to_play(*history[-1])]}
@@ -38,7 +38,7 @@ def _result(found: Estimate | Score) -> str:
     return result_of(found.lead)
 
 
-def _final_status_list(board: Board, terms: Terms, status: str, seed: str = "0") -> str:
+def _final_status_list(board: Board, terms: Keywords, status: str, seed: str = "0") -> str:
     """Return a line for each chain that has the status, or one line of empty points.
 
     GNU Go takes a seed. Nothing here is random.
@@ -57,7 +57,7 @@ def _final_status_list(board: Board, terms: Terms, status: str, seed: str = "0")
     return "\n".join(" ".join(map(str, chain)) for chain in listed)
 
 
-def _picture(board: Board, terms: Terms) -> str:
+def _picture(board: Board, terms: Keywords) -> str:
     diagram = diagram_of(found := estimate(board, **terms))
     owners = zip(diagram.grid.points, diagram.owners, strict=True)
     return commands(

@@ -11,7 +11,7 @@ import contextlib
 import re
 from collections.abc import Iterator
 
-from ...base.colours import BLACK, LETTER, WHITE
+from ...base.colours import BLACK, LETTER, WHITE, is_a_colour
 from ...base.errors import GoConnectError
 from ...base.points import Geometry
 from ...base.version import __version__
@@ -98,7 +98,7 @@ class Proxy(Session):
         last = ""
         for last in lines:
             yield last
-        named = bool(words) and arguments.is_colour(words[0])
+        named = bool(words) and is_a_colour(words[0])
         colour = words[0] if named else LETTER[to_play(*self.history[-1])]
         with contextlib.suppress(GoConnectError):
             move = self.move(colour, last.strip().removeprefix("play").strip())

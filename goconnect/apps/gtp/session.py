@@ -76,7 +76,7 @@ class Session:
         return _called(self.commands[name], *words) or ""
 
     def _count(self, command: Callable[..., str], board: Board, *words: str) -> str:
-        terms = counting.terms_in(self.history, self.points_of_komi, self.rules)
+        terms = counting.keywords_for(self.history, self.points_of_komi, self.rules)
         return _called(command, board, terms, *words)
 
     def other(self, name: str, words: list[str]) -> Answer:

@@ -7,10 +7,10 @@ import threading
 from collections.abc import Sequence
 from functools import cached_property
 
-from ...base.colours import BLACK, WHITE
+from ...base.colours import BLACK, WHITE, is_a_colour
 from ...review.analysis import Review
 from ...review.facts.options import options_for
-from ...review.facts.players import NoSuchPlayer, is_a_colour
+from ...review.facts.players import NoSuchPlayer
 from ...review.pipeline import findings_with, study
 from ...review.writing.findings import Findings
 from ...sgf.game import Game, entry_of, record_of

@@ -10,20 +10,19 @@ from ...base.colours import BLACK, EMPTY, LETTER, NAME, TITLE, WHITE, opponent
 from ...base.points import Geometry
 from ...board.position import Position
 from ...render.diagram import Move, star_points
-from ...review.facts.branches import is_ours
+from ...review.facts.branches import is_added
 from ...review.facts.players import name_of
 from ...sgf.conditions import assumed_terms
 from ...sgf.coordinates import point_of, points_of
 from ...sgf.files import load
 from ...sgf.game import Game, readable, record_of
-from ...sgf.record import Record
+from ...sgf.record import Record, player_in
 from ...sgf.steps import Step
 from ...sgf.tree import Node, text_of
 from ..positions import Json
 from .saving import HEADER, MAKER, MARKS
 
 _LETTERS = bytes.maketrans(bytes((EMPTY, BLACK, WHITE)), b".BW")
-_PLAYERS = {"B": "black", "W": "white"}
 _MOST_FORKS, _MOST_BRANCHES = 500, 100
 
 
@@ -98,7 +97,7 @@ def _positions(record: Record) -> list[Json]:
         shown = series[-1][-1]
         shown["comment"] = "\n".join(filter(None, (shown["comment"], comment)))
         shown["marks"] |= marks
-        shown["to_play"] = _PLAYERS.get(node.text("PL").upper(), shown["to_play"])
+        shown["to_play"] = NAME.get(player_in(node) or EMPTY, shown["to_play"])
     return [
         last | {"earlier": earlier, "to_play": NAME[record.to_play(move)]}
         for move, (*earlier, last) in enumerate(series)
@@ -124,17 +123,17 @@ def _forks(nodes: Iterator[Node], depths: list[int], grid: Geometry) -> Iterator
     for depth, node in enumerate(nodes):
         if len(node.children) > 1:
             branches = [_label(c, n, grid) for n, c in enumerate(node.children[:_MOST_BRANCHES], 1)]
-            if any(map(is_ours, node.children)) and not is_ours(node.children[0]):
+            if any(map(is_added, node.children)) and not is_added(node.children[0]):
                 branches[0] = f"The game: {branches[0]}"
             yield {"move": bisect_right(depths, depth), "branches": branches}
 
 
 def _label(node: Node, number: int, grid: Geometry) -> str:
     """A line of ours has its caption."""
-    if is_ours(node) and (caption := node.text("C").partition("\n")[0].partition(":")[0]):
+    if is_added(node) and (caption := node.text("C").partition("\n")[0].partition(":")[0]):
         return caption[:30].rstrip(".")
     for colour, letter in LETTER.items():
         for raw in node.properties.get(letter, ()):
             point = point_of(raw, grid)
             return f"{TITLE[colour]} {'passes' if point is None else grid.points[point]}"
-    return "The end" if is_ours(node) else node.text("N")[:30] or f"Variation {number}"
+    return "The end" if is_added(node) else node.text("N")[:30] or f"Variation {number}"

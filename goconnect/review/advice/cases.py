@@ -15,7 +15,7 @@ from .cuts import link_between
 from .deaths import is_in_atari, verdict_after, way_after
 from .lines import Line, is_near, line_from
 from .losses import Loss
-from .stakes import Stake, stake_of
+from .stakes import Stake
 
 _OUTRIGHT = "atari", "snapback"  # the ways in which stones die whether or not they are cut off
 
@@ -37,8 +37,7 @@ class Case(NamedTuple):
     survive: bool | None = None  # at the end of the game, if that is plain
 
 
-def case_of(loss: Loss, course: Course, evaluator: Evaluator) -> Case:
-    stake = stake_of(loss, evaluator)
+def case_of(loss: Loss, stake: Stake, course: Course, evaluator: Evaluator) -> Case:
     better = line_from(loss.better, evaluator, stake.stones, answered=False)
     played = line_from(loss.played, evaluator, stake.stones, answered=True)
     case = Case(loss, stake, better, played)

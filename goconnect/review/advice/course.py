@@ -13,10 +13,11 @@ from ...board.terms import Terms
 from ...sgf.record import Record
 from ...solvers.evaluation.evaluator import Evaluation, Evaluator, Query
 from ...solvers.evaluation.outcomes import Play, outcomes
+from ..facts.options import Report
 from ..facts.params import PARAMS
-from ..facts.progress import Progress
 
 _AT_ONCE = 32  # positions between two reports of progress
+_SHARE = 0.5  # of the work of a whole review
 _RAREST = 1e-3  # a prior below this says no more of a player
 
 
@@ -41,9 +42,7 @@ class Ply(NamedTuple):
 class Course:
     """Its lists have an item for the position before move 1, and for that after each move."""
 
-    def __init__(
-        self, record: Record, terms: Terms, evaluator: Evaluator, progress: Progress
-    ) -> None:
+    def __init__(self, record: Record, terms: Terms, evaluator: Evaluator, report: Report) -> None:
         moves, self.terms = len(record.moves), terms
         self.positions = [record.position(n) for n in range(moves + 1)]
         self.to_play = [record.to_play(n) for n in range(moves + 1)]
@@ -54,7 +53,7 @@ class Course:
             some = queries[start : start + _AT_ONCE]
             self.evaluations += evaluator.many(some)
             leads += _leads(some, evaluator)
-            progress(len(leads) / len(queries), len(leads) - 1)
+            report(_SHARE * len(leads) / len(queries), len(leads) - 1, moves)
         self.prisoners, self.plies = [0], list[Ply]()  # Black's, less White's
         for number, (step, before, _) in enumerate(record.plays(), 1):
             play = Play(before, step.colour, next(iter(step.points), None))

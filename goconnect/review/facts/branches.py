@@ -40,9 +40,9 @@ def longer_branch(record: Record) -> Branch | None:
 
 
 def _branches(node: Node) -> list[Node]:
-    return [child for i, child in enumerate(node.children) if not (i and is_ours(child))]
+    return [child for i, child in enumerate(node.children) if not (i and is_added(child))]
 
 
-def is_ours(node: Node) -> bool:
+def is_added(node: Node) -> bool:
     """Return whether annotating added the node."""
     return "node" in node.text(NAME).replace(",", " ").split()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from ...base import kernels
@@ -11,6 +11,8 @@ from ...base.errors import GoConnectError, quoted, whole_number
 from ...base.points import PointsLike
 from ...sgf.record import Record
 from .players import colours_of
+
+Report = Callable[[float, int, int], None]  # is told the share done, the move in hand, all moves
 
 
 class Options(NamedTuple):

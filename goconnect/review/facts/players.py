@@ -5,7 +5,7 @@ from __future__ import annotations
 import contextlib
 import re
 
-from ...base.colours import BLACK, TITLE, WHITE, parse_colour
+from ...base.colours import BLACK, TITLE, WHITE, is_a_colour, parse_colour
 from ...base.errors import GoConnectError, quoted
 from ...sgf.entry import Entry
 from ...sgf.record import Record
@@ -26,10 +26,6 @@ _CHINESE = r"[\u3005\u3400-\u9fff\uf900-\ufaff\U00020000-\U0003ffff]"  # slow to
 
 class NoSuchPlayer(GoConnectError):
     """The player whose mistakes were asked for is not in this game."""
-
-
-def is_a_colour(player: str) -> bool:
-    return player.strip().casefold() in ("b", "w", "black", "white")
 
 
 def colours_of(player: str, record: Record, whole_name: bool = False) -> tuple[int, ...]:

@@ -7,11 +7,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ...base.colours import NAME
+from ...base.colours import NAME, is_a_colour
 from ...base.words import count, listing, printable, rounded
 from ...sgf.record import Record
 from ..facts.branches import Branch
-from ..facts.players import is_a_colour, name_of
+from ..facts.players import name_of
 from .overview import after_warning
 from .saved import MistakeDict, SavedReview
 

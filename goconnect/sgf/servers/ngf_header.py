@@ -12,21 +12,8 @@ from ...base.trouble import Unreadable
 from .transcript import date_in, whole
 
 # The fact on each line. Relayed games have the second layout, with GI before each line.
-_PLAYED = [
-    "title",
-    "size",
-    "W",
-    "B",
-    "place",
-    "handicap",
-    "",
-    "komi",
-    "date",
-    "",
-    "result",
-    "moves",
-]
-_RELAYED = ["title", "W", "B", "", "", "date", "size", "handicap", "", "komi", "moves"]
+_PLAYED = "title size W B place handicap - komi date - result moves"
+_RELAYED = "title W B - - date size handicap - komi moves"
 
 _MOVE = re.compile(r"PM[A-Z]{2}[BW][A-Z]*")
 _NUMBER = re.compile(r"-?[0-9]{1,3}(\.[0-9]+)?")
@@ -50,7 +37,7 @@ def header_of(lines: list[str]) -> Header:
     head = list(takewhile(lambda line: not _MOVE.fullmatch(line), lines[:_MOST_LINES]))
     marked = [line[2:].strip() for line in takewhile(lambda line: line.startswith("GI"), head)]
     relayed = len(marked) > 2
-    head, layout = (marked, _RELAYED) if relayed else (head, _PLAYED)
+    head, layout = (marked, _RELAYED.split()) if relayed else (head, _PLAYED.split())
     facts = dict(zip(layout, head, strict=False))
     in_place = (_NUMBER.fullmatch(facts[name] or "0") for name in ("handicap", "komi"))
     if len(head) >= len(layout) and whole(facts["size"]) and all(in_place):

@@ -46,8 +46,7 @@ def outcomes(evaluator: Evaluator, plays: Iterable[Play], depth: int) -> list[Ou
             lines[i] = Play(after, to_play, evaluation.best), prisoners + taken, seen
     return [
         Outcome(
-            fmean(each.lead for each in seen),
-            np.mean([each.ownership for each in seen], axis=0),
+            fmean(each.lead for each in seen), np.mean([each.ownership for each in seen], axis=0)
         )
         for _, _, seen in lines
     ]

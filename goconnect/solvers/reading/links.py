@@ -11,8 +11,6 @@ from .kernel import Effort, posed, turned_back
 
 _VERDICTS = ("unknown", "connected", "cut", "ko", "ko")
 
-
-# training.reader.links.tuning chooses the exponent.
 THOROUGH = Effort(12, 768, 0.07, 0.35, easy_visits=2)
 QUICK = Effort(3, 192, 0.1, 0.8, quick=True)
 

@@ -9,7 +9,7 @@ from itertools import groupby
 from statistics import fmean
 from typing import NamedTuple
 
-from ...review.facts.players import is_a_colour
+from ...base.colours import is_a_colour
 from ...review.writing.overview import PHASES, losses_by_phase
 from ..lessons import Lesson, Reviewed, colours_named, date_of, players_in
 from .games import Card, Section

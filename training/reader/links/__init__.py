@@ -1,1 +1,1 @@
-"""Self-play over links, and the choice of the search's constants for them."""
+"""Self-play over links."""
