@@ -1,7 +1,5 @@
 """The optimiser's step, which every fit shares."""
 
-import copy
-
 import torch
 
 
@@ -37,38 +35,19 @@ class Muon(torch.optim.Optimizer):
 
 
 class Optimiser:
-    """Muon for a network's `kernels`, AdamW for its other weights, and a running average of all.
+    """Muon for the `kernels` of a network, and AdamW with the options `adam` for the rest."""
 
-    The average is the network that a fit delivers.
-    """
+    def __init__(self, network, kernels, *, kernel_decay, max_gradient_norm, **adam):
+        self._network, self._max_gradient_norm = network, max_gradient_norm
+        others = [p for p in network.parameters() if all(p is not kernel for kernel in kernels)]
+        self._optimisers = Muon(kernels, kernel_decay), torch.optim.AdamW(others, **adam)
+        self.parts = network, *self._optimisers  # what a checkpoint holds
 
-    def __init__(self, network, *, kernel_decay, other_decay, max_gradient_norm):
-        self.network, self.average = network, copy.deepcopy(network)
-        self._max_gradient_norm = max_gradient_norm
-        others = [p for name, p in network.named_parameters() if "kernels" not in name]
-        self._muon = Muon(list(network.kernels), kernel_decay)
-        self._adamw = torch.optim.AdamW(others, weight_decay=other_decay)
-
-    def step(self, learning_rate):
+    def step(self, kernel_rate, other_rate):
         """Apply the gradients that have accumulated, and clear them."""
-        torch.nn.utils.clip_grad_norm_(self.network.parameters(), self._max_gradient_norm)
-        for optimiser in (self._muon, self._adamw):
-            optimiser.param_groups[0]["lr"] = learning_rate
+        torch.nn.utils.clip_grad_norm_(self._network.parameters(), self._max_gradient_norm)
+        for optimiser, rate in zip(self._optimisers, (kernel_rate, other_rate), strict=True):
+            for group in optimiser.param_groups:
+                group["lr"] = rate
             optimiser.step()
             optimiser.zero_grad()
-
-    @torch.no_grad()
-    def update_average(self, share):
-        """Move the average this share of the way to the network."""
-        for mean, latest in zip(self.average.parameters(), self.network.parameters(), strict=True):
-            mean.lerp_(latest, share)
-
-    def state_dict(self):
-        return [part.state_dict() for part in self._parts()]
-
-    def load_state_dict(self, states):
-        for part, state in zip(self._parts(), states, strict=True):
-            part.load_state_dict(state)
-
-    def _parts(self):
-        return self.network, self.average, self._muon, self._adamw

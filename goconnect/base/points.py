@@ -102,6 +102,14 @@ class Geometry:
         """Return how far two points are apart if a diagonal step counts as one."""
         return max(abs(a // self.cols - b // self.cols), abs(a % self.cols - b % self.cols))
 
+    def height(self, point: int) -> int:
+        """Return how many lines lie between a point and the nearest edge."""
+        row, col = self.points[point]
+        return min(row, col, self.rows - 1 - row, self.cols - 1 - col)
+
+    def point(self, index: int | None) -> Point | None:
+        return None if index is None else self.points[index]
+
     def at(self, indices: Iterable[int]) -> tuple[Point, ...]:
         return tuple(map(self.points.__getitem__, indices))
 

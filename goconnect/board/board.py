@@ -81,7 +81,7 @@ class Board(Drawn):
     @property
     def ko(self) -> Point | None:
         grid, _, ko = self._position
-        return None if ko is None else grid.points[ko]
+        return grid.point(ko)
 
     def play(self, colour: str, point: PointLike | None) -> Board:
         """Return the position after a move; None or "pass" passes.

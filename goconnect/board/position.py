@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ..base.colours import EMPTY
 from ..base.points import Geometry
-from .chains import chains_at, stones_of, with_stones
+from .chains import chains_at, liberties, stones_of, with_stones
 from .rules import execute, is_banned
 
 
@@ -27,7 +27,17 @@ class Position(NamedTuple):
 
     def chains(self, colour: int) -> list[list[int]]:
         """Return the colour's chains in order, each starting with its lowest point."""
-        return chains_at(self.cells, self.grid, self.stones(colour))
+        return self.chains_at(self.stones(colour))
+
+    def chains_at(self, points: Iterable[int]) -> list[list[int]]:
+        return chains_at(self.cells, self.grid, points)
+
+    def joined_to(self, *stones: int) -> tuple[int, ...]:
+        """Return all the stones of these stones' chains, in order."""
+        return tuple(sorted(stone for chain in self.chains_at(stones) for stone in chain))
+
+    def liberties(self, stones: Iterable[int]) -> set[int]:
+        return liberties(self.cells, self.grid, stones)
 
     def with_stones(self, colour: int, points: Iterable[int]) -> Position:
         """Return the position with these points set. Nothing is captured, and the ko stays."""

@@ -6,6 +6,7 @@ from typing import Any
 
 from ..base.colours import NAME
 from ..base.points import Point
+from ..render.diagram import Diagram
 from ..render.drawn import Summarised
 from ..solvers.problem import Problem
 
@@ -32,6 +33,11 @@ class Answer(Summarised):
             "colour": self.colour,
             "stones": [str(stone) for stone in self.stones],
         }
+
+    def _drawing(self, notes: list[str], **marks: Any) -> Diagram:
+        """Return the board with the named stones, the summary, and these further marks."""
+        (grid, cells, _), own, stones = self._problem
+        return Diagram(grid, cells, self.summary, notes, own, stones, **marks)
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Answer):

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from itertools import chain
 from numbers import Real
 from typing import Any
 
@@ -11,7 +10,7 @@ from ..base.colours import BLACK, EMPTY, NAME, opponent, parse_colour
 from ..base.errors import GoConnectError, one_of, quoted, whole_number
 from ..base.points import PointsLike
 from ..board.board import Board, position_of
-from ..board.chains import chains_at, smothered
+from ..board.chains import smothered
 from ..board.position import Position
 from ..board.terms import RULES, Terms
 from ..solvers.problem import Problem
@@ -82,9 +81,9 @@ def check_liberties(position: Position, stones: Iterable[int] | None = None) -> 
     With `stones`, only their chains count, and those that touch them.
     """
     grid, cells, _ = position
-    points = range(len(cells)) if stones is None else chain(*chains_at(cells, grid, stones))
+    points = range(len(cells)) if stones is None else position.joined_to(*stones)
     near = sorted({p for point in points for p in (point, *grid.neighbours[point]) if cells[p]})
-    for each in chains_at(cells, grid, near):
+    for each in position.chains_at(near):
         if smothered(cells, grid, each[0]):
             raise GoConnectError(f"the chain at {grid.points[each[0]]} has no liberties", "board")
     return position

@@ -45,7 +45,7 @@ def connect(
         return Connection(problem, shortest_tree(problem, engine, budget), budget)
     if engine not in ("auto", "exact"):
         raise GoConnectError("only the exact engine reads captures", "engine")
-    return CapturingConnection(problem, capturing.tree(problem, budget), budget)
+    return CapturingConnection(problem, capturing.shortest_line(problem, budget), budget)
 
 
 class Connection(Answer):
@@ -53,7 +53,7 @@ class Connection(Answer):
 
     __slots__ = ("_budget", "_tree", "_vital")
 
-    _MODEL = STATIC_MODEL
+    _MODEL, _find_vital = STATIC_MODEL, staticmethod(vital_points)
 
     def __init__(self, problem: Problem, tree: Tree, budget: int) -> None:
         self._problem, self._tree, self._budget = problem, tree, budget
@@ -143,21 +143,13 @@ class Connection(Answer):
 
     def _vital_points(self) -> tuple[list[int], bool]:
         if self._vital is None:
-            self._vital = vital_points(self._problem, self._tree, self._budget)
+            self._vital = self._find_vital(self._problem, self._tree, self._budget)
         return self._vital
 
     def _diagram(self) -> Diagram:
-        problem = self._problem
-        return Diagram(
-            problem.grid,
-            problem.cells,
-            self.summary,
-            [*line_notes(self), f"{self._MODEL} Engine: {self.engine}."],
-            problem.own,
-            named=problem.stones,
-            line=[(problem.own, point) for point in self._ordered()],
-            vital=self._vital_points()[0],
-        )
+        notes = [*line_notes(self), f"{self._MODEL} Engine: {self.engine}."]
+        line = [(self._problem.own, point) for point in self._ordered()]
+        return self._drawing(notes, line=line, vital=self._vital_points()[0])
 
 
 class CapturingConnection(Connection):
@@ -165,14 +157,10 @@ class CapturingConnection(Connection):
 
     __slots__ = ()
     _MODEL = "With captures: every move is legal, and it assumes no opposition."
+    _find_vital = staticmethod(capturing.vital_points)
 
     def _ordered(self) -> list[int]:
         return list(self._tree.line or ())
-
-    def _vital_points(self) -> tuple[list[int], bool]:
-        if self._vital is None:
-            self._vital = capturing.vital_points(self._problem, self._tree, self._budget)
-        return self._vital
 
     def _diagram(self) -> Diagram:
         return super()._diagram()._replace(numbered=True)

@@ -71,8 +71,7 @@ class Estimate(Summarised):
     @property
     def moves(self) -> tuple[Point | None, ...]:
         """The likeliest few moves, the best first. None is a pass."""
-        points = self._position.grid.points
-        return tuple(None if move is None else points[move] for move in self._chances())
+        return tuple(map(self._position.grid.point, self._chances()))
 
     @property
     def summary(self) -> str:

@@ -8,8 +8,7 @@ from ..base.colours import EMPTY, TITLE, opponent, parse_colour
 from ..base.errors import GoConnectError
 from ..base.points import Point, PointLike, PointsLike
 from ..board.board import Board, position_of
-from ..board.chains import chain_at
-from ..render.diagram import Diagram
+from ..render.diagram import Diagram, Move
 from ..render.drawn import diagram_of
 from ..solvers.maps.outlook import fights_of
 from ..solvers.problem import Problem
@@ -18,7 +17,7 @@ from ..solvers.reading.kernel import DEFAULT_NODES, require_kernel
 from ..solvers.reading.ways import shown_line, way_of
 from .answer import Answer
 from .arguments import check_budget, check_flag, check_liberties
-from .one_way import ESTIMATE, OneWay, notes_on
+from .one_way import ESTIMATE, OneWay
 
 # The words that follow "they live" or "they die", for each value of `how`.
 _WAYS = {
@@ -73,25 +72,25 @@ def fate_of_stone(
 
 def _posed(
     board: Board, stone: PointLike, chain: bool, budget: int | None
-) -> tuple[FateFights, int]:
+) -> tuple[FateFights, Point]:
     position, nodes = position_of(board), check_budget(budget, DEFAULT_NODES)
     grid, cells, _ = position
-    point = grid.index(stone, "stone")
+    named = grid.points[point := grid.index(stone, "stone")]
     if cells[point] == EMPTY:
-        raise GoConnectError(f"there is no stone on {grid.points[point]}", "stone")
-    own = tuple(sorted(chain_at(cells, grid, point)))
+        raise GoConnectError(f"there is no stone on {named}", "stone")
+    own = position.joined_to(point)
     check_liberties(position, own)
     check_flag(chain, "chain")
     require_kernel()
     if chain:
-        return FateFights(Target(Problem(position, cells[point], own), False), nodes), point
-    return fights_of(position, point, nodes), point
+        return FateFights(Target(Problem(position, cells[point], own), False), nodes), named
+    return fights_of(position, point, nodes), named
 
 
 class _AboutStones(Answer):
     __slots__ = ("_fights", "_stone")
 
-    def __init__(self, fights: FateFights, stone: int) -> None:
+    def __init__(self, fights: FateFights, stone: Point) -> None:
         self._problem, self._fights, self._stone = fights.target.problem, fights, stone
 
     @property
@@ -99,17 +98,14 @@ class _AboutStones(Answer):
         """The stones that share this fate: the chain, or the group."""
         return super().stones
 
-    def _point(self, point: int | None) -> Point | None:
-        return None if point is None else self._problem.grid.points[point]
-
     def _words(self) -> tuple[str, bool]:
         """Return such words as "White's 3 stones at D4", and whether they are several."""
         size = len(self._problem.stones)
         amount = f"{size} stones" if size > 1 else "stone"
-        return f"{TITLE[self._problem.own]}'s {amount} at {self._point(self._stone)}", size > 1
+        return f"{TITLE[self._problem.own]}'s {amount} at {self._stone}", size > 1
 
     def to_dict(self) -> dict[str, Any]:
-        asked = {"stone": str(self._point(self._stone)), "chain": not self._fights.target.is_group}
+        asked = {"stone": str(self._stone), "chain": not self._fights.target.is_group}
         return super().to_dict() | asked
 
 
@@ -118,7 +114,7 @@ class FateReading(OneWay, _AboutStones):
 
     __slots__ = ("_fight", "_how", "_mover")
 
-    def __init__(self, fights: FateFights, stone: int, mover: int) -> None:
+    def __init__(self, fights: FateFights, stone: Point, mover: int) -> None:
         super().__init__(fights, stone)
         self._mover, self._fight = mover, fights[mover]
         self._how: str | None = None
@@ -129,12 +125,11 @@ class FateReading(OneWay, _AboutStones):
 
         To tell the last case, the first use reads again with the other side to play.
         """
-        return self._point(self._fights.move(self._mover))
+        return self._problem.grid.point(self._fights.move(self._mover))
 
-    @property
-    def line(self) -> tuple[Point | None, ...]:
-        """The main line, the sides in turn from `to_play`. None is a pass."""
-        return tuple(map(self._point, shown_line(self._fights.target, self._mover, self._fight)))
+    def _plays(self) -> list[Move]:
+        shown = shown_line(self._fights.target, self._mover, self._fight)
+        return self._fight.plays(self._mover)[: len(shown)]
 
     @property
     def how(self) -> str | None:
@@ -152,9 +147,7 @@ class FateReading(OneWay, _AboutStones):
         (stones, several), mover = self._words(), TITLE[self._mover]
         verb = _verb(self._fights.target, self._mover)
         if self.verdict == "unknown":
-            return (
-                f"Unknown: the budget ran out before finding whether {mover} can {verb} {stones}."
-            )
+            return self._unknown(f"{verb} {stones}")
         verdict, way = self.verdict.title(), _WAYS[self.how or "ko"]
         if self.verdict == "ko":
             move = self.move or "a pass"
@@ -169,11 +162,6 @@ class FateReading(OneWay, _AboutStones):
     def to_dict(self) -> dict[str, Any]:
         return super().to_dict() | {"how": self.how, "nodes": self.nodes}
 
-    def _diagram(self) -> Diagram:
-        (grid, cells, _), own, stones = self._problem
-        line, notes = self._fight.plays(self._mover)[: len(self.line)], notes_on(self)
-        return Diagram(grid, cells, self.summary, notes, own, stones, line=line, numbered=True)
-
 
 def _verb(target: Target, mover: int) -> str:
     return "save" if mover == target.problem.own else "kill" if target.is_group else "capture"
@@ -184,7 +172,7 @@ class Fate(_AboutStones):
 
     __slots__ = ("_readings", "_verdict")
 
-    def __init__(self, fights: FateFights, stone: int) -> None:
+    def __init__(self, fights: FateFights, stone: Point) -> None:
         super().__init__(fights, stone)
         self._verdict, self._readings = fights.verdict(), dict[int, FateReading]()
 

@@ -6,6 +6,7 @@ from typing import Any
 
 from ..base.colours import NAME, opponent
 from ..base.points import Point
+from ..render.diagram import Diagram, Move
 from ..solvers.reading.fight import Fight
 from .answer import Answer
 
@@ -16,6 +17,10 @@ class OneWay(Answer):
     __slots__ = ()
     _fight: Fight
     _mover: int
+
+    def _plays(self) -> list[Move]:
+        """Return the main line, as far as it is shown."""
+        raise NotImplementedError
 
     @property
     def verdict(self) -> str:
@@ -32,7 +37,8 @@ class OneWay(Answer):
 
     @property
     def line(self) -> tuple[Point | None, ...]:
-        raise NotImplementedError
+        """The main line, the sides in turn from `to_play`. None is a pass."""
+        return tuple(self._problem.grid.point(point) for _, point in self._plays())
 
     @property
     def ko_favours(self) -> str | None:
@@ -59,6 +65,13 @@ class OneWay(Answer):
             "ko_favours": self.ko_favours,
             "firm": self.firm,
         }
+
+    def _unknown(self, deed: str) -> str:
+        mover = self.to_play.title()
+        return f"Unknown: the budget ran out before finding whether {mover} can {deed}."
+
+    def _diagram(self) -> Diagram:
+        return self._drawing(notes_on(self), line=self._plays(), numbered=True)
 
 
 def notes_on(reading: OneWay) -> list[str]:

@@ -109,14 +109,8 @@ class Overview(Answer):
         }
 
     def _diagram(self) -> Diagram:
-        problem, parts = self._problem, [diagram_of(part) for part in self._parts]
+        parts = [diagram_of(part) for part in self._parts]
         notes = [f"Part {number}: {part.headline}" for number, part in enumerate(parts, 1)]
-        return Diagram(
-            problem.grid,
-            problem.cells,
-            self.summary,
-            [*notes, STATIC_MODEL],
-            problem.own,
-            line=[move for part in parts for move in part.line],
-            vital=[point for part in parts for point in part.vital],
-        )
+        line = [move for part in parts for move in part.line]
+        vital = [point for part in parts for point in part.vital]
+        return self._drawing([*notes, STATIC_MODEL], line=line, vital=vital)._replace(named=())

@@ -9,7 +9,7 @@ from ..base.errors import GoConnectError
 from ..base.points import Point, PointLike, PointsLike
 from ..base.words import listing
 from ..board.board import Board, position_of
-from ..render.diagram import Diagram
+from ..render.diagram import Diagram, Move
 from ..render.drawn import diagram_of
 from ..solvers.problem import Problem
 from ..solvers.reading.fight import Fight
@@ -93,19 +93,15 @@ class Reading(OneWay):
         if not succeeds(self) or not self._fight.line:
             return None
         other = self._fights[opponent(self._mover)]
-        move = self._fight.move(other, self.verdict)
-        return None if move is None else self._problem.grid.points[move]
+        return self._problem.grid.point(self._fight.move(other, self.verdict))
 
     @property
     def safe(self) -> bool | None:
         """None unless connected; False where the joined chain can then be captured."""
         return self._with_safety().safe
 
-    @property
-    def line(self) -> tuple[Point | None, ...]:
-        """The main line, the sides in turn from `to_play`. None is a pass."""
-        points = self._problem.grid.points
-        return tuple(None if point is None else points[point] for point in self._with_safety().line)
+    def _plays(self) -> list[Move]:
+        return self._with_safety().plays(self._mover)
 
     @property
     def firm(self) -> bool:
@@ -118,14 +114,10 @@ class Reading(OneWay):
     @property
     def summary(self) -> str:
         mover, own = TITLE[self._mover], self._mover == self._problem.own
-        stones = (
-            listing(self.stones) if own else f"{TITLE[self._problem.own]} {listing(self.stones)}"
-        )
+        stones = f"{TITLE[self._problem.own]} " * (not own) + listing(self.stones)
         verb = "connect" if own else "cut"
         if self.verdict == "unknown":
-            return (
-                f"Unknown: the budget ran out before finding whether {mover} can {verb} {stones}."
-            )
+            return self._unknown(f"{verb} {stones}")
         verdict, danger = self.verdict.title(), _danger(self)
         if not succeeds(self):
             return f"{verdict}: {mover} to play cannot {verb} {stones}{danger}."
@@ -136,19 +128,6 @@ class Reading(OneWay):
 
     def to_dict(self) -> dict[str, Any]:
         return super().to_dict() | {"safe": self.safe, "nodes": self.nodes}
-
-    def _diagram(self) -> Diagram:
-        problem = self._problem
-        return Diagram(
-            problem.grid,
-            problem.cells,
-            self.summary,
-            notes_on(self),
-            problem.own,
-            problem.stones,
-            line=self._with_safety().plays(self._mover),
-            numbered=True,
-        )
 
 
 def succeeds(reading: Reading) -> bool:

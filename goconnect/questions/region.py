@@ -138,14 +138,11 @@ class Region(Answer):
         return f"within k = {count(self.k, 'move')}"
 
     def _diagram(self) -> Diagram:
-        problem, ground = self._problem, self.source or f"Engine: {self.engine}"
+        ground = self.source or f"Engine: {self.engine}"
         notes = [*self._next_k(), f"{ground}.", STATIC_MODEL]
         if not self.optimal:
             notes.insert(0, f"A larger region may exist, of at most {self.upper_bound} points.")
-        region = dict.fromkeys(self._indices())
-        return Diagram(
-            problem.grid, problem.cells, self.summary, notes, problem.own, problem.stones, region
-        )
+        return self._drawing(notes, region=dict.fromkeys(self._indices()))
 
 
 class CostRegion(Region):

@@ -36,17 +36,18 @@ class Canvas:
     def add(self, tag: str, text: str = "", **attributes: object) -> None:
         self._elements.append(element(None, tag, text, **attributes))
 
+    def circle(self, x: float, y: float, radius: float, fill: str, **style: object) -> None:
+        self.add("circle", "", cx=x, cy=y, r=radius, fill=fill, **style)
+
+    def square(self, x: float, y: float, side: float, fill: str) -> None:
+        self.add("rect", x=x - side / 2, y=y - side / 2, width=side, height=side, fill=fill)
+
+    def text(self, text: str, x: float, y: float, size: int, fill: str, **style: object) -> None:
+        self.add("text", text, x=x, y=y, font_size=size, fill=fill, **style)
+
     def label(self, text: object, x: float, y: float, size: int = 12, fill: str = INK) -> None:
         """Add text centred on a place."""
-        self.add(
-            "text",
-            str(text),
-            x=x,
-            y=y + size * 0.36,
-            font_size=size,
-            fill=fill,
-            text_anchor="middle",
-        )
+        self.text(str(text), x, y + size * 0.36, size, fill, text_anchor="middle")
 
     def paragraphs(
         self, texts: Iterable[str], x: float, top: float, width: float, size: int, fill: str = INK
@@ -57,7 +58,7 @@ class Canvas:
         for text in texts:
             for line in textwrap.wrap(text, int(width / (size * 0.56))):
                 top += size * 1.4
-                self.add("text", line, x=x, y=top, font_size=size, fill=fill)
+                self.text(line, x, top, size, fill)
         return top
 
     def document(self, width: float, height: float, title: str) -> str:

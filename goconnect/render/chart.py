@@ -92,7 +92,7 @@ def chart_svg(chart: Chart, *, small: bool = False) -> str:
     bottom = top + height + 26 if lead else top
     frame.rule(canvas, bottom, MUTED)
     for move in chart.marked:
-        canvas.add("circle", cx=frame.x(move), cy=bottom, r=3.5, fill=ORANGE)
+        canvas.circle(frame.x(move), bottom, 3.5, ORANGE)
     for move in range(0, moves + 1, _tick(moves, width // 60)):
         canvas.label(move, frame.x(move), bottom + 14, 11, MUTED)
     canvas.label("Move", _LEFT - 34, bottom + 14, 11, MUTED)
@@ -100,12 +100,8 @@ def chart_svg(chart: Chart, *, small: bool = False) -> str:
 
 
 def _tick(span: int, most: int) -> int:
-    steps: list[int] = next(
-        fit
-        for power in count()
-        if (fit := [s * 10**power for s in (1, 2, 5) if span <= most * s * 10**power])
-    )
-    return steps[0]
+    steps = (int(digit * 10**power) for power in count() for digit in (1, 2, 5))
+    return next(step for step in steps if span <= most * step)
 
 
 def _legend(canvas: Canvas, chart: Chart, frame: _Frame) -> None:
@@ -114,11 +110,11 @@ def _legend(canvas: Canvas, chart: Chart, frame: _Frame) -> None:
         name, x = TITLE[colour], _LEFT + 190.0 * place
         points = f"{rounded(sum(s.points for s in some))} points"
         total = f"{name}'s mistakes: {points if some else 'none told'}"
-        canvas.add("circle", cx=x + 5, cy=y, r=5, fill=_FILLS[colour], stroke=INK)
-        canvas.add("text", total, x=x + 16, y=y + 4, font_size=12, fill=INK)
+        canvas.circle(x + 5, y, 5, _FILLS[colour], stroke=INK)
+        canvas.text(total, x + 16, y + 4, 12, INK)
     if chart.marked:
-        canvas.add("circle", cx=frame.right - 84, cy=y, r=3.5, fill=ORANGE)
-        canvas.add("text", "Key moment", x=frame.right - 74, y=y + 4, font_size=12, fill=INK)
+        canvas.circle(frame.right - 84, y, 3.5, ORANGE)
+        canvas.text("Key moment", frame.right - 74, y + 4, 12, INK)
 
 
 def _scale(canvas: Canvas, frame: _Frame, step: int) -> None:
@@ -151,7 +147,7 @@ def _losses(
     stones = []
     for (move, points), colour in every:
         x, y, radius = frame.x(move), frame.y(lead[move]), min(3.5 + points / 8, 7)
-        canvas.add("circle", cx=x, cy=y, r=radius, fill=_FILLS[colour], stroke=INK)
+        canvas.circle(x, y, radius, _FILLS[colour], stroke=INK)
         stones.append(_Box(x, y, radius, radius))
     taken, curve = list(stones), _pieces(frame, lead)
     for ((move, _), colour), stone in zip(every, stones, strict=True):

@@ -76,16 +76,9 @@ def figures_svg(headline: str, figures: Sequence[Figure]) -> str:
             left, above = _MARGIN + i % abreast * across + step / 2, top + i // abreast * down
             for (x, y), symbol in layer.items():
                 radius, fill = _STYLES[symbol]
-                canvas.add(
-                    "circle",
-                    cx=left + x * step / 2,
-                    cy=above + (y + 0.5) * rise,
-                    r=radius * step,
-                    fill=fill,
-                )
+                canvas.circle(left + x * step / 2, above + (y + 0.5) * rise, radius * step, fill)
             if name:
-                canvas.label(
-                    name, left + (width - 1) * step / 4, above + height * rise + 8, 11, MUTED
-                )
+                middle = left + (width - 1) * step / 4
+                canvas.label(name, middle, above + height * rise + 8, 11, MUTED)
         top += down * -(-len(layers) // abreast)
     return canvas.document(_PAGE + 2 * _MARGIN, top + _MARGIN, headline)

@@ -44,7 +44,7 @@ def diagram_svg(diagram: Diagram) -> str:
 def _board(canvas: Canvas, diagram: Diagram, places: Places) -> None:
     grid = diagram.grid
     for point, level in diagram.shades(len(SHADES)).items():
-        _shade(canvas, *places[point], _STEP, level)
+        canvas.square(*places[point], _STEP, SHADES[level])
     (left, bottom), (right, top) = places[0], places[-1]
     columns, rows = [x for x, _ in places[: grid.cols]], [y for _, y in places[:: grid.cols]]
     lines = [f"M{x} {top}V{bottom}" for x in columns] + [f"M{left} {y}H{right}" for y in rows]
@@ -56,9 +56,9 @@ def _board(canvas: Canvas, diagram: Diagram, places: Places) -> None:
         canvas.label(number, left - 26, y, 11, _GRID)
         canvas.label(number, right + 26, y, 11, _GRID)
     for point in sorted(star_points(grid)):
-        canvas.add("circle", cx=places[point][0], cy=places[point][1], r=2.6, fill=_GRID)
+        canvas.circle(*places[point], 2.6, _GRID)
     for point in diagram.fates.unsettled if diagram.fates else ():
-        _halo(canvas, *places[point], 18)
+        canvas.circle(*places[point], 18, SHADES[0])
     for a, b, holds in sorted(diagram.links, key=lambda link: not link[2]):
         _link(canvas, places[a], places[b], diagram.cells[a], holds)
     dead = {*(diagram.fates.dead if diagram.fates else ()), *diagram.claims()}
@@ -66,15 +66,14 @@ def _board(canvas: Canvas, diagram: Diagram, places: Places) -> None:
         if cell != EMPTY:
             _stone(canvas, *places[point], 14, cell, point in dead)
     for point, (owner, sure) in diagram.claims(_FAINTEST).items():
-        _claim(canvas, *places[point], round(14 * sure), owner)
+        canvas.square(*places[point], round(14 * sure), _FILL[owner])  # as Go servers draw it
 
 
 def _marks(canvas: Canvas, diagram: Diagram, places: Places) -> None:
     line, shades = diagram.first_moves(), diagram.shades(len(SHADES))
     for point, cost in diagram.higher_costs().items():
-        x, y = places[point]
-        canvas.add("circle", cx=x, cy=y, r=9, fill=SHADES[shades[point]])
-        canvas.label(cost, x, y, 11)
+        canvas.circle(*places[point], 9, SHADES[shades[point]])
+        canvas.label(cost, *places[point], 11)
     for point in diagram.vital:
         _vital(canvas, *places[point], 15)
     for point, (number, colour) in line.items():
@@ -107,7 +106,7 @@ class _Legend:
             self._x, self._y = _MARGIN + 9, self._y + 24
         x, y = self._x, self._y
         yield self._canvas, x, y
-        self._canvas.add("text", text, x=x + wider + 14, y=y + 4, font_size=12, fill=MUTED)
+        self._canvas.text(text, x + wider + 14, y + 4, 12, MUTED)
         self._x, self.bottom = x + wider + 42 + 6 * len(text), y + 10
 
 
@@ -119,13 +118,13 @@ def _legend(legend: _Legend, diagram: Diagram) -> None:
     if diagram.region:
         costs = f"cost {diagram.least_cost()}; numbers are higher costs"
         with legend.entry(costs if diagram.higher_costs() else "region") as at:
-            _shade(*at, 16, 0)
+            Canvas.square(*at, 16, SHADES[0])
     if diagram.line and not diagram.numbered:
         with legend.entry("line") as at:
             _stone(*at, 6, diagram.colour)
     if diagram.owners:
         with legend.entry("whose point it is") as at:
-            _claim(*at, 12, BLACK)
+            Canvas.square(*at, 12, _FILL[BLACK])
     if diagram.vital:
         with legend.entry("vital") as at:
             _vital(*at, 9)
@@ -151,7 +150,7 @@ def _legend_of_fates(legend: _Legend, fates: Fates, cuts: Collection[int]) -> No
             _cut(*at, (BLACK,), 0)
     if fates.unsettled:
         with legend.entry("unsettled") as at:
-            _halo(*at, 10)
+            Canvas.circle(*at, 10, SHADES[0])
             _stone(*at, 7, WHITE)
     if fates.vital:
         with legend.entry("vital point") as at:
@@ -163,26 +162,7 @@ def _legend_of_fates(legend: _Legend, fates: Fates, cuts: Collection[int]) -> No
 
 def _stone(canvas: Canvas, x: int, y: int, radius: int, colour: int, dead: bool = False) -> None:
     style: dict[str, object] = {"opacity": 0.38} if dead else {}
-    canvas.add(
-        "circle",
-        "",
-        cx=x,
-        cy=y,
-        r=radius,
-        fill=_FILL[colour],
-        stroke=INK,
-        stroke_width=0.9,
-        **style,
-    )
-
-
-def _claim(canvas: Canvas, x: int, y: int, side: int, colour: int) -> None:
-    """Draw a square as Go servers do: the larger, the surer its owner is."""
-    canvas.add("rect", x=x - side / 2, y=y - side / 2, width=side, height=side, fill=_FILL[colour])
-
-
-def _halo(canvas: Canvas, x: int, y: int, radius: int) -> None:
-    canvas.add("circle", cx=x, cy=y, r=radius, fill=SHADES[0])
+    canvas.circle(x, y, radius, _FILL[colour], stroke=INK, stroke_width=0.9, **style)
 
 
 def _triangle(canvas: Canvas, x: int, y: int, reach: int) -> None:
@@ -201,7 +181,7 @@ def _link(canvas: Canvas, a: Place, b: Place, colour: int, holds: bool) -> None:
 def _cut(canvas: Canvas, x: int, y: int, colours: tuple[int, ...], kills: int | None) -> None:
     """Draw a cross in the colours of the stones that are cut, on a disc as large as the kill."""
     radius = 9 if kills is None else min(4 + math.isqrt(12 * kills), 15) if kills else 5
-    canvas.add("circle", cx=x, cy=y, r=radius, fill=_HARMLESS if kills == 0 else ORANGE)
+    canvas.circle(x, y, radius, _HARMLESS if kills == 0 else ORANGE)
     arm, width = radius // 2, 2.6 if kills is None else radius / 3.5
     for slope, colour in ((1, colours[0]), (-1, colours[-1])):
         path = f"M{x - arm} {y - arm * slope}l{2 * arm} {2 * arm * slope}"
@@ -209,16 +189,9 @@ def _cut(canvas: Canvas, x: int, y: int, colours: tuple[int, ...], kills: int | 
 
 
 def _ring(canvas: Canvas, x: int, y: int, radius: int, stroke: str) -> None:
-    canvas.add("circle", cx=x, cy=y, r=radius, fill="none", stroke=stroke, stroke_width=2)
-
-
-def _shade(canvas: Canvas, x: int, y: int, side: int, level: int) -> None:
-    canvas.add(
-        "rect", x=x - side // 2, y=y - side // 2, width=side, height=side, fill=SHADES[level]
-    )
+    canvas.circle(x, y, radius, "none", stroke=stroke, stroke_width=2)
 
 
 def _vital(canvas: Canvas, x: int, y: int, reach: int, fill: str = ORANGE) -> None:
-    canvas.add(
-        "path", d=f"M{x - reach} {y}L{x} {y - reach}L{x + reach} {y}L{x} {y + reach}Z", fill=fill
-    )
+    path = f"M{x - reach} {y}L{x} {y - reach}L{x + reach} {y}L{x} {y + reach}Z"
+    canvas.add("path", d=path, fill=fill)

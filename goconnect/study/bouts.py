@@ -6,7 +6,6 @@ from abc import ABC, abstractmethod
 from typing import NamedTuple
 
 from ..base.colours import NAME, opponent
-from ..board.chains import chain_at
 from ..board.position import Position
 from ..render.diagram import Move
 from ..solvers.problem import Problem
@@ -93,7 +92,7 @@ class _LinkBout(Bout):
         if len(self._standing(position)) < 2:
             return self._captured(position)
         a, b = self.task.stones
-        if b in chain_at(position.cells, position.grid, a) and self.read(position, mover).safe:
+        if b in position.joined_to(a) and self.read(position, mover).safe:
             return self.task.owner, "the stones are one chain"
         return None
 

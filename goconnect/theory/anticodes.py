@@ -121,10 +121,8 @@ def anticode(
     dim, order = whole_number(dim, "dim", 2, 3), whole_number(order, "order", 2, 4)
     about = tuple(vectors(centres, "centres"))
     if about:
-        dim, order = (
-            len(about[0]) if dim == 2 else dim,
-            4 if (order, len(about)) == (3, 3) else order,
-        )
+        dim = len(about[0]) if dim == 2 else dim
+        order = 4 if (order, len(about)) == (3, 3) else order
         if len(set(about)) < len(about) or len(about[0]) != dim:
             raise GoConnectError(
                 f"the centres must be distinct points in {dim} dimensions", "centres"
@@ -137,13 +135,9 @@ def anticode(
         case = f"{_NOUNS[order]} anticode with {count(len(about), 'centre')}"
         raise GoConnectError(f"the paper has no {case} in the {model} graph in {dim} dimensions")
     shapes, source = found
-    status = (
-        "proved"
-        if source not in VERIFIED
-        else "verified"
-        if d <= VERIFIED[source]
-        else "conjectured"
-    )
+    status = "proved"
+    if source in VERIFIED:
+        status = "verified" if d <= VERIFIED[source] else "conjectured"
     return Anticode(d, model, dim, order, about, tuple(shapes), status, source)
 
 

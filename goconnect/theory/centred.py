@@ -50,10 +50,8 @@ def king_about_two(d: int, centres: Sequence[Vector]) -> Octagon:
 
 def hex_about_two(d: int, centres: Sequence[Vector]) -> Hexagon:
     """Lemma 23 and Theorem 24: the points near enough to the centres' bounding parallelogram."""
-    values, c = (
-        [[dot(form, v) for v in centres] for form in HEXAGON_FORMS],
-        d - hex_tristance(centres),
-    )
+    values = [[dot(form, v) for v in centres] for form in HEXAGON_FORMS]
+    c = d - hex_tristance(centres)
     return Hexagon(*(min(value) - c for value in values), *(max(value) + c for value in values))
 
 

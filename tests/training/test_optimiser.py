@@ -14,7 +14,7 @@ def test_the_kernels_move_as_under_pytorchs_muon():
     torch.manual_seed(0)
     start = Network(1)
     ours, theirs = copy.deepcopy(start), copy.deepcopy(start)
-    optimiser = Optimiser(ours, kernel_decay=0.5, other_decay=0, max_gradient_norm=1e9)
+    optimiser = Optimiser(ours, list(ours.kernels), kernel_decay=0.5, max_gradient_norm=1e9)
     peer = torch.optim.Muon(
         list(theirs.kernels), lr=0.02, weight_decay=0.5, adjust_lr_fn="match_rms_adamw"
     )
@@ -22,7 +22,7 @@ def test_the_kernels_move_as_under_pytorchs_muon():
         for one, other in zip(ours.kernels, theirs.kernels, strict=True):
             one.grad = torch.randn_like(one)
             other.grad = one.grad.clone()
-        optimiser.step(0.02)
+        optimiser.step(0.02, 0.02)
         peer.step()
     for one, other, before in zip(ours.kernels, theirs.kernels, start.kernels, strict=True):
         assert (one - other).norm() < 0.03 * (other - before).norm()

@@ -6,12 +6,12 @@ from typing import NamedTuple
 import torch
 import torch.nn.functional as F
 
-from ..optimiser import Muon
+from ..optimiser import Optimiser
 from .model import Network
 from .samples import legal_moves
 
 RATE, WARM_UP = 3e-3, 300  # the rate rises for so many steps, and later falls to 0
-KERNEL_DECAY, OTHER_DECAY, MAX_GRADIENT_NORM = 0.06, 0.005, 5.0
+OPTIMISER = {"kernel_decay": 0.06, "weight_decay": 0.005, "max_gradient_norm": 5.0}
 OWNERSHIP, SCORE, DOUBT = 10, 0.016, 0.05  # each loss's weight, beside the policy's
 SAVES = 50  # checkpoints in a whole fit
 
@@ -62,11 +62,9 @@ def fit(settings, samples, validation, checkpoint):
     torch.manual_seed(0)
     network = Network(settings.channels, settings.depth)
     network.to(device, memory_format=torch.channels_last)
-    named = dict(network.named_parameters())
-    kernels = [named.pop(n) for n in list(named) if named[n].dim() == 4 and "heads" not in n]
-    muon = Muon(kernels, KERNEL_DECAY)
-    adam = torch.optim.AdamW(named.values(), betas=(0.9, 0.98), weight_decay=OTHER_DECAY)
-    parts, done, steps = (network, muon, adam), 0, -(-settings.samples // settings.batch)
+    kernels = [p for name, p in network.named_parameters() if p.dim() == 4 and "heads" not in name]
+    optimiser = Optimiser(network, kernels, **OPTIMISER, betas=(0.9, 0.98))
+    parts, done, steps = optimiser.parts, 0, -(-settings.samples // settings.batch)
     if checkpoint.state:
         done, states = checkpoint.state
         for part, state in zip(parts, states, strict=True):
@@ -76,13 +74,8 @@ def fit(settings, samples, validation, checkpoint):
         torch.manual_seed(step)  # so that a fit which resumes draws the same batches
         rate = RATE * min(step / WARM_UP, 1, 1.15 * (steps + 1 - step) / steps)
         rows = torch.randint(len(samples.score), (settings.batch,), device=device)
-        network.zero_grad()
         compiled(network, samples.at(rows).turned()).backward()
-        torch.nn.utils.clip_grad_norm_(network.parameters(), MAX_GRADIENT_NORM)
-        for optimiser, share in ((muon, 1), (adam, 0.5)):
-            for group in optimiser.param_groups:
-                group["lr"] = share * rate
-            optimiser.step()
+        optimiser.step(rate, rate / 2)
         if step == steps or step % -(-steps // SAVES) == 0:
             torch.save(network.state_dict(), weights := io.BytesIO())
             state = step, [part.state_dict() for part in parts]

@@ -23,10 +23,8 @@ def cropped(position, a, rng):
     side, (row, col) = rng.choice((7, 9, 9, 13)), position.grid.points[a]
     bottom, left = (min(max(at - rng.randrange(side), 0), 19 - side) for at in (row, col))
     starts = range(bottom * 19 + left, (bottom + side) * 19, 19)
-    grid, cells = (
-        geometry(side, side),
-        bytearray().join(position.cells[s : s + side] for s in starts),
-    )
+    grid = geometry(side, side)
+    cells = bytearray().join(position.cells[s : s + side] for s in starts)
     for point in range(len(cells)):
         for stone in smothered(cells, grid, point) if cells[point] else ():
             cells[stone] = EMPTY

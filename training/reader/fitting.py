@@ -4,6 +4,7 @@ Workers play with the running average of the network. In each round this process
 of the oldest task to the replay buffer, makes some steps, and saves a checkpoint.
 """
 
+import copy
 import math
 import random
 from collections import deque
@@ -21,6 +22,7 @@ from .reviving import revive
 
 MIN_ROUNDS, MAX_ROUND_SAMPLES = 8, 2000
 REVIVING_ENDS = 0.88
+OPTIMISER = {"kernel_decay": 0.03, "weight_decay": 0.01, "max_gradient_norm": 3}
 WARM_UP_HASTE = 3  # times as many samples in a round
 OVERLAP = 10_000  # samples that a batch is drawn from, besides the newer half
 
@@ -79,15 +81,16 @@ class _Run:
         torch.manual_seed(0)
         self.settings = settings
         blocks = settings.blocks
-        network = Network.from_bytes(start).deepened(blocks) if start else Network(blocks)
-        self.optimiser = Optimiser(
-            network, kernel_decay=0.03, other_decay=0.01, max_gradient_norm=3
-        )
+        self.network = Network.from_bytes(start).deepened(blocks) if start else Network(blocks)
+        self.average = copy.deepcopy(self.network)  # it is what the fit delivers
+        self.optimiser = Optimiser(self.network, list(self.network.kernels), **OPTIMISER)
+        self.parts = self.average, *self.optimiser.parts
         self.buffer = ReplayBuffer(replay_folder, state["shards"] if state else 0)
         self.rng, self.seen = random.Random(0), 0
         self.tasks = deque()  # those whose samples are not yet in the buffer
         if state:
-            self.optimiser.load_state_dict(state["optimiser"])
+            for part, saved in zip(self.parts, state["parts"], strict=True):
+                part.load_state_dict(saved)
             self.rng.setstate(state["rng"])
             self.seen = state["seen"]
             self.tasks.extend(worker.Task(*task) for task in state["tasks"])
@@ -95,7 +98,7 @@ class _Run:
     def state(self):
         return {
             "shards": self.buffer.shards,
-            "optimiser": self.optimiser.state_dict(),
+            "parts": [part.state_dict() for part in self.parts],
             "rng": self.rng.getstate(),
             "seen": self.seen,
             "tasks": [tuple(task) for task in self.tasks],
@@ -107,13 +110,11 @@ class _Run:
 
     def new_task(self):
         first, last = self.settings.first_visits, self.settings.last_visits
-        visits, count = (
-            int(first + (last - first) * min(2 * self.progress, 1)),
-            self.settings.round_size,
-        )
+        visits = int(first + (last - first) * min(2 * self.progress, 1))
+        count = self.settings.round_size
         if len(self.buffer) + sum(task.count for task in self.tasks) < self.settings.warm_up:
             visits, count = 0, WARM_UP_HASTE * count
-        weights, seed = self.optimiser.average.to_bytes(), self.rng.getrandbits(60)
+        weights, seed = self.average.to_bytes(), self.rng.getrandbits(60)
         self.tasks.append(task := worker.Task(weights, count, visits, seed))
         return task
 
@@ -121,18 +122,16 @@ class _Run:
         return self.buffer.batch(100, self.rng, max(len(self.buffer) - OVERLAP, 0))[0]
 
     def revive(self):
-        optimiser, inputs = self.optimiser, self._latest_inputs()
-        revive(optimiser.network, optimiser.average, inputs, self.rng.getrandbits(60))
+        revive(self.network, self.average, self._latest_inputs(), self.rng.getrandbits(60))
 
     def weights(self):
-        network = self.optimiser.average
-        return (
-            network if self.progress < 1 else ordered(network, self._latest_inputs())
-        ).to_bytes()
+        if self.progress < 1:
+            return self.average.to_bytes()
+        return ordered(self.average, self._latest_inputs()).to_bytes()
 
     def step(self, learning_rate):
         """Make one step, and return its mean losses."""
-        settings, network, total = self.settings, self.optimiser.network, 0
+        settings, network, total = self.settings, self.network, 0
         first = settings.warm_up if len(self.buffer) > settings.warm_up else 0
         oldest = max((first + len(self.buffer)) // 2 - OVERLAP, 0)
         for _ in range(settings.batches_per_step):
@@ -140,8 +139,10 @@ class _Run:
             loss = losses(network(inputs), *targets) / settings.step_size
             (loss @ LOSS_WEIGHTS).backward()
             total += loss.detach()
-        self.optimiser.step(learning_rate)
+        self.optimiser.step(learning_rate, learning_rate)
         network.keep_in_range()
         self.seen += settings.step_size
-        self.optimiser.update_average(max(0.01, 20_000 / (20_000 + 5 * self.seen)))
+        share = max(0.01, 20_000 / (20_000 + 5 * self.seen))
+        for mean, latest in zip(self.average.parameters(), network.parameters(), strict=True):
+            mean.data.lerp_(latest.data, share)
         return total

@@ -28,9 +28,7 @@ def revive(network, average, inputs, seed):
             inner[dead] = 0.05 * torch.randn(int(dead.sum()), 9 * CHANNELS, generator=generator)
             values = convolved(inputs.near, trunk, inner, torch.zeros(CHANNELS))[:-1]
             bias[dead] = -values.quantile(1 - NEW_ACTIVE, 0)[dead]
-            average.kernels[2 * block][dead], average.biases[2 * block, dead] = (
-                inner[dead],
-                bias[dead],
-            )
+            average.kernels[2 * block][dead] = inner[dead]
+            average.biases[2 * block, dead] = bias[dead]
             for each in (network, average):
                 each.kernels[outer].view(CHANNELS, 9, CHANNELS)[..., dead] = 0

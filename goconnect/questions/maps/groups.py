@@ -62,10 +62,7 @@ class Groups(Summarised):
 
     def __init__(self, found: mapper.LinkMap, outlook: Outlook | None = None) -> None:
         self._map, self._outlook, self._position = found, outlook, found[BLACK].side.position
-        self._at = self._position.grid.at
-
-    def _point(self, point: int | None) -> Point | None:
-        return None if point is None else self._position.grid.points[point]
+        self._at, self._point = self._position.grid.at, self._position.grid.point
 
     def _stake(self, key: links.Link | mapper.DoubleThreat) -> Stake:
         return self._outlook.stakes.get(key, Stake()) if self._outlook else Stake()

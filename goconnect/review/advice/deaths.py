@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ...base.colours import opponent
-from ...board.chains import chains_at, liberties
 from ...board.position import Position
 from ...solvers.evaluation.outcomes import Play
 from ...solvers.maps.fates import BRIEF
@@ -31,7 +30,7 @@ def verdict_after(line: Line, stones: Sequence[int]) -> str:
     if not (standing := _standing(end, stones, owner)):
         return "ko" if end.ko in stones else "dies"
     left, verdict = set(standing), "dies"
-    for chain in sorted(chains_at(end.cells, end.grid, standing), key=len, reverse=True):
+    for chain in sorted(end.chains_at(standing), key=len, reverse=True):
         if verdict == "dies" and chain[0] in left and 2 * len(left) >= len(standing):
             fights = fights_of(end, chain[0], DEFAULT_NODES)
             verdict, left = fights.verdict_with(owner), left - set(fights.target.problem.stones)
@@ -39,8 +38,7 @@ def verdict_after(line: Line, stones: Sequence[int]) -> str:
 
 
 def is_in_atari(position: Position, stones: Sequence[int]) -> bool:
-    grid, cells, _ = position
-    return all(len(liberties(cells, grid, chain)) == 1 for chain in chains_at(cells, grid, stones))
+    return all(len(position.liberties(chain)) == 1 for chain in position.chains_at(stones))
 
 
 def way_after(attack: Play, stones: Sequence[int]) -> str | None:
@@ -48,7 +46,7 @@ def way_after(attack: Play, stones: Sequence[int]) -> str | None:
     owner, (after, _) = opponent(attack.colour), attack.made()
     if not (standing := _standing(after, stones, owner)):
         return None
-    is_a_chain = len(chains_at(after.cells, after.grid, standing)) == 1
+    is_a_chain = len(after.chains_at(standing)) == 1
     for is_group in (False, True) if is_a_chain else (True,):
         target = Target(Problem(after, owner, standing), is_group)
         if (found := fight(target, owner, DEFAULT_NODES, BRIEF)).verdict == "dies":
@@ -61,7 +59,4 @@ def way_after(attack: Play, stones: Sequence[int]) -> str | None:
 
 def _standing(position: Position, stones: Sequence[int], owner: int) -> tuple[int, ...]:
     """Return the chains that now hold the stones."""
-    left = (stone for stone in stones if position.cells[stone] == owner)
-    return tuple(
-        sorted(s for chain in chains_at(position.cells, position.grid, left) for s in chain)
-    )
+    return position.joined_to(*(stone for stone in stones if position.cells[stone] == owner))

@@ -65,7 +65,7 @@ def mistake_of(case: Case, judge: str) -> Mistake:
 
 
 def _points(plays: Iterable[Play]) -> tuple[Point | None, ...]:
-    return tuple(None if at is None else position.grid.points[at] for position, _, at in plays)
+    return tuple(position.grid.point(at) for position, _, at in plays)
 
 
 def _kind_and_fault(case: Case) -> tuple[str, str]:

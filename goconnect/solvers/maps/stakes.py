@@ -6,7 +6,6 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from ...base.colours import SIGN, opponent
-from ...board.chains import chains_at
 from ...board.position import Position
 from ..evaluation.evaluator import Evaluator
 from ..evaluation.outcomes import Play, outcomes
@@ -35,7 +34,7 @@ def stake_of(
     stones = [
         stone
         for group in groups
-        for chain in chains_at(position.cells, position.grid, group)
+        for chain in position.chains_at(group)
         if SIGN[own] * connected.ownership.take(chain).mean() > _IF_CONNECTED
         and SIGN[own] * parted.ownership.take(chain).mean() < _IF_CUT
         for stone in chain

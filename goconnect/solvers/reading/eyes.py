@@ -13,23 +13,19 @@ _SHELTER = 4  # lines within which a stone or the edge shelters a point
 _TWO_EYES = 6  # points of territory in one piece that make two eyes
 
 
-def enclosed_regions(problem: Problem, strangers: Set[int]) -> list[list[int]]:
+def enclosed_points(problem: Problem, strangers: Set[int]) -> set[int]:
     """Return the small regions beside the stones that their owner encloses, without `strangers`."""
     (grid, cells, _), own, stones = problem
-    regions = regions_at(
-        cells, grid, sorted(liberties(cells, grid, stones)), (EMPTY, opponent(own))
-    )
-    return [
-        region
-        for region in regions
-        if len(region) <= _LARGEST and all(strangers.isdisjoint(grid.neighbours[p]) for p in region)
-    ]
+    regions = regions_at(cells, grid, liberties(cells, grid, stones), (EMPTY, opponent(own)))
+    small = (region for region in regions if len(region) <= _LARGEST)
+    ours = (r for r in small if all(strangers.isdisjoint(grid.neighbours[p]) for p in r))
+    return {point for region in ours for point in region}
 
 
 def eye_space(problem: Problem, strangers: Set[int]) -> list[list[int]]:
     """Return its pieces: the enclosed regions but for false eyes, and what the stones shelter."""
     (grid, cells, _), _, stones = problem
-    enclosed = {point for region in enclosed_regions(problem, strangers) for point in region}
+    enclosed = enclosed_points(problem, strangers)
     near = liberties(cells, grid, stones)
     near |= liberties(cells, grid, near)
     points = {point for point in enclosed if not _is_false_eye(problem, point)}

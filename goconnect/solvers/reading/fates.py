@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from ...base import kernels
 from ...base.colours import opponent
-from ...board.chains import chains_at
 from ..problem import Problem
 from .fight import Fight
 from .kernel import Effort, posed, require_kernel, turned_back
@@ -85,12 +84,10 @@ class FateFights:
 
 def fight(target: Target, to_play: int, budget: int, effort: Effort | None = None) -> Fight:
     position, own, stones = target.problem
-    firsts = tuple(chain[0] for chain in chains_at(position.cells, position.grid, stones))
-    (network, turned, ko, owner_first), turn = posed(
-        "fates", Problem(position, own, firsts), to_play
-    )
-    chains = chains_at(turned.cells, turned.grid, turned.stones)
-    turned = turned._replace(stones=tuple(sorted(stone for chain in chains for stone in chain)))
+    firsts = tuple(chain[0] for chain in position.chains_at(stones))
+    problem = Problem(position, own, firsts)
+    (network, turned, ko, owner_first), turn = posed("fates", problem, to_play)
+    turned = turned._replace(stones=turned.position.joined_to(*turned.stones))
     effort = effort or (FOR_A_GROUP if target.is_group else FOR_A_CHAIN)
     code, firm, doubt, line, nodes = kernels.native.read_fate(
         network, turned, ko, owner_first, target.is_group, effort, budget

@@ -6,7 +6,6 @@ The search for a link asks that at every node, and so has time only for ladders 
 from __future__ import annotations
 
 from ...base.colours import opponent
-from ...board.chains import chain_at, liberties
 from ..problem import Problem
 from .fates import QUICK, Target, fight
 from .fight import Fight
@@ -22,10 +21,9 @@ def with_safety(problem: Problem, to_play: int, found: Fight) -> Fight:
     if not joining:
         return found
     joined, mover = joining[-1]
-    grid, cells, _ = joined.position
-    if len(liberties(cells, grid, chain_at(cells, grid, joined.stones[0]))) > _MOST_LIBERTIES:
-        return found
     target, line = _target(joined), found.line[: len(joining) - 1]
+    if len(joined.position.liberties(target.problem.stones)) > _MOST_LIBERTIES:
+        return found
     if found.safe and fight(target, mover, DEFAULT_NODES, QUICK).verdict == "lives":
         return found
     fate = fight(target, mover, DEFAULT_NODES)
@@ -43,14 +41,13 @@ def _until_joined(problem: Problem, to_play: int, found: Fight) -> list[tuple[Pr
     """Return each position of the line with its mover, up to the join; none if it has no join."""
     (a, b), steps = problem.stones, [(problem, to_play)]
     for colour, point in found.plays(to_play):
-        if b in chain_at(problem.cells, problem.grid, a):
+        if b in problem.position.joined_to(a):
             break
         problem = problem._replace(position=problem.position.play(colour, point)[0])
         steps.append((problem, opponent(colour)))
-    stands = problem.cells[a] == problem.own and b in chain_at(problem.cells, problem.grid, a)
+    stands = problem.cells[a] == problem.own and b in problem.position.joined_to(a)
     return steps if stands else []
 
 
 def _target(problem: Problem) -> Target:
-    stones = {s for end in problem.stones for s in chain_at(problem.cells, problem.grid, end)}
-    return Target(problem._replace(stones=tuple(sorted(stones))), is_group=False)
+    return Target(problem._replace(stones=problem.position.joined_to(*problem.stones)), False)

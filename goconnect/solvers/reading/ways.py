@@ -6,11 +6,10 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...base.colours import EMPTY, opponent
-from ...board.chains import chain_at, chains_at, liberties
 from ...board.life import capturable_chains
 from ...board.position import Position
 from ..problem import Problem
-from .eyes import enclosed_regions, eye_space, is_room_for_two_eyes
+from .eyes import enclosed_points, eye_space, is_room_for_two_eyes
 from .fates import QUICK, Target, cluster, fight
 from .fight import Fight
 from .kernel import DEFAULT_NODES
@@ -55,11 +54,11 @@ class _Course:
         return eye_space(self.at(position), self.strangers)
 
     def main_chain(self, position: Position) -> list[int]:
-        chains = chains_at(position.cells, self.grid, self.standing(position))
+        chains = position.chains_at(self.standing(position))
         return max(chains, key=lambda chain: len(set(chain).intersection(self.stones)), default=[])
 
     def liberties(self, position: Position) -> set[int]:
-        return liberties(position.cells, self.grid, self.main_chain(position))
+        return position.liberties(self.main_chain(position))
 
     def runs(self) -> list[_Ply]:
         own = (ply for ply in self.plies if ply.colour == self.own)
@@ -67,12 +66,8 @@ class _Course:
 
     def keeps_to_the_edge(self) -> bool:
         """Return whether its owner plays, and only on the first two lines. That is no escape."""
-        grid = self.grid
-        own = [
-            grid.points[p.point] for p in self.plies if p.colour == self.own and p.point is not None
-        ]
-        heights = (min(row, col, grid.rows - 1 - row, grid.cols - 1 - col) for row, col in own)
-        return max(heights, default=2) < 2
+        own = [p.point for p in self.plies if p.colour == self.own and p.point is not None]
+        return max(map(self.grid.height, own), default=2) < 2
 
     def is_chased(self) -> bool:
         """Return whether it is captured by one atari after another, having run at least twice."""
@@ -150,12 +145,8 @@ def _is_fenced_in(course: _Course, position: Position) -> bool:
         for p in free
     ]
     is_open = all(any(position.cells[n] == EMPTY for n in grid.neighbours[p]) for p in free)
-    return (
-        len(free) >= 2
-        and is_open
-        and all(blocks)
-        and bool(set.intersection(*blocks[:2]) or len(free) > 2)
-    )
+    is_blocked = len(free) >= 2 and all(blocks)
+    return is_open and is_blocked and bool(set.intersection(*blocks[:2]) or len(free) > 2)
 
 
 def _way_to_live(course: _Course) -> str:
@@ -168,11 +159,8 @@ def _way_to_live(course: _Course) -> str:
         return "two eyes"
     for chain in _rivals(course, course.start):
         if _is_lost(course, chain):
-            ours = len(course.liberties(course.start))
-            theirs = len(liberties(course.start.cells, course.grid, chain))
-            return (
-                "wins the race" if theirs > 1 and _races(course, chain) and ours > 1 else "captures"
-            )
+            is_race = _races(course, chain) and len(course.liberties(course.start)) > 1
+            return "wins the race" if is_race else "captures"
     joined: Sequence[int] = course.main_chain(course.end)
     if joined and course.target.is_group:
         joined = cluster(Problem(course.end, course.own, (joined[0],)))[0]
@@ -184,24 +172,18 @@ def _way_to_live(course: _Course) -> str:
 
 
 def _is_pass_alive(course: _Course, position: Position) -> bool:
-    weak = {
-        s for chain, _ in capturable_chains(position.cells, course.grid, course.own) for s in chain
-    }
-    return bool(main := course.main_chain(position)) and main[0] not in weak
+    weak = capturable_chains(position.cells, course.grid, course.own)
+    return bool(main := course.main_chain(position)) and all(main[0] not in c for c, _ in weak)
 
 
 def _rivals(course: _Course, position: Position) -> list[list[int]]:
     """Return the opposing chains with few liberties that touch the target from outside."""
-    inner = {
-        point
-        for region in enclosed_regions(course.at(position), course.strangers)
-        for point in region
-    }
+    inner = enclosed_points(course.at(position), course.strangers)
     beside = {near for stone in course.standing(position) for near in course.grid.neighbours[stone]}
     stones = sorted(p for p in beside - inner if position.cells[p] == course.enemy)
     most = len(course.liberties(position)) + 2
-    chains = chains_at(position.cells, course.grid, stones)
-    return [c for c in chains if len(liberties(position.cells, course.grid, c)) <= most]
+    chains = position.chains_at(stones)
+    return [c for c in chains if len(position.liberties(c)) <= most]
 
 
 def _reading(position: Position, chain: Sequence[int], to_play: int) -> str:
@@ -212,11 +194,8 @@ def _reading(position: Position, chain: Sequence[int], to_play: int) -> str:
 def _is_lost(course: _Course, chain: Sequence[int]) -> bool:
     if any(chain[0] in ply.captured() for ply in course.plies if ply.colour == course.own):
         return True
-    now = chain_at(course.end.cells, course.grid, chain[0])
-    return (
-        course.end.cells[chain[0]] == course.enemy
-        and _reading(course.end, now, course.to_play) == "dies"
-    )
+    stands = course.end.cells[chain[0]] == course.enemy
+    return stands and _reading(course.end, chain[:1], course.to_play) == "dies"
 
 
 def _races(course: _Course, chain: Sequence[int]) -> bool:
@@ -224,7 +203,7 @@ def _races(course: _Course, chain: Sequence[int]) -> bool:
     if len(chain) < min(3, len(course.stones) / 2):
         return False
     grid, cells, _ = course.start
-    free = liberties(cells, grid, chain)
+    free = course.start.liberties(chain)
     beyond = {near for point in free for near in grid.neighbours[point] if cells[near] == EMPTY}
     friends = {n for p in free for n in grid.neighbours[p] if cells[n] == course.enemy} - set(chain)
     return len(free) > 1 and len(beyond - free) <= 2 and len(friends) <= len(free)
@@ -237,14 +216,11 @@ def _is_seki(course: _Course, position: Position) -> bool:
     """
     (grid, cells, _), ours = position, course.liberties(position)
     beside = (near for point in sorted(ours) for near in grid.neighbours[point])
-    for chain in chains_at(cells, grid, (p for p in beside if cells[p] == course.enemy)):
-        theirs = liberties(cells, grid, chain)
+    for chain in position.chains_at(p for p in beside if cells[p] == course.enemy):
+        theirs = position.liberties(chain)
         if len(theirs) == 2 and len(chain) > 1 and _reading(position, chain, course.own) == "lives":
             filled = (position.play(course.enemy, point)[0] for point in theirs)
-            if all(
-                len(liberties(p.cells, grid, chain_at(p.cells, grid, chain[0]))) <= 1
-                for p in filled
-            ):
+            if all(len(p.liberties(p.joined_to(chain[0]))) <= 1 for p in filled):
                 return True
     return False
 

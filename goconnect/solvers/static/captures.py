@@ -41,7 +41,7 @@ def replays(problem: Problem, line: Iterable[int]) -> bool:
     return set(problem.stones).issubset(chain_at(cells, problem.grid, problem.stones[0]))
 
 
-def tree(problem: Problem, budget: int) -> Tree:
+def shortest_line(problem: Problem, budget: int) -> Tree:
     """Return a line in playing order. With no line, the bound tells whether one may yet exist."""
     found = _Search(problem, budget).run()
     if found.line is None or replays(problem, found.line):
@@ -136,10 +136,10 @@ class _Search:
         jobs = [sorted(self.chains[i][1]) for i in sorted(taken)]
         for batch in (jobs, [list(rest)]):
             while batch:
-                job, after = next(
-                    ((j, a) for j in batch if (a := self.filled(cells, j))), (None, None)
-                )
-                if job is None or after is None:
+                for job in batch:
+                    if after := self.filled(cells, job):
+                        break
+                else:
                     return None, self.chains_around(cells, (p for job in batch for p in job))
                 batch.remove(job)
                 cells = after[0]
@@ -170,12 +170,12 @@ class _Search:
         return cells, order
 
 
-def vital_points(problem: Problem, found: Tree, budget: int) -> tuple[list[int], bool]:
+def vital_points(problem: Problem, tree: Tree, budget: int) -> tuple[list[int], bool]:
     """Return the points proved vital, and whether every other point is proved not to be."""
-    if not found.line:
-        return [], found.exact
-    vital, complete, lines = list[int](), found.exact, [found.line]
-    budget -= found.work
+    if not tree.line:
+        return [], tree.exact
+    vital, complete, lines = list[int](), tree.exact, [tree.line]
+    budget -= tree.work
     lifted = problem._replace(position=problem.position.without_ko())  # by the opposing move
     for point in stones_of(problem.cells, EMPTY):
         blocked = lifted.with_stones(opponent(problem.own), (point,))
@@ -183,11 +183,11 @@ def vital_points(problem: Problem, found: Tree, budget: int) -> tuple[list[int],
             continue
         if budget < 0:
             return vital, False
-        around = tree(blocked, budget)
+        around = shortest_line(blocked, budget)
         budget -= around.work
-        if around.lower_bound > len(found.line):
+        if around.lower_bound > len(tree.line):
             vital.append(point)
-        elif around.line is not None and len(around.line) <= len(found.line):
+        elif around.line is not None and len(around.line) <= len(tree.line):
             lines.append(around.line)
         else:
             complete = False

@@ -14,7 +14,6 @@ from numpy.typing import NDArray
 
 from ...base.colours import EMPTY
 from ...base.points import UNREACHABLE
-from ...board.chains import chains_at
 from ..problem import Problem, Tree, no_tree
 
 _WALL = 0x2000
@@ -25,19 +24,13 @@ Table: TypeAlias = NDArray[np.int16]
 
 class _Programme:
     def __init__(self, problem: Problem) -> None:
-        self.cols, self.rows, self.stride = (
-            problem.grid.cols,
-            problem.grid.rows,
-            problem.grid.cols + 1,
-        )
+        self.cols, self.rows = problem.grid.cols, problem.grid.rows
+        self.stride = self.cols + 1
         cells = np.frombuffer(problem.cells, np.uint8).reshape(self.rows, self.cols)
         weight = np.full((self.rows + 2, self.stride), _WALL, np.int16)
         weight[1:-1, :-1] = np.where(cells == EMPTY, 1, np.where(cells == problem.own, 0, _WALL))
         self.weight = weight.ravel()
-        self.chains = [
-            list(map(self.spot, chain))
-            for chain in chains_at(problem.cells, problem.grid, problem.stones)
-        ]
+        self.chains = [list(map(self.spot, c)) for c in problem.position.chains_at(problem.stones)]
 
     def spot(self, point: int) -> int:
         return point + point // self.cols + self.stride

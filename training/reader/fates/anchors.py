@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from goconnect.base.colours import BLACK, opponent, parse_colour
+from goconnect.base.colours import BLACK, opponent
 from goconnect.base.points import sized
 
-from ...games import ownership_of, positions_of, size_of
+from ...games import movers_of, ownership_of, positions_of, size_of
 from ..samples import blank_sample
 from .fights import as_black, group_fight
 
@@ -31,8 +31,7 @@ def labelled_game(record):
         {sized(size).index(name): prior for name, prior in priors.items() if name.lower() != "pass"}
         for priors in record["policy"]
     ]
-    movers = [parse_colour(colour) for colour, _ in record["moves"]]
-    return LabelledGame(positions, movers, ownership, policies)
+    return LabelledGame(positions, movers_of(record)[:-1], ownership, policies)
 
 
 def anchors(games, network, count, rng, *, sure_only):
@@ -76,10 +75,6 @@ def _anchor(game, turn, stone, network, rng, sure_only):
     share = policy.sum()
     sample.spot_targets[:, 1] = policy / max(share, 1e-6)
     sample.spot_targets[:, 4] = 0.5 + 0.54 * ownership[points]
-    weight = 0.5 + 0.5 * abs(own)
-    sample.targets[[0, 1, 4]] = (
-        1 - dies if mover == BLACK else dies,
-        weight,
-        share**2 * (0.3 if sure_only else 1),
-    )
+    sample.targets[:2] = 1 - dies if mover == BLACK else dies, 0.5 + 0.5 * abs(own)
+    sample.targets[4] = share**2 * (0.3 if sure_only else 1)
     return sample

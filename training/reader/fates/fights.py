@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from goconnect.base.colours import BLACK, SWAP
 from goconnect.base.kernels import native
-from goconnect.board.chains import chain_at, liberties
+from goconnect.board.chains import with_stones
 from goconnect.board.position import Position
 from goconnect.solvers.problem import Problem
 
@@ -48,7 +48,7 @@ def cluster_at(position, stone):
 def group_fight(position, stone, rng):
     """The target is the stone's cluster; or at times its chain alone, or a neighbour's too."""
     kind, (grid, cells, _) = rng.random(), position
-    stones = chain_at(cells, grid, stone) if kind < 0.06 else cluster_at(position, stone)[0]
+    stones = position.joined_to(stone) if kind < 0.06 else cluster_at(position, stone)[0]
     for _ in range(6 if kind > 0.65 else 0):
         near = rng.choice(stones)
         for _ in range(3):
@@ -59,21 +59,15 @@ def group_fight(position, stone, rng):
             other = cluster_at(position, near)[0]
             stones = {*stones, *other} if len(other) <= len(stones) else stones
             stones = list(stones)
-    most = len(liberties(cells, grid, chain_at(cells, grid, stone)))
+    most = len(position.liberties(position.joined_to(stone)))
     return Fight(position, _mask(stones, cells), True, max(16, most + 6))
 
 
 def chain_fight(position, stone, rng):
-    grid, cells, _ = position
-    chain = chain_at(cells, grid, stone)
-    escape = max(
-        rng.choice((5, 6, 6, 7)), len(liberties(cells, grid, chain)) + rng.choice((1, 2, 2))
-    )
-    return Fight(position, _mask(chain, cells), False, escape)
+    chain = position.joined_to(stone)
+    escape = max(rng.choice((5, 6, 6, 7)), len(position.liberties(chain)) + rng.choice((1, 2, 2)))
+    return Fight(position, _mask(chain, position.cells), False, escape)
 
 
 def _mask(stones, cells):
-    mask = bytearray(len(cells))
-    for stone in stones:
-        mask[stone] = 1
-    return bytes(mask)
+    return with_stones(bytes(len(cells)), 1, stones)

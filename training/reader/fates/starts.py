@@ -3,13 +3,13 @@
 import numpy as np
 
 from goconnect.base.colours import BLACK, EMPTY, WHITE
-from goconnect.board.chains import chain_at, liberties
 
 from ..boards import cropped, disturbed, played, small_board
 from .enclosures import enclosure
 from .fights import as_black, chain_fight, cluster_at, group_fight
 
 KINDS = {"chain": 0.24, "group": 0.32, "problem": 0.2, "enclosure": 0.22, "small board": 0.02}
+BY_LIBERTIES = {1: 0.2, 2: 0.8, 3: 1, 4: 0.6, 5: 0.2}  # the chance that a chain is taken
 MOST_STEPS = 7  # towards the edge
 
 
@@ -33,27 +33,20 @@ def _draw_stone(positions, kind, rng):
         position, stone = cropped(position, stone, rng)
         if not position.cells[stone]:
             return None
-    grid, cells, _ = position
     if kind == "chain":
-        chain = chain_at(cells, grid, stone)
-        free = len(liberties(cells, grid, chain))
-        if rng.random() > (0, 0.2, 0.8, 1, 0.6, 0.2, 0)[min(free, 6)] * (
-            0.4 if len(chain) == 1 else 1
-        ):
+        chain = position.joined_to(stone)
+        free = len(position.liberties(chain))
+        if rng.random() > BY_LIBERTIES.get(free, 0) * (0.4 if len(chain) == 1 else 1):
             return None
-        return _alone(
-            position, chain, rng.randint(2, 4)
-        ) if rng.random() < 0.25 else position, stone
+        is_alone = rng.random() < 0.25
+        return _alone(position, chain, rng.randint(2, 4)) if is_alone else position, stone
     stones, room = cluster_at(position, stone)
     wanted = min(len(stones) / 5, 1, (14 / len(stones)) ** 2) * min(1, (10 / (room + 1)) ** 3)
     if kind != "small board" and rng.random() > wanted:
         return None
     if kind == "problem":
-        rows, cols = np.divmod(stones, grid.cols)
-        lines = np.minimum(
-            np.minimum(rows, grid.rows - 1 - rows), np.minimum(cols, grid.cols - 1 - cols)
-        )
-        if lines.min() > 1 or lines.max() > 4 or len(stones) < 3 or not 2 <= room <= 14:
+        lines = list(map(position.grid.height, stones))
+        if min(lines) > 1 or max(lines) > 4 or len(stones) < 3 or not 2 <= room <= 14:
             return None
         return _alone(position, stones, rng.choice((2, 2, 3))), stone
     return position, stone

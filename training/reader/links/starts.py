@@ -1,7 +1,6 @@
 """Positions in which a fight may start: links from real games, as they are and changed."""
 
 from goconnect.base.colours import BLACK, EMPTY, SWAP, WHITE
-from goconnect.board.chains import chain_at
 from goconnect.solvers.problem import Problem
 
 from ..boards import cropped, disturbed, small_board
@@ -20,7 +19,7 @@ def draw_link(games, rng):
     if 0.05 < kind < 0.12:
         position, a = cropped(position, a, rng)
     reach = rng.choice((2, 2, 3, 3, 3, 4, 4, 5, 6))
-    chain = set(chain_at(position.cells, position.grid, a))
+    chain = position.joined_to(a)
     near = [
         b for b in position.stones(BLACK) if position.grid.steps(a, b) <= reach and b not in chain
     ]
