@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+from itertools import cycle
+
 from .errors import GoConnectError, quoted
 
 EMPTY, BLACK, WHITE = 0, 1, 255
@@ -28,3 +31,8 @@ def parse_colour(colour: object, field: str = "colour") -> int:
 
 def is_a_colour(word: str) -> bool:
     return word.strip().lower() in _BY_NAME
+
+
+def in_turn(first: int, points: Iterable[int | None]) -> list[tuple[int, int | None]]:
+    """Return a line of play with the colour of each move."""
+    return list(zip(cycle((first, opponent(first))), points, strict=False))

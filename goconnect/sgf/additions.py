@@ -91,6 +91,5 @@ class Additions:
         self.ledgers[node].add_value(name, value)
 
     def _child(self, parent: Node) -> Node:
-        parent.children.append(child := Node())
-        self.ledgers[child].new = True
+        self.ledgers[child := parent.grow({})].new = True
         return child

@@ -35,8 +35,7 @@ def compose(start: Position, moves: Any, info: Mapping[str, object]) -> bytes:
     node = root = root_for(start)
     _add_info(root, info)
     for colour, point in _legal_moves(start, moves):
-        node.children.append(Node({LETTER[colour]: [raw_point(point, start.grid)]}))
-        node = node.children[0]
+        node = node.grow({LETTER[colour]: [raw_point(point, start.grid)]})
     return serialise(root)
 
 

@@ -14,8 +14,7 @@ def sgf_of(game: Transcript) -> bytes:
     for colour, place in game.stones():
         root.properties.setdefault("A" + colour, []).append(_raw(place))
     for colour, where in game.moves:
-        node.children.append(Node({colour: [_raw(where)]}))
-        node = node.children[0]
+        node = node.grow({colour: [_raw(where)]})
     return serialise(root)
 
 

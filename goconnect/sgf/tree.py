@@ -23,6 +23,11 @@ class Node:
         self.properties, self.line = properties or {}, line
         self.children: list[Node] = []
 
+    def grow(self, properties: Properties) -> Node:
+        """Add a last child, and return it."""
+        self.children.append(child := Node(properties))
+        return child
+
     def text(self, name: str) -> str:
         """Return a property as decoded text; "" if it is absent."""
         return ", ".join(map(text_of, self.properties.get(name, ())))

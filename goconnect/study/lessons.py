@@ -7,10 +7,9 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from datetime import date
-from itertools import cycle
 from typing import NamedTuple
 
-from ..base.colours import BLACK, WHITE, is_a_colour, opponent, parse_colour
+from ..base.colours import BLACK, WHITE, in_turn, is_a_colour, parse_colour
 from ..board.position import Position
 from ..render.diagram import Move
 from ..review.facts.players import name_of
@@ -88,8 +87,7 @@ def lesson_in(position: Position, fields: MistakeDict) -> Lesson:
     grid, colour = position.grid, parse_colour(fields["colour"])
 
     def moves(names: Sequence[str]) -> list[Move]:
-        points = [None if name == "pass" else grid.index(name) for name in names]
-        return list(zip(cycle((colour, opponent(colour))), points, strict=False))
+        return in_turn(colour, map(grid.move, names))
 
     better, *rest = fields["line"]
     return Lesson(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial, reduce
 
 from ..base.colours import LETTER
 from ..base.points import Geometry
@@ -42,8 +43,8 @@ def problem_sgf(lesson: Lesson, source: str) -> bytes | None:
     }
     _add_solution(root, exercise)
     if exercise.refutation:
-        first, *_, last = 2 * _add_line(root, exercise.refutation, grid)
-        first.properties |= {"BM": [b"1"], "WV": [b""]}
+        last = reduce(partial(_play, grid=grid), exercise.refutation, root)
+        root.children[-1].properties |= {"BM": [b"1"], "WV": [b""]}
         played = grid.points[exercise.refutation[0][1] or 0]
         last.properties["C"] = [raw_of(f"Wrong. {played} was played in the game.")]
     return serialise(root)
@@ -57,7 +58,7 @@ def _add_solution(root: Node, exercise: Exercise) -> None:
     position, bout, node = exercise.position, bout_for(exercise.task), root
     answers, rest = exercise.answers, exercise.solution
     while True:
-        node, *others = [_add_line(node, [(bout.user, p)], position.grid)[0] for p in answers]
+        node, *others = [_play(node, (bout.user, p), position.grid) for p in answers]
         for other in others:
             _mark_right(other)
         if len(rest) == 1:
@@ -66,7 +67,7 @@ def _add_solution(root: Node, exercise: Exercise) -> None:
         position, (_, known) = position.play(*own)[0].play(*reply)[0], rest[0]
         if known is None or not (answers := answers_in(bout, position, known)):
             break
-        (node,) = _add_line(node, [reply], position.grid)
+        node = _play(node, reply, position.grid)
     _mark_right(node)
     for node in root.children:
         node.properties["TE"] = [b"1"]
@@ -76,8 +77,5 @@ def _mark_right(node: Node) -> None:
     node.properties["C"] = [raw_of(_RIGHT)]
 
 
-def _add_line(parent: Node, line: Sequence[Move], grid: Geometry) -> list[Node]:
-    nodes = [Node({LETTER[colour]: [raw_point(point, grid)]}) for colour, point in line]
-    for above, node in zip([parent, *nodes], nodes, strict=False):
-        above.children.append(node)
-    return nodes
+def _play(parent: Node, move: Move, grid: Geometry) -> Node:
+    return parent.grow({LETTER[move[0]]: [raw_point(move[1], grid)]})

@@ -34,12 +34,12 @@ def sgf_of(request: Json) -> bytes:
             if each["colour"]:
                 colour, point = parse_colour(each["colour"]), each["point"] or "pass"
                 point = point_in(point, now.grid, "positions")
-                node = _below(node, {LETTER[colour]: [raw_point(point, now.grid)]})
+                node = node.grow({LETTER[colour]: [raw_point(point, now.grid)]})
                 now, is_open = now.play(colour, point)[0], False
             cells = bytes(_CELLS[letter] for letter in each["cells"])
             if cells != now.cells or not each["colour"] or each.get("to_play") == each["colour"]:
                 if not is_open:
-                    node, before = _below(node, {}), now
+                    node, before = node.grow({}), now
                 now, is_open = Position(now.grid, cells, None), True
                 _set_up(node, before, now)
                 node.properties["PL"] = [LETTER[parse_colour(each.get("to_play", "b"))].encode()]
@@ -58,11 +58,6 @@ def _notes(position: Json, grid: Geometry) -> Properties:
         label = b":" + raw_of(mark["label"]) if mark["kind"] == "label" else b""
         notes.setdefault(names[mark["kind"]], []).append(raw_point(grid.index(point), grid) + label)
     return notes
-
-
-def _below(node: Node, properties: Properties) -> Node:
-    node.children.append(Node(properties))
-    return node.children[0]
 
 
 def _set_up(node: Node, before: Position, after: Position) -> None:

@@ -31,7 +31,7 @@ from .files import OpenFile
 from .games import game_dict
 from .saving import sgf_of
 from .sparring import challenge, sparred
-from .studies import Studies, line_of
+from .studies import Studies, line_of, map_of
 
 _TYPES = {"html": "text/html", "css": "text/css", "js": "text/javascript", "svg": "image/svg+xml"}
 _LOOPBACK = re.compile(r"(127\.0\.0\.1|localhost)(:[0-9]{1,5})?")
@@ -147,7 +147,7 @@ def make_app(first: OpenFile, katago: KataGo | None = None) -> Flask:
 
     for name, reply in (
         ("ask", lambda question: next(answers_to(question))),
-        ("map", studies.map),
+        ("map", map_of),
         ("line", line_of),
         ("challenge", challenge),
         ("spar", sparred),

@@ -9,7 +9,7 @@ from ...base.colours import LETTER, opponent, parse_colour
 from ...base.errors import GoConnectError
 from ...board.board import board_of
 from ...board.position import Position
-from ...questions.maps.groups import Mapper
+from ...questions.maps.groups import groups
 from ...render.drawn import diagram_of
 from ...review.facts.options import Options, options_for
 from ...review.pipeline import findings_with, study
@@ -24,8 +24,7 @@ from .games import position_dict
 
 class Studies:
     def __init__(self, katago: KataGo | None) -> None:
-        self.katago, self._mapper = katago, Mapper(fates=True)
-        self._reviewing, self._mapping = threading.Lock(), threading.Lock()
+        self.katago, self._reviewing = katago, threading.Lock()
         self._wanted: dict[str, Record] = {}
 
     def stored(self, line: Record, variation: tuple[int, ...] = ()) -> Findings | None:
@@ -51,23 +50,23 @@ class Studies:
         command = self.katago.command if self.katago else None
         return options_for(line, (), False, command, None, variation)
 
-    def map(self, request: Json) -> Json:
-        """Return the groups, the links to draw, and the "fights" that either side can win."""
-        position = last_position(request)
-        with self._mapping:
-            diagram = diagram_of(found := self._mapper.groups(board_of(position)))
-        assert diagram.fates
-        names, kills = position.grid.names, diagram.fates.kills
-        fates: Json = {key: names(points) for key, points in diagram.fates._asdict().items()}
-        fates["kills"] = dict(zip(names(kills), kills.values(), strict=True))
-        drawn = [{"stones": names((a, b)), "holds": holds} for a, b, holds in diagram.links]
-        cuts = {
-            str(position.grid.points[point]): [LETTER[colour] for colour in colours]
-            for point, colours in diagram.cut_points().items()
-        }
-        answer, shown = found.to_dict(), [each["stones"] for each in drawn if not each["holds"]]
-        fights = [x for x in answer["links"] if x["stones"] in shown and _is_a_fight(x, position)]
-        return answer | {"ties": drawn, "cuts": cuts, "fates": fates, "fights": fights}
+
+def map_of(request: Json) -> Json:
+    """Return the groups, the links to draw, and the "fights" that either side can win."""
+    position = last_position(request)
+    diagram = diagram_of(found := groups(board_of(position), fates=True))
+    assert diagram.fates
+    names, kills = position.grid.names, diagram.fates.kills
+    fates: Json = {key: names(points) for key, points in diagram.fates._asdict().items()}
+    fates["kills"] = dict(zip(names(kills), kills.values(), strict=True))
+    drawn = [{"stones": names((a, b)), "holds": holds} for a, b, holds in diagram.links]
+    cuts = {
+        str(position.grid.points[point]): [LETTER[colour] for colour in colours]
+        for point, colours in diagram.cut_points().items()
+    }
+    answer, shown = found.to_dict(), [each["stones"] for each in drawn if not each["holds"]]
+    fights = [x for x in answer["links"] if x["stones"] in shown and _is_a_fight(x, position)]
+    return answer | {"ties": drawn, "cuts": cuts, "fates": fates, "fights": fights}
 
 
 def _is_a_fight(link: Json, position: Position) -> bool:

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import cycle
 
-from ...base.colours import opponent, parse_colour
+from ...base.colours import in_turn, opponent, parse_colour
 from ...sgf.additions import Additions
 from ...sgf.drawing import draw
 from ...sgf.tree import Node
@@ -62,5 +61,5 @@ def _mark(additions: Additions, nodes: Sequence[Node], depth: int, mistake: Mist
         (nodes[depth], "What can follow", opponent(mover), mistake.refutation * (moves == 1)),
     ):
         if line:
-            plays = list(zip(cycle((first, opponent(first))), map(grid.move, line), strict=False))
+            plays = in_turn(first, map(grid.move, line))
             additions.variation(node, plays, f"{caption}: {' '.join(map(str, line))}.")

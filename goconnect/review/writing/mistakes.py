@@ -42,7 +42,7 @@ def mistake_in(fields: dict[str, Any], grid: Geometry) -> Mistake:
     """Undo `to_dict`."""
 
     def point(name: str) -> Point | None:
-        return None if name == "pass" else grid.points[grid.index(name)]
+        return grid.point(grid.move(name))
 
     values: dict[str, Any] = fields | {key: point(fields[key]) for key in _POINTS}
     values |= {key: tuple(map(point, fields[key])) for key in _LISTS}

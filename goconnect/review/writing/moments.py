@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from itertools import cycle
 
-from ...base.colours import NAME, TITLE, opponent, parse_colour
+from ...base.colours import NAME, TITLE, in_turn, opponent, parse_colour
 from ...base.words import count, rounded, spelt
 from ...board.position import Position
 from ...questions.arguments import check_budget
@@ -71,7 +70,6 @@ def picture(moment: Json, position: Position) -> Diagram:
     """Return the marks for the position after the move, with the line that connects."""
     (grid, cells, _), owner = position, parse_colour(moment["colour"])
     first = owner if moment["kind"] == "cut" else opponent(owner)
-    sides = cycle((first, opponent(first)))
     return Diagram(
         grid,
         cells,
@@ -79,5 +77,5 @@ def picture(moment: Json, position: Position) -> Diagram:
         named=grid.indices(moment["stones"]),
         line=[(owner, point) for point in grid.indices(moment["line"])],
         vital=grid.indices(moment["vital"]),
-        other_line=list(zip(sides, map(grid.move, moment["reading"]), strict=False)),
+        other_line=in_turn(first, map(grid.move, moment["reading"])),
     )

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from itertools import cycle
 from typing import NamedTuple
 
-from ...base.colours import opponent
+from ...base.colours import in_turn
 
 
 class Fight(NamedTuple):
@@ -31,4 +30,4 @@ class Fight(NamedTuple):
 
     def plays(self, first: int) -> list[tuple[int, int | None]]:
         """Return the line with the colour of each move."""
-        return list(zip(cycle((first, opponent(first))), self.line, strict=False))
+        return in_turn(first, self.line)
