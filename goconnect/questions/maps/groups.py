@@ -13,7 +13,7 @@ from ...render.diagram import Diagram
 from ...render.drawn import Summarised
 from ...solvers.maps import links, mapper
 from ...solvers.maps.outlook import Outlook
-from ...solvers.maps.stakes import Stake
+from ...solvers.maps.prices import Price
 from ...solvers.reading.kernel import DEFAULT_NODES, require_kernel
 from ..arguments import check_budget, check_flag, check_liberties
 from .parts import CuttingPoint, Group, Link, as_json, part_dict
@@ -64,8 +64,8 @@ class Groups(Summarised):
         self._map, self._outlook, self._position = found, outlook, found[BLACK].side.position
         self._at, self._point = self._position.grid.at, self._position.grid.point
 
-    def _stake(self, key: links.Link | mapper.DoubleThreat) -> Stake:
-        return self._outlook.stakes.get(key, Stake()) if self._outlook else Stake()
+    def _price(self, key: links.Link | mapper.DoubleThreat) -> Price:
+        return self._outlook.prices.get(key, Price()) if self._outlook else Price()
 
     @cached_property
     def _links(self) -> dict[links.Link, Link]:
@@ -73,7 +73,7 @@ class Groups(Summarised):
 
         def rank(link: links.Link) -> tuple[float, int, bool, list[int]]:
             sizes = sorted(-size[p] for p in link.stones)[::-1]
-            worth, stones = self._stake(link)
+            worth, stones = self._price(link)
             return -worth, -len(stones), link.verdict != "unsettled", sizes
 
         found = (link for side_map in self._map.values() for link in side_map.links)
@@ -83,7 +83,7 @@ class Groups(Summarised):
         moves = self._point(link.connect), self._point(link.cut)
         named = Link(NAME[link.colour], self._at(link.stones), link.verdict, *moves, shape_of(link))
         if self._outlook:
-            named.worth, stones = self._stake(link)
+            named.worth, stones = self._price(link)
             named.at_stake = self._at(stones)
         return named
 
@@ -97,13 +97,13 @@ class Groups(Summarised):
     def _cuts(self, colour: int) -> list[Cut]:
         """Of several links with one cutting point, the one that is worth most gives the reply."""
         found = [
-            Cut(link.cut, link.connect, (link,), *self._stake(link))
+            Cut(link.cut, link.connect, (link,), *self._price(link))
             for link in self._links
             if link.colour == colour and link.verdict == "unsettled" and link.cut is not None
         ]
         for threat in self._map[colour].double_threats:
             reply = None if self._position.play(colour, threat.point)[1] else threat.point
-            found.append(Cut(threat.point, reply, threat.links, *self._stake(threat)))
+            found.append(Cut(threat.point, reply, threat.links, *self._price(threat)))
         merged: dict[int, Cut] = {}
         for cut in sorted(found, key=Cut.rank):
             first = merged.get(cut.point, cut)

@@ -13,7 +13,7 @@ from ...solvers.maps.fates import UNSETTLED, Stones
 from ...solvers.maps.links import Link
 from ...solvers.maps.mapper import DoubleThreat, LinkMap, SideMap
 from ...solvers.maps.outlook import Outlook
-from ...solvers.maps.stakes import Stake
+from ...solvers.maps.prices import Price
 from ...solvers.maps.verdicts import spanning
 
 _TOLD = 3  # cuts that get a line each, even if they kill only one stone
@@ -195,13 +195,13 @@ class PictureWithFates(Picture):
         return f"{amount} at {self.points[stones[0]]}"
 
     def costs(self, cut: Cut) -> str:
-        link, stake = cut.links[0], Stake(cut.worth, cut.at_stake)
+        link, price = cut.links[0], Price(cut.worth, cut.at_stake)
         owner, dies = link.colour, "die" if len(cut.at_stake) > 1 else "dies"
         told = f"{TITLE[opponent(owner)]} cuts at {self.points[cut.point]}"
         told += f", about {count(rounded(cut.worth), 'point')}" * (cut.worth >= 1)
         told += f": the {self.stones(cut.at_stake)} {dies}." if cut.at_stake else "."
         saves = self.deeds((TITLE[owner], "connects", cut.reply))
-        is_plain = self.outlook.stakes.get(link) == stake
+        is_plain = self.outlook.prices.get(link) == price
         links = self.told(link) if is_plain else "against a double threat"
         return told + f" {saves}: {links}." * bool(saves)
 

@@ -14,7 +14,7 @@ from ..reading.kernel import DEFAULT_NODES
 from .fates import UNSETTLED, Fates, GroupFights, Stones
 from .links import Link
 from .mapper import DoubleThreat, LinkMap, Mapper
-from .stakes import Stake, stake_of
+from .prices import Price, price_of
 
 
 class Outlook:
@@ -44,9 +44,9 @@ class Outlook:
         return fights.quick_move(opponent(own)), fights.quick_move(own)
 
     @cached_property
-    def stakes(self) -> dict[Link | DoubleThreat, Stake]:
+    def prices(self) -> dict[Link | DoubleThreat, Price]:
         """Of each open link, and each double threat. A link to dead stones saves nothing."""
-        found = dict[Link | DoubleThreat, Stake]()
+        found = dict[Link | DoubleThreat, Price]()
         for colour, side_map in self._map.items():
             for link in side_map.links:
                 if (
@@ -54,21 +54,21 @@ class Outlook:
                     and link.connect is not None
                     and link.cut is not None
                 ):
-                    found[link] = self._stake(link.connect, link.cut, [link], colour)
+                    found[link] = self._price(link.connect, link.cut, [link], colour)
             for threat in side_map.double_threats:
                 if not self._position.play(colour, threat.point)[1]:
-                    found[threat] = self._stake(threat.point, threat.point, threat.links, colour)
+                    found[threat] = self._price(threat.point, threat.point, threat.links, colour)
         return found
 
-    def _stake(self, connect: int, cut: int, links: Iterable[Link], own: int) -> Stake:
+    def _price(self, connect: int, cut: int, links: Iterable[Link], own: int) -> Price:
         ends = (end for link in links if self.dead.isdisjoint(link.stones) for end in link.stones)
         if not (groups := list(dict.fromkeys(map(self._group_of.__getitem__, ends)))):
-            return Stake()
-        worth, stones = stake_of(self._evaluator, self._position, connect, cut, groups, own)
+            return Price()
+        worth, stones = price_of(self._evaluator, self._position, connect, cut, groups, own)
         # No cut kills a group whose verdict is that it lives.
         doomed = [g for g in groups if 2 * len(set(g).intersection(stones)) > len(g)]
         alive = {stone for g in doomed if self.fates[g].verdict() == "alive" for stone in g}
-        return Stake(worth, tuple(stone for stone in stones if stone not in alive))
+        return Price(worth, tuple(stone for stone in stones if stone not in alive))
 
 
 def fights_of(position: Position, stone: int, budget: int) -> GroupFights:

@@ -53,12 +53,12 @@ function showList(summary, links, tryLink) {
   byId("summary").textContent = summary;
   byId("links").replaceChildren();
   for (const link of links) {
-    const { colour, stones, shape, at_stake: stake } = link;
+    const { colour, stones, shape, at_stake: doomed } = link;
     const row = addHtml(byId("links"), "li");
     const name = addHtml(row, "span", {}, `${title(colour)} ${stones.join(" to ")}${shape ? `, ${shape}` : ""}`);
     const points = Math.round(link.worth ?? 0);
     const effects = [
-      stake.length && `kills ${stake.length} stone${stake.length > 1 ? "s" : ""}`,
+      doomed.length && `kills ${doomed.length} stone${doomed.length > 1 ? "s" : ""}`,
       points > 1 && `is worth about ${points} points`,
     ].filter(Boolean);
     if (effects.length) addHtml(name, "b", {}, `${link.cut} ${effects.join(" and ")}`);

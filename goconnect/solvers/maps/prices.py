@@ -15,19 +15,19 @@ _DEPTH = 1  # replies that each outcome follows; more price no better
 _IF_CONNECTED, _IF_CUT = 0.2, -0.2  # a chain at stake has a share above the one and below the other
 
 
-class Stake(NamedTuple):
+class Price(NamedTuple):
     worth: float = 0  # in points
     stones: Stones = ()  # that live if the link is connected, and die if it is cut
 
 
-def stake_of(
+def price_of(
     evaluator: Evaluator,
     position: Position,
     connect: int,
     cut: int,
     groups: Iterable[Stones],
     own: int,
-) -> Stake:
+) -> Price:
     """Return what lies between the two moves. Only the stones of `groups` can be at stake."""
     plays = Play(position, own, connect), Play(position, opponent(own), cut)
     connected, parted = outcomes(evaluator, plays, _DEPTH)
@@ -40,4 +40,4 @@ def stake_of(
         for stone in chain
     ]
     worth = SIGN[own] * (connected.lead - parted.lead)
-    return Stake(round(max(worth, 0.0), 1), tuple(sorted(stones)))
+    return Price(round(max(worth, 0.0), 1), tuple(sorted(stones)))
