@@ -115,6 +115,37 @@ def test_a_fight_shows_the_stone_at_once_and_leaves_the_set_up(page):
     stones(page, 4)
 
 
+def test_every_listed_fight_opens_as_one_that_can_be_won(browser):
+    with viewing(browser, OpenFile(load(SAMPLES / "game-19x19.sgf"))) as page:
+        expect(page.locator("#title")).to_contain_text("GNU Go")
+        page.fill("#move", "90")
+        expect(page.locator("#played")).to_contain_text("90.")
+        choose(page, "fight")
+        buttons = page.locator("#map[aria-busy=false] #links button")
+        expect(buttons.first).to_be_visible(timeout=30_000)
+        for number in range(buttons.count()):
+            buttons.nth(number).click()
+            expect(page.locator("#status")).to_contain_text("Your move")
+            page.click("#other-fight")
+
+
+@pytest.mark.parametrize(
+    ("setup", "ends", "move", "text"),
+    [
+        ("AB[ai][ee]AW[ah]", ("A1", "E5"), "B1", "the black stone at A1 is captured."),
+        ("AB[ef][ed]AW[de][fe]", ("E4", "E6"), "E5", "by reading Black's stones are cut apart"),
+    ],
+)
+def test_a_won_fight_says_what_became_of_whose_stones(page, setup, ends, move, text):
+    opened(page, f"(;SZ[9]{setup})")
+    choose(page, "fight")
+    click(page, *ends)
+    page.click("#as-cutter")
+    expect(page.locator("#status")).to_contain_text(re.compile("Your move|cannot"))
+    click(page, move)
+    expect(page.locator("#status")).to_contain_text(f"You won: {text}")
+
+
 def test_two_stones_of_one_chain_are_no_fight(page):
     opened(page, "(;SZ[9]AB[cc][cd][ce])")
     choose(page, "fight")

@@ -141,3 +141,9 @@ def test_a_closed_input_is_one_line(command):
 def test_a_refusal_names_the_option(tmp_path):
     save(load(game(1)), tmp_path / "a.sgf")
     assert "--force" in run("show", "-o", tmp_path / "a.sgf").stderr
+
+
+@needs_c
+def test_a_plain_review_does_not_suggest_katago(tmp_path):
+    done = run("annotate", "-", "-o", "a.sgf", input=LEFT_OPEN, cwd=tmp_path)
+    assert "Wrote" in done.stdout and "katago" not in (done.stdout + done.stderr).lower()

@@ -10,6 +10,7 @@ import pytest
 from hypothesis import given
 from sgfmill import sgf
 from support import (
+    DATA,
     SAMPLES,
     THOROUGH,
     beside,
@@ -19,6 +20,7 @@ from support import (
     lawful,
     names,
     needs_c,
+    needs_data,
     positions,
     run,
 )
@@ -169,6 +171,13 @@ def test_a_group_has_one_verdict_whoever_asks(move):
         assert fate(board, group.stones[-1]).verdict == group.fate
         assert status.split()[0] == (group.fate if group.fate in ("alive", "dead") else "critical")
         assert (attack == "0") == (group.fate == "alive")
+
+
+@needs_data
+def test_two_stones_of_a_real_games_group_share_its_verdict():
+    board = load(DATA / "wrong-reviews/g00.sgf")[0].board()
+    group = groups(board, fates=True).group_of("H13")
+    assert {fate(board, stone).verdict for stone in ("H13", "J18")} == {group.fate}
 
 
 def test_the_order_in_which_stones_are_set_up_changes_no_fate():
