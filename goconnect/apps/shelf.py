@@ -54,10 +54,8 @@ class Shelf:
     def __init__(self, encoding: str | None = None) -> None:
         self.faults: list[str] = []  # of the files and games that are left out
         self.files: list[Path] = []
-        self._encoding, self._games = (
-            encoding,
-            dict[tuple[str, str], Shelved](),
-        )  # by their headers and moves
+        self._encoding = encoding
+        self._games: dict[tuple[str, str], Shelved] = {}  # by their headers and moves
 
     @property
     def games(self) -> list[Shelved]:

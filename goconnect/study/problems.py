@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..base.colours import EMPTY, TITLE, opponent
-from ..board.chains import chains_at
 from ..board.position import Position
 from ..render.diagram import Move
 from ..review.digests import digest
@@ -46,7 +45,7 @@ def key_of(lesson: Lesson) -> str:
 
 def tasks_for(lesson: Lesson) -> Iterator[Task]:
     """Yield the ways to put what the better move does."""
-    (grid, cells, _), user = lesson.position, lesson.colour
+    cells, user = lesson.position.cells, lesson.colour
     owner = user if lesson.kind in ("connect", "rescue", "live") else opponent(user)
     if lesson.kind == TERRITORY or any(
         cells[stone] != owner for stone in (*lesson.stones, *lesson.at_stake)
@@ -55,7 +54,7 @@ def tasks_for(lesson: Lesson) -> Iterator[Task]:
     if len(lesson.stones) == 2:
         yield Task("link", lesson.stones, owner, user)
     if stones := lesson.at_stake:
-        largest = max(chains_at(cells, grid, stones), key=len)
+        largest = max(lesson.position.chains_at(stones), key=len)
         tasks = (
             Task("group", stones, owner, user),
             Task("chain", tuple(sorted(largest)), owner, user),

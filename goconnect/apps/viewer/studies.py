@@ -28,9 +28,7 @@ class Studies:
         self._wanted: dict[str, Record] = {}
 
     def stored(self, line: Record, variation: tuple[int, ...] = ()) -> Findings | None:
-        options = self._options(line, variation)
-        judgement = recalled(key_of(line, options))
-        return judgement and findings_with(judgement, line, options)
+        return _stored(line, self._options(line, variation))
 
     def findings(
         self, line: Record, variation: tuple[int, ...] = (), page: str | None = None
@@ -41,14 +39,20 @@ class Studies:
         with self._reviewing:
             if page and self._wanted[page] is not line:
                 raise GoConnectError("the page has left this game")
-            if not (found := self.stored(line, variation)):
-                found = study(line, self._options(line, variation), self.katago)
-                store.keep(key_of(line, found.options), found.judgement)
+            options = self._options(line, variation)
+            if not (found := _stored(line, options)):
+                found = study(line, options, self.katago)
+                store.keep(key_of(line, options), found.judgement)
             return found
 
     def _options(self, line: Record, variation: tuple[int, ...]) -> Options:
         command = self.katago.command if self.katago else None
         return options_for(line, (), False, command, None, variation)
+
+
+def _stored(line: Record, options: Options) -> Findings | None:
+    judgement = recalled(key_of(line, options))
+    return judgement and findings_with(judgement, line, options)
 
 
 def map_of(request: Json) -> Json:

@@ -18,7 +18,6 @@ from ..facts.params import PARAMS
 
 _AT_ONCE = 32  # positions between two reports of progress
 _SHARE = 0.5  # of the work of a whole review
-_RAREST = 1e-3  # a prior below this says no more of a player
 
 
 class Ply(NamedTuple):
@@ -35,8 +34,8 @@ class Ply(NamedTuple):
     @property
     def surprise(self) -> float:
         """By how many nats it is less likely than a move that the evaluator draws for itself."""
-        policy = self.evaluation.policy
-        return float(policy @ np.log(policy.clip(_RAREST))) - log(max(self.prior, _RAREST))
+        policy, rarest = self.evaluation.policy, PARAMS.rarest_prior
+        return float(policy @ np.log(policy.clip(rarest))) - log(max(self.prior, rarest))
 
 
 class Course:

@@ -22,6 +22,7 @@ class Params(NamedTuple):
     # Players who are about as strong as the evaluator
     strong_surprise: float = 0.25  # their moves surprise it by less than this on average,
     telling_moves: int = 30  # over at least so many moves
+    rarest_prior: float = 0.001  # a prior below this surprises it no more
     strong_prior: float = 0.003  # a mistake of theirs is told only if its prior is below this
 
     # Stakes

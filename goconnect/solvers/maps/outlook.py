@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from functools import cached_property
+from functools import cache, cached_property
 
 from ...base.colours import BLACK, opponent
 from ...base.errors import GoConnectError
@@ -75,8 +75,9 @@ def fights_of(position: Position, stone: int, budget: int) -> GroupFights:
     """Return the fights of the stone's group, as the map has them, but without mapping it all."""
     own = position.cells[stone]
 
-    def groups(colour: int) -> Iterable[Stones]:
-        yield from map(tuple, Mapper(DEFAULT_NODES).map_of(position, [colour])[colour].groups)
+    @cache
+    def groups(colour: int) -> list[Stones]:
+        return list(map(tuple, Mapper(DEFAULT_NODES).map_of(position, [colour])[colour].groups))
 
     group = next(each for each in groups(own) if stone in each)
     every = (each for colour in (opponent(own), own) for each in groups(colour))  # if needed

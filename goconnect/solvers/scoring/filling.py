@@ -6,7 +6,6 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from ...base.colours import BLACK, EMPTY, SIGN, WHITE, opponent
-from ...board.chains import liberties
 from ...board.position import Position
 from ...board.symmetries import Symmetry
 from ..evaluation.evaluator import Evaluator
@@ -56,10 +55,10 @@ def filled(start: Filled, to_play: int, evaluator: Evaluator) -> Filled:
 
 def _choice(position: Position, own: int, dead: set[int], evaluator: Evaluator) -> int | None:
     """Return the likeliest dame or urgent move that loses nothing, or else a pass."""
-    evaluation, grid = evaluator(position, own), position.grid
+    evaluation = evaluator(position, own)
     policy, passing = evaluation.policy, evaluation.policy[-1]
     dame = [point for point in partition(position, dead).dame if policy[point] > 0]
-    free = (liberties(position.cells, grid, c) for x in (BLACK, WHITE) for c in position.chains(x))
+    free = (position.liberties(c) for x in (BLACK, WHITE) for c in position.chains(x))
     tight = set().union(*(each for each in free if len(each) <= _SHORT)).difference(dame)
     bar = max(_URGENT * (policy[dame].sum() + passing), passing)
     urgent = [p for p in evaluation.likeliest(_LIKELIEST) if p is not None and policy[p] > bar]
