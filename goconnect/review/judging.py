@@ -13,7 +13,7 @@ from ..solvers.evaluation.katago.back_end import KataGoBackEnd
 from ..solvers.evaluation.katago.engine import KataGo
 from .advice.cases import case_of
 from .advice.course import Course
-from .advice.losses import losses_in
+from .advice.losses import Loss, losses_in
 from .advice.repeats import distinct, is_a_repeat
 from .advice.stakes import stake_of
 from .facts.options import Report
@@ -24,7 +24,7 @@ from .writing.findings import Json, Judgement
 from .writing.moments import moment_dict
 from .writing.telling import mistake_of
 
-_COMPARED, _EXPLAINING = 0.8, 0.15  # the share of the work that comes before the words, and theirs
+_COMPARED, _EXPLAINING = 0.8, 0.08  # shares of the work: before the words, and for each list
 
 
 def judged(
@@ -37,35 +37,36 @@ def judged(
         rules = rules_of(record)
         evaluator = Evaluator(KataGoBackEnd(katago, rules.name if rules else "japanese", terms))
     else:
-        evaluator = built_in()
+        evaluator = built_in("varied")
     judge = "katago" if katago else "estimate"
     course = Course(record, terms, evaluator, report)
     are_strong = course.has_strong_players()
     unlikely = {ply.number for ply in course.plies if ply.prior < PARAMS.strong_prior}
-    losses = [
-        loss
-        for loss in losses_in(course, evaluator)
-        if loss.points >= PARAMS.least_exercise and (loss.number in unlikely or not are_strong)
-    ]
-    told = distinct(loss for loss in losses if loss.points >= PARAMS.least_loss)
+    losses = [x for x in losses_in(course, evaluator) if x.number in unlikely or not are_strong]
+    told = distinct(x for x in losses if x.points >= PARAMS.least_loss and x.is_sure)
     stakes = {loss.number: stake_of(loss, evaluator) for loss in losses}
-    # Fights that cost too little to be told may still make a problem.
-    known, fights = ([x for x in some if stakes[x.number].stones] for some in (told, losses))
+
+    def explained(some: list[Loss], start: float) -> list[Json]:
+        found = []
+        for i, loss in enumerate(some):
+            report(start + _EXPLAINING * i / len(some), loss.number, len(record.moves))
+            case = case_of(loss, stakes[loss.number], course, evaluator)
+            found.append(mistake_of(case, judge).to_dict())
+        return found
+
+    mistakes = explained(told, _COMPARED)
+    # Fights that are not told may still make a problem.
+    known = [loss for loss, mistake in zip(told, mistakes, strict=True) if mistake["at_stake"]]
+    fights = (loss for loss in losses if stakes[loss.number].stones)
     untold = distinct(x for x in fights if not any(is_a_repeat(x, other) for other in known))
-    found: list[Json] = []
-    for loss in (*told, *untold):
-        done = _COMPARED + _EXPLAINING * len(found) / len(told + untold)
-        report(done, loss.number, len(record.moves))
-        case = case_of(loss, stakes[loss.number], course, evaluator)
-        found.append(mistake_of(case, judge).to_dict())
-    mistakes = found[: len(told)]
+    exercises = explained(untold, _COMPARED + _EXPLAINING)
     key = islice(shapes.distinct(praised(moments, course, evaluator)), PARAMS.most_moments)
     return Judgement(
         judge,
         [moment_dict(moment, mistakes) for moment in sorted(key, key=lambda m: m.turn.number)],
         are_strong=are_strong,
         mistakes=mistakes,
-        exercises=found[len(told) :],
+        exercises=exercises,
         lead=course.graph() if katago or has_lead(record.grid) else (),
         warnings=katago.take_warnings() if katago else (),
     )

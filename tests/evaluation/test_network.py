@@ -78,6 +78,23 @@ def test_what_any_player_knows():
     assert 35 < estimate(Board(19, black="D4 D16 Q4 Q16"), to_play="white").lead < 60
 
 
+@pytest.mark.parametrize("size", [9, (9, 13)])
+def test_a_varied_orientation_is_turned_back(size):
+    """Each stone that is added gives another orientation."""
+    leads = set()
+    for extra in range(8):
+        far = [f"{column}9" for column in "ABCDEFGH"[:extra]]
+        board = Board(
+            size, black=["B3", "C2", "D2", "E2", "C4", "D4", "E4", *far], white="C3 D3 E3"
+        )
+        position = position_of(board)
+        given, varied = (built_in(way)(position, BLACK) for way in ("given", "varied"))
+        assert ((varied.policy > 0) == (given.policy > 0)).all()
+        assert abs(varied.ownership - given.ownership).mean() < 0.15
+        leads.add(varied.lead == given.lead)
+    assert leads == {True, False}
+
+
 def test_a_position_is_evaluated_once():
     asked = []
     evaluator = Evaluator(lambda queries: [asked.append(query) for query in queries])

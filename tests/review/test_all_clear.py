@@ -50,7 +50,7 @@ def test_a_game_that_was_not_seen_is_not_called_clean(text, told):
 
 def test_a_review_without_mistakes_gives_no_all_clear_and_a_short_variation_is_no_game():
     for said in all_that_is_said(f"(;{line(0, 3)}({line(3, 4)})({line(3, 9)}))"):
-        assert "was found to lose 5 points or more" in said and "some go unseen" in said
+        assert "was found to lose 4 points or more" in said and "some go unseen" in said
         assert "--variation" not in said
 
 

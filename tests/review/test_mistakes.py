@@ -71,6 +71,30 @@ def test_a_small_loss_is_not_told():
     assert not analyse(load(LEFT_OPEN)[0], katago=fake_katago("E5", "D5,D4", "slight")).advice
 
 
+def test_a_loss_that_the_evaluator_sees_only_at_times_is_not_told():
+    review = analyse(load(LEFT_OPEN)[0], katago=fake_katago("E5", "D5,D4", "wavers"))
+    assert review.lead[0] - review.lead[1] > 10 and not review.advice
+
+
+def test_a_forcing_exchange_elsewhere_is_not_called_the_better_move():
+    advice = only_advice(load(LEFT_OPEN)[0], "E5", "D5,D4", "forces=J1,J2")
+    assert (str(advice.better), advice.kind) == ("E5", "connect")
+
+
+ROOMY = b"(;SZ[9]AB[ee][ef][fe][ff][eg][gd];B[aa])"
+
+
+def test_the_rest_of_a_group_shares_the_fate_of_its_chain():
+    advice = only_advice(load(ROOMY)[0], "D5", "E5,E4,F5,F4,E3", "faint=G6")
+    assert "G6" in names(advice.at_stake) and "Black's six stones at " in advice.comment
+
+
+def test_a_group_that_is_only_shaken_is_named_and_not_at_stake():
+    advice = only_advice(load(ROOMY)[0], "D5", "C5,C4", "faint=E5,E4,F5,F4,E3")
+    assert (advice.kind, advice.at_stake) == ("territory", ())
+    assert "It strengthens Black's group at E3" in advice.comment
+
+
 def test_stones_far_from_every_move_are_not_the_reason():
     advice = only_advice(load(b"(;SZ[19]AB[ss];B[aa])")[0], "K10", "T1")
     assert advice.kind == "territory" and "Nothing dies" not in advice.comment
@@ -137,6 +161,13 @@ def test_each_way_to_die_has_its_words(words):
     assert words in advice.comment
 
 
+def test_a_group_that_is_only_shaken_is_at_stake_if_reading_finds_it_dead():
+    shape = Shape(WAYS["lose the capturing race"], "", "", size=9)
+    (better,), stones = (names(map(Point._make, shape.marked(letter))) for letter in "*Q")
+    advice = only_advice(game_on(shape.board, b";B[aa]"), better, "J9", f"faint={','.join(stones)}")
+    assert set(names(advice.at_stake)) == set(stones) and "capturing race" in advice.comment
+
+
 def test_a_gain_far_from_the_better_move_is_not_called_its_own():
     advice = only_advice(load(b"(;SZ[19]KM[0];B[aa])")[0], "D4", "Q16,Q17,R16,R17")
     assert advice.comment.endswith("After A19, White gains ground in the upper right.")
@@ -157,8 +188,7 @@ def test_stones_in_atari_are_said_to_be():
 
 
 def test_a_death_that_reading_does_not_confirm_is_not_claimed():
-    (game,) = load(b"(;SZ[9]AB[ee][ef][fe][ff][eg];B[aa])")
-    advice = only_advice(game, "D5", "E5,E4,F5,F4,E3", "hopeful")
+    advice = only_advice(load(ROOMY)[0], "D5", "E5,E4,F5,F4,E3", "hopeful")
     assert "are in danger" in advice.comment and advice.fault == "left weak"
 
 
@@ -279,16 +309,29 @@ def told_in(name):
 def test_the_graph_sees_a_large_group_die_and_a_comment_tells_of_it():
     costliest = max(told_in("g04.sgf").values(), key=lambda advice: advice.loss)
     assert reviewed(WRONG / "g04.sgf")[1].lead[-1] > 40
-    assert costliest.colour == "white" and "E12" in names(costliest.at_stake)
+    assert costliest.colour == "white" and len(costliest.at_stake) > 35
 
 
 @needs_data
 def test_the_large_group_is_at_stake_and_not_the_lone_stone():
-    assert set(names(told_in("g06.sgf")[97].at_stake)) >= {"D10", "D11", "D12"}
+    told = told_in("g06.sgf")
+    assert set(names(told[97].at_stake)) >= {"C13", "D10", "D11", "D12"}
+    assert len(told[114].at_stake) == 13
 
 
 @needs_data
-def test_a_fight_that_turns_on_one_point_is_told_to_both():
-    told = [advice for advice in told_in("g03.sgf").values() if str(advice.better) == "Q7"]
+def test_a_kill_that_turns_on_one_point_is_told_to_both():
+    told = [advice for advice in told_in("g03.sgf").values() if 195 < advice.move < 205]
     assert {advice.colour for advice in told} == {"black", "white"}
-    assert any("P7" in names(advice.at_stake) for advice in told)
+    assert all(str(a.better) == "Q7" and "stones at P7" in a.comment for a in told)
+
+
+@needs_data
+@pytest.mark.parametrize("name", ["g00.sgf", "g03.sgf", "g04.sgf", "g06.sgf", "g07.sgf"])
+def test_a_player_whose_graph_drops_far_hears_of_a_large_mistake(name):
+    game, review = reviewed(WRONG / name)
+    for colour, sign in (("black", 1), ("white", -1)):
+        own = [n for n, (mover, _) in enumerate(game.moves) if mover == colour]
+        worst = max(sign * (review.lead[n] - review.lead[n + 1]) for n in own)
+        told = max(advice.loss for advice in review.advice if advice.colour == colour)
+        assert told >= min(worst / 2, 10)

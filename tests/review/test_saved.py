@@ -26,7 +26,7 @@ def test_an_annotated_game_keeps_the_json_of_its_mistakes():
     (game,), katago = load(LEFT_OPEN), fake_katago("E5", "D5,D4")
     (stored,) = load(annotate(game, katago=katago).to_sgf())
     mistakes = analyse(game, katago=katago).to_dict()["mistakes"]
-    expected = mistakes, None, [], ["black", "white"], "katago", [11.5, -12.5, -12.5], 5, []
+    expected = mistakes, None, [], ["black", "white"], "katago", [11.5, -12.5, -12.5], 4, []
     assert (receipt_of(record_of(stored)).review, len(mistakes)) == (expected, 1)
 
 

@@ -38,6 +38,11 @@ class Case(NamedTuple):
 
 
 def case_of(loss: Loss, stake: Stake, course: Course, evaluator: Evaluator) -> Case:
+    """A weak group is at stake after all, if reading finds that it dies."""
+    if stake.weak:
+        fight = case_of(loss, stake._replace(stones=stake.weak, weak=()), course, evaluator)
+        if fight.verdict == "dies":
+            return fight
     better = line_from(loss.better, evaluator, stake.stones, answered=False)
     played = line_from(loss.played, evaluator, stake.stones, answered=True)
     case = Case(loss, stake, better, played)

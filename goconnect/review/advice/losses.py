@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from statistics import fmean
+from statistics import fmean, pstdev
 from typing import TYPE_CHECKING, NamedTuple
 
 from ...base.colours import BLACK, SIGN, WHITE, opponent
@@ -11,6 +11,7 @@ from ...solvers.evaluation.evaluator import Evaluator
 from ...solvers.evaluation.outcomes import Outcome, Play, outcomes
 from ..facts.params import PARAMS
 from .course import Course, Ply
+from .lines import is_near
 
 if TYPE_CHECKING:
     from ...solvers.evaluation.evaluator import Table
@@ -23,6 +24,7 @@ class Loss(NamedTuple):
     played: Play
     better: Play
     points: float
+    is_sure: bool  # whether the looks along the two lines agree that it is a loss
     if_played: Table
     if_better: Table
 
@@ -34,20 +36,45 @@ class Loss(NamedTuple):
 def losses_in(course: Course, evaluator: Evaluator) -> list[Loss]:
     """Return the moves for which there is a better one, and correct the graph at each suspect.
 
-    A loss is then the drop of the graph, so that the two always agree.
+    A loss is at most the drop of the graph, so that the two always agree.
     """
     suspects = [ply for colour in (BLACK, WHITE) for ply in _suspects(course, colour)]
-    rivals = _rivals(suspects, evaluator)
     played = outcomes(evaluator, (ply.play for ply in suspects), PARAMS.depth)
-    better = outcomes(evaluator, rivals, PARAMS.depth)
-    rows = list(zip(suspects, rivals, played, better, strict=True))
+    better = outcomes(evaluator, _rivals(suspects, evaluator), PARAMS.depth)
+    rows = list(zip(suspects, played, better, strict=True))
     _correct(course, rows)
-    return [
-        Loss(ply.number, ply.play, rival, points, sign * worse.ownership, sign * best.ownership)
-        for ply, rival, worse, best in rows
-        if (sign := SIGN[rival.colour]) * (best.lead - worse.lead) > 0
-        and (points := min(course.drop(ply), 2 * sign * (best.lead - worse.lead))) > 0
-    ]
+    losses = (_without_forcing(*row, course.drop(row[0]), evaluator) for row in rows)
+    return [loss for loss in losses if loss.points >= PARAMS.least_exercise]
+
+
+def _loss(ply: Ply, worse: Outcome, best: Outcome, drop: float) -> Loss:
+    sign, better = SIGN[ply.play.colour], ply.play._replace(point=best.looks[0].point)
+    gains = [sign * (b.lead - w.lead) for b, w in zip(best.looks, worse.looks, strict=True)]
+    points, is_sure = min(drop, 2 * fmean(gains)), fmean(gains) - pstdev(gains) >= PARAMS.least_sure
+    owned = (sign * outcome.ownership(PARAMS.fading) for outcome in (worse, best))
+    return Loss(ply.number, ply.play, better, points, is_sure, *owned)
+
+
+def _without_forcing(
+    ply: Ply, worse: Outcome, best: Outcome, drop: float, evaluator: Evaluator
+) -> Loss:
+    """The better line may start with a forcing exchange, around which little changes hands.
+
+    What was missed is then the move after it, if that does about as well at once.
+    """
+    loss, grid, sequel = _loss(ply, worse, best, drop), ply.play.position.grid, best.looks[2].point
+    if loss.points < PARAMS.least_exercise or sequel is None or not ply.evaluation.policy[sequel]:
+        return loss
+    changed = (loss.change >= PARAMS.touched).nonzero()[0].tolist()
+    first, second = (
+        loss.change[[point for point in changed if is_near(grid, move, [point])]].sum()
+        for move in (loss.better.point, sequel)
+    )
+    if first >= PARAMS.forcing_share * second:
+        return loss
+    (direct,) = outcomes(evaluator, [ply.play._replace(point=sequel)], PARAMS.depth)
+    at_once = _loss(ply, worse, direct, drop)
+    return at_once if at_once.is_sure and at_once.points >= PARAMS.as_well * loss.points else loss
 
 
 def _suspects(course: Course, colour: int) -> list[Ply]:
@@ -74,10 +101,10 @@ def _rivals(suspects: list[Ply], evaluator: Evaluator) -> list[Play]:
     ]
 
 
-def _correct(course: Course, rows: list[tuple[Ply, Play, Outcome, Outcome]]) -> None:
+def _correct(course: Course, rows: list[tuple[Ply, Outcome, Outcome]]) -> None:
     """A position is worth its best move's outcome, and the next one that of the move played."""
     looks = defaultdict[int, list[float]](list)
-    for ply, _, worse, best in rows:
+    for ply, worse, best in rows:
         number, colour, taken = ply.number, ply.play.colour, course.prisoners[ply.number - 1]
         looks[number - 1].append(taken + (max if colour == BLACK else min)(worse.lead, best.lead))
         follows = course.positions[number].cells, course.to_play[number]

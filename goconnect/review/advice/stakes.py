@@ -13,7 +13,10 @@ from .losses import Loss
 
 
 class Stake(NamedTuple):
-    stones: tuple[int, ...]  # of one colour, the largest chain first, if they are the reason
+    """A group's stones are of one colour, and its largest chain comes first."""
+
+    stones: tuple[int, ...]  # the group that changes hands, if it is the reason
+    weak: tuple[int, ...]  # or else one that the better move only attacks or strengthens
     area: tuple[int, ...]  # the points that change hands, those that change most first
     is_peaceful: bool  # whether no chain at all is in question
 
@@ -22,7 +25,8 @@ def stake_of(loss: Loss, evaluator: Evaluator) -> Stake:
     """Stones are at stake only near the moves that lose and keep them."""
     position, change, mover = loss.played.position, loss.change, loss.played.colour
     chains = [chain for colour in (BLACK, WHITE) for chain in position.chains(colour)]
-    turned = [chain for chain in chains if change[chain].mean() >= PARAMS.turned]
+    shaken = [chain for chain in chains if change[chain].mean() >= PARAMS.shared]
+    turned = {chain[0] for chain in shaken if change[chain].mean() >= PARAMS.turned}
     reply = evaluator(loss.played.made()[0], opponent(mover)).best
 
     def is_concerned(group: list[int]) -> bool:
@@ -30,17 +34,18 @@ def stake_of(loss: Loss, evaluator: Evaluator) -> Stake:
         played, answered, better = (is_near(position.grid, move, group) for move in moves)
         return (played or (answered and better)) if position.cells[group[0]] == mover else better
 
-    groups = filter(is_concerned, _groups(loss, turned))
-    stones = max(groups, key=lambda group: change[group].sum(), default=[])
-    is_the_reason = change[stones].sum() >= PARAMS.stones_share * loss.points
+    groups = sorted(_groups(loss, shaken), key=lambda group: -change[group].sum())
+    reasons = [g for g in groups if change[g].sum() >= PARAMS.stones_share * loss.points]
+    stones = next((g for g in reasons if turned.intersection(g) and is_concerned(g)), ())
+    weak = next((g for g in reasons if is_near(position.grid, loss.better.point, g)), ())
     is_peaceful = all(change[chain].mean() < PARAMS.held for chain in chains)
-    return Stake(tuple(stones) if is_the_reason else (), _area(loss), is_peaceful)
+    return Stake(tuple(stones), () if stones else tuple(weak), _area(loss), is_peaceful)
 
 
 def _groups(loss: Loss, chains: list[list[int]]) -> list[list[int]]:
     """Chains of one colour stand or fall together if points that change hands join them."""
     (grid, cells, _), groups = loss.played.position, []
-    is_turned = (loss.change >= PARAMS.turned).tolist()
+    is_turned = (loss.change >= PARAMS.shared).tolist()
     for colour in (BLACK, WHITE):
         own = sorted((sorted(c) for c in chains if cells[c[0]] == colour), key=len, reverse=True)
         stones = {stone for chain in own for stone in chain}

@@ -15,8 +15,11 @@ class Params(NamedTuple):
     candidates: int = 3  # of the likeliest moves that may be the better one,
     least_prior: float = 0.1  # each with at least this prior
     depth: int = 3  # replies along which an outcome is averaged: odd, so both sides are to play
-    least_loss: float = 5  # points, for a mistake to be told
+    least_loss: float = 4  # points, for a mistake to be told,
+    least_sure: float = 2  # and their mean along the lines less its standard deviation
     least_exercise: float = 2  # points, for a fight that is not told to be tried as a problem
+    forcing_share: float = 0.5  # a move that wins less than this share of its sequel only forces,
+    as_well: float = 0.75  # and the sequel is told instead if it keeps this share of the gain
     most_told: int = 5  # of each player's mistakes
 
     # Players who are about as strong as the evaluator
@@ -26,9 +29,11 @@ class Params(NamedTuple):
     strong_prior: float = 0.003  # a mistake of theirs is told only if its prior is below this
 
     # Stakes
-    turned: float = 0.75  # the change of ownership by which a chain changes hands
+    fading: float = 0.7  # the weight of the ownership after a reply, against that before it
+    turned: float = 0.75  # the change of ownership by which a chain changes hands,
+    shared: float = 0.5  # and by which the rest of its group shares its fate
     stones_share: float = 0.125  # stones for each point lost, below which they are not the reason
-    touched: float = 0.1  # the change by which a point is in the area,
+    touched: float = 0.07  # the change by which a point is in the area,
     area_share: float = 0.25  # which has at most this share of the board,
     area_weight: float = 0.9  # and only the regions that hold this share of the change
     held: float = 0.3  # the ownership, or its change, that is more than noise

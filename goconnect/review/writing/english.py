@@ -55,12 +55,19 @@ class Stones(NamedTuple):
     survive: bool | None  # at its end
 
 
+class Group(NamedTuple):
+    owner: str
+    size: int
+    at: str
+
+
 class Ground(NamedTuple):
     place: str  # such as "the right side"
     is_near: bool  # to the better move; or else it is what the move played gives up
     owner: str | None  # after the better move
     was_open: bool  # whether that owner would not have had it after the move played
     is_peaceful: bool
+    weak: Group | None  # that the better move attacks or strengthens
 
 
 def heading(move: int, points: float) -> str:
@@ -138,11 +145,16 @@ def on_territory(choice: Choice, ground: Ground) -> str:
     else:
         deeds = [f"gains ground {where}"]
     deeds *= ground.is_near
+    if weak := ground.weak:
+        verb = "strengthens" if weak.owner == choice.mover else "attacks"
+        deeds.insert(
+            0, f"{verb} {weak.owner}'s {'group' if weak.size > 1 else 'stone'} at {weak.at}"
+        )
     if cut := choice.cut:
         verb = "protects the" if cut.owner == choice.mover else f"cuts {cut.owner}'s"
         deeds.insert(0, f"{verb} {cut.name} between {cut.ends[0]} and {cut.ends[1]}")
     if deeds:
-        second = f"It {', and '.join(deeds)}."
+        second = f"It {', and '.join(deeds[:2])}."
     else:
         second = f"After {choice.played or 'the pass'}, {choice.other} gains ground {where}."
     return f"{heading(choice.move, choice.loss)} {first} {second}"

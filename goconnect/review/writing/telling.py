@@ -22,7 +22,7 @@ _PLACES = (
 
 
 def mistake_of(case: Case, judge: str) -> Mistake:
-    loss, (stones, area, _), link = case.loss, case.stake, case.link
+    loss, (stones, _, area, _), link = case.loss, case.stake, case.link
     grid, (played, better), colour = (
         loss.played.position.grid,
         _points((loss.played, loss.better)),
@@ -110,4 +110,8 @@ def _ground(case: Case) -> english.Ground:
     owned, before = (fmean(table[places[place]]) for table in (loss.if_better, loss.if_played))
     owner = TITLE[colour if owned > 0 else opponent(colour)] if abs(owned) > PARAMS.held else None
     is_its_own = is_near(grid, loss.better.point, places[place])
-    return english.Ground(place, is_its_own, owner, before < PARAMS.held, case.stake.is_peaceful)
+    weak, cells = case.stake.weak, loss.played.position.cells
+    group = english.Group(TITLE[cells[weak[0]]], len(weak), *grid.names(weak[:1])) if weak else None
+    return english.Ground(
+        place, is_its_own, owner, before < PARAMS.held, case.stake.is_peaceful, group
+    )

@@ -11,11 +11,11 @@ from typing import Any
 import numpy as np
 
 from ...base import kernels
-from ...base.colours import BLACK, SIGN
+from ...base.colours import BLACK, EMPTY, SIGN
 from ...base.errors import GoConnectError
-from ...board.symmetries import standard_board
+from ...board.symmetries import Symmetry, least_image, standard_board, symmetries
 from ...board.terms import stone_lead
-from .evaluator import Evaluation, Query
+from .evaluator import BackEnd, Evaluation, Query
 from .planes import PLANES, describe, unpacked
 
 WEIGHTS = Path(__file__).with_name("evaluator.onnx")
@@ -36,12 +36,35 @@ def evaluate(queries: Sequence[Query], weights: Path = WEIGHTS) -> Iterator[Eval
         )
 
 
-def evaluate_turned(queries: Sequence[Query]) -> Iterator[Evaluation]:
+def _evaluate_standard(queries: Sequence[Query]) -> Iterator[Evaluation]:
     """The network sees one standard orientation, so turning a board changes no answer."""
     for position, to_play in queries:
         turned, turn = standard_board(position, to_play)
-        ((policy, lead, owned),), sign = evaluate([(turned, BLACK)]), SIGN[to_play]
-        yield Evaluation(policy.take((*turn.image, -1)), sign * lead, sign * owned.take(turn.image))
+        yield _turned_back((turned, BLACK), turn, SIGN[to_play])
+
+
+def _evaluate_varied(queries: Sequence[Query]) -> Iterator[Evaluation]:
+    """The network sees another orientation after each move.
+
+    It errs differently in each, so that a mean along a line has less of its error.
+    """
+    for position, to_play in queries:
+        turns = symmetries(position.grid)
+        turn = turns[position.cells.count(EMPTY) % len(turns)]
+        turned, _ = least_image(position.cells, position.ko, [turn])
+        yield _turned_back((turned, to_play), turn, 1)
+
+
+def _turned_back(query: Query, turn: Symmetry, sign: int) -> Evaluation:
+    ((policy, lead, owned),) = evaluate([query])
+    return Evaluation(policy.take((*turn.image, -1)), sign * lead, sign * owned.take(turn.image))
+
+
+BY_ORIENTATION: dict[str, BackEnd] = {
+    "given": evaluate,
+    "standard": _evaluate_standard,
+    "varied": _evaluate_varied,
+}
 
 
 def load() -> None:

@@ -27,26 +27,38 @@ class Play(NamedTuple):
         )
 
 
-class Outcome(NamedTuple):
-    lead: float  # Black's, with the prisoners that are taken from the move on
+class Look(NamedTuple):
+    """The evaluation after a move of a line."""
+
+    point: int | None
+    lead: float  # Black's, with the prisoners that are taken in the line
     ownership: Table
 
 
-def outcomes(evaluator: Evaluator, plays: Iterable[Play], depth: int) -> list[Outcome]:
-    """Return the mean of the evaluations after each move, and after `depth` likeliest replies."""
-    import numpy as np
+class Outcome(NamedTuple):
+    looks: list[Look]
 
-    lines = [(play, 0, list[Outcome]()) for play in plays]
+    @property
+    def lead(self) -> float:
+        return fmean(look.lead for look in self.looks)
+
+    def ownership(self, fading: float = 1) -> Table:
+        """Return the mean, in which each look has `fading` times the weight of the one before."""
+        import numpy as np
+
+        weights = np.float32(fading) ** np.arange(len(self.looks), dtype=np.float32)
+        mean: Table = np.average([look.ownership for look in self.looks], 0, weights)
+        return mean
+
+
+def outcomes(evaluator: Evaluator, plays: Iterable[Play], depth: int) -> list[Outcome]:
+    """Return the evaluations after each move, and after `depth` likeliest replies."""
+    lines = [(play, 0, list[Look]()) for play in plays]
     for _ in range(depth + 1):
         made = [(*play.made(), opponent(play.colour)) for play, _, _ in lines]
         found = evaluator.many((after, to_play) for after, _, to_play in made)
         for i, ((after, taken, to_play), evaluation) in enumerate(zip(made, found, strict=True)):
-            _, prisoners, seen = lines[i]
-            seen.append(Outcome(evaluation.lead + prisoners + taken, evaluation.ownership))
+            play, prisoners, seen = lines[i]
+            seen.append(Look(play.point, evaluation.lead + prisoners + taken, evaluation.ownership))
             lines[i] = Play(after, to_play, evaluation.best), prisoners + taken, seen
-    return [
-        Outcome(
-            fmean(each.lead for each in seen), np.mean([each.ownership for each in seen], axis=0)
-        )
-        for _, _, seen in lines
-    ]
+    return [Outcome(seen) for _, _, seen in lines]

@@ -22,7 +22,7 @@ class Outlook:
 
     def __init__(self, found: LinkMap, budget: int, evaluator: Evaluator | None = None) -> None:
         self._map, self._position = found, found[BLACK].side.position
-        self._evaluator = evaluator or built_in(turned=True)
+        self._evaluator = evaluator or built_in("standard")
         groups = [tuple(group) for side_map in found.values() for group in side_map.groups]
         self.fates = Fates(self._position, groups, budget, self._evaluator)
         self._group_of = {stone: group for group in groups for stone in group}
@@ -82,7 +82,7 @@ def fights_of(position: Position, stone: int, budget: int) -> GroupFights:
     group = next(each for each in groups(own) if stone in each)
     every = (each for colour in (opponent(own), own) for each in groups(colour))  # if needed
     try:
-        evaluator = built_in(turned=True)
+        evaluator = built_in("standard")
     except GoConnectError:  # there is no runtime for this system
         evaluator = None
     return Fates(position, every, budget, evaluator)[group]

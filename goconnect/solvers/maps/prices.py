@@ -31,12 +31,12 @@ def price_of(
     """Return what lies between the two moves. Only the stones of `groups` can be at stake."""
     plays = Play(position, own, connect), Play(position, opponent(own), cut)
     connected, parted = outcomes(evaluator, plays, _DEPTH)
+    kept, lost = (SIGN[own] * outcome.ownership() for outcome in (connected, parted))
     stones = [
         stone
         for group in groups
         for chain in position.chains_at(group)
-        if SIGN[own] * connected.ownership.take(chain).mean() > _IF_CONNECTED
-        and SIGN[own] * parted.ownership.take(chain).mean() < _IF_CUT
+        if kept.take(chain).mean() > _IF_CONNECTED and lost.take(chain).mean() < _IF_CUT
         for stone in chain
     ]
     worth = SIGN[own] * (connected.lead - parted.lead)

@@ -36,7 +36,7 @@ class Ending:
 
     def __init__(self, position: Position, to_play: int | None) -> None:
         self.position, self.sides = position, (to_play,) if to_play else (BLACK, WHITE)
-        self._evaluator = built_in(turned=True)
+        self._evaluator = built_in("standard")
         self.evaluations = {side: self._evaluator(position, side) for side in (BLACK, WHITE)}
         self.ownership = self.evaluations[self.sides[0]].ownership.copy()
         self.ownership += self.evaluations[self.sides[-1]].ownership
