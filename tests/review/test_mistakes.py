@@ -335,3 +335,19 @@ def test_a_player_whose_graph_drops_far_hears_of_a_large_mistake(name):
         worst = max(sign * (review.lead[n] - review.lead[n + 1]) for n in own)
         told = max(advice.loss for advice in review.advice if advice.colour == colour)
         assert told >= min(worst / 2, 10)
+
+
+@needs_data
+def test_where_both_sides_have_stones_in_atari_those_at_stake_are_named():
+    """The network finds a bigger move here, so a stand-in chooses this one."""
+    game = game_on(load(WRONG / "g00.sgf")[0].board(190), b";B[fs]")
+    assert only_advice(game, "M16", "M14,M15,N15").comment.endswith(
+        "Black's three stones at M14 are in atari. M16 saves them; F1 could wait."
+    )
+
+
+@needs_data
+def test_a_player_hears_the_same_alone_where_both_neglect_a_fight():
+    game, review = reviewed(WRONG / "g03.sgf")
+    own = tuple(advice for advice in review.advice if advice.colour == "white")
+    assert analyse(game, player="white").advice == own and 130 in [a.move for a in own]

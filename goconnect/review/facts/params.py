@@ -15,11 +15,11 @@ class Params(NamedTuple):
     candidates: int = 3  # of the likeliest moves that may be the better one,
     least_prior: float = 0.1  # each with at least this prior
     depth: int = 3  # replies along which an outcome is averaged: odd, so both sides are to play
-    least_loss: float = 4  # points, for a mistake to be told,
-    least_sure: float = 2  # and their mean along the lines less its standard deviation
+    least_loss: float = 4  # points, for a mistake to be told
+    least_sure: float = 2  # likewise, by the mean along the lines less one standard deviation
     least_exercise: float = 2  # points, for a fight that is not told to be tried as a problem
-    forcing_share: float = 0.5  # a move that wins less than this share of its sequel only forces,
-    as_well: float = 0.75  # and the sequel is told instead if it keeps this share of the gain
+    forcing_share: float = 0.5  # a move that wins under this share of its sequel's only forces,
+    as_well: float = 0.75  # and the sequel is told instead if it has this share of the gain at once
     most_told: int = 5  # of each player's mistakes
 
     # Players who are about as strong as the evaluator
