@@ -153,18 +153,22 @@ WAYS = {  # Black's better move is at *, and the white stones at stake are Q
 }
 
 
-@pytest.mark.parametrize("words", WAYS)
-def test_each_way_to_die_has_its_words(words):
+def missed(words):
+    """Return a game in which Black misses this way to kill, his better move, and the stones."""
     shape = Shape(WAYS[words], "", "", size=9)
     (better,), stones = (names(map(Point._make, shape.marked(letter))) for letter in "*Q")
-    advice = only_advice(game_on(shape.board, b";B[aa]"), better, ",".join(stones))
-    assert words in advice.comment
+    return game_on(shape.board, b";B[aa]"), better, stones
+
+
+@pytest.mark.parametrize("words", WAYS)
+def test_each_way_to_die_has_its_words(words):
+    game, better, stones = missed(words)
+    assert words in only_advice(game, better, ",".join(stones)).comment
 
 
 def test_a_group_that_is_only_shaken_is_at_stake_if_reading_finds_it_dead():
-    shape = Shape(WAYS["lose the capturing race"], "", "", size=9)
-    (better,), stones = (names(map(Point._make, shape.marked(letter))) for letter in "*Q")
-    advice = only_advice(game_on(shape.board, b";B[aa]"), better, "J9", f"faint={','.join(stones)}")
+    game, better, stones = missed("lose the capturing race")
+    advice = only_advice(game, better, "J9", f"faint={','.join(stones)}")
     assert set(names(advice.at_stake)) == set(stones) and "capturing race" in advice.comment
 
 
@@ -310,6 +314,7 @@ def test_the_graph_sees_a_large_group_die_and_a_comment_tells_of_it():
     costliest = max(told_in("g04.sgf").values(), key=lambda advice: advice.loss)
     assert reviewed(WRONG / "g04.sgf")[1].lead[-1] > 40
     assert costliest.colour == "white" and len(costliest.at_stake) > 35
+    assert "E12" in names(costliest.at_stake)
 
 
 @needs_data
@@ -324,6 +329,7 @@ def test_a_kill_that_turns_on_one_point_is_told_to_both():
     told = [advice for advice in told_in("g03.sgf").values() if 195 < advice.move < 205]
     assert {advice.colour for advice in told} == {"black", "white"}
     assert all(str(a.better) == "Q7" and "stones at P7" in a.comment for a in told)
+    assert all("P7" in names(advice.at_stake) for advice in told)
 
 
 @needs_data

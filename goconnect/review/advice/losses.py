@@ -48,10 +48,10 @@ def losses_in(course: Course, evaluator: Evaluator) -> list[Loss]:
 
 
 def _loss(ply: Ply, worse: Outcome, best: Outcome, drop: float) -> Loss:
-    """The drop of the graph gives the points, unless the two lines bear out less than half."""
+    """The drop of the graph gives the points, as far as the two lines bear it out."""
     sign, better = SIGN[ply.play.colour], ply.play._replace(point=best.looks[0].point)
     gains = [sign * (b.lead - w.lead) for b, w in zip(best.looks, worse.looks, strict=True)]
-    points = min(drop, 2 * fmean(gains))
+    points = min(drop, fmean(gains) / PARAMS.borne_out)
     is_sure = fmean(gains) - pstdev(gains) >= PARAMS.least_sure
     owned = (sign * outcome.ownership(PARAMS.fading) for outcome in (worse, best))
     return Loss(ply.number, ply.play, better, points, is_sure, *owned)

@@ -45,13 +45,13 @@ def stake_of(loss: Loss, evaluator: Evaluator) -> Stake:
 def _groups(loss: Loss, chains: list[list[int]]) -> list[list[int]]:
     """Chains of one colour stand or fall together if points that change hands join them."""
     (grid, cells, _), groups = loss.played.position, []
-    is_turned = (loss.change >= PARAMS.shared).tolist()
+    is_shaken = (loss.change >= PARAMS.shared).tolist()
     for colour in (BLACK, WHITE):
         own = sorted((sorted(c) for c in chains if cells[c[0]] == colour), key=len, reverse=True)
         stones = {stone for chain in own for stone in chain}
         near = {point for stone in stones for point in grid.neighbours[stone]}
         open_to = bytes(
-            p in stones or is_turned[p] or (p in near and cells[p] == EMPTY)
+            p in stones or is_shaken[p] or (p in near and cells[p] == EMPTY)
             for p in range(len(cells))
         )
         for region in map(set, regions_at(open_to, grid, [chain[0] for chain in own])):

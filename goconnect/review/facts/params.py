@@ -15,6 +15,7 @@ class Params(NamedTuple):
     candidates: int = 3  # of the likeliest moves that may be the better one,
     least_prior: float = 0.1  # each with at least this prior
     depth: int = 3  # replies along which an outcome is averaged: odd, so both sides are to play
+    borne_out: float = 0.5  # the share of a loss that the two lines must show between them
     least_loss: float = 4  # points, for a mistake to be told
     least_sure: float = 2  # likewise, by the mean along the lines less one standard deviation
     least_exercise: float = 2  # points, for a fight that is not told to be tried as a problem
