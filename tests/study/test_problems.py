@@ -72,6 +72,13 @@ def test_each_kind_makes_a_problem_whose_right_lines_win_and_whose_wrong_line_lo
     assert last.get_move()[0] != user and last.get("C").startswith("Wrong. ")
 
 
+def test_a_territory_mistake_makes_no_problem_though_it_has_a_link():
+    case = CASES["connect"]._replace(at_stake="G8,H8,H9")
+    (advice,) = analyse(load(case.sgf())[0], katago=case.katago).advice
+    assert (advice.kind, len(advice.stones)) == ("territory", 2)
+    assert not problems_of(case)
+
+
 def test_every_move_that_works_is_accepted():
     board = SHAPES["a throw-in"].board
     (problem,) = problems_of(Case(board, "W[ma]", "F1", "B2,C2,D2,E2,F2,C1,D1", ""))
