@@ -21,7 +21,7 @@ from .writing.findings import Findings
 from .writing.marks import write_into
 from .writing.saved import SavedReview
 
-_EDITION = 20  # raised when reviews change, so that a rerun does finished games anew
+_EDITION = 21  # raised when reviews change, so that a rerun does finished games anew
 
 
 def edition() -> int:

@@ -280,7 +280,11 @@ def test_strength_is_told_from_the_moves_and_not_from_the_ranks():
     for colour in ("black", "white") * 16:
         move = estimate(game.board(), to_play=colour).moves[0]
         game = Game.from_moves([*game.moves, (colour, move)], size=9, info={"BR": "20k"})
-    assert "about as strong as" in str(analyse(game))
+    review = analyse(game)
+    for said in (str(review), review.to_dict()["no_advice"]):
+        assert "much the same moves as" in said
+        # Their likely moves may lose a great deal, so nothing may say that no move does.
+        assert "No such move" in said and "even large ones" in said and "No move" not in said
     weak, review = reviewed(SAMPLES / "game-13x13.sgf")
     (titled,) = load(weak.to_sgf().replace(b"SZ[13]", b"SZ[13]BR[9p]WR[Kisei]"))
     assert analyse(titled).advice == review.advice

@@ -82,7 +82,7 @@ def _limits(findings: Findings) -> list[str]:
         lines.append(_SILENCES[silence])
     if are_strong:
         lines.append(
-            f"The players are about as strong as {JUDGES[judge]}, "
+            f"The players choose much the same moves as {JUDGES[judge]}, "
             "so only a move that it would never play is called a mistake."
         )
     return lines
@@ -90,10 +90,10 @@ def _limits(findings: Findings) -> list[str]:
 
 def _none_by(findings: Findings, colours: Sequence[int]) -> str:
     whose = f" by {TITLE[colours[0]]}" if len(colours) == 1 else ""
-    return (
-        f"No move{whose} was found to lose {PARAMS.least_loss:g} points or more"
-        " against a better one. Smaller mistakes are not told, and some go unseen."
-    )
+    found = f"move{whose} was found to lose {PARAMS.least_loss:g} points or more"
+    if findings.judgement.are_strong:
+        return f"No such {found}. Other mistakes are not told, even large ones."
+    return f"No {found} against a better one. Smaller mistakes are not told, and some go unseen."
 
 
 def mistakes_told(findings: Findings, most: int | None = None) -> str:
