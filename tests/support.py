@@ -18,7 +18,7 @@ import pytest
 from hypothesis import settings
 from hypothesis import strategies as st
 
-from goconnect import Board, GoConnectError, load
+from goconnect import Board, Game, GoConnectError, estimate, load
 from goconnect.apps.cli import main
 from goconnect.base import kernels
 from goconnect.board.board import position_of
@@ -202,3 +202,12 @@ def fake_katago(*arguments):
 
 # Black leaves E5 open at move 1, and White cuts there at move 2.
 LEFT_OPEN = b"(;SZ[9]PB[kyu]PW[kyu 2]AB[de][df][fe][ff]AW[ef][eg][eh][ei][ed][ec][eb];B[aa];W[ee])"
+
+
+def strong_game(slip=None, **info):
+    """A 9x9 game of the network's own moves, but for one in the corner at the number `slip`."""
+    game = Game.from_moves([], size=9)
+    for number, colour in enumerate(("black", "white") * 16, 1):
+        move = "A1" if number == slip else estimate(game.board(), to_play=colour).moves[0]
+        game = Game.from_moves([*game.moves, (colour, move)], size=9, info=info)
+    return game

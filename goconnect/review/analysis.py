@@ -19,7 +19,7 @@ from .writing.chart import chart_of
 from .writing.findings import Findings
 from .writing.mistakes import Mistake
 from .writing.moments import key_moments_told
-from .writing.overview import mean_losses, mistakes_told, warnings_of, why_silent
+from .writing.overview import mean_losses, mistakes_told, warnings_of, why_silent, withheld
 from .writing.tracking import track_dicts
 from .writing.turns import turn_dict
 
@@ -98,6 +98,7 @@ class Review:
             "lead": list(findings.judgement.lead) or None,
             "mean_loss": {NAME[c]: mean_losses(findings, c) for c in findings.options.colours},
             "no_advice": why_silent(findings),
+            "withheld": withheld(findings),
             "key_moments": deepcopy(list(findings.judgement.key_moments)),
             "track": track_dicts(findings.track),
             "warnings": list(warnings_of(findings)),

@@ -115,8 +115,11 @@ def summary_of(games: Iterable[Reviewed]) -> Summary:
     return summary
 
 
-def silences_in(games: Iterable[Reviewed]) -> list[str]:
-    return silences_told(Counter(g.review.no_advice or "" for g in games if not g.is_judged))
+def silences_in(games: Sequence[Reviewed]) -> list[str]:
+    return silences_told(
+        Counter(game.review.no_advice or "" for game in games if not game.is_judged),
+        Counter(game.review.withheld for game in games if game.review.withheld),
+    )
 
 
 def date_of(record: Record) -> date | None:

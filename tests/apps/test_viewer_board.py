@@ -6,7 +6,7 @@ import re
 import pytest
 from browsing import IN_A_BROWSER, choose, click, drop, expect, viewing
 from mistaken import CASES
-from support import LEFT_OPEN, SAMPLES, fake_katago, names, run, zipped
+from support import LEFT_OPEN, SAMPLES, fake_katago, names, run, strong_game, zipped
 
 from goconnect import annotate, load
 from goconnect.apps.viewer.files import OpenFile
@@ -223,6 +223,12 @@ def test_a_reopened_review_by_katago_names_its_lines(browser):
             labels.last.click()
         expect(page.locator("#progress")).to_be_empty()
         expect(page.locator("aside")).not_to_contain_text(re.compile("--variation|is longer"))
+
+
+def test_the_list_of_mistakes_says_that_some_are_withheld(browser):
+    with viewing(browser, OpenFile([strong_game(10)])) as page:
+        expect(page.locator("#mistakes button")).to_have_count(1, timeout=60_000)
+        expect(page.locator("#judge")).to_contain_text("only a move that it would never play")
 
 
 def test_a_download_from_an_archive_is_the_annotated_game(browser):

@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from support import LEFT_OPEN, SAMPLES, fake_katago, needs_c, run
+from support import LEFT_OPEN, SAMPLES, fake_katago, needs_c, run, strong_game
 
 from goconnect import analyse, annotate, load
 
@@ -71,3 +71,19 @@ def test_a_longer_branch_is_one_warning_that_names_its_game(named, options, tmp_
         done = run("annotate", named, "-j", "1", *options, cwd=tmp_path)
         assert done.stderr.count("a.sgf: game 2: Only the main line of 5 moves") == 1
         assert (done.stdout + done.stderr).count("--variation 2") == 1
+
+
+@pytest.mark.parametrize("slip", [None, 10])
+def test_strong_players_learn_everywhere_that_mistakes_are_withheld(slip, tmp_path):
+    game, note = strong_game(slip), "so only a move that it would never play is called a mistake"
+    review = analyse(game)
+    assert [advice.move for advice in review.advice] == [slip] * bool(slip)
+    for name in "ab":
+        (tmp_path / f"{name}.sgf").write_bytes(game.to_sgf())
+    for _ in range(2):  # the second run reads what the first has stored
+        summary = run("annotate", "a.sgf", "b.sgf", "-j", "1", cwd=tmp_path).stdout
+        assert "2 games got limited advice." in summary
+    run("annotate", "a.sgf", "-o", "a.html", cwd=tmp_path)
+    report, chart = (tmp_path / "a.html").read_text(), review.to_svg()
+    for said in (str(review), review.to_dict()["withheld"], summary, report, chart):
+        assert note in " ".join(re.sub("<[^>]*>", " ", said).split())

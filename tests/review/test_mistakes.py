@@ -22,10 +22,11 @@ from support import (
     needs_data,
     run_process,
     slow,
+    strong_game,
 )
 from textbook import Shape
 
-from goconnect import Game, Point, analyse, annotate, estimate, load, read, read_fate
+from goconnect import Game, Point, analyse, annotate, load, read, read_fate
 from goconnect.base.words import spelt
 from goconnect.sgf.game import record_of
 
@@ -276,11 +277,7 @@ def test_mean_losses_are_those_of_the_graph():
 
 
 def test_strength_is_told_from_the_moves_and_not_from_the_ranks():
-    game = Game.from_moves([], size=9)
-    for colour in ("black", "white") * 16:
-        move = estimate(game.board(), to_play=colour).moves[0]
-        game = Game.from_moves([*game.moves, (colour, move)], size=9, info={"BR": "20k"})
-    review = analyse(game)
+    review = analyse(strong_game(BR="20k"))
     for said in (str(review), review.to_dict()["no_advice"]):
         assert "much the same moves as" in said
         # Their likely moves may lose a great deal, so nothing may say that no move does.

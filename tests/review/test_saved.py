@@ -26,7 +26,7 @@ def test_an_annotated_game_keeps_the_json_of_its_mistakes():
     (game,), katago = load(LEFT_OPEN), fake_katago("E5", "D5,D4")
     (stored,) = load(annotate(game, katago=katago).to_sgf())
     mistakes = analyse(game, katago=katago).to_dict()["mistakes"]
-    expected = mistakes, None, [], ["black", "white"], "katago", [11.5, -12.5, -12.5], 4, []
+    expected = mistakes, None, [], ["black", "white"], "katago", [11.5, -12.5, -12.5], 4, [], None
     assert (receipt_of(record_of(stored)).review, len(mistakes)) == (expected, 1)
 
 
@@ -61,9 +61,10 @@ def test_a_summary_adds_up():
         packed([]),
         packed({"mistakes": [{"move": 7}]}),
         packed({"mistakes": [MISTAKE | {"loss": float("nan")}]}),
+        packed({"withheld": ["why"]}),
         packed({"no_advice": " " * (5 << 20)}),
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_a_damaged_review_is_none(word):
     assert SavedReview.unpacked(word) is None

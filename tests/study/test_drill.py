@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 from mistaken import CASES
-from support import needs_c, zipped
+from support import needs_c, strong_game, zipped
 
 from goconnect import GoConnectError, load
 from goconnect.apps.cli import servers
@@ -134,6 +134,15 @@ def test_the_drill_says_why_games_got_no_advice():
     data = b"(;SZ[5]PB[kim];B[aa];W[cc])"
     reply = make_app(OpenFile([])).test_client().post("/api/drill?player=kim", data=data).json
     assert reply["text"].startswith("1 game got no advice. On a board of this size")
+
+
+@needs_c
+def test_the_drill_says_that_strong_players_got_limited_advice():
+    data = strong_game(PB="kim").to_sgf()
+    client = make_app(OpenFile([])).test_client()
+    assert (
+        "1 game got limited advice" in client.post("/api/drill?player=kim", data=data).json["text"]
+    )
 
 
 @needs_c

@@ -28,7 +28,7 @@ class Drill:
     def __init__(
         self, games: Sequence[Shelved], player: str, variation: tuple[int, ...], studies: Studies
     ) -> None:
-        self._variation, self._studies, self._silent = variation, studies, list[Reviewed]()
+        self._variation, self._studies, self._reviewed = variation, studies, list[Reviewed]()
         sides = (game._replace(colours=colours_named(game.record, player)) for game in games)
         self._unseen = [game for game in sides if game.colours]
         self._unseen.sort(key=lambda game: str(date_of(game.record) or ""))
@@ -80,7 +80,7 @@ class Drill:
         self._add(game.with_review(SavedReview.of(findings)))
 
     def _add(self, game: Reviewed) -> None:
-        self._silent += [game] * (not game.is_judged)
+        self._reviewed.append(game)
         self._lessons.update((key_of(lesson), (lesson, game)) for lesson in game.fights())
 
     def _waiting(self, standings: dict[str, Standing], last: str | None) -> Iterator[str]:
@@ -102,10 +102,9 @@ class Drill:
     def _last_words(self, standings: dict[str, Standing]) -> str:
         dues = [standings[key].due for key in self._lessons if key in standings]
         if not dues:
-            found = ["No mistake with a clear answer was found."] * (
-                len(self._silent) < self._games
-            )
-            return " ".join([*found, *silences_in(self._silent)]) or "That player is in no game."
+            silent = sum(not game.is_judged for game in self._reviewed)
+            found = ["No mistake with a clear answer was found."] * (silent < self._games)
+            return " ".join([*found, *silences_in(self._reviewed)]) or "That player is in no game."
         day = time.strftime("%Y-%m-%d", time.localtime(min(dues)))
         return f"All {len(dues)} solved. The first comes back on {day}."
 

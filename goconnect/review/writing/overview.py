@@ -74,17 +74,24 @@ def why_silent(findings: Findings) -> str | None:
     return " ".join([*_limits(findings), *[_none_by(findings, colours)] * judged])
 
 
+def withheld(findings: Findings) -> str | None:
+    """Return which mistakes are not told because the players are strong, if they are."""
+    if not findings.judgement.are_strong:
+        return None
+    return (
+        f"The players choose much the same moves as {JUDGES[findings.judgement.judge]}, "
+        "so only a move that it would never play is called a mistake."
+    )
+
+
 def _limits(findings: Findings) -> list[str]:
     """Return what was left out of the review."""
-    branch, (judge, _, silence, are_strong, *_) = findings.longer_branch, findings.judgement
+    branch, silence = findings.longer_branch, findings.judgement.silence
     lines = list(branch_warnings(findings.record, branch))
     if silence and not (branch and silence == "no moves"):
         lines.append(_SILENCES[silence])
-    if are_strong:
-        lines.append(
-            f"The players choose much the same moves as {JUDGES[judge]}, "
-            "so only a move that it would never play is called a mistake."
-        )
+    if note := withheld(findings):
+        lines.append(note)
     return lines
 
 

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 from ...base.colours import NAME
 from ..facts.params import PARAMS
 from .findings import Findings
-from .overview import why_silent
+from .overview import why_silent, withheld
 
 MistakeDict = dict[str, Any]  # as `Mistake.to_dict` gives it
 
@@ -40,6 +40,7 @@ class SavedReview(NamedTuple):
     lead: list[float]
     least_loss: float = 0  # the points from which mistakes were told; 0 if none were sought
     exercises: Sequence[MistakeDict] = ()  # further fights, which are only tried as problems
+    withheld: str | None = None  # which mistakes are not told because the players are strong
 
     @classmethod
     def of(cls, findings: Findings) -> SavedReview:
@@ -53,6 +54,7 @@ class SavedReview(NamedTuple):
             list(findings.judgement.lead),
             0 if findings.judgement.silence else PARAMS.least_loss,
             findings.judgement.exercises,
+            withheld(findings),
         )
 
     @classmethod
@@ -65,6 +67,7 @@ class SavedReview(NamedTuple):
         sound = (
             _is_a_list(saved.mistakes, _is_a_mistake)
             and isinstance(saved.no_advice, str | None)
+            and isinstance(saved.withheld, str | None)
             and _is_a_list(saved.variation, lambda branch: isinstance(branch, int) and branch > 0)
             and _is_a_list(saved.colours, lambda colour: isinstance(colour, str))
             and _is_a_list(saved.lead, _is_a_score)

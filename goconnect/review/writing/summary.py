@@ -36,6 +36,7 @@ class PlayerReview(NamedTuple):
     name: str
     mistakes: list[MistakeDict]
     silent: str | None  # why none were looked for
+    withheld: str | None = None  # which are not told because the players are strong
 
 
 def player_reviews(
@@ -47,6 +48,7 @@ def player_reviews(
             name_of(record, colour)[:80],
             [mistake for mistake in review.mistakes if mistake["colour"] == NAME[colour]],
             None if review.least_loss else after_warning(review.no_advice or "", record, branch),
+            review.withheld,
         )
         for colour in colours
         if review.colours
@@ -96,13 +98,14 @@ class Summary:
 
     def __init__(self) -> None:
         self._players: dict[str, _Tally] = {}
-        self._silences = Counter[str]()
+        self._silences, self._withheld = Counter[str](), Counter[str]()
 
     def add(self, players: Sequence[PlayerReview], place: str) -> None:
         """Count the players of one game."""
         if players and (reason := players[0].silent):
             self._silences[reason] += 1
             return
+        self._withheld.update({player.withheld for player in players if player.withheld})
         for player in players:
             self._count(player, place)
         for name in {player.name.casefold() for player in players}:  # one may play both sides
@@ -126,7 +129,7 @@ class Summary:
 
         Those in at least half as many are told as fully, and a few others in a line.
         """
-        players, last = self._ranked(), silences_told(self._silences)
+        players, last = self._ranked(), silences_told(self._silences, self._withheld)
         lines: list[str] = []
         for number, tally in enumerate(players):
             block, room = list(tally.lines()), _ROWS - 1 - _rows([*lines, *last])
@@ -139,9 +142,12 @@ class Summary:
         return "\n".join(map(printable, lines + last))
 
 
-def silences_told(reasons: Counter[str]) -> list[str]:
+def silences_told(silences: Counter[str], withheld: Counter[str]) -> list[str]:
+    """Return how many games got no advice for each reason, and how many got only some."""
     return [
-        f"{count(n, 'game')} got no advice. {why}" for why, n in reasons.most_common(_COMMONEST)
+        f"{count(n, 'game')} got {advice}. {why}"
+        for advice, reasons in (("no advice", silences), ("limited advice", withheld))
+        for why, n in reasons.most_common(_COMMONEST)
     ]
 
 

@@ -51,6 +51,7 @@
  * @property {number[] | null} lead Black's, at the start and after each move
  * @property {KeyMoment[]} key_moments
  * @property {string | null} no_advice why a lack of mistakes says nothing of the game
+ * @property {string | null} [withheld] which mistakes are not told because the players are strong
  * @property {string[]} warnings the game's, and then the review's own
  */
 

@@ -65,8 +65,8 @@ export function showReview() {
 }
 
 /** @param {Review} review */
-function footnoteOf({ advice: mistakes, no_advice, warnings }) {
-  const note = mistakes.length ? JUDGES[mistakes[0].judge] : (no_advice ?? "");
+function footnoteOf({ advice: mistakes, no_advice, withheld, warnings }) {
+  const note = mistakes.length ? `${JUDGES[mistakes[0].judge]} ${withheld ?? ""}`.trim() : (no_advice ?? "");
   const unsaid = warnings.filter((warning) => !note.includes(warning) && !place.game().warnings.includes(warning));
   return [note, ...unsaid].join(" ");
 }
